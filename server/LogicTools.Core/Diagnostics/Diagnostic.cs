@@ -1,0 +1,24 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.Core.Diagnostics;
+
+public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Message)
+{
+    public required Severity Severity { get; init; }
+
+    public Fix? Fix { get; init; }
+
+    /// <summary>The name that, listed under <c>outsideNames</c> in the settings, ends this finding.</summary>
+    public string? OutsideName { get; init; }
+
+    /// <summary>Set when several files can see one mistake. A report on many files lists each cause once.</summary>
+    public string? SharedCause { get; init; }
+
+    /// <summary>One line, in the form that terminals and editors turn into a link.</summary>
+    public string Describe(string shownPath) =>
+        Wording.Printable($"{shownPath}:{Location.LineNumber}:{Location.Start.Column + 1}: {Severity.Name()}: {Message} [{Rule.Code}]");
+
+    /// <summary>Lowers an error to a warning when it rests on something that we only inferred.</summary>
+    public Diagnostic ErrorOnlyIf(bool certain) =>
+        certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
+}

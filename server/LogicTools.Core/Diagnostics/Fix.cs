@@ -1,0 +1,15 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.Core.Diagnostics;
+
+/// <summary>Edits to the file of a finding. A safe fix cannot change what the logic does, so it needs no review.</summary>
+public sealed record Fix(string Title, IReadOnlyList<TextEdit> Edits, bool IsSafe)
+{
+    public static Fix Safe(string title, params IReadOnlyList<TextEdit> edits) => new(title, edits, IsSafe: true);
+
+    public static Fix Unsafe(string title, params IReadOnlyList<TextEdit> edits) => new(title, edits, IsSafe: false);
+
+    /// <summary>Replaces a misspelled word, if there is a suggestion.</summary>
+    public static Fix? Respell(string? suggestion, params IEnumerable<TextSpan> places) =>
+        suggestion is null ? null : Unsafe($"Change to '{suggestion}'", [.. places.Select(place => new TextEdit(place, suggestion))]);
+}

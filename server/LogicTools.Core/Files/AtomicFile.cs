@@ -1,0 +1,56 @@
+namespace LogicTools.Core.Files;
+
+/// <summary>A file that takes the place of the old one only when it is whole.</summary>
+public sealed class AtomicFile : IDisposable
+{
+    private readonly string target;
+    private readonly string temporary;
+    private readonly FileStream stream;
+
+    public AtomicFile(string path)
+    {
+        // Write through a link, and beside the real file, so that the rename stays on one volume.
+        target = PhysicalFileSystem.Instance.RealPath(path);
+        if (new FileInfo(target) is { Exists: true, IsReadOnly: true })
+        {
+            throw new IOException("the file is read-only");
+        }
+
+        temporary = Path.Join(Path.GetDirectoryName(target), $".logictools-{Path.GetRandomFileName()}.tmp");
+        stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+    }
+
+    public Stream Stream => stream;
+
+    public static void Write(string path, byte[] bytes)
+    {
+        using var file = new AtomicFile(path);
+        file.Stream.Write(bytes);
+        file.Commit();
+    }
+
+    public void Commit()
+    {
+        stream.Flush(flushToDisk: true);
+        stream.Dispose();
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+        }
+
+        File.Move(temporary, target, overwrite: true);
+    }
+
+    /// <summary>Without a <see cref="Commit"/>, leaves the old file as it was.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            stream.Dispose();
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+
+namespace LogicTools.Core.Languages;
+
+/// <summary>What the linter and the editor need from a language.</summary>
+public interface ILanguage
+{
+    /// <summary>The id that editors use, such as <c>scl</c>.</summary>
+    string Id { get; }
+
+    /// <summary>Which files it takes, in words for a message.</summary>
+    string FileDescription { get; }
+
+    IReadOnlyList<Rule> Rules { get; }
+
+    /// <summary>Whether a file of this name is worth reading.</summary>
+    bool MayClaim(string path);
+
+    /// <summary>Whether a file that passed <see cref="MayClaim"/> is in this language.</summary>
+    bool Claims(SourceFile file);
+
+    /// <summary>Whether a folder with these contents is one of the vendor's libraries.</summary>
+    bool IsLibrary(FolderListing folder);
+
+    IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file);
+}

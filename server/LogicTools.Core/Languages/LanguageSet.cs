@@ -1,0 +1,25 @@
+using LogicTools.Core.Diagnostics;
+
+namespace LogicTools.Core.Languages;
+
+/// <summary>The languages that the program was put together with.</summary>
+public sealed class LanguageSet
+{
+    public LanguageSet(params IReadOnlyList<ILanguage> languages)
+    {
+        All = languages;
+        Rules = [.. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).Distinct()];
+        RuleCodes = Rules.Select(rule => rule.Code).ToHashSet();
+    }
+
+    public IReadOnlyList<ILanguage> All { get; }
+
+    public IReadOnlyList<Rule> Rules { get; }
+
+    public IReadOnlyCollection<string> RuleCodes { get; }
+
+    /// <summary>The end of a message about a file that no language claims.</summary>
+    public string DescribeFiles() => $"LogicTools reads {string.Join("; ", All.Select(language => language.FileDescription))}";
+
+    public bool MayClaim(string path) => All.Any(language => language.MayClaim(path));
+}

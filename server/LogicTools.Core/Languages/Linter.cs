@@ -1,0 +1,74 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+
+namespace LogicTools.Core.Languages;
+
+/// <summary>Turns a language's findings into what users see, the same in the editor and on the command line.</summary>
+public static class Linter
+{
+    private const int MostFixPasses = 10;
+
+    /// <summary>Null for a file in none of our languages.</summary>
+    public static IDocument? Analyze(this WorkspaceSnapshot snapshot, SourceFile file) =>
+        snapshot.Derive(file, () => snapshot.LanguageOf(file)?.Analyze(snapshot, file));
+
+    public static IReadOnlyList<Diagnostic> Check(this WorkspaceSnapshot snapshot, SourceFile file) =>
+        snapshot.Derive<IReadOnlyList<Diagnostic>>(file, () => snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []);
+
+    /// <summary>The finding for a file that exists but cannot be read, unless the settings switch it off.</summary>
+    public static IEnumerable<Diagnostic> CheckUnreadable(this WorkspaceSnapshot snapshot, string path)
+    {
+        var file = new SourceFile(path, "");
+        var finding = CommonRules.UnreadableFile.At(file.At(default), $"this file was not checked: {snapshot.ReadProblem(path)}");
+        return AtChosenLevels([finding], snapshot.ProjectOf(file));
+    }
+
+    /// <summary>Applies safe fixes until none is left. Returns the same file when there was nothing to fix.</summary>
+    public static SourceFile FixSafely(this WorkspaceSnapshot snapshot, SourceFile file)
+    {
+        for (var pass = 0; pass < MostFixPasses; pass++)
+        {
+            List<TextEdit> edits = [];
+            foreach (var fix in snapshot.Check(file).Select(diagnostic => diagnostic.Fix).OfType<Fix>().Where(fix => fix.IsSafe))
+            {
+                // A fix that meets an earlier one waits for the next pass.
+                if (!fix.Edits.Any(edit => edits.Any(taken => taken.Span.Touches(edit.Span))))
+                {
+                    edits.AddRange(fix.Edits);
+                }
+            }
+
+            if (edits.Count == 0)
+            {
+                break;
+            }
+
+            file = new SourceFile(file.Path, TextEdit.Apply(file.Text, edits), file.Encoding);
+            snapshot = snapshot.WithDocument(file);
+        }
+
+        return file;
+    }
+
+    private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
+    {
+        var suppressions = new Suppressions(file, document.Comments, snapshot.Languages.RuleCodes);
+        var findings = document.FindProblems().Where(finding => !suppressions.Suppress(finding)).ToList();
+        findings.AddRange(suppressions.Problems().ToList().Where(finding => !suppressions.SuppressesByName(finding)));
+        return [.. AtChosenLevels(findings, snapshot.ProjectOf(file))
+            .OrderBy(finding => finding.Location.Span.Start)
+            .ThenBy(finding => finding.Rule.Code, StringComparer.Ordinal)];
+    }
+
+    private static IEnumerable<Diagnostic> AtChosenLevels(IEnumerable<Diagnostic> findings, Project project)
+    {
+        foreach (var finding in findings)
+        {
+            if (project.Settings.RuleLevels.GetValueOrDefault(finding.Rule.Code, finding.Severity) is { } level)
+            {
+                yield return finding with { Severity = level };
+            }
+        }
+    }
+}

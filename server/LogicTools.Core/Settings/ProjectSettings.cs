@@ -1,0 +1,43 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+
+namespace LogicTools.Core.Settings;
+
+/// <summary>What <c>logictools.json</c> says. Folders are full paths.</summary>
+public sealed record ProjectSettings
+{
+    public const string FileName = "logictools.json";
+
+    public static ProjectSettings Default { get; } = new();
+
+    public IReadOnlyList<string> Libraries { get; init; } = [];
+
+    public IReadOnlyList<string> IncludePaths { get; init; } = [];
+
+    /// <summary>Files and folders that checking a folder passes over.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    /// <summary>A null level switches the rule off.</summary>
+    public IReadOnlyDictionary<string, Severity?> RuleLevels { get; init; } = new Dictionary<string, Severity?>();
+
+    /// <summary>Names that exist in the vendor's product, or in files that we cannot see.</summary>
+    public IReadOnlySet<string> OutsideNames { get; init; } = new HashSet<string>();
+
+    public ExternStyle ExternStyle { get; init; } = ExternStyle.Header;
+
+    public IReadOnlyList<DriveMapping> Drives { get; init; } = [];
+
+    public IReadOnlyList<Diagnostic> Problems { get; init; } = [];
+}
+
+public enum ExternStyle
+{
+    /// <summary><c>routine upper( s : String ) : String</c></summary>
+    Header,
+
+    /// <summary><c>upper : routine( String ) : String</c></summary>
+    NameFirst,
+
+    /// <summary><c>upper : routine : String( String )</c></summary>
+    ResultFirst,
+}

@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace LogicTools.Core.Text;
+
+public readonly record struct TextEdit(TextSpan Span, string NewText)
+{
+    public static TextEdit Insert(int offset, string text) => new(TextSpan.At(offset), text);
+
+    public static TextEdit Delete(TextSpan span) => new(span, "");
+
+    /// <summary>Applies edits that do not overlap. Insertions at one offset keep their order.</summary>
+    public static string Apply(string text, IEnumerable<TextEdit> edits)
+    {
+        var result = new StringBuilder(text.Length);
+        var copied = 0;
+        foreach (var edit in edits.OrderBy(edit => edit.Span.Start))
+        {
+            result.Append(text, copied, edit.Span.Start - copied).Append(edit.NewText);
+            copied = edit.Span.End;
+        }
+
+        return result.Append(text, copied, text.Length - copied).ToString();
+    }
+}

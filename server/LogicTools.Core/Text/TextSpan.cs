@@ -1,0 +1,16 @@
+namespace LogicTools.Core.Text;
+
+/// <summary>A range of UTF-16 offsets. <paramref name="End"/> is one past the last character.</summary>
+public readonly record struct TextSpan(int Start, int End)
+{
+    public int Length => End - Start;
+
+    public static TextSpan At(int offset) => new(offset, offset);
+
+    /// <summary>Includes the end, because a cursor just after a word is still on it.</summary>
+    public bool Touches(int offset) => Start <= offset && offset <= End;
+
+    public bool Touches(TextSpan other) => Start <= other.End && other.Start <= End;
+
+    public TextSpan To(TextSpan last) => new(Start, last.End);
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace LogicTools.Core.Text;
+
+/// <summary>Small pieces of English for messages.</summary>
+public static class Wording
+{
+    private const int LongestQuote = 60;
+
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string WithArticle(string noun) => ("AEIOUaeiou".Contains(noun[0]) ? "an " : "a ") + noun;
+
+    /// <summary>"a", "a or b", "a, b or c".</summary>
+    public static string OneOf(IEnumerable<string> choices) => choices.ToArray() switch
+    {
+        [.. var first, var last] when first.Length > 0 => $"{string.Join(", ", first)} or {last}",
+        var few => string.Concat(few),
+    };
+
+    /// <summary>Quotes a user's text, cut short and with nothing in it that a terminal would obey.</summary>
+    public static string Quote(string text) =>
+        $"'{Printable(text.Length > LongestQuote ? text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "..." : text)}'";
+
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+}

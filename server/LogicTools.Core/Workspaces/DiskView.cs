@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+using LogicTools.Core.Files;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Core.Workspaces;
+
+/// <summary>The disk as it was when first asked: each file and folder is read once, and the answer never changes.</summary>
+internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<string, DiskView.Entry> earlier)
+{
+    public const int LargestFile = 32 * 1024 * 1024;
+
+    private readonly ConcurrentDictionary<string, object> files = new(Paths.Comparer);
+    private readonly ConcurrentDictionary<string, object> folders = new(Paths.Comparer);
+    private readonly ConcurrentDictionary<string, string> realPaths = new(Paths.Comparer);
+
+    public Entry Read(string path) => Memo.Get(files, path, () => Load(path));
+
+    public FolderListing List(string folder) => Memo.Get(folders, folder, () => fileSystem.List(folder));
+
+    public string RealPath(string path) => realPaths.GetOrAdd(path, fileSystem.RealPath);
+
+    /// <summary>A view that looks again, and keeps the files, with their trees, that have not changed.</summary>
+    public DiskView Refreshed()
+    {
+        var known = new Dictionary<string, Entry>(earlier, Paths.Comparer);
+        foreach (var (path, entry) in files)
+        {
+            if (entry is Lazy<Entry> { IsValueCreated: true, Value: var value })
+            {
+                known[path] = value;
+            }
+        }
+
+        return new(fileSystem, known);
+    }
+
+    private Entry Load(string path)
+    {
+        if (fileSystem.Stamp(path) is not { } stamp)
+        {
+            return new(default, null, null);
+        }
+
+        if (earlier.TryGetValue(path, out var known) && known.Stamp == stamp && known.File is not null)
+        {
+            return known;
+        }
+
+        if (stamp.Length > LargestFile)
+        {
+            return new(stamp, null, $"it is larger than {LargestFile / 1024 / 1024} MB");
+        }
+
+        try
+        {
+            var bytes = fileSystem.Read(path);
+            var encoding = FileEncoding.Detect(bytes);
+            return new(stamp, new(path, encoding.Decode(bytes), encoding), null);
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException)
+        {
+            return new(stamp, null, error.Message);
+        }
+    }
+
+    /// <summary>A missing file has neither text nor a problem.</summary>
+    public sealed record Entry(FileStamp Stamp, SourceFile? File, string? Problem);
+}

@@ -1,0 +1,72 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Core.Workspaces;
+
+/// <summary>
+/// All that analysis may read: open documents over the files on disk. Files load on first use and then stay, so a
+/// snapshot never gives two answers to one question.
+/// </summary>
+public sealed class WorkspaceSnapshot
+{
+    private readonly DiskView disk;
+    private readonly ImmutableDictionary<string, OpenDocument> documents;
+    private readonly ConcurrentDictionary<(Type, object), object> derived = new();
+
+    public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem)
+        : this(languages, new DiskView(fileSystem, new Dictionary<string, DiskView.Entry>()), [], ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer))
+    {
+    }
+
+    private WorkspaceSnapshot(LanguageSet languages, DiskView disk, IReadOnlyList<string> folders, ImmutableDictionary<string, OpenDocument> documents)
+    {
+        Languages = languages;
+        Folders = folders;
+        this.disk = disk;
+        this.documents = documents;
+    }
+
+    public LanguageSet Languages { get; }
+
+    /// <summary>The folders open in the editor, or named on the command line.</summary>
+    public IReadOnlyList<string> Folders { get; }
+
+    public WorkspaceSnapshot WithFolders(IReadOnlyList<string> folders) => new(Languages, disk, folders, documents);
+
+    /// <param name="languageId">The language that the editor shows it in, which wins over the file's name.</param>
+    public WorkspaceSnapshot WithDocument(SourceFile file, string? languageId = null) =>
+        new(Languages, disk, Folders, documents.SetItem(file.Path, new(file, languageId)));
+
+    public WorkspaceSnapshot WithoutDocument(string path) => new(Languages, disk, Folders, documents.Remove(path));
+
+    public WorkspaceSnapshot WithDiskReread() => new(Languages, disk.Refreshed(), Folders, documents);
+
+    /// <summary>Null when the file is missing or unreadable.</summary>
+    public SourceFile? GetFile(string path) =>
+        documents.TryGetValue(path, out var open) ? open.File : Path.IsPathFullyQualified(path) ? disk.Read(path).File : null;
+
+    /// <summary>Why a file that exists cannot be read, or null.</summary>
+    public string? ReadProblem(string path) => documents.ContainsKey(path) ? null : disk.Read(path).Problem;
+
+    public FolderListing List(string folder) => disk.List(folder);
+
+    public string RealPath(string path) => Path.IsPathFullyQualified(path) ? disk.RealPath(path) : path;
+
+    /// <summary>An editor picks a language by name alone, so its choice too must pass the language's look at the text.</summary>
+    public ILanguage? LanguageOf(SourceFile file) =>
+        Languages.All.Where(language => language.Id == documents.GetValueOrDefault(file.Path)?.LanguageId)
+            .Concat(Languages.All.Where(language => language.MayClaim(file.Path)))
+            .FirstOrDefault(language => language.Claims(file));
+
+    public Project ProjectOf(SourceFile file) => ProjectIn(file.Folder ?? (Folders.Count > 0 ? Folders[0] : null));
+
+    public Project ProjectIn(string? folder) => Derive(folder ?? "", () => ProjectLocator.Locate(this, folder));
+
+    /// <summary>Computes something that depends on several files, once for this snapshot.</summary>
+    public T Derive<T>(object key, Func<T> compute) => Memo.Get(derived, (typeof(T), key), compute);
+
+    private sealed record OpenDocument(SourceFile File, string? LanguageId);
+}

@@ -1,0 +1,109 @@
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Debugging;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Runtime.Bytecode;
+
+public sealed class Label
+{
+    internal int Position { get; set; } = -1;
+}
+
+/// <summary>Assembles one function. Variables must be added before the first temporary.</summary>
+/// <param name="observed">Whether statements announce themselves. When they do not, debugging costs nothing.</param>
+public sealed class FunctionBuilder(SourceLocation start, bool observed)
+{
+    private readonly List<Instruction> code = [];
+    private readonly List<CodeSite> sites = [];
+    private readonly List<(int Position, Label Target)> jumps = [];
+    private readonly List<Value> constants = [];
+    private readonly Dictionary<(long, object?), int> constantRegisters = [];
+    private readonly List<Function> callees = [];
+    private readonly List<NativeFunction> natives = [];
+    private CodeSite site = new(start, start);
+    private int variableCount;
+    private int registerCount;
+
+    /// <summary>Setting this back to an earlier value releases the temporaries taken since.</summary>
+    public int NextRegister { get; set; }
+
+    public int AddVariable()
+    {
+        variableCount++;
+        return AddTemporaries(1);
+    }
+
+    /// <summary>The first of <paramref name="count"/> registers in a row.</summary>
+    public int AddTemporaries(int count)
+    {
+        NextRegister += count;
+        registerCount = Math.Max(registerCount, NextRegister);
+        return NextRegister - count;
+    }
+
+    /// <summary>A register that always holds the value. Its number is negative until <see cref="Build"/> places it.</summary>
+    public int Constant(Value value)
+    {
+        if (!constantRegisters.TryGetValue((value.Bits, value.Reference), out var register))
+        {
+            register = constantRegisters[(value.Bits, value.Reference)] = ~constants.Count;
+            constants.Add(value);
+        }
+
+        return register;
+    }
+
+    /// <summary>Starts a statement: a place where a debugger can stop, and the line of any error until the next one.</summary>
+    public void BeginStatement(SourceLocation location, bool isImplicit = false)
+    {
+        site = new(location, location, isImplicit);
+        if (observed)
+        {
+            Emit(OpCode.Statement);
+        }
+    }
+
+    /// <summary>Sets the line of errors without offering a place to stop.</summary>
+    public void ResumeStatement(SourceLocation location) => site = new(location, location);
+
+    public void Emit(OpCode op, int a = 0, int b = 0, int c = 0, SourceLocation? subject = null)
+    {
+        code.Add(new(op, a, b, c));
+        sites.Add(subject is { } place ? site with { Subject = place } : site);
+    }
+
+    public void EmitJump(OpCode op, Label target, int left = 0, int right = 0)
+    {
+        jumps.Add((code.Count, target));
+        Emit(op, 0, left, right);
+    }
+
+    public void EmitCall(int result, Function callee, int firstArgument, SourceLocation subject)
+    {
+        Emit(OpCode.Call, result, callees.Count, firstArgument, subject);
+        callees.Add(callee);
+    }
+
+    public void EmitNative(int result, NativeFunction native, int firstArgument, SourceLocation subject)
+    {
+        Emit(OpCode.CallNative, result, natives.Count, firstArgument, subject);
+        natives.Add(native);
+    }
+
+    public void EmitFailure(string message, SourceLocation subject) => Emit(OpCode.Fail, Constant(Value.Of(message)), subject: subject);
+
+    public void Place(Label label) => label.Position = code.Count;
+
+    public FunctionBody Build(IFrameInspector? inspector)
+    {
+        int Placed(int operand) => operand < 0 ? registerCount + ~operand : operand;
+
+        var instructions = code.Select(raw => new Instruction(raw.Op, Placed(raw.A), Placed(raw.B), Placed(raw.C))).ToArray();
+        foreach (var (position, target) in jumps)
+        {
+            instructions[position] = instructions[position] with { A = target.Position };
+        }
+
+        return new(instructions, [.. new Value[registerCount], .. constants], variableCount, [.. callees], [.. natives], [.. sites], inspector);
+    }
+}

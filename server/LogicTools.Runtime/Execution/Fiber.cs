@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Runtime.Bytecode;
+
+namespace LogicTools.Runtime.Execution;
+
+/// <summary>One running logic: a chain of frames. It waits by being parked, with no thread or task behind it.</summary>
+public class Fiber(int id, string name)
+{
+    public const int DeepestCall = 10_000;
+
+    private long calls;
+    private int depth;
+
+    public int Id => id;
+
+    public virtual string Name => name;
+
+    /// <summary>Null when the logic has returned.</summary>
+    public Frame? Top { get; private set; }
+
+    /// <summary>Set by a native function to make the machine leave this fiber after the call.</summary>
+    public bool IsParked { get; set; }
+
+    /// <summary>What the outermost call returned.</summary>
+    public Value Result { get; internal set; }
+
+    /// <summary>Innermost first.</summary>
+    public IEnumerable<Frame> Frames
+    {
+        get
+        {
+            for (var frame = Top; frame is not null; frame = frame.Caller)
+            {
+                yield return frame;
+            }
+        }
+    }
+
+    /// <summary>Starts a call. When a native function does this, the callee's result becomes the native's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Frame Push(Function function, ReadOnlySpan<Value> arguments)
+    {
+        if (depth == DeepestCall)
+        {
+            throw TooDeep(function);
+        }
+
+        var frame = function.SpareFrames ?? new Frame(function);
+        function.SpareFrames = frame.Caller;
+        var registers = frame.Registers;
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            registers[index] = arguments[index];
+        }
+
+        for (var index = arguments.Length; index < frame.Body.VariableCount; index++)
+        {
+            registers[index] = default;
+        }
+
+        frame.NextInstruction = 0;
+        frame.Serial = ++calls;
+        frame.Caller = Top;
+        depth++;
+        return Top = frame;
+    }
+
+    /// <summary>Ends every call without running more of it, and releases what the calls own.</summary>
+    public void Unwind()
+    {
+        while (Top is not null)
+        {
+            Pop();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Frame? Pop()
+    {
+        var frame = Top!;
+        if (frame.Resources is { } resources)
+        {
+            frame.Resources = null;
+            resources.Dispose();
+        }
+
+        Top = frame.Caller;
+        frame.Caller = frame.Function.SpareFrames;
+        frame.Function.SpareFrames = frame;
+        depth--;
+        return Top;
+    }
+
+    private static LogicException TooDeep(Function function) =>
+        new($"calls are nested more than {DeepestCall:N0} deep; does '{function.Name}' call itself without end?");
+}

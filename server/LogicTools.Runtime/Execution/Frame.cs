@@ -1,0 +1,33 @@
+using LogicTools.Runtime.Bytecode;
+
+namespace LogicTools.Runtime.Execution;
+
+/// <summary>One call in progress. Its registers are its own array, so an address into them is stable.</summary>
+public sealed class Frame
+{
+    internal Frame(Function function)
+    {
+        Function = function;
+        Body = function.Body;
+        Registers = [.. Body.InitialRegisters];
+    }
+
+    public Function Function { get; }
+
+    public FunctionBody Body { get; }
+
+    public Value[] Registers { get; }
+
+    public Frame? Caller { get; internal set; }
+
+    /// <summary>Rises with each call on a fiber, so a frame's callers are exactly the live frames with lower numbers.</summary>
+    public long Serial { get; internal set; }
+
+    /// <summary>What the call owns, such as its streams; disposed when it returns.</summary>
+    public IDisposable? Resources { get; set; }
+
+    /// <summary>The instruction that is running, or that made the call.</summary>
+    public CodeSite Site => Body.Sites[Math.Max(NextInstruction - 1, 0)];
+
+    internal int NextInstruction { get; set; }
+}

@@ -1,0 +1,38 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.Runtime.Execution;
+
+/// <summary>A run-time error in the user's logic. The machine adds where it happened.</summary>
+public sealed class LogicException(string message) : Exception(message)
+{
+    public SourceLocation? Location { get; private set; }
+
+    /// <summary>The logic that failed, with its frames still in place for a debugger.</summary>
+    public Fiber? Fiber { get; private set; }
+
+    /// <summary>The calls in progress, innermost first.</summary>
+    public IReadOnlyList<(string Name, SourceLocation Location)> Calls { get; private set; } = [];
+
+    /// <summary>The message with its place, then the calls, in the form that editors turn into links.</summary>
+    public string Describe(Func<string, string> showPath)
+    {
+        const int MostCalls = 8;
+        string Place(SourceLocation place) => $"{showPath(place.File.Path)}:{place.LineNumber}";
+
+        List<string> lines = [(Location is { } at ? $"{Place(at)}:{at.Start.Column + 1}: " : "") + $"error: {Wording.Printable(Message)}"];
+        lines.AddRange(Calls.Take(MostCalls).Select(call => $"  in {call.Name} at {Place(call.Location)}"));
+        if (Calls.Count > MostCalls)
+        {
+            lines.Add($"  and {Wording.Count(Calls.Count - MostCalls, "more call")}");
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    internal void Locate(Fiber fiber)
+    {
+        Fiber = fiber;
+        Location = fiber.Top?.Site.Subject;
+        Calls = [.. fiber.Frames.Select(frame => (frame.Function.Name, frame.Site.Statement))];
+    }
+}

@@ -1,0 +1,34 @@
+namespace LogicTools.Runtime.Hosting;
+
+/// <summary>
+/// Every effect that a run has on the outside, and everything that it learns from it. Paths are as the logic wrote
+/// them. A failure or a refusal is a <see cref="Execution.LogicException"/>.
+/// </summary>
+public interface IHost
+{
+    void Print(string text);
+
+    /// <summary>The answer; for a prompt with choices, the choice as listed. Null when the user cancels.</summary>
+    string? Ask(Prompt prompt);
+
+    string ReadFile(string path);
+
+    IOutputFile OpenOutput(string path, bool append);
+
+    /// <summary>The full paths of the files in a folder; none when it is missing.</summary>
+    IReadOnlyList<string> ListFiles(string folder);
+
+    /// <summary>Returns the command's exit code.</summary>
+    int RunShell(string command);
+
+    /// <summary>The arguments and the result are each an int, a double or a string.</summary>
+    object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result);
+
+    void Sleep(TimeSpan time);
+}
+
+/// <summary>Disposing it finishes the file.</summary>
+public interface IOutputFile : IDisposable
+{
+    void Write(string text);
+}

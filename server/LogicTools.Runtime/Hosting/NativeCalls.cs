@@ -1,0 +1,72 @@
+using System.Reflection.Emit;
+using System.Runtime.InteropServices;
+using System.Text;
+using LogicTools.Core.Files;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Runtime.Hosting;
+
+/// <summary>Calls a function in a native library, with a signature made from the values at hand.</summary>
+internal static class NativeCalls
+{
+    // Windows functions write results into string arguments, so each string gets room for that.
+    private const int SpareBytes = 4096;
+
+    public static object Invoke(string library, string function, IReadOnlyList<object> arguments, Type result, string folder)
+    {
+        var address = Find(library, function, folder);
+        List<GCHandle> pinned = [];
+        try
+        {
+            var values = arguments.Select(argument => argument switch
+            {
+                string text => Pin(text, pinned),
+                int integer => (nint)integer,
+                _ => argument,
+            }).ToArray();
+            var returned = Caller([.. values.Select(value => value.GetType())], result == typeof(string) ? typeof(nint) : result)
+                .Invoke(null, [.. values, address])!;
+            return result == typeof(string) ? Marshal.PtrToStringUTF8((nint)returned) ?? "" : returned;
+        }
+        finally
+        {
+            pinned.ForEach(handle => handle.Free());
+        }
+    }
+
+    private static nint Pin(string text, List<GCHandle> pinned)
+    {
+        byte[] bytes = [.. Encoding.UTF8.GetBytes(text), .. new byte[SpareBytes]];
+        pinned.Add(GCHandle.Alloc(bytes, GCHandleType.Pinned));
+        return pinned[^1].AddrOfPinnedObject();
+    }
+
+    private static nint Find(string library, string function, string folder)
+    {
+        var beside = Paths.Resolve(folder, library, PhysicalFileSystem.Instance.List);
+        if (!NativeLibrary.TryLoad(File.Exists(beside) ? beside : library, out var handle))
+        {
+            var isForWindows = library.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && !OperatingSystem.IsWindows();
+            throw new LogicException($"cannot load the library '{library}': "
+                + (isForWindows ? "it is a Windows library, and this system is not Windows" : "it is missing, or not a 64-bit library for this system"));
+        }
+
+        return NativeLibrary.TryGetExport(handle, function, out var address)
+            ? address
+            : throw new LogicException($"the library '{library}' has no function '{function}'");
+    }
+
+    private static DynamicMethod Caller(Type[] parameters, Type result)
+    {
+        var method = new DynamicMethod("NativeCall", result, [.. parameters, typeof(nint)], typeof(NativeCalls).Module);
+        var il = method.GetILGenerator();
+        for (short index = 0; index <= parameters.Length; index++)
+        {
+            il.Emit(OpCodes.Ldarg, index);
+        }
+
+        il.EmitCalli(OpCodes.Calli, CallingConvention.Winapi, result, parameters);
+        il.Emit(OpCodes.Ret);
+        return method;
+    }
+}

@@ -1,0 +1,48 @@
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
+
+namespace LogicTools.Runtime.Running;
+
+/// <summary>A language that can be run and debugged.</summary>
+public interface IEngine
+{
+    /// <exception cref="LaunchException">There is nothing that can be run.</exception>
+    IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services);
+
+    /// <summary>The statement at which a breakpoint on the line, counted from 0, will stop; null when there is none.</summary>
+    SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line);
+}
+
+public sealed record RunOptions
+{
+    /// <summary>The subroutine to start in; null leaves the choice to the language.</summary>
+    public string? Entry { get; init; }
+
+    /// <summary>Answers to prompts, in order.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+
+    public string? WorkingFolder { get; init; }
+
+    public long? Seed { get; init; }
+
+    public Permissions Permissions { get; init; } = new();
+}
+
+/// <param name="IsObserved">Whether code must announce its statements, for a debugger or a trace.</param>
+public sealed record RunServices(Machine Machine, IHost Host, bool IsObserved);
+
+/// <summary>One run. Disposing it closes the files that the logic left open.</summary>
+public interface IRun : IDisposable
+{
+    /// <summary>The logics that have started and not ended.</summary>
+    IReadOnlyList<Fiber> Fibers { get; }
+
+    /// <summary>Whether code from the file can run.</summary>
+    bool MayReach(SourceFile file);
+
+    /// <exception cref="LogicException">The logic failed.</exception>
+    /// <exception cref="OperationCanceledException">The run was stopped.</exception>
+    void Execute();
+}

@@ -1,0 +1,82 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Rules;
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
+
+namespace LogicTools.Quest.Scl.Editing;
+
+/// <summary>An SCL file. One that other files include is understood as part of them, whichever was opened first.</summary>
+internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) : IDocument
+{
+    private const int MostIncluders = 8;
+
+    private List<SclModel>? contexts;
+
+    public IEnumerable<TextSpan> Comments => Tree.Lexed.Comments;
+
+    /// <summary>The model that answers the editor's questions.</summary>
+    public SclModel Model => Contexts[0];
+
+    private SyntaxTree Tree => SyntaxTree.Of(file);
+
+    private List<SclModel> Contexts => contexts ??=
+    [
+        .. SclProject.Of(snapshot, file).OutermostIncluders(file).Take(MostIncluders)
+            .Select(includer => SclModel.Of(snapshot, includer))
+            .Where(model => model.Files.Contains(file))
+            .DefaultIfEmpty(SclModel.Of(snapshot, file)),
+    ];
+
+    public IEnumerable<Diagnostic> FindProblems()
+    {
+        IEnumerable<Diagnostic> In(SclModel model) => model.Findings().Where(finding => finding.Location.File == file);
+
+        // Looking for includers reads the whole project, which a file that stands on its own need not pay for.
+        var alone = SclModel.Of(snapshot, file);
+        var standsAlone = alone.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
+            && !Tree.Root.Members.Any(member => member is LooseStatements or SectionSyntax { Header: null });
+        if (standsAlone)
+        {
+            return In(alone);
+        }
+
+        // Only what is wrong for every includer is certainly this file's mistake.
+        return Contexts.Select(In)
+            .Aggregate((common, next) => common.IntersectBy(next.Select(Identity), Identity))
+            .UnionBy(In(alone).Where(finding => finding.Rule == SclRules.IncludeCycle), Identity);
+    }
+
+    public Occurrence? OccurrenceAt(int offset) => Model.Logs.SelectMany(log => log.Occurrences)
+        .Where(occurrence => occurrence.Location.File == file && occurrence.Location.Span.Touches(offset))
+        .OrderByDescending(occurrence => occurrence.Location.Span.Start)
+        .Select(occurrence => (Occurrence?)(occurrence with { Symbol = Defined(occurrence.Symbol) }))
+        .FirstOrDefault();
+
+    public IReadOnlyList<Completion> Complete(int offset) => [.. new Completer(new(Model, Tree, offset)).Complete()];
+
+    public CallHelp? HelpWithCall(int offset) => CallHelper.At(new(Model, Tree, offset));
+
+    public IReadOnlyList<OutlineItem> Outline() => Outliner.Outline(file, Tree.Root.Members);
+
+    public IReadOnlyList<EntryPoint> EntryPoints()
+    {
+        var model = SclModel.Of(snapshot, file);
+        var usual = EntryChoice.Default(model);
+        return [.. EntryChoice.Procedures(model).Select(procedure => new EntryPoint(procedure.Name, procedure.Location.Span, procedure == usual))];
+    }
+
+    private static (string, TextSpan) Identity(Diagnostic finding) => (finding.Rule.Code, finding.Location.Span);
+
+    /// <summary>An Extern entry leads on to what it declares.</summary>
+    private ISymbol Defined(ISymbol symbol) => symbol switch
+    {
+        SubroutineSymbol { Syntax: null } or OpaqueSymbol { IsExtern: true } => Model.Unit.FindCallee(Model.Unit, symbol.Name, out _) ?? symbol,
+        VariableSymbol { Storage: Storage.Extern } => Model.Unit.Project.FindExport(symbol.Name, Model.Unit.Root) ?? symbol,
+        _ => symbol,
+    };
+}

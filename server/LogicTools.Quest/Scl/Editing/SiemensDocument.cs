@@ -1,0 +1,25 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Quest.Scl.Editing;
+
+/// <summary>A file in the other language called SCL: it gets one note and is otherwise left alone.</summary>
+internal sealed class SiemensDocument(SourceFile file) : IDocument
+{
+    public IEnumerable<TextSpan> Comments => [];
+
+    public IEnumerable<Diagnostic> FindProblems() =>
+        [SclRules.SiemensScl.At(file.At(file.LineSpan(0)), "this looks like Siemens PLC code, not QUEST's SCL, so it is not checked")];
+
+    public Occurrence? OccurrenceAt(int offset) => null;
+
+    public IReadOnlyList<Completion> Complete(int offset) => [];
+
+    public CallHelp? HelpWithCall(int offset) => null;
+
+    public IReadOnlyList<OutlineItem> Outline() => [];
+
+    public IReadOnlyList<EntryPoint> EntryPoints() => [];
+}

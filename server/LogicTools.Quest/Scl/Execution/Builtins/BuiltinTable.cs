@@ -1,0 +1,51 @@
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Quest.Scl.Execution.Builtins;
+
+/// <summary>One place in the code that uses a built-in. Its types are known here, so values need no tags.</summary>
+internal sealed record BuiltinUse(QuestSession Session, IReadOnlyList<BoundArgument> Arguments, SclType Result)
+{
+    /// <summary>The words of a sentence, in capitals.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    public SclType[] Types { get; } = [.. Arguments.Select(argument => argument.Value.Type)];
+
+    public int Count => Types.Length;
+
+    public bool HasStream => Arguments is [{ Parameter.IsStream: true }, ..];
+}
+
+/// <summary>The engine's side of the catalog: how each entry is run.</summary>
+internal sealed class BuiltinTable
+{
+    private static readonly BuiltinTable Instance = new();
+
+    private readonly Dictionary<string, Func<BuiltinUse, NativeFunction>> implementations = [];
+
+    private BuiltinTable()
+    {
+        TextBuiltins.AddTo(this);
+        MathBuiltins.AddTo(this);
+        Distributions.AddTo(this);
+        StreamBuiltins.AddTo(this);
+        PromptBuiltins.AddTo(this);
+        OutsideBuiltins.AddTo(this);
+    }
+
+    public static bool Implements(CatalogEntry entry) => Instance.implementations.ContainsKey(KeyOf(entry));
+
+    public static NativeFunction Find(CatalogEntry entry, BuiltinUse use) =>
+        Instance.implementations.TryGetValue(KeyOf(entry), out var implement) ? implement(use) : NeedsModel(entry.Name);
+
+    public static NativeFunction Attribute(QuestSession session, VariableSymbol attribute) => NeedsModel(session is null ? "" : attribute.Name);
+
+    public void Add(string name, NativeFunction native) => implementations.Add(name, _ => native);
+
+    public void Add(string name, Func<BuiltinUse, NativeFunction> implement) => implementations.Add(name, implement);
+
+    private static NativeFunction NeedsModel(string name) => (_, _) => throw new LogicException($"'{name}' needs a QUEST model, and this engine runs only logic that needs none");
+
+    private static string KeyOf(CatalogEntry entry) => entry is HandleField field ? $"{field.Owner}->{field.Name}" : entry.Name;
+}

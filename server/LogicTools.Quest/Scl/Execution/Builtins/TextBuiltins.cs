@@ -1,0 +1,59 @@
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Quest.Scl.Execution.Builtins;
+
+internal static class TextBuiltins
+{
+    public static void AddTo(BuiltinTable table)
+    {
+        table.Add("len", (_, a) => Value.Of(a[0].Text.Length));
+        table.Add("substr", (_, a) => Value.Of(Slice(a[0].Text, Offset(a[1].Integer), a[2].Integer)));
+        table.Add("leftstr", (_, a) => Value.Of(Slice(a[0].Text, 0, a[1].Integer)));
+        table.Add("rightstr", (_, a) => Value.Of(a[0].Text[^Math.Clamp(a[1].Integer, 0, a[0].Text.Length)..]));
+        table.Add("index", use => (_, a) => Value.Of(IndexOf(a[0].Text, a[1].Text, use.Count > 2 ? Offset(a[2].Integer) : 0) + 1));
+        table.Add("asc", (_, a) => Value.Of(a[0].Text is [var first, ..] ? first : 0));
+        table.Add("chr", (_, a) => a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
+            ? Value.Of(((char)code).ToString())
+            : throw new LogicException($"{a[0].Integer} is not the code of a character"));
+        table.Add("val", (_, a) => Value.Of(TextValues.Number(a[0].Text)));
+        table.Add("str", use => (_, a) => Value.Of(Str(use, a)));
+        table.Add("parse_str", use => (_, a) => Value.Of(ParseStr(use, a)));
+    }
+
+    private static int Offset(int position) =>
+        position >= 1 ? position - 1 : throw new LogicException($"positions in a string count from 1, but this is {position}");
+
+    private static string Slice(string text, int offset, int length) =>
+        offset >= text.Length ? "" : text.Substring(offset, Math.Clamp(length, 0, text.Length - offset));
+
+    private static int IndexOf(string text, string part, int offset) =>
+        part.Length == 0 || offset > text.Length ? -1 : text.IndexOf(part, offset, StringComparison.Ordinal);
+
+    private static string Str(BuiltinUse use, ReadOnlySpan<Value> arguments)
+    {
+        if (use.Count == 1)
+        {
+            return TextValues.Format(arguments[0], use.Types[0]);
+        }
+
+        return use.Types[0] == SclType.String
+            ? PrintFormat.Apply(arguments[0].Text, new(arguments[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)))
+            : throw new LogicException("with more than one argument, 'str' takes a format first, as in str( '%.2f' , x )");
+    }
+
+    private static int ParseStr(BuiltinUse use, ReadOnlySpan<Value> arguments)
+    {
+        // Columns lined up with spaces have no empty cells between them.
+        var delimiter = arguments[1].Text;
+        var pieces = arguments[0].Text.Length == 0 ? [] : arguments[0].Text.Split(delimiter, delimiter == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
+        var count = Math.Min(pieces.Length, use.Count - 2);
+        for (var index = 0; index < count; index++)
+        {
+            arguments[index + 2].Target = TextValues.Parse(pieces[index], use.Types[index + 2]);
+        }
+
+        return count;
+    }
+}

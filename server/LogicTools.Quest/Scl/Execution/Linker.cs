@@ -1,0 +1,99 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Rules;
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.Quest.Scl.Execution;
+
+/// <summary>Gives each subroutine its function, and each variable that outlives calls its storage, across files.</summary>
+internal sealed class Linker(QuestSession session)
+{
+    private readonly Dictionary<SubroutineSymbol, Function> functions = [];
+    private readonly Dictionary<object, (SclType Type, Value[] Cell)> cells = [];
+
+    public static List<SclModel> ModelsReachedFrom(SubroutineSymbol entry)
+    {
+        List<SclModel> models = [ModelOf(entry)];
+        for (var index = 0; index < models.Count; index++)
+        {
+            var callees = models[index].Subroutines.SelectMany(subroutine => subroutine.Nodes.OfType<BoundCall>()).Select(call => call.Callee);
+            models.AddRange([.. callees.OfType<SubroutineSymbol>().Select(ModelOf).Except(models)]);
+        }
+
+        return models;
+    }
+
+    /// <summary>What QUEST would not compile, whatever the settings say about reporting it.</summary>
+    public static List<Diagnostic> Errors(IEnumerable<SclModel> models) =>
+    [
+        .. models.SelectMany(model => model.Findings())
+            .Where(finding => finding.Severity == Severity.Error)
+            .DistinctBy(finding => finding.Location)
+            .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
+            .ThenBy(finding => finding.Location.Span.Start),
+    ];
+
+    public static void RequireNoErrors(IEnumerable<SclModel> models)
+    {
+        if (Errors(models) is [_, ..] errors)
+        {
+            throw new LaunchException($"not run, because of {Wording.Count(errors.Count, "error")}", errors);
+        }
+    }
+
+    public Function FunctionFor(SubroutineSymbol subroutine)
+    {
+        if (!functions.TryGetValue(subroutine, out var function))
+        {
+            function = functions[subroutine] = new(
+                subroutine.Name, subroutine.Shape.Parameters.Count, () => SubroutineCompiler.Compile(session, ModelOf(subroutine).Bound(subroutine)));
+        }
+
+        return function;
+    }
+
+    /// <summary>An array of one slot that holds the variable.</summary>
+    /// <exception cref="LogicException">The variable cannot be given storage.</exception>
+    public Value[] CellFor(VariableSymbol variable, FileScope unit)
+    {
+        // A file that two others include declares one global, not two.
+        object key = variable.Storage switch
+        {
+            Storage.Extern => unit.Project.FindExport(variable.Name, unit.Root) is VariableSymbol exported
+                ? (variable = exported.Type.IsSameAs(variable.Type) ? exported : throw Disagrees(variable)).Location
+                : throw new LogicException($"the Extern variable '{variable.Name}' is declared under 'Var' in no file that LogicTools can see"),
+            Storage.BclVariable => Values.BclVariable(variable.Name) is { } builtin && builtin.Type == variable.Type
+                ? builtin
+                : throw new LogicException($"LogicTools knows no BCL variable '{variable.Signature}'"),
+            Storage.Global => variable.Location,
+            _ => variable,
+        };
+        var (type, cell) = Cell(key, variable.Type);
+        return type.IsSameAs(variable.Type) ? cell : throw Disagrees(variable);
+    }
+
+    public Value[] CellFor(BuiltinValue bclVariable) => Cell(bclVariable, bclVariable.Type).Cell;
+
+    /// <summary>Null for a type whose value fits one slot.</summary>
+    /// <exception cref="LogicException">The size of an array in it is not known.</exception>
+    public static Shape? ShapeOf(SclType type) => type switch
+    {
+        ArrayType array => Shape.Array(array.Length ?? throw new LogicException($"the size of this {type} is not known"), ShapeOf(array.Element)),
+        StructureType structure => Shapes.GetValue(structure, _ => Shape.Structure([.. structure.Fields.Select(field => ShapeOf(field.Type))])),
+        _ => null,
+    };
+
+    private static System.Runtime.CompilerServices.ConditionalWeakTable<StructureType, Shape> Shapes { get; } = [];
+
+    public static SclModel ModelOf(SubroutineSymbol subroutine) => SclModel.Of(subroutine.Unit.Project.Snapshot, subroutine.Unit.Root);
+
+    private static LogicException Disagrees(VariableSymbol variable) => new($"'{variable.Name}' has another type in another file");
+
+    private (SclType Type, Value[] Cell) Cell(object key, SclType type) => cells.TryGetValue(key, out var known)
+        ? known
+        : cells[key] = (type, [ShapeOf(type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default]);
+}

@@ -1,0 +1,38 @@
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Debugging;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Quest.Scl.Execution;
+
+/// <summary>Shows a subroutine's frames to a debugger.</summary>
+internal sealed class SclInspector(QuestSession session, BoundSubroutine subroutine, Dictionary<VariableSymbol, int> registers) : IFrameInspector
+{
+    public IReadOnlyList<DebugValue> Scopes(Frame frame)
+    {
+        List<VariableSymbol> Shared(Scope scope) => [.. scope.Names.Values.OfType<VariableSymbol>().Where(variable => !variable.IsInFrame)];
+        var locals = new DebugValue("Locals", "").WithChildren([.. registers.Keys, .. Shared(subroutine.Scope)], variable => Describe(variable, frame));
+        var globals = new DebugValue("Globals", "").WithChildren(Shared(subroutine.Symbol.Unit), variable => Describe(variable, frame));
+        return globals.ChildCount > 0 ? [locals, globals] : [locals];
+    }
+
+    public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState)
+    {
+        var watch = new Watch(session, subroutine.Symbol.Unit, subroutine.Scope, expression, mayChangeState, registers);
+        return frame => DebugValues.Describe(session, expression, watch.Evaluate(frame), watch.Type, expression);
+    }
+
+    private DebugValue Describe(VariableSymbol variable, Frame frame)
+    {
+        try
+        {
+            var held = registers.TryGetValue(variable, out var register) ? frame.Registers[register] : session.Linker.CellFor(variable, subroutine.Symbol.Unit)[0];
+            Value value = SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect ? held.Target : held;
+            return DebugValues.Describe(session, variable.Name, value, variable.Type, variable.Name);
+        }
+        catch (LogicException error)
+        {
+            return new(variable.Name, $"({error.Message})", variable.Type.Name);
+        }
+    }
+}

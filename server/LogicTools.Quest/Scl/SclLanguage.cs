@@ -1,0 +1,58 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Scl.Editing;
+using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Rules;
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.Quest.Scl;
+
+/// <summary>DELMIA QUEST's Simulation Control Language, as the hosts see it.</summary>
+public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
+{
+    public string Id => "scl";
+
+    public string FileDescription => "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
+
+    public IReadOnlyList<Rule> Rules => SclRules.All;
+
+    public bool MayClaim(string path) => SclFiles.MayBeScl(path);
+
+    public bool Claims(SourceFile file) => SclFiles.IsScl(file);
+
+    public bool IsLibrary(FolderListing folder) => SclFiles.IsLibrary(folder);
+
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => SclFiles.IsSiemens(file) ? new SiemensDocument(file) : new SclDocument(snapshot, file);
+
+    public string WriteExterns(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files)
+    {
+        var subroutines = files
+            .SelectMany(file => FileScope.Of(snapshot, file).Subroutines.Where(subroutine => subroutine.Location.File == file && !subroutine.Header.IsBroken))
+            .DistinctBy(subroutine => subroutine.Name, StringComparer.OrdinalIgnoreCase)
+            .ToList();
+        return subroutines.Count == 0 ? "" : Externs.Section(subroutines, Externs.StyleFor(SclProject.Of(snapshot, files[0]), files[0]), "\n");
+    }
+
+    public IEnumerable<Diagnostic> FindUnreadableHeads(SourceFile file) =>
+        from subroutine in SyntaxTree.Of(file).Subroutines
+        where subroutine.Header.IsBroken
+        from finding in SyntaxTree.Of(file).Diagnostics.Where(finding => finding.Location.Span.Touches(subroutine.Header.Span))
+        select finding;
+
+    public IReadOnlyList<TextEdit> AddMissingExterns(WorkspaceSnapshot snapshot, SourceFile file) =>
+        snapshot.Analyze(file) is SclDocument { Model: var model }
+        && MissingExternCheck.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList() is [_, ..] missing
+            ? [Externs.Insertion(model.Unit.Project, file, missing)]
+            : [];
+
+    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) => SclFiles.IsSiemens(program)
+        ? throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL")
+        : new SclRun(SclModel.Of(snapshot, program), options, services);
+
+    public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) => StopPlaces.AtOrAfter(file, line);
+}

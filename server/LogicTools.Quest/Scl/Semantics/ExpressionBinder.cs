@@ -1,0 +1,185 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Syntax;
+
+namespace LogicTools.Quest.Scl.Semantics;
+
+/// <summary>Binds names, literals, indexes and fields.</summary>
+internal static class ExpressionBinder
+{
+    /// <summary>Binds an expression that must have a value.</summary>
+    public static BoundExpression BindValue(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null)
+    {
+        var value = context.BindExpression(syntax, wanted);
+        return value.Type == SclType.Nothing
+            ? context.Reject(SclRules.TypeMismatch.At(value.Location, Conversions.ReturnsNothing(value)).ErrorOnlyIf(Conversions.IsTypeCertain(value)), value)
+            : value;
+    }
+
+    /// <param name="wanted">The type that the value is for, which decides what a native function is taken to return.</param>
+    public static BoundExpression BindExpression(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null) => syntax switch
+    {
+        NameExpression name => BindName(context, name, NameUse.Value),
+        LiteralExpression literal => BindLiteral(context, literal),
+        ParenthesizedExpression parenthesized => context.BindValue(parenthesized.Inner, wanted),
+        BinaryExpression binary => context.BindBinary(binary),
+        UnaryExpression unary => context.BindUnary(unary),
+        CallExpression call => context.BindCall(call, wanted),
+        IndexExpression index => BindIndex(context, index, context.BindValue(index.Target)),
+        FieldExpression field => BindField(context, field),
+        _ => context.Reject(
+            SclRules.ArgumentType.At(context.At(syntax), "a '#' stream can only be the first argument of a built-in that reads or writes").ErrorOnlyIf(false),
+            context.BindValue(((StreamExpression)syntax).Number)),
+    };
+
+    /// <summary>Binds the left side of an assignment, or a loop's counter.</summary>
+    public static BoundExpression BindTarget(this BindingContext context, ExpressionSyntax syntax)
+    {
+        var target = BindPlace(context, syntax);
+        if (target.IsVariable)
+        {
+            return target;
+        }
+
+        var written = Wording.Quote(target.Location.Text);
+        var isQuests = target.Descendants().Any(node => node is BoundHandleField or BoundBuiltinValue { Constant: null });
+        var isDefine = syntax is NameExpression { Name.Text: var name } && context.Scope.Find(name) is ConstantSymbol { IsDefine: true };
+        var message = isQuests ? $"as far as LogicTools knows, {written} cannot be assigned"
+            : target.Constant is not null ? $"{written} is a constant, so it cannot be assigned"
+            : $"{written} is not a variable, so it cannot be assigned";
+        return context.Reject(SclRules.NotAssignable.At(target.Location, message).ErrorOnlyIf(!isQuests && !isDefine), target);
+    }
+
+    private static BoundExpression BindPlace(BindingContext context, ExpressionSyntax syntax) => syntax switch
+    {
+        NameExpression name => BindName(context, name, NameUse.Assigned),
+        IndexExpression index => BindIndex(context, index, BindPlace(context, index.Target)),
+        _ => context.BindValue(syntax),
+    };
+
+    private static BoundExpression BindLiteral(BindingContext context, LiteralExpression literal) => literal.Token.Kind switch
+    {
+        TokenKind.String => new BoundLiteral(context.At(literal), literal.Token.Content),
+        TokenKind.Number => Constants.ParseNumber(literal.Token.Text) is var number and not double.PositiveInfinity
+            ? new BoundLiteral(context.At(literal), number)
+            : context.Reject(SclRules.TypeMismatch.At(context.At(literal), "this number is too large for a Real")),
+        _ => new BoundUnknown(context.At(literal), "this has a syntax error"),
+    };
+
+    private static BoundExpression BindName(BindingContext context, NameExpression syntax, NameUse use)
+    {
+        var name = syntax.Name;
+        var location = context.At(syntax);
+        var symbol = context.Scope.Find(name.Text);
+        if (symbol is not null)
+        {
+            context.Record(name, symbol);
+        }
+
+        switch (symbol)
+        {
+            case VariableSymbol variable:
+                return new BoundVariable(location, variable);
+            case ConstantSymbol constant:
+                return context.BindUse(constant, syntax);
+            case SubroutineSymbol subroutine when use == NameUse.Assigned:
+                // Pascal and Visual Basic return a value this way, so QUEST may too.
+                var message = $"'{name.Text}' is not a variable; a routine gives its result with 'return'";
+                return context.Reject(SclRules.NotAssignable.At(location, message).ErrorOnlyIf(subroutine.Header.Result is null));
+            case SubroutineSymbol:
+                return context.Reject(SclRules.UnknownSyntax.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'"));
+            case OpaqueSymbol:
+                return new BoundUnknown(location, $"LogicTools cannot read the declaration of '{name.Text}'");
+        }
+
+        if (SclCatalog.Value(name.Text) is { } builtin && (use != NameUse.Assigned || builtin.IsDocumented || builtin.Kind == Core.Editing.SymbolKind.Variable))
+        {
+            context.Record(name, builtin);
+            return new BoundBuiltinValue(location, builtin);
+        }
+
+        context.RecordUnresolved(name, use);
+        return new BoundUnknown(location, $"'{name.Text}' is not declared, nor a built-in that LogicTools knows");
+    }
+
+    private static BoundExpression BindIndex(BindingContext context, IndexExpression syntax, BoundExpression target)
+    {
+        foreach (var item in syntax.Indexes.Items)
+        {
+            var location = context.ExpansionSite ?? context.File.At(syntax.Span with { End = ReferenceEquals(item, syntax.Indexes.Items[^1]) ? syntax.Span.End : item.Span.End });
+            var index = context.Convert(context.BindValue(item), SclType.Integer, SclRules.TypeMismatch, () => "an index");
+            if (target.Type is ArrayType)
+            {
+                target = new BoundElement(location, target, index);
+            }
+            else if (target.Type.IsUnknown)
+            {
+                target = Unknown(location, target, index);
+            }
+            else
+            {
+                var hint = target.Type == SclType.String ? "; use substr() for a character" : "";
+                var message = $"{Wording.Quote(target.Location.Text)} is {Conversions.Describe(target.Type)}, not an array{hint}";
+                var certain = (target.Type.IsNumber || target.Type is StructureType) && Conversions.IsTypeCertain(target);
+                target = context.Reject(SclRules.TypeMismatch.At(target.Location, message).ErrorOnlyIf(certain), target, index);
+            }
+        }
+
+        return target;
+    }
+
+    private static BoundExpression BindField(BindingContext context, FieldExpression syntax)
+    {
+        var target = context.BindValue(syntax.Target);
+        var (name, location) = (syntax.Name, context.At(syntax));
+        var owner = target.Type is PointerType pointer ? pointer.Target : target.Type;
+        if (owner.IsUnknown || name.IsMissing)
+        {
+            return Unknown(location, target);
+        }
+
+        if (owner is not (StructureType or HandleType) || target.Type is PointerType { Target: HandleType })
+        {
+            var message = $"{Wording.Quote(target.Location.Text)} is {Conversions.Describe(target.Type)}, which has no fields";
+            return context.Reject(SclRules.TypeMismatch.At(target.Location, message).ErrorOnlyIf(!target.Type.IsReference && Conversions.IsTypeCertain(target)), target);
+        }
+
+        CheckFieldOperator(context, syntax, target);
+        switch (owner)
+        {
+            case StructureType structure when structure.Field(name.Text) is { } field:
+                context.Record(name, field);
+                return new BoundField(location, target, field);
+            case HandleType when context.Scope.FindAttribute(name.Text) is { } attribute:
+                context.Record(name, attribute);
+                return new BoundAttributeField(location, target, attribute);
+            case HandleType handle when Fields.Find(handle, name.Text) is { } builtin:
+                context.Record(name, builtin);
+                return new BoundHandleField(location, target, builtin);
+            case not StructureType { IsIncomplete: true }:
+                context.RecordUnresolved(name, NameUse.Field, owner);
+                break;
+        }
+
+        return new BoundUnknown(location, $"LogicTools knows no field '{name.Text}' of {owner}", target);
+    }
+
+    private static void CheckFieldOperator(BindingContext context, FieldExpression syntax, BoundExpression target)
+    {
+        var right = target.Type.IsReference ? "->" : ".";
+        if (syntax.Operator.Text != right)
+        {
+            var what = target.Type switch { PointerType => "a pointer", HandleType => "a handle", _ => "a structure, not a pointer" };
+            var fix = Fix.Safe($"Change to '{right}'", new TextEdit(syntax.Operator.Span, right));
+            context.Report(SclRules.FieldOperator
+                .At(context.At(syntax.Operator), $"{Wording.Quote(target.Location.Text)} is {what}; use '{right}', not '{syntax.Operator.Text}'", fix)
+                .ErrorOnlyIf(target.Type is not HandleType));
+        }
+    }
+
+    /// <summary>An expression that is unknown because a part of it is, for that part's reason.</summary>
+    public static BoundUnknown Unknown(SourceLocation location, params BoundExpression[] parts) => parts.OfType<BoundUnknown>().FirstOrDefault() is { } cause
+        ? new(cause.Location, cause.Reason, parts)
+        : new(location, $"LogicTools does not know the type '{parts.Select(part => part.Type).FirstOrDefault(type => type.IsUnknown) ?? parts[0].Type}'", parts);
+}

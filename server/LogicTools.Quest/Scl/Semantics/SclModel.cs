@@ -1,0 +1,56 @@
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Scl.Syntax;
+
+namespace LogicTools.Quest.Scl.Semantics;
+
+public sealed record BoundSubroutine(SubroutineSymbol Symbol, Scope Scope, IReadOnlyList<VariableSymbol> Parameters, BoundBlock Body, BindingLog Log)
+{
+    private BoundNode[]? nodes;
+
+    public SubroutineSyntax Syntax => Symbol.Syntax!;
+
+    public SourceFile File => Symbol.Location.File;
+
+    /// <summary>Every node of the body, in source order, for rules to search.</summary>
+    public IReadOnlyList<BoundNode> Nodes => nodes ??= [.. Body.Descendants()];
+
+    public static BoundSubroutine Bind(SubroutineSymbol symbol)
+    {
+        var context = new BindingContext(symbol.Unit, new(symbol.Unit), symbol.Location.File, new());
+        var parameters = new Declarer(context).DeclareSubroutine(symbol);
+        var body = new BlockBinder(context, symbol).BindBlock(symbol.Syntax!.Body, symbol.Location);
+        return new(symbol, context.Scope, parameters, body, context.Log);
+    }
+}
+
+/// <summary>A file and its includes, wholly bound: what QUEST compiles in one go.</summary>
+public sealed class SclModel
+{
+    private SclModel(FileScope unit)
+    {
+        Unit = unit;
+        Subroutines = [.. unit.Subroutines.Select(BoundSubroutine.Bind)];
+
+        // Statements outside a subroutine are bound only for what their names mean.
+        var loose = new BindingContext(unit, new(unit), unit.Root, new()) { IsMuted = true };
+        var statements = SyntaxTree.Of(unit.Root).Root.Members.OfType<LooseStatements>().SelectMany(member => member.Statements);
+        new BlockBinder(loose, null).BindBlock(statements, unit.Root.At(default));
+        Logs = [unit.Log, loose.Log, .. Subroutines.Select(subroutine => subroutine.Log)];
+    }
+
+    public FileScope Unit { get; }
+
+    public IReadOnlyList<BoundSubroutine> Subroutines { get; }
+
+    public IReadOnlyList<BindingLog> Logs { get; }
+
+    public IEnumerable<Scope> Scopes => Subroutines.Select(subroutine => subroutine.Scope).Prepend(Unit);
+
+    /// <summary>The root, then every file that it includes.</summary>
+    public IEnumerable<SourceFile> Files => Scopes.SelectMany(scope => scope.Files).Distinct();
+
+    public static SclModel Of(WorkspaceSnapshot snapshot, SourceFile root) => snapshot.Derive(root, () => new SclModel(FileScope.Of(snapshot, root)));
+
+    public BoundSubroutine Bound(SubroutineSymbol symbol) => Subroutines.First(subroutine => subroutine.Symbol == symbol);
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using LogicTools.Cli.Commands;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Scl;
+
+namespace LogicTools.Cli;
+
+/// <summary>The one place where the languages meet the hosts.</summary>
+public static class App
+{
+    public static LanguageSet Languages { get; } = new(new SclLanguage());
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Checks, runs and debugs the logic of factory simulations.")
+        {
+            new CheckCommand(terminal),
+            new RunCommand(terminal),
+            new ExternsCommand(terminal),
+            new LspCommand(),
+            new DapCommand(terminal),
+        };
+
+        // A file named @something is a file, not a list of more arguments.
+        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && arguments.Length > 0)
+        {
+            parsed.Errors.ToList().ForEach(error => terminal.Complain(error.Message.ReplaceLineEndings(" ")));
+            terminal.Error.WriteLine($"See 'logictools {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            return ExitCodes.Usage;
+        }
+
+        try
+        {
+            var help = arguments.Length == 0 ? terminal.Error : terminal.Output;
+            var exitCode = parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            terminal.Output.Flush();
+            return arguments.Length == 0 ? ExitCodes.Usage : exitCode;
+        }
+        catch (UsageException error)
+        {
+            terminal.Complain(error.Message);
+            return ExitCodes.Usage;
+        }
+        catch (Exception error) when (Environment.GetEnvironmentVariable("LOGICTOOLS_STACK_TRACES") is null)
+        {
+            terminal.Complain(error is IOException ? error.Message : $"internal error: {error.GetBaseException().Message} (set LOGICTOOLS_STACK_TRACES=1 to see where)");
+            return ExitCodes.Failure;
+        }
+    }
+
+    internal static WorkspaceSnapshot NewSnapshot() => new(Languages, PhysicalFileSystem.Instance);
+}

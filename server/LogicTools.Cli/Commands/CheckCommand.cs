@@ -1,0 +1,85 @@
+using System.CommandLine;
+using LogicTools.Cli.Reports;
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class CheckCommand : Command
+{
+    private static readonly Dictionary<string, Action<IReadOnlyList<Diagnostic>, Terminal>> Formats = new()
+    {
+        ["text"] = TextReport.Write,
+        ["json"] = JsonReport.Write,
+        ["sarif"] = SarifReport.Write,
+        ["github"] = GitHubReport.Write,
+    };
+
+    private readonly Terminal terminal;
+    private readonly Argument<string[]> paths = Selection.PathsArgument();
+    private readonly Option<string> format = new("--format") { Description = "How to print the findings.", DefaultValueFactory = _ => "text" };
+    private readonly Option<bool> fix = new("--fix") { Description = "Apply the safe fixes first." };
+    private readonly Option<bool> strict = new("--strict") { Description = "Fail on warnings too." };
+
+    public CheckCommand(Terminal terminal)
+        : base("check", "Find mistakes without running anything.")
+    {
+        this.terminal = terminal;
+        format.AcceptOnlyFromAmong([.. Formats.Keys]);
+        Add(paths);
+        Add(format);
+        Add(fix);
+        Add(strict);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal);
+        var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
+        HashSet<string> causes = [];
+        var findings = selection.Files.AsParallel().AsOrdered().Select(selection.Snapshot.Check).ToList()
+            .SelectMany(inFile => inFile)
+            .Where(finding => finding.SharedCause is null || causes.Add(finding.SharedCause))
+            .Concat(selection.Unreadable.SelectMany(selection.Snapshot.CheckUnreadable))
+            .ToList();
+
+        Formats[parsed.GetRequiredValue(format)](findings, terminal);
+        terminal.Output.Flush();
+        string Count(Severity severity) => Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
+        var fixable = findings.Count(finding => finding.Fix is { IsSafe: true });
+        terminal.Error.WriteLine(
+            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}");
+
+        var failing = parsed.GetValue(strict) ? Severity.Warning : Severity.Error;
+        return couldFixAll && findings.TrueForAll(finding => finding.Severity < failing) ? ExitCodes.Success : ExitCodes.Failure;
+    }
+
+    /// <summary>Writes the fixed files, and makes the selection hold them. False when one could not be written.</summary>
+    private bool Fix(ref Selection selection)
+    {
+        var (snapshot, files, couldFixAll) = (selection.Snapshot, selection.Files.ToArray(), true);
+        foreach (var (index, file) in selection.Files.Index())
+        {
+            try
+            {
+                if (selection.Snapshot.FixSafely(file) is var mended && mended != file)
+                {
+                    AtomicFile.Write(file.Path, file.Encoding.Encode(mended.Text));
+                    (snapshot, files[index]) = (snapshot.WithDocument(mended), mended);
+                    terminal.Error.WriteLine($"Fixed {Wording.Printable(terminal.Show(file.Path))}");
+                }
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+            {
+                terminal.Complain($"cannot fix {terminal.Show(file.Path)}, so it is unchanged: {error.Message}");
+                couldFixAll = false;
+            }
+        }
+
+        selection = selection with { Snapshot = snapshot, Files = files };
+        return couldFixAll;
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using LogicTools.DebugAdapter;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class DapCommand : Command
+{
+    public DapCommand(Terminal terminal)
+        : base("dap", "Start the debug adapter, on standard input and output.")
+    {
+        Add(LspCommand.StdioOption());
+        var permissions = new PermissionOptions(this);
+        SetAction(parsed =>
+        {
+            try
+            {
+                DebugAdapterHost.Run(App.Languages, permissions.Read(parsed, terminal), Console.OpenStandardInput(), Console.OpenStandardOutput());
+            }
+            catch (InvalidDataException error)
+            {
+                throw new UsageException($"the input is not the Debug Adapter Protocol: {error.Message}");
+            }
+        });
+    }
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Languages;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class ExternsCommand : Command
+{
+    public ExternsCommand(Terminal terminal)
+        : base("externs", "Print an Extern section for the routines and procedures in the files.")
+    {
+        var paths = Selection.PathsArgument();
+        Add(paths);
+        SetAction(parsed => Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal), terminal));
+    }
+
+    private static int Execute(Selection selection, Terminal terminal)
+    {
+        var snapshot = selection.Snapshot;
+        var sections = string.Concat(selection.Files.GroupBy(snapshot.LanguageOf).Select(files => (files.Key as IExternWriter)?.WriteExterns(snapshot, [.. files])));
+        terminal.Output.Write(sections);
+
+        // A subroutine whose head cannot be read is left out, and that must not pass in silence.
+        var omissions = selection.Files
+            .SelectMany(file => (snapshot.LanguageOf(file) as IExternWriter)?.FindUnreadableHeads(file) ?? [])
+            .Concat(selection.Unreadable.SelectMany(snapshot.CheckUnreadable))
+            .ToList();
+        omissions.ForEach(finding => terminal.Error.WriteLine((finding with { Severity = Severity.Error }).Describe(terminal.Show(finding.Location.File.Path))));
+        return omissions.Count > 0 ? ExitCodes.Failure
+            : sections.Length > 0 ? ExitCodes.Success
+            : throw new UsageException("the files have no routine or procedure");
+    }
+}

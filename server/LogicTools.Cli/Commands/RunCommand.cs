@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Debugging;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class RunCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly Argument<string> file = new("FILE") { Description = "The logic to run." };
+    private readonly Option<string> entry = new("--entry") { Description = "The subroutine to start in.", HelpName = "NAME" };
+    private readonly Option<string[]> input = new("--input") { Description = "The answer to the next prompt. Repeatable.", HelpName = "TEXT" };
+    private readonly Option<bool> trace = new("--trace") { Description = "Print each statement to standard error as it runs." };
+    private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
+    private readonly PermissionOptions permissions;
+
+    public RunCommand(Terminal terminal)
+        : base("run", "Run logic on the embedded engine.")
+    {
+        this.terminal = terminal;
+        Add(file);
+        Add(entry);
+        Add(input);
+        Add(trace);
+        Add(seed);
+        permissions = new(this);
+        SetAction(Execute);
+    }
+
+    private int Execute(ParseResult parsed)
+    {
+        var options = new RunOptions
+        {
+            Entry = parsed.GetValue(entry),
+            Inputs = parsed.GetValue(input) ?? [],
+            Seed = parsed.GetValue(seed),
+            Permissions = permissions.Read(parsed, terminal),
+        };
+
+        // The first Ctrl+C lets the logic's files be finished; a second one ends the process.
+        using var stop = new CancellationTokenSource();
+        void Interrupt(PosixSignalContext signal)
+        {
+            signal.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        using var user = new TerminalUser(terminal);
+        var tracer = parsed.GetValue(trace) ? new StatementTrace((statement, text) => user.Report($"{terminal.Show(statement.File.Path)}:{statement.LineNumber}: {text}")) : null;
+        try
+        {
+            var run = Launcher.Prepare(App.NewSnapshot(), terminal.FullPath(parsed.GetRequiredValue(file)), options, user, tracer, stop.Token);
+            var hasRun = Attempt(run.Execute, user);
+            return Attempt(run.Dispose, user) && hasRun ? ExitCodes.Success : ExitCodes.Failure;
+        }
+        catch (LaunchException error)
+        {
+            foreach (var finding in error.Diagnostics)
+            {
+                user.Report(finding.Describe(terminal.Show(finding.Location.File.Path)));
+            }
+
+            terminal.Complain(error.Message);
+            return error.IsWrongUsage ? ExitCodes.Usage : ExitCodes.Failure;
+        }
+    }
+
+    private bool Attempt(Action step, TerminalUser user)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (LogicException error)
+        {
+            user.Report(error.Describe(path => Wording.Printable(terminal.Show(path))));
+        }
+        catch (OperationCanceledException)
+        {
+            user.Report("logictools: the run was stopped");
+        }
+
+        return false;
+    }
+}

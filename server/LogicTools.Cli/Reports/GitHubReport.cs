@@ -1,0 +1,25 @@
+using LogicTools.Core.Diagnostics;
+
+namespace LogicTools.Cli.Reports;
+
+/// <summary>Workflow commands, which GitHub Actions shows as annotations on the lines of a pull request.</summary>
+internal static class GitHubReport
+{
+    public static void Write(IReadOnlyList<Diagnostic> findings, Terminal terminal)
+    {
+        foreach (var finding in findings)
+        {
+            var (start, end) = (finding.Location.Start, finding.Location.End);
+            var level = finding.Severity == Severity.Info ? "notice" : finding.Severity.Name();
+            var file = Property(terminal.Show(finding.Location.File.Path).Replace(Path.DirectorySeparatorChar, '/'));
+
+            // GitHub drops an annotation that gives columns for more than one line.
+            var columns = start.Line == end.Line ? $",col={start.Column + 1},endColumn={end.Column + 1}" : "";
+            terminal.Output.WriteLine($"::{level} file={file},line={start.Line + 1},endLine={end.Line + 1}{columns},title={finding.Rule.Code}::{Data(finding.Message)}");
+        }
+    }
+
+    private static string Data(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+
+    private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
+}

@@ -1,0 +1,18 @@
+using LogicTools.Core.Files;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Cli;
+
+/// <summary>The standard streams and the working folder. Output holds only a command's result; the rest goes to Error.</summary>
+public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWriter Error, string Folder)
+{
+    /// <summary>Whether a person is typing the input, and so can be asked again.</summary>
+    public bool IsInteractive { get; init; }
+
+    internal string FullPath(string path) =>
+        path.Length == 0 ? throw new UsageException("a path is empty") : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, Folder));
+
+    internal string Show(string path) => Paths.Display(path, Folder);
+
+    internal void Complain(string message) => Error.WriteLine($"logictools: {Wording.Printable(message)}");
+}

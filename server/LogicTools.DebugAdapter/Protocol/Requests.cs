@@ -1,0 +1,44 @@
+using System.Text.Json;
+
+namespace LogicTools.DebugAdapter.Protocol;
+
+internal sealed record Request(int Seq, string? Type, string? Command, JsonElement Arguments)
+{
+    /// <exception cref="RequestException">An argument has the wrong type.</exception>
+    public T Read<T>()
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(Arguments.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? "{}" : Arguments.GetRawText(), DapConnection.Json)!;
+        }
+        catch (JsonException error)
+        {
+            throw new RequestException($"'{error.Path?.TrimStart('$', '.')}' of '{Command}' has the wrong type");
+        }
+    }
+}
+
+/// <summary>A request that cannot be met; its message is the answer.</summary>
+internal sealed class RequestException(string message) : Exception(message);
+
+internal sealed record InitializeArguments(bool LinesStartAt1 = true, bool ColumnsStartAt1 = true, string PathFormat = "path");
+
+/// <summary>There are no permissions here: <c>launch.json</c> is a file in the workspace.</summary>
+internal sealed record LaunchArguments(string? Program, string? Entry, string? Cwd, JsonElement[]? Inputs, long? Seed, bool StopOnEntry, bool Trace, bool NoDebug);
+
+internal sealed record Source(string? Name, string? Path);
+
+internal sealed record SourceBreakpoint(int Line, string? Condition);
+
+internal sealed record SetBreakpointsArguments(Source? Source, SourceBreakpoint?[]? Breakpoints, int[]? Lines);
+
+internal sealed record ThreadArguments(int? ThreadId, int StartFrame, int Levels);
+
+internal sealed record ScopesArguments(int FrameId);
+
+internal sealed record VariablesArguments(int VariablesReference, string? Filter, int Start, int Count);
+
+internal sealed record EvaluateArguments(string? Expression, int? FrameId, string? Context);
+
+/// <summary>Of our own request, <c>logictools/answer</c>. No answer means that the prompt was cancelled.</summary>
+internal sealed record AnswerArguments(string? Answer);

@@ -1,0 +1,70 @@
+using System.Collections.Immutable;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using Microsoft.VisualStudio.Threading;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+
+namespace LogicTools.LanguageServer;
+
+internal sealed record OpenDocument(DocumentUri Uri, int? Version, string? LanguageId, SourceFile File);
+
+/// <param name="Documents">The most recently edited first.</param>
+internal sealed record EditorState(WorkspaceSnapshot Snapshot, ImmutableList<OpenDocument> Documents)
+{
+    public OpenDocument? Find(DocumentUri uri) => Documents.Find(document => document.File.Path == uri.ToPath());
+
+    /// <summary>The editor's own URI for an open file, since it may not know the same path spelled another way.</summary>
+    public DocumentUri UriOf(SourceFile file) =>
+        Documents.Find(document => Paths.Comparer.Equals(document.File.Path, file.Path))?.Uri ?? DocumentUri.FromFileSystemPath(file.Path);
+}
+
+/// <summary>A file that a request is about, in the state that the editor had when it asked.</summary>
+internal sealed record RequestTarget(EditorState State, SourceFile File, IDocument Document);
+
+/// <summary>What the editor has told us. A change only swaps the state; nothing is analysed here.</summary>
+internal sealed class EditorWorkspace(LanguageSet languages)
+{
+    private EditorState state = new(new(languages, PhysicalFileSystem.Instance), []);
+
+    public EditorState State => Volatile.Read(ref state);
+
+    public ClientCapabilities? Client { get; private set; }
+
+    public AsyncAutoResetEvent Changed { get; } = new();
+
+    public void Initialize(InitializeParams request)
+    {
+        Client = request.Capabilities;
+        ChangeFolders(added: request.WorkspaceFolders?.Select(folder => folder.Uri) ?? (request.RootUri is { } root ? [root] : []), removed: []);
+    }
+
+    public void ChangeFolders(IEnumerable<DocumentUri> added, IEnumerable<DocumentUri> removed)
+    {
+        static IEnumerable<string> Folders(IEnumerable<DocumentUri> uris) =>
+            uris.Select(uri => Path.TrimEndingDirectorySeparator(uri.ToPath())).Where(Path.IsPathFullyQualified);
+        Update(now => now with { Snapshot = now.Snapshot.WithFolders([.. now.Snapshot.Folders.Except(Folders(removed)).Union(Folders(added))]) });
+    }
+
+    public void Put(OpenDocument document) => Update(now =>
+        new(now.Snapshot.WithDocument(document.File, document.LanguageId), Without(now, document.Uri).Insert(0, document)));
+
+    public void Close(DocumentUri uri) => Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));
+
+    public void RereadDisk() => Update(now => now with { Snapshot = now.Snapshot.WithDiskReread() });
+
+    /// <summary>Null for a file in none of our languages.</summary>
+    public RequestTarget? Target(DocumentUri uri) =>
+        State is var now && now.Snapshot.GetFile(uri.ToPath()) is { } file && now.Snapshot.Analyze(file) is { } document ? new(now, file, document) : null;
+
+    private static ImmutableList<OpenDocument> Without(EditorState now, DocumentUri uri) => now.Documents.RemoveAll(document => document.File.Path == uri.ToPath());
+
+    private void Update(Func<EditorState, EditorState> change)
+    {
+        ImmutableInterlocked.Update(ref state, change);
+        Changed.Set();
+    }
+}

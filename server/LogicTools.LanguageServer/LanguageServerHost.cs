@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using System.IO.Pipelines;
+using LogicTools.Core;
+using LogicTools.Core.Languages;
+using LogicTools.LanguageServer.Handlers;
+using Microsoft.VisualStudio.Threading;
+using OmniSharp.Extensions.JsonRpc;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Server;
+using OmniSharpServer = OmniSharp.Extensions.LanguageServer.Server.LanguageServer;
+
+namespace LogicTools.LanguageServer;
+
+/// <summary>Serves one editor until it says exit, closes the input, or dies.</summary>
+public static class LanguageServerHost
+{
+    private static readonly TimeSpan TimeToFinishReplies = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan TimeBetweenParentChecks = TimeSpan.FromSeconds(2);
+
+    /// <summary>Returns the exit code that the protocol asks for: 0 after a shutdown request, else 1.</summary>
+    public static async Task<int> RunAsync(LanguageSet languages, Stream input, Stream output)
+    {
+        using var stop = new CancellationTokenSource();
+        var workspace = new EditorWorkspace(languages);
+        var pipe = new Pipe();
+        var server = OmniSharpServer.PreInit(options =>
+        {
+            // With content-modified support, every edit would cancel the completion that it asked for.
+            options.WithInput(pipe.Reader).WithOutput(output).WithContentModifiedSupport(false);
+            options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
+            AddHandlers(options, workspace);
+            options.OnInitialize((_, request, _) =>
+            {
+                PreferStaticRegistration(request.Capabilities);
+                workspace.Initialize(request);
+                return Task.CompletedTask;
+            });
+        });
+
+        var wasShutDown = false;
+        using var shutdown = server.Shutdown.Subscribe(_ => wasShutDown = true);
+        await Task.WhenAny(ServeAsync(server, workspace, stop.Token), server.WaitForExit, FeedAsync(input, pipe.Writer, stop.Token));
+        await stop.CancelAsync();
+        return wasShutDown ? 0 : 1;
+    }
+
+    private static void AddHandlers(LanguageServerOptions options, EditorWorkspace workspace)
+    {
+        // By default a close may overtake the open that follows it.
+        var inOrder = new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Serial };
+        options.AddHandler(new DocumentSyncHandler(workspace), inOrder)
+            .AddHandler(new WatchedFilesHandler(workspace), inOrder)
+            .AddHandler(new WorkspaceFoldersHandler(workspace), inOrder)
+            .AddHandler(new CompletionHandler(workspace))
+            .AddHandler(new HoverHandler(workspace))
+            .AddHandler(new SignatureHelpHandler(workspace))
+            .AddHandler(new DefinitionHandler(workspace))
+            .AddHandler(new OutlineHandler(workspace))
+            .AddHandler(new CodeActionHandler(workspace))
+            .AddHandler(new CodeLensHandler(workspace))
+            .AddHandler(new ExternsCommandHandler(workspace));
+    }
+
+    // OmniSharp leaves out of its 'initialize' reply whatever the client could register later.
+    private static void PreferStaticRegistration(ClientCapabilities? client)
+    {
+        var document = client?.TextDocument;
+        IDynamicCapability?[] capabilities =
+        [
+            document?.Synchronization.Value, document?.Completion.Value, document?.Hover.Value, document?.SignatureHelp.Value,
+            document?.Definition.Value, document?.DocumentSymbol.Value, document?.CodeAction.Value, document?.CodeLens.Value,
+            client?.Workspace?.ExecuteCommand.Value,
+        ];
+        foreach (var capability in capabilities.OfType<IDynamicCapability>())
+        {
+            capability.DynamicRegistration = false;
+        }
+    }
+
+    private static async Task ServeAsync(OmniSharpServer server, EditorWorkspace workspace, CancellationToken stop)
+    {
+        await server.Initialize(stop);
+        await Task.WhenAny(new DiagnosticsPublisher(server, workspace).RunAsync(stop), WatchParentAsync((int?)server.ClientSettings.ProcessId, stop));
+    }
+
+    // OmniSharp does not notice the end of its input, so we read it ourselves.
+    private static async Task FeedAsync(Stream input, PipeWriter server, CancellationToken stop)
+    {
+        await TaskScheduler.Default;
+        await input.CopyToAsync(server, stop);
+        await Task.Delay(TimeToFinishReplies, stop);
+    }
+
+    private static async Task WatchParentAsync(int? processId, CancellationToken stop)
+    {
+        // An editor in another container names a process that we never see; then only its input tells.
+        await Task.Delay(processId > 0 && IsRunning(processId.Value) ? TimeSpan.Zero : Timeout.InfiniteTimeSpan, stop);
+        while (IsRunning(processId!.Value))
+        {
+            await Task.Delay(TimeBetweenParentChecks, stop);
+        }
+    }
+
+    private static bool IsRunning(int processId)
+    {
+        try
+        {
+            using var process = Process.GetProcessById(processId);
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+}

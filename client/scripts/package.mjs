@@ -1,0 +1,49 @@
+// Builds the VSIX, with a self-contained server: `npm run package [-- TARGET]`, where TARGET is as in win32-x64.
+import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { hostTarget, installPackages, root, run, serverFolder, vsixPath } from './tools.mjs';
+
+const target = process.argv[2] ?? hostTarget;
+const [system, processor] = target.split('-');
+const runtimeSystem = { win32: 'win', linux: 'linux', darwin: 'osx' }[system];
+if (!runtimeSystem || !['x64', 'arm64'].includes(processor)) {
+  console.error(`'${target}' is not a target. Give win32, linux or darwin, then -x64 or -arm64.`);
+  process.exit(2);
+}
+
+installPackages();
+const stage = dirname(serverFolder(target));
+rmSync(stage, { recursive: true, force: true });
+
+// ReadyToRun nearly halves the start-up. Trimming is out: OmniSharp does not survive it.
+run('dotnet', [
+  ...['publish', 'server/LogicTools.Cli', '--configuration', 'Release', '--runtime', `${runtimeSystem}-${processor}`],
+  ...['--self-contained', '-p:PublishReadyToRun=true', '-p:DebugType=none', '--output', serverFolder(target), '--verbosity', 'quiet'],
+]);
+
+const { build } = await import('esbuild');
+await build({
+  entryPoints: [join(root, 'client/src/extension.ts')],
+  outfile: join(stage, 'dist/extension.js'),
+  bundle: true,
+  minify: true,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+});
+cpSync(join(root, 'grammars'), join(stage, 'grammars'), { recursive: true });
+for (const name of ['package.json', 'README.md']) {
+  cpSync(join(root, 'client', name), join(stage, name));
+}
+
+const { createVSIX } = await import('@vscode/vsce');
+const { version } = JSON.parse(readFileSync(join(stage, 'package.json'), 'utf8'));
+await createVSIX({
+  cwd: stage,
+  packagePath: vsixPath(target),
+  target,
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+});
+console.log(`LogicTools ${version}: ${vsixPath(target)}`);

@@ -1,0 +1,22 @@
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { registerDebugging } from './debugging';
+import { registerExterns } from './externs';
+import { createLanguageClient } from './languageClient';
+import { registerPrompts } from './prompts';
+import { findServer } from './server';
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = await findServer(context);
+  client = createLanguageClient(context, server);
+  registerDebugging(context, server, client);
+  registerPrompts(context);
+  registerExterns(context, client);
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

@@ -1,0 +1,141 @@
+// Drives a real VS Code, with the VSIX installed, as a user would: by keys and clicks.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { artifacts, root, vsixPath } from '../../client/scripts/tools.mjs';
+import { installCodeServer, startCodeServer } from './code-server.mjs';
+
+const browserPath = ['chromium', 'chromium-browser', 'google-chrome']
+  .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+  .find((path) => existsSync(path));
+
+/** Why these tests cannot run on this machine, or false. */
+export const skip =
+  !process.env.LOGICTOOLS_REQUIRE_EDITOR && (process.platform !== 'linux' || !browserPath) && 'the VS Code tests need Linux and Chromium';
+
+const userSettings = {
+  'workbench.startupEditor': 'none',
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.tips.enabled': false,
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'chat.commandCenter.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
+};
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Opens a copy of the examples, with some more files. */
+export async function openEditor({ files = {}, workspaceTrust = false }) {
+  installCodeServer();
+  const home = mkdtempSync(join(tmpdir(), 'logictools-editor-'));
+  const folder = join(home, 'examples');
+  cpSync(join(root, 'examples'), folder, { recursive: true });
+  Object.entries(files).forEach(([name, text]) => write(join(folder, name), text));
+  write(join(home, 'data/User/settings.json'), JSON.stringify(userSettings));
+
+  const server = await startCodeServer({ profile: home, vsix: vsixPath(), workspaceTrust });
+  let browser;
+  const close = async () => {
+    await browser?.close();
+    await server.stop();
+    rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+    const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
+    page.setDefaultTimeout(45_000);
+    await page.route((url) => url.hostname !== '127.0.0.1', (route) => route.abort());
+    await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
+    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    return new Editor(page, folder, close);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+class Editor {
+  constructor(page, folder, close) {
+    Object.assign(this, { page, folder, close });
+  }
+
+  /** Waits until something that matches the selector shows the text, and returns it. */
+  async see(selector, text) {
+    const found = this.page.locator(selector, { hasText: text }).filter({ visible: true }).first();
+    await found.waitFor();
+    return found;
+  }
+
+  press(key) {
+    return this.page.keyboard.press(key);
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text, { delay: 25 });
+  }
+
+  async #quickOpen(text) {
+    await this.press('F1');
+    await this.page.locator('.quick-input-box input').fill(text);
+  }
+
+  async pick(label) {
+    await (await this.see('.quick-input-list .monaco-list-row', label)).click();
+  }
+
+  async command(title) {
+    await this.#quickOpen(`>${title}`);
+    await this.pick(title);
+  }
+
+  async open(path) {
+    const name = path.split('/').at(-1);
+    await this.#quickOpen(join(this.folder, path));
+    await this.pick(name);
+    await this.see('.tab.active', name);
+    await this.page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
+  }
+
+  async goTo(line, column = 1) {
+    await this.#quickOpen(`:${line}:${column}`);
+    await this.see('.quick-input-list .monaco-list-row', `line ${line}`);
+    await this.press('Enter');
+    await this.see('.statusbar-item', `Ln ${line},`);
+  }
+
+  /** The editor shows spaces as no-break ones. */
+  seeCode(text) {
+    return this.see('.editor-instance .view-line', new RegExp(text.replace(/[()[\]$.*+?]/g, '\\$&').replaceAll(' ', '\\s')));
+  }
+
+  async seeStoppedAt(subroutine, line) {
+    await this.see('.debug-call-stack .monaco-list-row.selected', new RegExp(`^${subroutine}.*\\D${line}:\\d+`));
+  }
+
+  seeVariable(name, value) {
+    return this.see('.debug-variables .monaco-list-row', new RegExp(`^${name}\\s*=\\s*${value}`));
+  }
+
+  screenshot(name) {
+    return this.page.screenshot({ path: join(artifacts, 'screenshots', `${name}.png`) });
+  }
+
+  /** Runs a step, and keeps a picture of the window if it fails. */
+  async step(context, name, action) {
+    await context.test(name, async () => {
+      try {
+        await action();
+      } catch (error) {
+        await this.screenshot(`failed-${name.replace(/\W+/g, '-')}`);
+        throw error;
+      }
+    });
+  }
+}

@@ -28,14 +28,24 @@ public static class App
         if (parsed.Errors.Count > 0 && arguments.Length > 0)
         {
             parsed.Errors.ToList().ForEach(error => terminal.Complain(error.Message.ReplaceLineEndings(" ")));
-            terminal.Error.WriteLine($"See 'logictools {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Error.WriteLine(
+                $"See 'logictools {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+            );
             return ExitCodes.Usage;
         }
 
         try
         {
             var help = arguments.Length == 0 ? terminal.Error : terminal.Output;
-            var exitCode = parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            var exitCode = parsed.Invoke(
+                new()
+                {
+                    Output = help,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             terminal.Output.Flush();
             return arguments.Length == 0 ? ExitCodes.Usage : exitCode;
         }
@@ -46,7 +56,11 @@ public static class App
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("LOGICTOOLS_STACK_TRACES") is null)
         {
-            terminal.Complain(error is IOException ? error.Message : $"internal error: {error.GetBaseException().Message} (set LOGICTOOLS_STACK_TRACES=1 to see where)");
+            terminal.Complain(
+                error is IOException
+                    ? error.Message
+                    : $"internal error: {error.GetBaseException().Message} (set LOGICTOOLS_STACK_TRACES=1 to see where)"
+            );
             return ExitCodes.Failure;
         }
     }

@@ -11,11 +11,8 @@ namespace LogicTools.Cli;
 /// <param name="Unreadable">Paths that have one of our names but cannot be read as text.</param>
 internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<SourceFile> Files, IReadOnlyList<string> Unreadable)
 {
-    public static Argument<string[]> PathsArgument() => new("PATH")
-    {
-        Description = "Files, or folders to search.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    public static Argument<string[]> PathsArgument() =>
+        new("PATH") { Description = "Files, or folders to search.", Arity = ArgumentArity.OneOrMore };
 
     /// <exception cref="UsageException">A path is missing, the settings are wrong, or there is nothing to read.</exception>
     public static Selection Of(string[] arguments, Terminal terminal)
@@ -26,7 +23,12 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
 
         var found = FolderScan.Whole(snapshot, given[true]).Files.Where(path => !ProjectOf(path).Excludes(path));
         var paths = given[false].Concat(found).Distinct(Paths.Comparer).Order(StringComparer.Ordinal).ToList();
-        var problems = paths.Select(ProjectOf).Concat(given[true].Select(snapshot.ProjectIn)).Distinct().SelectMany(project => project.Settings.Problems).ToList();
+        var problems = paths
+            .Select(ProjectOf)
+            .Concat(given[true].Select(snapshot.ProjectIn))
+            .Distinct()
+            .SelectMany(project => project.Settings.Problems)
+            .ToList();
         if (problems.Count > 0)
         {
             problems.ForEach(problem => terminal.Error.WriteLine(problem.Describe(terminal.Show(problem.Location.File.Path))));
@@ -38,9 +40,11 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         var unreadable = candidates.FindAll(path => snapshot.ReadProblem(path) is not null);
         if (files.Count == 0)
         {
-            throw new UsageException(unreadable is [var first, ..]
-                ? $"cannot read {terminal.Show(first)}: {snapshot.ReadProblem(first)}"
-                : $"found no logic in {string.Join(", ", arguments)}: {snapshot.Languages.DescribeFiles()}");
+            throw new UsageException(
+                unreadable is [var first, ..]
+                    ? $"cannot read {terminal.Show(first)}: {snapshot.ReadProblem(first)}"
+                    : $"found no logic in {string.Join(", ", arguments)}: {snapshot.Languages.DescribeFiles()}"
+            );
         }
 
         foreach (var skipped in given[false].Except(files.Select(file => file.Path).Concat(unreadable)))
@@ -56,10 +60,21 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
     {
         var path = terminal.FullPath(argument);
         var folder = Path.GetDirectoryName(path) ?? path;
-        string[] matches = Path.Exists(path) ? [path]
+        string[] matches =
+            Path.Exists(path) ? [path]
             : path.AsSpan().ContainsAny('*', '?')
-                ? [.. PhysicalFileSystem.Instance.List(folder).Files.Where(name => FileSystemName.MatchesSimpleExpression(Path.GetFileName(path), name)).Select(name => Path.Join(folder, name))]
-                : [];
-        return matches.Length > 0 ? matches : throw new UsageException(argument.StartsWith('-') ? $"there is no option {argument}" : $"there is no file or folder {argument}");
+                ?
+                [
+                    .. PhysicalFileSystem
+                        .Instance.List(folder)
+                        .Files.Where(name => FileSystemName.MatchesSimpleExpression(Path.GetFileName(path), name))
+                        .Select(name => Path.Join(folder, name)),
+                ]
+            : [];
+        return matches.Length > 0
+            ? matches
+            : throw new UsageException(
+                argument.StartsWith('-') ? $"there is no option {argument}" : $"there is no file or folder {argument}"
+            );
     }
 }

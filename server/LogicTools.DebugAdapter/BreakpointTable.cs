@@ -15,19 +15,26 @@ internal sealed class BreakpointTable(WorkspaceSnapshot snapshot)
 {
     private const string NotInRun = "No code in this file is part of this run.";
 
-    private readonly Dictionary<string, (SourceFile File, List<(Breakpoint Breakpoint, BreakpointStatus Status)> Placed)> files = new(Paths.Comparer);
+    private readonly Dictionary<string, (SourceFile File, List<(Breakpoint Breakpoint, BreakpointStatus Status)> Placed)> files = new(
+        Paths.Comparer
+    );
     private Debuggee? debuggee;
     private int lastId;
 
     public List<BreakpointStatus> Set(SetBreakpointsArguments arguments, ClientConventions client)
     {
         var path = ClientConventions.FullPath(arguments.Source?.Path ?? throw new RequestException("the breakpoints have no source path"));
-        var wanted = arguments.Breakpoints?.OfType<SourceBreakpoint>() ?? arguments.Lines?.Select(line => new SourceBreakpoint(line, null)) ?? [];
+        var wanted = arguments.Breakpoints?.OfType<SourceBreakpoint>()
+            ?? arguments.Lines?.Select(line => new SourceBreakpoint(line, null))
+            ?? [];
         BreakpointStatus Refused(SourceBreakpoint breakpoint, string reason) => new(++lastId, Verified: false, breakpoint.Line, reason);
 
         // A file that logic includes may have any name, so try each language on one that none claims.
         var file = snapshot.GetFile(path);
-        ILanguage[] languages = file is null ? [] : snapshot.LanguageOf(file) is { } own ? [own] : [.. snapshot.Languages.All];
+        ILanguage[] languages =
+            file is null ? []
+            : snapshot.LanguageOf(file) is { } own ? [own]
+            : [.. snapshot.Languages.All];
         if (file is null || debuggee?.MayReach(file) == false)
         {
             return [.. wanted.Select(breakpoint => Refused(breakpoint, file is null ? "This file cannot be read." : NotInRun))];
@@ -37,8 +44,15 @@ internal sealed class BreakpointTable(WorkspaceSnapshot snapshot)
         List<(Breakpoint Breakpoint, BreakpointStatus Status)> placed = [];
         foreach (var breakpoint in wanted)
         {
-            var stop = languages.OfType<IEngine>().Select(engine => engine.PlaceBreakpoint(snapshot, file, client.LineIndex(breakpoint.Line))).FirstOrDefault(place => place is not null);
-            statuses.Add(stop is null ? Refused(breakpoint, "No statement runs at or after this line.") : new(++lastId, Verified: true, client.Line(stop.Value), null));
+            var stop = languages
+                .OfType<IEngine>()
+                .Select(engine => engine.PlaceBreakpoint(snapshot, file, client.LineIndex(breakpoint.Line)))
+                .FirstOrDefault(place => place is not null);
+            statuses.Add(
+                stop is null
+                    ? Refused(breakpoint, "No statement runs at or after this line.")
+                    : new(++lastId, Verified: true, client.Line(stop.Value), null)
+            );
             if (stop is not null)
             {
                 placed.Add((new(lastId, stop.Value.Start.Line, breakpoint.Condition), statuses[^1]));
@@ -59,6 +73,12 @@ internal sealed class BreakpointTable(WorkspaceSnapshot snapshot)
             launched.Debugger.SetBreakpoints(path, placed.Select(each => each.Breakpoint));
         }
 
-        return [.. files.Values.Where(each => !launched.MayReach(each.File)).SelectMany(each => each.Placed).Select(each => each.Status with { Verified = false, Message = NotInRun })];
+        return
+        [
+            .. files
+                .Values.Where(each => !launched.MayReach(each.File))
+                .SelectMany(each => each.Placed)
+                .Select(each => each.Status with { Verified = false, Message = NotInRun }),
+        ];
     }
 }

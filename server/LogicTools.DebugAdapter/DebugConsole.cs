@@ -68,7 +68,16 @@ internal sealed class DebugConsole : IUser, IDisposable
     {
         if (!stopped.IsCancellationRequested)
         {
-            connection.Send("output", new { category, output, source = place is { } at ? client.Source(at.File) : null, line = place is { } on ? client.Line(on) : (int?)null });
+            connection.Send(
+                "output",
+                new
+                {
+                    category,
+                    output,
+                    source = place is { } at ? client.Source(at.File) : null,
+                    line = place is { } on ? client.Line(on) : (int?)null,
+                }
+            );
         }
     }
 

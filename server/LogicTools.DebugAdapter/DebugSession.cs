@@ -38,15 +38,18 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
         {
             case "initialize":
                 client = new(request.Read<InitializeArguments>());
-                connection.Respond(request, new
-                {
-                    supportsConfigurationDoneRequest = true,
-                    supportsConditionalBreakpoints = true,
-                    supportsEvaluateForHovers = true,
-                    supportsExceptionInfoRequest = true,
-                    supportsDelayedStackTraceLoading = true,
-                    supportsTerminateRequest = true,
-                });
+                connection.Respond(
+                    request,
+                    new
+                    {
+                        supportsConfigurationDoneRequest = true,
+                        supportsConditionalBreakpoints = true,
+                        supportsEvaluateForHovers = true,
+                        supportsExceptionInfoRequest = true,
+                        supportsDelayedStackTraceLoading = true,
+                        supportsTerminateRequest = true,
+                    }
+                );
                 connection.Send("initialized");
                 break;
             case "launch":
@@ -64,7 +67,10 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
                 connection.Respond(request);
                 break;
             case "threads":
-                connection.Respond(request, new { threads = debuggee?.Threads.Select(thread => new { id = thread.Id, name = thread.Name }) ?? [] });
+                connection.Respond(
+                    request,
+                    new { threads = debuggee?.Threads.Select(thread => new { id = thread.Id, name = thread.Name }) ?? [] }
+                );
                 break;
             case "pause":
                 var paused = Launched;
@@ -72,7 +78,16 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
                 paused.Pause();
                 break;
             case "continue" or "next" or "stepIn" or "stepOut":
-                Launched.Resume(request, request.Command switch { "next" => Resume.StepOver, "stepIn" => Resume.StepIn, "stepOut" => Resume.StepOut, _ => Resume.Continue });
+                Launched.Resume(
+                    request,
+                    request.Command switch
+                    {
+                        "next" => Resume.StepOver,
+                        "stepIn" => Resume.StepIn,
+                        "stepOut" => Resume.StepOut,
+                        _ => Resume.Continue,
+                    }
+                );
                 break;
             case "logictools/answer":
                 Answer(request, request.Read<AnswerArguments>().Answer, null);
@@ -109,7 +124,10 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
 
         var launch = request.Read<LaunchArguments>();
         var folder = string.IsNullOrEmpty(launch.Cwd) ? null : ClientConventions.FullPath(launch.Cwd);
-        var program = ClientConventions.FullPath(launch.Program ?? throw new RequestException("the launch has no 'program': the file to run"), folder);
+        var program = ClientConventions.FullPath(
+            launch.Program ?? throw new RequestException("the launch has no 'program': the file to run"),
+            folder
+        );
         var options = new RunOptions
         {
             Entry = string.IsNullOrEmpty(launch.Entry) ? null : launch.Entry,
@@ -126,7 +144,12 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
         catch (LaunchException error)
         {
             created.Dispose();
-            throw new RequestException(string.Join('\n', error.Diagnostics.Take(10).Select(finding => finding.Describe(finding.Location.File.Name)).Prepend(error.Message)));
+            throw new RequestException(
+                string.Join(
+                    '\n',
+                    error.Diagnostics.Take(10).Select(finding => finding.Describe(finding.Location.File.Name)).Prepend(error.Message)
+                )
+            );
         }
 
         debuggee = created;

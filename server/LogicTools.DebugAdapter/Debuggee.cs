@@ -33,7 +33,11 @@ internal sealed class Debuggee : IDisposable
         this.launch = launch;
         this.folder = folder;
         Console = new(connection, client, cancellation.Token);
-        Debugger = new(WaitAt, cancellation.Token) { StopsAtEntry = launch.StopOnEntry, Trace = launch.Trace ? new StatementTrace(Console.Trace) : null };
+        Debugger = new(WaitAt, cancellation.Token)
+        {
+            StopsAtEntry = launch.StopOnEntry,
+            Trace = launch.Trace ? new StatementTrace(Console.Trace) : null,
+        };
         thread = new(Run, StackBytes) { IsBackground = true, Name = "logic" };
     }
 
@@ -161,14 +165,17 @@ internal sealed class Debuggee : IDisposable
         threads = [.. view.Fibers.Select(fiber => (fiber.Id, fiber.Name))];
         Console.Flush();
         isStopped = true;
-        connection.Send("stopped", new
-        {
-            reason = stop.Reason == StopReason.Error ? "exception" : stop.Reason.ToString().ToLowerInvariant(),
-            threadId = stop.Fiber.Id,
-            allThreadsStopped = true,
-            text = stop.Message,
-            hitBreakpointIds = stop.BreakpointIds.Count > 0 ? stop.BreakpointIds : null,
-        });
+        connection.Send(
+            "stopped",
+            new
+            {
+                reason = stop.Reason == StopReason.Error ? "exception" : stop.Reason.ToString().ToLowerInvariant(),
+                threadId = stop.Fiber.Id,
+                allThreadsStopped = true,
+                text = stop.Message,
+                hitBreakpointIds = stop.BreakpointIds.Count > 0 ? stop.BreakpointIds : null,
+            }
+        );
         while (true)
         {
             var (request, resume) = requests.Take(cancellation.Token);

@@ -43,7 +43,10 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
             current.Add(document.Uri);
         }
 
-        var settingsProblems = state.Documents.Select(document => state.Snapshot.ProjectOf(document.File)).Distinct().SelectMany(project => project.Settings.Problems);
+        var settingsProblems = state
+            .Documents.Select(document => state.Snapshot.ProjectOf(document.File))
+            .Distinct()
+            .SelectMany(project => project.Settings.Problems);
         foreach (var problems in settingsProblems.GroupBy(problem => state.UriOf(problem.Location.File)))
         {
             Publish(problems.Key, null, null, [.. problems.Select(problem => problem.ToProtocol())]);
@@ -74,10 +77,21 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
     private void Publish(DocumentUri uri, int? version, SourceFile? file, Diagnostic[] diagnostics)
     {
         static (object, string, object?) Look(Diagnostic diagnostic) => (diagnostic.Range, diagnostic.Message, diagnostic.Severity);
-        if (!published.TryGetValue(uri, out var last) || last.File != file || !last.Diagnostics.Select(Look).SequenceEqual(diagnostics.Select(Look)))
+        if (
+            !published.TryGetValue(uri, out var last)
+            || last.File != file
+            || !last.Diagnostics.Select(Look).SequenceEqual(diagnostics.Select(Look))
+        )
         {
             published[uri] = (file, diagnostics);
-            server.TextDocument.PublishDiagnostics(new() { Uri = uri, Version = version, Diagnostics = diagnostics });
+            server.TextDocument.PublishDiagnostics(
+                new()
+                {
+                    Uri = uri,
+                    Version = version,
+                    Diagnostics = diagnostics,
+                }
+            );
         }
     }
 }

@@ -39,28 +39,40 @@ internal sealed class EditorWorkspace(LanguageSet languages)
     public void Initialize(InitializeParams request)
     {
         Client = request.Capabilities;
-        ChangeFolders(added: request.WorkspaceFolders?.Select(folder => folder.Uri) ?? (request.RootUri is { } root ? [root] : []), removed: []);
+        ChangeFolders(
+            added: request.WorkspaceFolders?.Select(folder => folder.Uri) ?? (request.RootUri is { } root ? [root] : []),
+            removed: []
+        );
     }
 
     public void ChangeFolders(IEnumerable<DocumentUri> added, IEnumerable<DocumentUri> removed)
     {
         static IEnumerable<string> Folders(IEnumerable<DocumentUri> uris) =>
             uris.Select(uri => Path.TrimEndingDirectorySeparator(uri.ToPath())).Where(Path.IsPathFullyQualified);
-        Update(now => now with { Snapshot = now.Snapshot.WithFolders([.. now.Snapshot.Folders.Except(Folders(removed)).Union(Folders(added))]) });
+        Update(now =>
+            now with
+            {
+                Snapshot = now.Snapshot.WithFolders([.. now.Snapshot.Folders.Except(Folders(removed)).Union(Folders(added))]),
+            }
+        );
     }
 
-    public void Put(OpenDocument document) => Update(now =>
-        new(now.Snapshot.WithDocument(document.File, document.LanguageId), Without(now, document.Uri).Insert(0, document)));
+    public void Put(OpenDocument document) =>
+        Update(now => new(now.Snapshot.WithDocument(document.File, document.LanguageId), Without(now, document.Uri).Insert(0, document)));
 
-    public void Close(DocumentUri uri) => Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));
+    public void Close(DocumentUri uri) =>
+        Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));
 
     public void RereadDisk() => Update(now => now with { Snapshot = now.Snapshot.WithDiskReread() });
 
     /// <summary>Null for a file in none of our languages.</summary>
     public RequestTarget? Target(DocumentUri uri) =>
-        State is var now && now.Snapshot.GetFile(uri.ToPath()) is { } file && now.Snapshot.Analyze(file) is { } document ? new(now, file, document) : null;
+        State is var now && now.Snapshot.GetFile(uri.ToPath()) is { } file && now.Snapshot.Analyze(file) is { } document
+            ? new(now, file, document)
+            : null;
 
-    private static ImmutableList<OpenDocument> Without(EditorState now, DocumentUri uri) => now.Documents.RemoveAll(document => document.File.Path == uri.ToPath());
+    private static ImmutableList<OpenDocument> Without(EditorState now, DocumentUri uri) =>
+        now.Documents.RemoveAll(document => document.File.Path == uri.ToPath());
 
     private void Update(Func<EditorState, EditorState> change)
     {

@@ -29,12 +29,14 @@ public static class LanguageServerHost
             options.WithInput(pipe.Reader).WithOutput(output).WithContentModifiedSupport(false);
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
-            options.OnInitialize((_, request, _) =>
-            {
-                PreferStaticRegistration(request.Capabilities);
-                workspace.Initialize(request);
-                return Task.CompletedTask;
-            });
+            options.OnInitialize(
+                (_, request, _) =>
+                {
+                    PreferStaticRegistration(request.Capabilities);
+                    workspace.Initialize(request);
+                    return Task.CompletedTask;
+                }
+            );
         });
 
         var wasShutDown = false;
@@ -48,7 +50,8 @@ public static class LanguageServerHost
     {
         // By default a close may overtake the open that follows it.
         var inOrder = new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Serial };
-        options.AddHandler(new DocumentSyncHandler(workspace), inOrder)
+        options
+            .AddHandler(new DocumentSyncHandler(workspace), inOrder)
             .AddHandler(new WatchedFilesHandler(workspace), inOrder)
             .AddHandler(new WorkspaceFoldersHandler(workspace), inOrder)
             .AddHandler(new CompletionHandler(workspace))
@@ -67,8 +70,14 @@ public static class LanguageServerHost
         var document = client?.TextDocument;
         IDynamicCapability?[] capabilities =
         [
-            document?.Synchronization.Value, document?.Completion.Value, document?.Hover.Value, document?.SignatureHelp.Value,
-            document?.Definition.Value, document?.DocumentSymbol.Value, document?.CodeAction.Value, document?.CodeLens.Value,
+            document?.Synchronization.Value,
+            document?.Completion.Value,
+            document?.Hover.Value,
+            document?.SignatureHelp.Value,
+            document?.Definition.Value,
+            document?.DocumentSymbol.Value,
+            document?.CodeAction.Value,
+            document?.CodeLens.Value,
             client?.Workspace?.ExecuteCommand.Value,
         ];
         foreach (var capability in capabilities.OfType<IDynamicCapability>())
@@ -80,7 +89,10 @@ public static class LanguageServerHost
     private static async Task ServeAsync(OmniSharpServer server, EditorWorkspace workspace, CancellationToken stop)
     {
         await server.Initialize(stop);
-        await Task.WhenAny(new DiagnosticsPublisher(server, workspace).RunAsync(stop), WatchParentAsync((int?)server.ClientSettings.ProcessId, stop));
+        await Task.WhenAny(
+            new DiagnosticsPublisher(server, workspace).RunAsync(stop),
+            WatchParentAsync((int?)server.ClientSettings.ProcessId, stop)
+        );
     }
 
     // OmniSharp does not notice the end of its input, so we read it ourselves.

@@ -10,31 +10,37 @@ internal static class ProtocolConversions
 {
     /// <summary><c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.</summary>
     public static string ToPath(this DocumentUri uri) =>
-        uri.Scheme == "file" && uri.GetFileSystemPath() is var path && Path.IsPathFullyQualified(path) && !path.Contains('\0') ? Path.GetFullPath(path) : uri.ToString();
+        uri.Scheme == "file" && uri.GetFileSystemPath() is var path && Path.IsPathFullyQualified(path) && !path.Contains('\0')
+            ? Path.GetFullPath(path)
+            : uri.ToString();
 
-    public static int OffsetOf(this SourceFile file, Lsp.Position position) => file.OffsetOf(new LinePosition(position.Line, position.Character));
+    public static int OffsetOf(this SourceFile file, Lsp.Position position) =>
+        file.OffsetOf(new LinePosition(position.Line, position.Character));
 
     public static TextSpan SpanOf(this SourceFile file, Lsp.Range range) =>
         new(file.OffsetOf(range.Start), Math.Max(file.OffsetOf(range.Start), file.OffsetOf(range.End)));
 
-    public static Lsp.Range ToRange(this SourceLocation location) => new(location.Start.Line, location.Start.Column, location.End.Line, location.End.Column);
+    public static Lsp.Range ToRange(this SourceLocation location) =>
+        new(location.Start.Line, location.Start.Column, location.End.Line, location.End.Column);
 
-    public static Lsp.TextEdit ToProtocol(this TextEdit edit, SourceFile file) => new() { Range = file.At(edit.Span).ToRange(), NewText = edit.NewText };
+    public static Lsp.TextEdit ToProtocol(this TextEdit edit, SourceFile file) =>
+        new() { Range = file.At(edit.Span).ToRange(), NewText = edit.NewText };
 
     public static Lsp.MarkupContent Markup(string markdown) => new() { Kind = Lsp.MarkupKind.Markdown, Value = markdown };
 
-    public static Lsp.Diagnostic ToProtocol(this Diagnostic finding) => new()
-    {
-        Range = finding.Location.ToRange(),
-        Code = finding.Rule.Code,
-        Source = "logictools",
-        Message = finding.Message,
-        Tags = finding.Rule.MarksUnneededCode ? new(Lsp.DiagnosticTag.Unnecessary) : null,
-        Severity = finding.Severity switch
+    public static Lsp.Diagnostic ToProtocol(this Diagnostic finding) =>
+        new()
         {
-            Severity.Error => Lsp.DiagnosticSeverity.Error,
-            Severity.Warning => Lsp.DiagnosticSeverity.Warning,
-            _ => Lsp.DiagnosticSeverity.Information,
-        },
-    };
+            Range = finding.Location.ToRange(),
+            Code = finding.Rule.Code,
+            Source = "logictools",
+            Message = finding.Message,
+            Tags = finding.Rule.MarksUnneededCode ? new(Lsp.DiagnosticTag.Unnecessary) : null,
+            Severity = finding.Severity switch
+            {
+                Severity.Error => Lsp.DiagnosticSeverity.Error,
+                Severity.Warning => Lsp.DiagnosticSeverity.Warning,
+                _ => Lsp.DiagnosticSeverity.Information,
+            },
+        };
 }

@@ -19,7 +19,11 @@ internal sealed class CheckCommand : Command
 
     private readonly Terminal terminal;
     private readonly Argument<string[]> paths = Selection.PathsArgument();
-    private readonly Option<string> format = new("--format") { Description = "How to print the findings.", DefaultValueFactory = _ => "text" };
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "How to print the findings.",
+        DefaultValueFactory = _ => "text",
+    };
     private readonly Option<bool> fix = new("--fix") { Description = "Apply the safe fixes first." };
     private readonly Option<bool> strict = new("--strict") { Description = "Fail on warnings too." };
 
@@ -40,7 +44,11 @@ internal sealed class CheckCommand : Command
         var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal);
         var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
         HashSet<string> causes = [];
-        var findings = selection.Files.AsParallel().AsOrdered().Select(selection.Snapshot.Check).ToList()
+        var findings = selection
+            .Files.AsParallel()
+            .AsOrdered()
+            .Select(selection.Snapshot.Check)
+            .ToList()
             .SelectMany(inFile => inFile)
             .Where(finding => finding.SharedCause is null || causes.Add(finding.SharedCause))
             .Concat(selection.Unreadable.SelectMany(selection.Snapshot.CheckUnreadable))
@@ -51,7 +59,8 @@ internal sealed class CheckCommand : Command
         string Count(Severity severity) => Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
         var fixable = findings.Count(finding => finding.Fix is { IsSafe: true });
         terminal.Error.WriteLine(
-            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}");
+            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
+        );
 
         var failing = parsed.GetValue(strict) ? Severity.Warning : Severity.Error;
         return couldFixAll && findings.TrueForAll(finding => finding.Severity < failing) ? ExitCodes.Success : ExitCodes.Failure;

@@ -14,7 +14,12 @@ internal sealed class DapCommand : Command
         {
             try
             {
-                DebugAdapterHost.Run(App.Languages, permissions.Read(parsed, terminal), Console.OpenStandardInput(), Console.OpenStandardOutput());
+                DebugAdapterHost.Run(
+                    App.Languages,
+                    permissions.Read(parsed, terminal),
+                    Console.OpenStandardInput(),
+                    Console.OpenStandardOutput()
+                );
             }
             catch (InvalidDataException error)
             {

@@ -17,15 +17,19 @@ internal sealed class ExternsCommand : Command
     private static int Execute(Selection selection, Terminal terminal)
     {
         var snapshot = selection.Snapshot;
-        var sections = string.Concat(selection.Files.GroupBy(snapshot.LanguageOf).Select(files => (files.Key as IExternWriter)?.WriteExterns(snapshot, [.. files])));
+        var sections = string.Concat(
+            selection.Files.GroupBy(snapshot.LanguageOf).Select(files => (files.Key as IExternWriter)?.WriteExterns(snapshot, [.. files]))
+        );
         terminal.Output.Write(sections);
 
         // A subroutine whose head cannot be read is left out, and that must not pass in silence.
-        var omissions = selection.Files
-            .SelectMany(file => (snapshot.LanguageOf(file) as IExternWriter)?.FindUnreadableHeads(file) ?? [])
+        var omissions = selection
+            .Files.SelectMany(file => (snapshot.LanguageOf(file) as IExternWriter)?.FindUnreadableHeads(file) ?? [])
             .Concat(selection.Unreadable.SelectMany(snapshot.CheckUnreadable))
             .ToList();
-        omissions.ForEach(finding => terminal.Error.WriteLine((finding with { Severity = Severity.Error }).Describe(terminal.Show(finding.Location.File.Path))));
+        omissions.ForEach(finding =>
+            terminal.Error.WriteLine((finding with { Severity = Severity.Error }).Describe(terminal.Show(finding.Location.File.Path)))
+        );
         return omissions.Count > 0 ? ExitCodes.Failure
             : sections.Length > 0 ? ExitCodes.Success
             : throw new UsageException("the files have no routine or procedure");

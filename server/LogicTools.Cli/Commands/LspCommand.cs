@@ -13,5 +13,6 @@ internal sealed class LspCommand : Command
         SetAction((_, _) => LanguageServerHost.RunAsync(App.Languages, Console.OpenStandardInput(), Console.OpenStandardOutput()));
     }
 
-    public static Option<bool> StdioOption() => new("--stdio") { Description = "Accepted because editors pass it; there is no other transport." };
+    public static Option<bool> StdioOption() =>
+        new("--stdio") { Description = "Accepted because editors pass it; there is no other transport." };
 }

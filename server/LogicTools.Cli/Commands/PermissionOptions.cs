@@ -22,12 +22,13 @@ internal sealed class PermissionOptions
         command.Add(map);
     }
 
-    public Permissions Read(ParseResult parsed, Terminal terminal) => new()
-    {
-        AllowShell = parsed.GetValue(allowShell),
-        AllowNative = parsed.GetValue(allowNative),
-        Drives = [.. (parsed.GetValue(map) ?? []).Select(mapping => Parse(mapping, terminal))],
-    };
+    public Permissions Read(ParseResult parsed, Terminal terminal) =>
+        new()
+        {
+            AllowShell = parsed.GetValue(allowShell),
+            AllowNative = parsed.GetValue(allowNative),
+            Drives = [.. (parsed.GetValue(map) ?? []).Select(mapping => Parse(mapping, terminal))],
+        };
 
     private static DriveMapping Parse(string mapping, Terminal terminal)
     {
@@ -36,6 +37,8 @@ internal sealed class PermissionOptions
             throw new UsageException($@"--map takes a Windows folder, '=' and a folder here, as in C:\Tmp=/tmp/run, not {mapping}");
         }
 
-        return Directory.Exists(terminal.FullPath(folder)) ? new(prefix, terminal.FullPath(folder)) : throw new UsageException($"--map: there is no folder {folder}");
+        return Directory.Exists(terminal.FullPath(folder))
+            ? new(prefix, terminal.FullPath(folder))
+            : throw new UsageException($"--map: there is no folder {folder}");
     }
 }

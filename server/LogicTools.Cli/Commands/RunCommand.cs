@@ -12,7 +12,11 @@ internal sealed class RunCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string> file = new("FILE") { Description = "The logic to run." };
     private readonly Option<string> entry = new("--entry") { Description = "The subroutine to start in.", HelpName = "NAME" };
-    private readonly Option<string[]> input = new("--input") { Description = "The answer to the next prompt. Repeatable.", HelpName = "TEXT" };
+    private readonly Option<string[]> input = new("--input")
+    {
+        Description = "The answer to the next prompt. Repeatable.",
+        HelpName = "TEXT",
+    };
     private readonly Option<bool> trace = new("--trace") { Description = "Print each statement to standard error as it runs." };
     private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
     private readonly PermissionOptions permissions;
@@ -51,10 +55,19 @@ internal sealed class RunCommand : Command
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         using var user = new TerminalUser(terminal);
-        var tracer = parsed.GetValue(trace) ? new StatementTrace((statement, text) => user.Report($"{terminal.Show(statement.File.Path)}:{statement.LineNumber}: {text}")) : null;
+        var tracer = parsed.GetValue(trace)
+            ? new StatementTrace((statement, text) => user.Report($"{terminal.Show(statement.File.Path)}:{statement.LineNumber}: {text}"))
+            : null;
         try
         {
-            var run = Launcher.Prepare(App.NewSnapshot(), terminal.FullPath(parsed.GetRequiredValue(file)), options, user, tracer, stop.Token);
+            var run = Launcher.Prepare(
+                App.NewSnapshot(),
+                terminal.FullPath(parsed.GetRequiredValue(file)),
+                options,
+                user,
+                tracer,
+                stop.Token
+            );
             var hasRun = Attempt(run.Execute, user);
             return Attempt(run.Dispose, user) && hasRun ? ExitCodes.Success : ExitCodes.Failure;
         }

@@ -27,12 +27,17 @@ internal sealed class TerminalUser(Terminal terminal) : IUser, IDisposable
         Report(prompt.Listing.TrimEnd());
         while (true)
         {
-            terminal.Error.Write(!terminal.IsInteractive ? "" : prompt.Choices.Count > 0 ? "Name or number, or Enter to cancel: " : "> ");
+            terminal.Error.Write(
+                !terminal.IsInteractive ? ""
+                : prompt.Choices.Count > 0 ? "Name or number, or Enter to cancel: "
+                : "> "
+            );
 
             // A read of the console cannot be cancelled, so wait for it instead.
             var reading = Task.Run(terminal.Input.Value.ReadLine, CancellationToken.None);
             reading.Wait(cancellation);
-            var answer = reading.Result ?? throw new LogicException($"there is no answer to {Wording.Quote(prompt.Title)}; give one with --input");
+            var answer = reading.Result
+                ?? throw new LogicException($"there is no answer to {Wording.Quote(prompt.Title)}; give one with --input");
             if (!terminal.IsInteractive || answer.Length == 0 || prompt.Match(answer) is not null)
             {
                 return answer;

@@ -18,49 +18,61 @@ internal static class SarifReport
         {
             ["tool"] = new JsonObject
             {
-                ["driver"] = new JsonObject { ["name"] = Product.Name, ["version"] = Product.Version, ["rules"] = new JsonArray([.. rules.Select(Describe)]) },
+                ["driver"] = new JsonObject
+                {
+                    ["name"] = Product.Name,
+                    ["version"] = Product.Version,
+                    ["rules"] = new JsonArray([.. rules.Select(Describe)]),
+                },
             },
             ["originalUriBaseIds"] = new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(terminal.Folder).TrimEnd('/') + "/" } },
             ["columnKind"] = "utf16CodeUnits",
-            ["results"] = new JsonArray([.. findings.Select(finding => new JsonObject
-            {
-                ["ruleId"] = finding.Rule.Code,
-                ["ruleIndex"] = rules.IndexOf(finding.Rule),
-                ["level"] = Level(finding.Severity),
-                ["message"] = Text(finding.Message),
-                ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, terminal) }),
-            })]),
+            ["results"] = new JsonArray([
+                .. findings.Select(finding => new JsonObject
+                {
+                    ["ruleId"] = finding.Rule.Code,
+                    ["ruleIndex"] = rules.IndexOf(finding.Rule),
+                    ["level"] = Level(finding.Severity),
+                    ["message"] = Text(finding.Message),
+                    ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, terminal) }),
+                }),
+            ]),
         };
-        JsonReport.Print(terminal, new JsonObject
-        {
-            ["$schema"] = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
-            ["version"] = "2.1.0",
-            ["runs"] = new JsonArray(run),
-        });
+        JsonReport.Print(
+            terminal,
+            new JsonObject
+            {
+                ["$schema"] = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
+                ["version"] = "2.1.0",
+                ["runs"] = new JsonArray(run),
+            }
+        );
     }
 
-    private static JsonObject Describe(Rule rule) => new()
-    {
-        ["id"] = rule.Code,
-        ["shortDescription"] = Text(rule.Finds),
-        ["fullDescription"] = Text($"{rule.Finds} {rule.Why}"),
-        ["help"] = Text(rule.Remedy),
-        ["defaultConfiguration"] = new JsonObject { ["level"] = Level(rule.Severity) },
-    };
-
-    private static JsonObject Describe(SourceLocation location, Terminal terminal) => new()
-    {
-        ["artifactLocation"] = Paths.IsUnder(location.File.Path, terminal.Folder)
-            ? new JsonObject { ["uri"] = Escape(terminal.Show(location.File.Path)), ["uriBaseId"] = RootId }
-            : new JsonObject { ["uri"] = FileUri(location.File.Path) },
-        ["region"] = new JsonObject
+    private static JsonObject Describe(Rule rule) =>
+        new()
         {
-            ["startLine"] = location.Start.Line + 1,
-            ["startColumn"] = location.Start.Column + 1,
-            ["endLine"] = location.End.Line + 1,
-            ["endColumn"] = location.End.Column + 1,
-        },
-    };
+            ["id"] = rule.Code,
+            ["shortDescription"] = Text(rule.Finds),
+            ["fullDescription"] = Text($"{rule.Finds} {rule.Why}"),
+            ["help"] = Text(rule.Remedy),
+            ["defaultConfiguration"] = new JsonObject { ["level"] = Level(rule.Severity) },
+        };
+
+    private static JsonObject Describe(SourceLocation location, Terminal terminal) =>
+        new()
+        {
+            ["artifactLocation"] = Paths.IsUnder(location.File.Path, terminal.Folder)
+                ? new JsonObject { ["uri"] = Escape(terminal.Show(location.File.Path)), ["uriBaseId"] = RootId }
+                : new JsonObject { ["uri"] = FileUri(location.File.Path) },
+            ["region"] = new JsonObject
+            {
+                ["startLine"] = location.Start.Line + 1,
+                ["startColumn"] = location.Start.Column + 1,
+                ["endLine"] = location.End.Line + 1,
+                ["endColumn"] = location.End.Column + 1,
+            },
+        };
 
     private static JsonObject Text(string text) => new() { ["text"] = text };
 

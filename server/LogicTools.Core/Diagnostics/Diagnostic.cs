@@ -19,6 +19,5 @@ public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Messa
         Wording.Printable($"{shownPath}:{Location.LineNumber}:{Location.Start.Column + 1}: {Severity.Name()}: {Message} [{Rule.Code}]");
 
     /// <summary>Lowers an error to a warning when it rests on something that we only inferred.</summary>
-    public Diagnostic ErrorOnlyIf(bool certain) =>
-        certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
+    public Diagnostic ErrorOnlyIf(bool certain) => certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
 }

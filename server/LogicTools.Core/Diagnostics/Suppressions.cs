@@ -20,8 +20,10 @@ internal sealed partial class Suppressions
         this.file = file;
         foreach (var comment in comments)
         {
-            if (file.Text.AsSpan(comment.Start, comment.Length).Contains(Marker, StringComparison.OrdinalIgnoreCase)
-                && Directive().Match(file.Text, comment.Start, comment.Length) is { Success: true } match)
+            if (
+                file.Text.AsSpan(comment.Start, comment.Length).Contains(Marker, StringComparison.OrdinalIgnoreCase)
+                && Directive().Match(file.Text, comment.Start, comment.Length) is { Success: true } match
+            )
             {
                 Read(match, comment, ruleCodes);
             }
@@ -49,11 +51,15 @@ internal sealed partial class Suppressions
     public bool SuppressesByName(Diagnostic diagnostic) => entries.Exists(entry => entry.Code is not null && entry.Covers(diagnostic));
 
     /// <summary>What is wrong with the comments themselves. Ask after every finding has been through <see cref="Suppress"/>.</summary>
-    public IEnumerable<Diagnostic> Problems() => mistakes.Concat(
-        from entry in entries
-        where !entry.IsUsed && entry.Code != CommonRules.UnusedSuppression.Code && entry.Code != CommonRules.UnknownRule.Code
-        select CommonRules.UnusedSuppression.At(
-            file.At(entry.Span), entry.Code is null ? "there is no finding here to suppress" : $"there is no '{entry.Code}' finding here to suppress"));
+    public IEnumerable<Diagnostic> Problems() =>
+        mistakes.Concat(
+            from entry in entries
+            where !entry.IsUsed && entry.Code != CommonRules.UnusedSuppression.Code && entry.Code != CommonRules.UnknownRule.Code
+            select CommonRules.UnusedSuppression.At(
+                file.At(entry.Span),
+                entry.Code is null ? "there is no finding here to suppress" : $"there is no '{entry.Code}' finding here to suppress"
+            )
+        );
 
     private void Read(Match match, TextSpan comment, IReadOnlyCollection<string> ruleCodes)
     {
@@ -63,7 +69,8 @@ internal sealed partial class Suppressions
         {
             string[] known = [ThisLine, NextLine, WholeFile];
             var hint = Spelling.Closest(kind, known);
-            var message = $"'{directive.Value}' is not a suppression comment"
+            var message =
+                $"'{directive.Value}' is not a suppression comment"
                 + (hint is null ? $"; write {Wording.OneOf(known)}" : Spelling.Hint(hint));
             mistakes.Add(CommonRules.UnknownRule.At(file.At(SpanOf(directive)), message, Fix.Respell(hint, SpanOf(directive))));
             return;
@@ -90,8 +97,13 @@ internal sealed partial class Suppressions
             }
 
             var hint = Spelling.Closest(code.Value, ruleCodes);
-            mistakes.Add(CommonRules.UnknownRule.At(
-                file.At(SpanOf(code)), $"there is no rule '{code.Value}'{Spelling.Hint(hint)}", Fix.Respell(hint, SpanOf(code))));
+            mistakes.Add(
+                CommonRules.UnknownRule.At(
+                    file.At(SpanOf(code)),
+                    $"there is no rule '{code.Value}'{Spelling.Hint(hint)}",
+                    Fix.Respell(hint, SpanOf(code))
+                )
+            );
         }
     }
 
@@ -111,7 +123,8 @@ internal sealed partial class Suppressions
     // The list of rules ends at the first thing that is not a comma and a code, so a reason may follow it.
     [GeneratedRegex(
         @"^\W*(?<directive>logictools-dis[\w-]*):?(\s+(?<code>[a-z][\w-]*)(\s*,\s*(?<code>[a-z][\w-]*))*)?",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Directive();
 
     /// <summary>A null code means every rule, and a null line the whole file.</summary>

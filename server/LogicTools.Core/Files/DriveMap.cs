@@ -14,8 +14,10 @@ public sealed class DriveMap(IReadOnlyList<DriveMapping> mappings)
         var parts = Paths.Split(written);
         var match = mappings
             .Select(mapping => (mapping.Folder, Prefix: Paths.Split(mapping.Prefix)))
-            .Where(mapping => Paths.IsWindowsRooted(written)
-                && parts.Take(mapping.Prefix.Length).SequenceEqual(mapping.Prefix, StringComparer.OrdinalIgnoreCase))
+            .Where(mapping =>
+                Paths.IsWindowsRooted(written)
+                && parts.Take(mapping.Prefix.Length).SequenceEqual(mapping.Prefix, StringComparer.OrdinalIgnoreCase)
+            )
             .OrderByDescending(mapping => mapping.Prefix.Length)
             .FirstOrDefault();
         return match.Folder is null

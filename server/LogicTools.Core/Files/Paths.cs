@@ -3,8 +3,9 @@ namespace LogicTools.Core.Files;
 /// <summary>Paths as users write them, which is the Windows way whatever system we run on.</summary>
 public static class Paths
 {
-    public static readonly StringComparison Comparison =
-        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+    public static readonly StringComparison Comparison = OperatingSystem.IsLinux()
+        ? StringComparison.Ordinal
+        : StringComparison.OrdinalIgnoreCase;
 
     public static readonly StringComparer Comparer = StringComparer.FromComparison(Comparison);
 
@@ -12,7 +13,9 @@ public static class Paths
     {
         folder = Path.TrimEndingDirectorySeparator(folder);
         return path.StartsWith(folder, Comparison)
-            && (path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar);
+            && (
+                path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar
+            );
     }
 
     /// <summary>The folder, then each of its parents.</summary>
@@ -25,7 +28,8 @@ public static class Paths
     }
 
     /// <summary>Whether the path starts with a drive letter or a server name.</summary>
-    public static bool IsWindowsRooted(string path) => path is ['\\', '\\', ..] || (path is [var drive, ':', ..] && char.IsAsciiLetter(drive));
+    public static bool IsWindowsRooted(string path) =>
+        path is ['\\', '\\', ..] || (path is [var drive, ':', ..] && char.IsAsciiLetter(drive));
 
     public static string[] Split(string written) => written.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -39,7 +39,8 @@ public sealed class PhysicalFileSystem : IFileSystem
             Array.Sort(entries, (left, right) => string.CompareOrdinal(left.Name, right.Name));
             return new(
                 [.. entries.Where(entry => entry is FileInfo).Select(entry => entry.Name)],
-                [.. entries.Where(entry => entry is DirectoryInfo).Select(entry => entry.Name)]);
+                [.. entries.Where(entry => entry is DirectoryInfo).Select(entry => entry.Name)]
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

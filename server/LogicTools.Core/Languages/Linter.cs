@@ -14,7 +14,9 @@ public static class Linter
         snapshot.Derive(file, () => snapshot.LanguageOf(file)?.Analyze(snapshot, file));
 
     public static IReadOnlyList<Diagnostic> Check(this WorkspaceSnapshot snapshot, SourceFile file) =>
-        snapshot.Derive<IReadOnlyList<Diagnostic>>(file, () => snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []);
+        snapshot.Derive<IReadOnlyList<Diagnostic>>(file, () =>
+            snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []
+        );
 
     /// <summary>The finding for a file that exists but cannot be read, unless the settings switch it off.</summary>
     public static IEnumerable<Diagnostic> CheckUnreadable(this WorkspaceSnapshot snapshot, string path)
@@ -56,9 +58,12 @@ public static class Linter
         var suppressions = new Suppressions(file, document.Comments, snapshot.Languages.RuleCodes);
         var findings = document.FindProblems().Where(finding => !suppressions.Suppress(finding)).ToList();
         findings.AddRange(suppressions.Problems().ToList().Where(finding => !suppressions.SuppressesByName(finding)));
-        return [.. AtChosenLevels(findings, snapshot.ProjectOf(file))
-            .OrderBy(finding => finding.Location.Span.Start)
-            .ThenBy(finding => finding.Rule.Code, StringComparer.Ordinal)];
+        return
+        [
+            .. AtChosenLevels(findings, snapshot.ProjectOf(file))
+                .OrderBy(finding => finding.Location.Span.Start)
+                .ThenBy(finding => finding.Rule.Code, StringComparer.Ordinal),
+        ];
     }
 
     private static IEnumerable<Diagnostic> AtChosenLevels(IEnumerable<Diagnostic> findings, Project project)
@@ -67,7 +72,10 @@ public static class Linter
         {
             if (project.Settings.RuleLevels.GetValueOrDefault(finding.Rule.Code, finding.Severity) is { } level)
             {
-                yield return finding with { Severity = level };
+                yield return finding with
+                {
+                    Severity = level,
+                };
             }
         }
     }

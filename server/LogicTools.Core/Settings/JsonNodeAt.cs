@@ -56,11 +56,16 @@ internal sealed record JsonNodeAt(JsonTokenType Kind, TextSpan Span, string Text
 
         var text = Encoding.UTF8.GetString(reader.ValueSpan);
         List<JsonNodeAt> children = [];
-        while (kind is JsonTokenType.StartObject or JsonTokenType.StartArray
-            && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        while (
+            kind is JsonTokenType.StartObject or JsonTokenType.StartArray
+            && reader.Read()
+            && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray)
+        )
         {
             var child = ReadValue(ref reader, offsets);
-            children.Add(child.Kind == JsonTokenType.PropertyName && reader.Read() ? ReadValue(ref reader, offsets) with { Key = child } : child);
+            children.Add(
+                child.Kind == JsonTokenType.PropertyName && reader.Read() ? ReadValue(ref reader, offsets) with { Key = child } : child
+            );
         }
 
         return new(kind, new(start, offsets.Of(reader.BytesConsumed)), text) { Children = children };

@@ -57,16 +57,22 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
             case "rules":
                 return settings with { RuleLevels = RuleLevels(value) };
             case OutsideNamesKey:
-                return settings with { OutsideNames = Strings(value).Select(name => name.Text).ToHashSet(StringComparer.OrdinalIgnoreCase) };
+                return settings with
+                {
+                    OutsideNames = Strings(value).Select(name => name.Text).ToHashSet(StringComparer.OrdinalIgnoreCase),
+                };
             case "externStyle":
                 return TryChoose(value, ExternStyles, out var style) ? settings with { ExternStyle = style } : settings;
             case "drives":
                 return settings with { Drives = [.. Properties(value).Select(Drive).OfType<DriveMapping>()] };
             default:
-                var hint = Keys.FirstOrDefault(known => known.Equals(key.Text, StringComparison.OrdinalIgnoreCase)) ?? Spelling.Closest(key.Text, Keys);
-                var advice = key.Text.StartsWith("allow", StringComparison.OrdinalIgnoreCase)
-                    ? "; a file in the workspace cannot grant permissions, so use the command line or your editor's user settings"
-                    : hint is null ? $"; use {Wording.OneOf(Keys)}" : Spelling.Hint(hint);
+                var hint = Keys.FirstOrDefault(known => known.Equals(key.Text, StringComparison.OrdinalIgnoreCase))
+                    ?? Spelling.Closest(key.Text, Keys);
+                var advice =
+                    key.Text.StartsWith("allow", StringComparison.OrdinalIgnoreCase)
+                        ? "; a file in the workspace cannot grant permissions, so use the command line or your editor's user settings"
+                    : hint is null ? $"; use {Wording.OneOf(Keys)}"
+                    : Spelling.Hint(hint);
                 Report(key.Span, $"there is no setting {Wording.Quote(key.Text)}{advice}");
                 return settings;
         }
@@ -80,7 +86,10 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
             var code = value.Key!.Text.ToLowerInvariant();
             if (!ruleCodes.Contains(code))
             {
-                Report(value.Key.Span, $"there is no rule {Wording.Quote(value.Key.Text)}{Spelling.Hint(Spelling.Closest(code, ruleCodes))}");
+                Report(
+                    value.Key.Span,
+                    $"there is no rule {Wording.Quote(value.Key.Text)}{Spelling.Hint(Spelling.Closest(code, ruleCodes))}"
+                );
             }
             else if (TryChoose(value, Levels, out var level))
             {
@@ -107,9 +116,10 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
 
     private string? Resolve(JsonNodeAt path) => Paths.Resolve(file.Folder!, path.Text, list);
 
-    private List<JsonNodeAt> Strings(JsonNodeAt value) => Is(value, JsonTokenType.StartArray, "a list in [ ]")
-        ? [.. value.Children.Where(item => Is(item, JsonTokenType.String, "text in quotes"))]
-        : [];
+    private List<JsonNodeAt> Strings(JsonNodeAt value) =>
+        Is(value, JsonTokenType.StartArray, "a list in [ ]")
+            ? [.. value.Children.Where(item => Is(item, JsonTokenType.String, "text in quotes"))]
+            : [];
 
     private List<JsonNodeAt> Properties(JsonNodeAt value)
     {

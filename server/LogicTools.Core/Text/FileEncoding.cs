@@ -10,7 +10,8 @@ public sealed class FileEncoding
     private static readonly FileEncoding Windows1252 = new(
         "Windows-1252",
         () => CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!,
-        []);
+        []
+    );
 
     private static readonly FileEncoding Utf16LittleEndian = new("UTF-16", () => new UnicodeEncoding(false, false, true), []);
     private static readonly FileEncoding Utf16BigEndian = new("UTF-16", () => new UnicodeEncoding(true, false, true), []);
@@ -92,13 +93,16 @@ public sealed class FileEncoding
         }
 
         var pairs = Math.Min(bytes.Length / 2, 2048);
-        int zeroFirst = 0, zeroSecond = 0;
+        int zeroFirst = 0,
+            zeroSecond = 0;
         for (var pair = 0; pair < pairs; pair++)
         {
             zeroFirst += bytes[2 * pair] == 0 ? 1 : 0;
             zeroSecond += bytes[(2 * pair) + 1] == 0 ? 1 : 0;
         }
 
-        return zeroSecond * 2 > pairs ? Utf16LittleEndian : zeroFirst * 2 > pairs ? Utf16BigEndian : null;
+        return zeroSecond * 2 > pairs ? Utf16LittleEndian
+            : zeroFirst * 2 > pairs ? Utf16BigEndian
+            : null;
     }
 }

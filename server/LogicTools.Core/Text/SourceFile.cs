@@ -68,8 +68,7 @@ public sealed class SourceFile(string path, string text, FileEncoding? encoding 
     }
 
     /// <summary>The lines that <paramref name="span"/> touches, with the last one's line end.</summary>
-    public TextSpan WholeLines(TextSpan span) =>
-        new(LineStarts[PositionOf(span.Start).Line], NextLineStart(PositionOf(span.End).Line));
+    public TextSpan WholeLines(TextSpan span) => new(LineStarts[PositionOf(span.Start).Line], NextLineStart(PositionOf(span.End).Line));
 
     public string IndentationAt(int offset)
     {

@@ -14,11 +14,19 @@ public static class Spelling
         }
 
         string? best = null;
-        var allowed = word.Length switch { < 6 => 1, < 12 => 2, _ => 3 };
+        var allowed = word.Length switch
+        {
+            < 6 => 1,
+            < 12 => 2,
+            _ => 3,
+        };
         foreach (var candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - word.Length) <= allowed && Distance(word, candidate) is > 0 and var distance
-                && distance <= allowed)
+            if (
+                Math.Abs(candidate.Length - word.Length) <= allowed
+                && Distance(word, candidate) is > 0 and var distance
+                && distance <= allowed
+            )
             {
                 best = candidate;
                 allowed = distance - 1;

@@ -13,11 +13,12 @@ public static class Wording
     public static string WithArticle(string noun) => ("AEIOUaeiou".Contains(noun[0]) ? "an " : "a ") + noun;
 
     /// <summary>"a", "a or b", "a, b or c".</summary>
-    public static string OneOf(IEnumerable<string> choices) => choices.ToArray() switch
-    {
-        [.. var first, var last] when first.Length > 0 => $"{string.Join(", ", first)} or {last}",
-        var few => string.Concat(few),
-    };
+    public static string OneOf(IEnumerable<string> choices) =>
+        choices.ToArray() switch
+        {
+            [.. var first, var last] when first.Length > 0 => $"{string.Join(", ", first)} or {last}",
+            var few => string.Concat(few),
+        };
 
     /// <summary>Quotes a user's text, cut short and with nothing in it that a terminal would obey.</summary>
     public static string Quote(string text) =>

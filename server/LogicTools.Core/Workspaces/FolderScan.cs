@@ -5,14 +5,17 @@ namespace LogicTools.Core.Workspaces;
 /// <summary>The folders, and the files that a language may claim, under some roots; nearest first.</summary>
 public sealed record FolderScan(IReadOnlyList<string> Folders, IReadOnlyList<string> Files)
 {
-    public static FolderScan Whole(WorkspaceSnapshot snapshot, IEnumerable<string> roots) => Run(snapshot, roots, int.MaxValue, int.MaxValue);
+    public static FolderScan Whole(WorkspaceSnapshot snapshot, IEnumerable<string> roots) =>
+        Run(snapshot, roots, int.MaxValue, int.MaxValue);
 
     /// <summary>For a root that nobody chose, which may be a home folder or a whole drive.</summary>
-    internal static FolderScan Nearby(WorkspaceSnapshot snapshot, IEnumerable<string> roots) => Run(snapshot, roots, deepest: 4, mostFolders: 500);
+    internal static FolderScan Nearby(WorkspaceSnapshot snapshot, IEnumerable<string> roots) =>
+        Run(snapshot, roots, deepest: 4, mostFolders: 500);
 
     private static FolderScan Run(WorkspaceSnapshot snapshot, IEnumerable<string> roots, int deepest, int mostFolders)
     {
-        List<string> folders = [], files = [];
+        List<string> folders = [],
+            files = [];
         HashSet<string> seen = new(Paths.Comparer);
         Queue<(string Folder, int Depth)> pending = new(roots.Select(root => (root, 0)));
         while (folders.Count < mostFolders && pending.TryDequeue(out var next))

@@ -18,17 +18,33 @@ internal static class ProjectLocator
             var path = Path.Join(candidate, ProjectSettings.FileName);
             if (snapshot.GetFile(path) is not null || snapshot.ReadProblem(path) is not null)
             {
-                return snapshot.Derive(("settings", path), () => new Project(snapshot, candidate, false, path, ReadSettings(snapshot, path)));
+                return snapshot.Derive(("settings", path), () =>
+                    new Project(snapshot, candidate, false, path, ReadSettings(snapshot, path))
+                );
             }
         }
 
         var open = Paths.Upwards(folder).LastOrDefault(candidate => snapshot.Folders.Contains(candidate, Paths.Comparer));
-        var library = Paths.Upwards(folder).FirstOrDefault(candidate => snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(candidate))));
+        var library = Paths
+            .Upwards(folder)
+            .FirstOrDefault(candidate => snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(candidate))));
         var root = new[] { open, library }.OfType<string>().MinBy(candidate => candidate.Length) ?? folder;
-        return snapshot.Derive(("folder", root), () => new Project(snapshot, root, rootIsGuessed: root != open, null, ProjectSettings.Default));
+        return snapshot.Derive(("folder", root), () =>
+            new Project(snapshot, root, rootIsGuessed: root != open, null, ProjectSettings.Default)
+        );
     }
 
-    private static ProjectSettings ReadSettings(WorkspaceSnapshot snapshot, string path) => snapshot.GetFile(path) is { } file
-        ? new SettingsReader(file, snapshot.Languages.RuleCodes, snapshot.List).Read()
-        : new() { Problems = [CommonRules.InvalidSettings.At(new SourceFile(path, "").At(default), $"cannot read the settings: {snapshot.ReadProblem(path)}")] };
+    private static ProjectSettings ReadSettings(WorkspaceSnapshot snapshot, string path) =>
+        snapshot.GetFile(path) is { } file
+            ? new SettingsReader(file, snapshot.Languages.RuleCodes, snapshot.List).Read()
+            : new()
+            {
+                Problems =
+                [
+                    CommonRules.InvalidSettings.At(
+                        new SourceFile(path, "").At(default),
+                        $"cannot read the settings: {snapshot.ReadProblem(path)}"
+                    ),
+                ],
+            };
 }

@@ -17,11 +17,20 @@ public sealed class WorkspaceSnapshot
     private readonly ConcurrentDictionary<(Type, object), object> derived = new();
 
     public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem)
-        : this(languages, new DiskView(fileSystem, new Dictionary<string, DiskView.Entry>()), [], ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer))
-    {
-    }
+        : this(
+            languages,
+            new DiskView(fileSystem, new Dictionary<string, DiskView.Entry>()),
+            [],
+            ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
+        )
+    { }
 
-    private WorkspaceSnapshot(LanguageSet languages, DiskView disk, IReadOnlyList<string> folders, ImmutableDictionary<string, OpenDocument> documents)
+    private WorkspaceSnapshot(
+        LanguageSet languages,
+        DiskView disk,
+        IReadOnlyList<string> folders,
+        ImmutableDictionary<string, OpenDocument> documents
+    )
     {
         Languages = languages;
         Folders = folders;
@@ -46,7 +55,9 @@ public sealed class WorkspaceSnapshot
 
     /// <summary>Null when the file is missing or unreadable.</summary>
     public SourceFile? GetFile(string path) =>
-        documents.TryGetValue(path, out var open) ? open.File : Path.IsPathFullyQualified(path) ? disk.Read(path).File : null;
+        documents.TryGetValue(path, out var open) ? open.File
+        : Path.IsPathFullyQualified(path) ? disk.Read(path).File
+        : null;
 
     /// <summary>Why a file that exists cannot be read, or null.</summary>
     public string? ReadProblem(string path) => documents.ContainsKey(path) ? null : disk.Read(path).Problem;
@@ -57,7 +68,8 @@ public sealed class WorkspaceSnapshot
 
     /// <summary>An editor picks a language by name alone, so its choice too must pass the language's look at the text.</summary>
     public ILanguage? LanguageOf(SourceFile file) =>
-        Languages.All.Where(language => language.Id == documents.GetValueOrDefault(file.Path)?.LanguageId)
+        Languages
+            .All.Where(language => language.Id == documents.GetValueOrDefault(file.Path)?.LanguageId)
             .Concat(Languages.All.Where(language => language.MayClaim(file.Path)))
             .FirstOrDefault(language => language.Claims(file));
 

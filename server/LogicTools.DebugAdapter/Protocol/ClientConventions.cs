@@ -11,12 +11,26 @@ internal sealed class ClientConventions(InitializeArguments client)
 
     public int LineIndex(int line) => line - (client.LinesStartAt1 ? 1 : 0);
 
-    public Source Source(SourceFile file) => !Path.IsPathFullyQualified(file.Path)
-        ? new(file.Name, null)
-        : new(file.Name, client.PathFormat == "uri" ? new UriBuilder("file", "") { Path = file.Path.Replace("%", "%25") }.Uri.AbsoluteUri : file.Path);
+    public Source Source(SourceFile file) =>
+        !Path.IsPathFullyQualified(file.Path)
+            ? new(file.Name, null)
+            : new(
+                file.Name,
+                client.PathFormat == "uri"
+                    ? new UriBuilder("file", "") { Path = file.Path.Replace("%", "%25") }
+                        .Uri
+                        .AbsoluteUri
+                    : file.Path
+            );
 
     /// <exception cref="RequestException">It cannot be a path.</exception>
-    public static string FullPath(string path, string? folder = null) => path.Length == 0 || path.Contains('\0')
-        ? throw new RequestException("a path is empty")
-        : Path.GetFullPath(path.StartsWith("file:", StringComparison.Ordinal) && Uri.TryCreate(path, UriKind.Absolute, out var uri) ? uri.LocalPath : path, folder ?? Environment.CurrentDirectory);
+    public static string FullPath(string path, string? folder = null) =>
+        path.Length == 0 || path.Contains('\0')
+            ? throw new RequestException("a path is empty")
+            : Path.GetFullPath(
+                path.StartsWith("file:", StringComparison.Ordinal) && Uri.TryCreate(path, UriKind.Absolute, out var uri)
+                    ? uri.LocalPath
+                    : path,
+                folder ?? Environment.CurrentDirectory
+            );
 }

@@ -11,7 +11,10 @@ internal sealed class DapConnection(Stream input, Stream output)
     private const int LargestMessage = 16 << 20;
     private const int LongestHeader = 1024;
 
-    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     private readonly Lock writing = new();
     private int sequence;
@@ -40,12 +43,36 @@ internal sealed class DapConnection(Stream input, Stream output)
     }
 
     public void Respond(Request request, object? body = null) =>
-        Write(seq => new { seq, type = "response", request_seq = request.Seq, command = request.Command, success = true, body });
+        Write(seq => new
+        {
+            seq,
+            type = "response",
+            request_seq = request.Seq,
+            command = request.Command,
+            success = true,
+            body,
+        });
 
     public void Refuse(Request request, string message) =>
-        Write(seq => new { seq, type = "response", request_seq = request.Seq, command = request.Command, success = false, message, body = new { } });
+        Write(seq => new
+        {
+            seq,
+            type = "response",
+            request_seq = request.Seq,
+            command = request.Command,
+            success = false,
+            message,
+            body = new { },
+        });
 
-    public void Send(string name, object? body = null) => Write(seq => new { seq, type = "event", @event = name, body });
+    public void Send(string name, object? body = null) =>
+        Write(seq => new
+        {
+            seq,
+            type = "event",
+            @event = name,
+            body,
+        });
 
     private byte[]? ReadBody()
     {
@@ -54,9 +81,10 @@ internal sealed class DapConnection(Stream input, Stream output)
         {
             if (header.Split(':', 2) is [var name, var value] && name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase))
             {
-                length = int.TryParse(value, CultureInfo.InvariantCulture, out var count) && count is >= 0 and <= LargestMessage
-                    ? count
-                    : throw new InvalidDataException("a message has an impossible Content-Length");
+                length =
+                    int.TryParse(value, CultureInfo.InvariantCulture, out var count) && count is >= 0 and <= LargestMessage
+                        ? count
+                        : throw new InvalidDataException("a message has an impossible Content-Length");
             }
             else if (header.Length == 0 && length is not null)
             {

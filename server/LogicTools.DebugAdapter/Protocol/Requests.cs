@@ -9,7 +9,10 @@ internal sealed record Request(int Seq, string? Type, string? Command, JsonEleme
     {
         try
         {
-            return JsonSerializer.Deserialize<T>(Arguments.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? "{}" : Arguments.GetRawText(), DapConnection.Json)!;
+            return JsonSerializer.Deserialize<T>(
+                Arguments.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? "{}" : Arguments.GetRawText(),
+                DapConnection.Json
+            )!;
         }
         catch (JsonException error)
         {
@@ -24,7 +27,16 @@ internal sealed class RequestException(string message) : Exception(message);
 internal sealed record InitializeArguments(bool LinesStartAt1 = true, bool ColumnsStartAt1 = true, string PathFormat = "path");
 
 /// <summary>There are no permissions here: <c>launch.json</c> is a file in the workspace.</summary>
-internal sealed record LaunchArguments(string? Program, string? Entry, string? Cwd, JsonElement[]? Inputs, long? Seed, bool StopOnEntry, bool Trace, bool NoDebug);
+internal sealed record LaunchArguments(
+    string? Program,
+    string? Entry,
+    string? Cwd,
+    JsonElement[]? Inputs,
+    long? Seed,
+    bool StopOnEntry,
+    bool Trace,
+    bool NoDebug
+);
 
 internal sealed record Source(string? Name, string? Path);
 

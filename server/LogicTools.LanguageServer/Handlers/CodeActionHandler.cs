@@ -19,7 +19,8 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
 
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken)
     {
-        bool IsWanted(CodeAction action) => request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true;
+        bool IsWanted(CodeAction action) =>
+            request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true;
         var actions = workspace.Target(request.TextDocument.Uri) is { } target
             ? QuickFixes(target, target.File.SpanOf(request.Range)).Concat(SourceActions(target)).Where(IsWanted)
             : [];
@@ -28,13 +29,29 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
 
     private IEnumerable<CodeAction> QuickFixes(RequestTarget target, TextSpan selection)
     {
-        var lines = target.File.WholeLines(selection) is var whole && whole.End < target.File.Text.Length ? whole with { End = whole.End - 1 } : whole;
+        var lines =
+            target.File.WholeLines(selection) is var whole && whole.End < target.File.Text.Length
+                ? whole with
+                {
+                    End = whole.End - 1,
+                }
+                : whole;
         foreach (var finding in target.State.Snapshot.Check(target.File).Where(finding => finding.Location.Span.Touches(lines)))
         {
-            CodeAction Action(string title, WorkspaceEdit edit) => new() { Title = title, Kind = CodeActionKind.QuickFix, Diagnostics = new(finding.ToProtocol()), Edit = edit };
+            CodeAction Action(string title, WorkspaceEdit edit) =>
+                new()
+                {
+                    Title = title,
+                    Kind = CodeActionKind.QuickFix,
+                    Diagnostics = new(finding.ToProtocol()),
+                    Edit = edit,
+                };
             if (finding.Fix is { } fix)
             {
-                yield return Action(fix.Title, Edit(target.State, target.File, fix.Edits)) with { IsPreferred = true };
+                yield return Action(fix.Title, Edit(target.State, target.File, fix.Edits)) with
+                {
+                    IsPreferred = true,
+                };
             }
 
             if (finding.OutsideName is { } name && DeclareOutsideName(target, name) is { } edit)
@@ -45,8 +62,17 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
     }
 
     private static IEnumerable<CodeAction> SourceActions(RequestTarget target) =>
-        target.State.Snapshot.LanguageOf(target.File) is IExternWriter writer && writer.AddMissingExterns(target.State.Snapshot, target.File) is [_, ..] edits
-            ? [new() { Title = "Add all missing Extern entries", Kind = AddMissingExterns, Edit = Edit(target.State, target.File, edits) }]
+        target.State.Snapshot.LanguageOf(target.File) is IExternWriter writer
+        && writer.AddMissingExterns(target.State.Snapshot, target.File) is [_, ..] edits
+            ?
+            [
+                new()
+                {
+                    Title = "Add all missing Extern entries",
+                    Kind = AddMissingExterns,
+                    Edit = Edit(target.State, target.File, edits),
+                },
+            ]
             : [];
 
     private WorkspaceEdit? DeclareOutsideName(RequestTarget target, string name)
@@ -59,17 +85,30 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
                 : null;
         }
 
-        if (project.Root is null || workspace.Client?.Workspace?.WorkspaceEdit.Value?.ResourceOperations?.Contains(ResourceOperationKind.Create) != true)
+        if (
+            project.Root is null
+            || workspace.Client?.Workspace?.WorkspaceEdit.Value?.ResourceOperations?.Contains(ResourceOperationKind.Create) != true
+        )
         {
             return null;
         }
 
         var created = new SourceFile(Path.Join(project.Root, ProjectSettings.FileName), "");
         var uri = target.State.UriOf(created);
-        var content = new TextDocumentEdit { TextDocument = new() { Uri = uri }, Edits = new(SettingsEditor.AddOutsideName(created, name)!.Value.ToProtocol(created)) };
+        var content = new TextDocumentEdit
+        {
+            TextDocument = new() { Uri = uri },
+            Edits = new(SettingsEditor.AddOutsideName(created, name)!.Value.ToProtocol(created)),
+        };
         return new() { DocumentChanges = new(new CreateFile { Uri = uri }, content) };
     }
 
     private static WorkspaceEdit Edit(EditorState state, SourceFile file, IEnumerable<TextEdit> edits) =>
-        new() { Changes = new Dictionary<DocumentUri, IEnumerable<ProtocolEdit>> { [state.UriOf(file)] = [.. edits.Select(edit => edit.ToProtocol(file))] } };
+        new()
+        {
+            Changes = new Dictionary<DocumentUri, IEnumerable<ProtocolEdit>>
+            {
+                [state.UriOf(file)] = [.. edits.Select(edit => edit.ToProtocol(file))],
+            },
+        };
 }

@@ -10,15 +10,30 @@ internal sealed class CodeLensHandler(EditorWorkspace workspace) : ICodeLensHand
 {
     private static readonly (string Title, string Name)[] Commands = [("Run", "logictools.run"), ("Debug", "logictools.debug")];
 
-    public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) => new();
+    public CodeLensRegistrationOptions GetRegistrationOptions(CodeLensCapability capability, ClientCapabilities clientCapabilities) =>
+        new();
 
     public Task<CodeLensContainer?> Handle(CodeLensParams request, CancellationToken cancellationToken)
     {
         var lenses = workspace.Target(request.TextDocument.Uri) is var (_, file, document)
             ? from entry in document.EntryPoints()
               from command in Commands
-              let target = new JObject { ["uri"] = request.TextDocument.Uri.ToString(), ["entry"] = entry.Name, ["isDefault"] = entry.IsDefault }
-              select new CodeLens { Range = file.At(entry.Span).ToRange(), Command = new() { Title = command.Title, Name = command.Name, Arguments = [target] } }
+              let target = new JObject
+              {
+                  ["uri"] = request.TextDocument.Uri.ToString(),
+                  ["entry"] = entry.Name,
+                  ["isDefault"] = entry.IsDefault,
+              }
+              select new CodeLens
+              {
+                  Range = file.At(entry.Span).ToRange(),
+                  Command = new()
+                  {
+                      Title = command.Title,
+                      Name = command.Name,
+                      Arguments = [target],
+                  },
+              }
             : [];
         return Task.FromResult<CodeLensContainer?>(new(lenses));
     }

@@ -27,7 +27,9 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
         // '>' is a trigger for the sake of '->'; after a comparison, a list would be in the way.
         var offset = file.OffsetOf(request.Position);
         var isComparison = request.Context?.TriggerCharacter == ">" && !file.Text.AsSpan(0, offset).EndsWith("->");
-        return Task.FromResult(new CompletionList(isComparison ? [] : document.Complete(offset).Select(completion => Convert(completion, file, offset))));
+        return Task.FromResult(
+            new CompletionList(isComparison ? [] : document.Complete(offset).Select(completion => Convert(completion, file, offset)))
+        );
     }
 
     private CompletionItem Convert(Completion completion, SourceFile file, int offset)

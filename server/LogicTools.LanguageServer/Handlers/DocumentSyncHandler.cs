@@ -11,7 +11,8 @@ namespace LogicTools.LanguageServer.Handlers;
 /// <summary>Opening, saving and closing also reread the disk, for editors that watch no files and folders that none watches.</summary>
 internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocumentSyncHandlerBase
 {
-    public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) => new(uri, workspace.State.Find(uri)?.LanguageId ?? "");
+    public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) =>
+        new(uri, workspace.State.Find(uri)?.LanguageId ?? "");
 
     public override Task<Unit> Handle(DidOpenTextDocumentParams request, CancellationToken cancellationToken)
     {
@@ -25,7 +26,13 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     {
         if (workspace.State.Find(request.TextDocument.Uri) is { } document)
         {
-            workspace.Put(document with { Version = request.TextDocument.Version, File = request.ContentChanges.Aggregate(document.File, Apply) });
+            workspace.Put(
+                document with
+                {
+                    Version = request.TextDocument.Version,
+                    File = request.ContentChanges.Aggregate(document.File, Apply),
+                }
+            );
         }
 
         return Unit.Task;
@@ -43,9 +50,14 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
         return Unit.Task;
     }
 
-    protected override TextDocumentSyncRegistrationOptions CreateRegistrationOptions(TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Change = TextDocumentSyncKind.Incremental, Save = new SaveOptions() };
+    protected override TextDocumentSyncRegistrationOptions CreateRegistrationOptions(
+        TextSynchronizationCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new() { Change = TextDocumentSyncKind.Incremental, Save = new SaveOptions() };
 
     private static SourceFile Apply(SourceFile file, TextDocumentContentChangeEvent change) =>
-        new(file.Path, change.Range is null ? change.Text : Core.Text.TextEdit.Apply(file.Text, [new(file.SpanOf(change.Range), change.Text)]));
+        new(
+            file.Path,
+            change.Range is null ? change.Text : Core.Text.TextEdit.Apply(file.Text, [new(file.SpanOf(change.Range), change.Text)])
+        );
 }

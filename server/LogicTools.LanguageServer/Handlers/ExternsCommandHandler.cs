@@ -10,12 +10,17 @@ namespace LogicTools.LanguageServer.Handlers;
 /// <summary>The command <c>logictools.externs</c> takes a document's URI, and returns the Extern section for its subroutines.</summary>
 internal sealed class ExternsCommandHandler(EditorWorkspace workspace) : ExecuteCommandHandlerBase<string>
 {
-    public override Task<string> Handle(ExecuteCommandParams<string> request, CancellationToken cancellationToken) => Task.FromResult(
-        request.Arguments is [JValue { Value: string uri }] && workspace.Target(DocumentUri.Parse(uri)) is var (state, file, _)
-        && state.Snapshot.LanguageOf(file) is IExternWriter writer
-            ? writer.WriteExterns(state.Snapshot, [file])
-            : "");
+    public override Task<string> Handle(ExecuteCommandParams<string> request, CancellationToken cancellationToken) =>
+        Task.FromResult(
+            request.Arguments is [JValue { Value: string uri }]
+            && workspace.Target(DocumentUri.Parse(uri)) is var (state, file, _)
+            && state.Snapshot.LanguageOf(file) is IExternWriter writer
+                ? writer.WriteExterns(state.Snapshot, [file])
+                : ""
+        );
 
-    protected override ExecuteCommandRegistrationOptions CreateRegistrationOptions(ExecuteCommandCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Commands = new("logictools.externs") };
+    protected override ExecuteCommandRegistrationOptions CreateRegistrationOptions(
+        ExecuteCommandCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new() { Commands = new("logictools.externs") };
 }

@@ -9,8 +9,10 @@ internal sealed class HoverHandler(EditorWorkspace workspace) : HoverHandlerBase
 {
     public override Task<Hover?> Handle(HoverParams request, CancellationToken cancellationToken)
     {
-        if (workspace.Target(request.TextDocument.Uri) is not var (state, file, document)
-            || document.OccurrenceAt(file.OffsetOf(request.Position)) is not var (location, symbol))
+        if (
+            workspace.Target(request.TextDocument.Uri) is not var (state, file, document)
+            || document.OccurrenceAt(file.OffsetOf(request.Position)) is not var (location, symbol)
+        )
         {
             return Task.FromResult<Hover?>(null);
         }
@@ -19,11 +21,16 @@ internal sealed class HoverHandler(EditorWorkspace workspace) : HoverHandlerBase
         [
             Markdown.CodeBlock(state.Snapshot.LanguageOf(file)!.Id, symbol.Signature),
             symbol.Documentation,
-            symbol.Definition is { Span.Length: > 0 } elsewhere && elsewhere.File != file ? $"From {Markdown.Escape(elsewhere.File.Name)}" : "",
+            symbol.Definition is { Span.Length: > 0 } elsewhere && elsewhere.File != file
+                ? $"From {Markdown.Escape(elsewhere.File.Name)}"
+                : "",
         ];
         var markdown = string.Join("\n\n", parts.Where(part => part.Length > 0));
         return Task.FromResult<Hover?>(new() { Range = location.ToRange(), Contents = new(ProtocolConversions.Markup(markdown)) });
     }
 
-    protected override HoverRegistrationOptions CreateRegistrationOptions(HoverCapability capability, ClientCapabilities clientCapabilities) => new();
+    protected override HoverRegistrationOptions CreateRegistrationOptions(
+        HoverCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new();
 }

@@ -13,7 +13,10 @@ internal sealed class OutlineHandler(EditorWorkspace workspace) : DocumentSymbol
 {
     private bool hasHierarchy;
 
-    public override Task<SymbolInformationOrDocumentSymbolContainer?> Handle(DocumentSymbolParams request, CancellationToken cancellationToken)
+    public override Task<SymbolInformationOrDocumentSymbolContainer?> Handle(
+        DocumentSymbolParams request,
+        CancellationToken cancellationToken
+    )
     {
         var uri = request.TextDocument.Uri;
         var symbols = workspace.Target(uri) is var (_, file, document)
@@ -22,34 +25,50 @@ internal sealed class OutlineHandler(EditorWorkspace workspace) : DocumentSymbol
         return Task.FromResult<SymbolInformationOrDocumentSymbolContainer?>(new(symbols));
     }
 
-    protected override DocumentSymbolRegistrationOptions CreateRegistrationOptions(DocumentSymbolCapability? capability, ClientCapabilities clientCapabilities)
+    protected override DocumentSymbolRegistrationOptions CreateRegistrationOptions(
+        DocumentSymbolCapability? capability,
+        ClientCapabilities clientCapabilities
+    )
     {
         hasHierarchy = capability?.HierarchicalDocumentSymbolSupport == true;
         return new();
     }
 
-    private static DocumentSymbol Nested(OutlineItem item, SourceFile file) => new()
-    {
-        Name = item.Name,
-        Detail = item.Detail,
-        Kind = KindOf(item),
-        Range = file.At(item.Span).ToRange(),
-        SelectionRange = file.At(item.NameSpan).ToRange(),
-        Children = new(item.Children.Select(child => Nested(child, file))),
-    };
+    private static DocumentSymbol Nested(OutlineItem item, SourceFile file) =>
+        new()
+        {
+            Name = item.Name,
+            Detail = item.Detail,
+            Kind = KindOf(item),
+            Range = file.At(item.Span).ToRange(),
+            SelectionRange = file.At(item.NameSpan).ToRange(),
+            Children = new(item.Children.Select(child => Nested(child, file))),
+        };
 
-    private static IEnumerable<SymbolInformationOrDocumentSymbol> Flat(OutlineItem item, SourceFile file, DocumentUri uri, string? container) =>
-    [
-        new SymbolInformation { Name = item.Name, Kind = KindOf(item), ContainerName = container, Location = new() { Uri = uri, Range = file.At(item.Span).ToRange() } },
-        .. item.Children.SelectMany(child => Flat(child, file, uri, item.Name)),
-    ];
+    private static IEnumerable<SymbolInformationOrDocumentSymbol> Flat(
+        OutlineItem item,
+        SourceFile file,
+        DocumentUri uri,
+        string? container
+    ) =>
+        [
+            new SymbolInformation
+            {
+                Name = item.Name,
+                Kind = KindOf(item),
+                ContainerName = container,
+                Location = new() { Uri = uri, Range = file.At(item.Span).ToRange() },
+            },
+            .. item.Children.SelectMany(child => Flat(child, file, uri, item.Name)),
+        ];
 
-    private static ProtocolKind KindOf(OutlineItem item) => item.Kind switch
-    {
-        SymbolKind.Constant => ProtocolKind.Constant,
-        SymbolKind.Field => ProtocolKind.Field,
-        SymbolKind.Function => ProtocolKind.Function,
-        SymbolKind.Type => ProtocolKind.Class,
-        _ => ProtocolKind.Variable,
-    };
+    private static ProtocolKind KindOf(OutlineItem item) =>
+        item.Kind switch
+        {
+            SymbolKind.Constant => ProtocolKind.Constant,
+            SymbolKind.Field => ProtocolKind.Field,
+            SymbolKind.Function => ProtocolKind.Function,
+            SymbolKind.Type => ProtocolKind.Class,
+            _ => ProtocolKind.Variable,
+        };
 }

@@ -10,7 +10,10 @@ internal sealed class SignatureHelpHandler(EditorWorkspace workspace) : Signatur
 
     public override Task<SignatureHelp?> Handle(SignatureHelpParams request, CancellationToken cancellationToken)
     {
-        if (workspace.Target(request.TextDocument.Uri) is not var (_, file, document) || document.HelpWithCall(file.OffsetOf(request.Position)) is not { } help)
+        if (
+            workspace.Target(request.TextDocument.Uri) is not var (_, file, document)
+            || document.HelpWithCall(file.OffsetOf(request.Position)) is not { } help
+        )
         {
             return Task.FromResult<SignatureHelp?>(null);
         }
@@ -20,13 +23,27 @@ internal sealed class SignatureHelpHandler(EditorWorkspace workspace) : Signatur
         {
             Label = label,
             Documentation = new(ProtocolConversions.Markup(help.Callee.Documentation)),
-            Parameters = new(help.Parameters.Select(span =>
-                new ParameterInformation { Label = hasLabelOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]) })),
+            Parameters = new(
+                help.Parameters.Select(span => new ParameterInformation
+                {
+                    Label = hasLabelOffsets ? new((span.Start, span.End)) : new(label[span.Start..span.End]),
+                })
+            ),
         };
-        return Task.FromResult<SignatureHelp?>(new() { Signatures = new(signature), ActiveSignature = 0, ActiveParameter = help.Active });
+        return Task.FromResult<SignatureHelp?>(
+            new()
+            {
+                Signatures = new(signature),
+                ActiveSignature = 0,
+                ActiveParameter = help.Active,
+            }
+        );
     }
 
-    protected override SignatureHelpRegistrationOptions CreateRegistrationOptions(SignatureHelpCapability? capability, ClientCapabilities clientCapabilities)
+    protected override SignatureHelpRegistrationOptions CreateRegistrationOptions(
+        SignatureHelpCapability? capability,
+        ClientCapabilities clientCapabilities
+    )
     {
         hasLabelOffsets = capability?.SignatureInformation?.ParameterInformation?.LabelOffsetSupport == true;
         return new() { TriggerCharacters = new("(", ",") };

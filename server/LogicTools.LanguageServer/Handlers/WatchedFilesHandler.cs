@@ -19,6 +19,12 @@ internal sealed class WatchedFilesHandler(EditorWorkspace workspace) : DidChange
     }
 
     // Everything, because an include may have any name, and a folder that is renamed is reported alone.
-    protected override DidChangeWatchedFilesRegistrationOptions CreateRegistrationOptions(DidChangeWatchedFilesCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { Watchers = new(new FileSystemWatcher { GlobPattern = "**/*"!, Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete }) };
+    protected override DidChangeWatchedFilesRegistrationOptions CreateRegistrationOptions(
+        DidChangeWatchedFilesCapability capability,
+        ClientCapabilities clientCapabilities
+    ) =>
+        new()
+        {
+            Watchers = new(new FileSystemWatcher { GlobPattern = "**/*"!, Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete }),
+        };
 }

@@ -21,12 +21,15 @@ public abstract class CatalogEntry(string name, Evidence evidence, string descri
 
     public abstract string Signature { get; }
 
-    public string Documentation => IsDocumented ? description : $"{description}\n\n*Inferred: not seen in published QUEST code, so QUEST may differ.*";
+    public string Documentation =>
+        IsDocumented ? description : $"{description}\n\n*Inferred: not seen in published QUEST code, so QUEST may differ.*";
 
     public SourceLocation? Definition => null;
 }
 
-public sealed class BuiltinFunction(string name, Signature shape, Evidence evidence, string description) : CatalogEntry(name, evidence, description), ICallable
+public sealed class BuiltinFunction(string name, Signature shape, Evidence evidence, string description)
+    : CatalogEntry(name, evidence, description),
+        ICallable
 {
     public Signature Shape => shape;
 
@@ -44,7 +47,8 @@ public sealed class BuiltinFunction(string name, Signature shape, Evidence evide
 }
 
 /// <summary>A constant such as <c>cr</c>, or a variable that QUEST keeps, such as <c>sim_time</c>.</summary>
-public sealed class BuiltinValue(string name, SclType type, Evidence evidence, string description) : CatalogEntry(name, evidence, description)
+public sealed class BuiltinValue(string name, SclType type, Evidence evidence, string description)
+    : CatalogEntry(name, evidence, description)
 {
     public SclType Type => type;
 
@@ -68,7 +72,8 @@ public sealed class BuiltinType(SclType type, Evidence evidence, string descript
     public override string Signature => Name;
 }
 
-public sealed class HandleField(HandleType owner, string name, SclType type, Evidence evidence, string description) : CatalogEntry(name, evidence, description)
+public sealed class HandleField(HandleType owner, string name, SclType type, Evidence evidence, string description)
+    : CatalogEntry(name, evidence, description)
 {
     public HandleType Owner => owner;
 

@@ -13,50 +13,93 @@ public static class Functions
     private const string Stream = "stream? : Integer";
 
     public static readonly BuiltinFunction New = InUse(
-        "new() : Pointer", "Makes a zeroed structure, of the type of the pointer that it is assigned to. Release it with `free`.");
+        "new() : Pointer",
+        "Makes a zeroed structure, of the type of the pointer that it is assigned to. Release it with `free`."
+    );
 
     public static readonly BuiltinFunction Free = Acts("free( pointer : Pointer )", Documented, "Releases what `new()` made.");
 
-    public static readonly BuiltinFunction IsOpen = Pure("is_open( stream : Integer ) : Integer", Documented, "Whether the stream is in use.");
+    public static readonly BuiltinFunction IsOpen = Pure(
+        "is_open( stream : Integer ) : Integer",
+        Documented,
+        "Whether the stream is in use."
+    );
 
     public static readonly BuiltinFunction CallNative = Acts(
         "c_exec( function : String ; argument... : Simple ) : Integer",
         Documented,
-        "Calls a function in a native library, named as in `'kernel32.dll:Sleep'`. Our engine needs `--allow-native` for all but that one.");
+        "Calls a function in a native library, named as in `'kernel32.dll:Sleep'`. Our engine needs `--allow-native` for all but that one."
+    );
 
     public static readonly BuiltinFunction Bcl = Acts(
-        "bcl( command : String ) : Integer", Documented, "Executes a BCL command, and returns 0 on success. What it prints is left in `bcl_msg`.");
+        "bcl( command : String ) : Integer",
+        Documented,
+        "Executes a BCL command, and returns 0 on success. What it prints is left in `bcl_msg`."
+    );
 
     public static IReadOnlyList<BuiltinFunction> All { get; } =
     [
         // Text
         Pure("len( text : String ) : Integer", Documented, "How many characters the text has."),
-        Pure("substr( text : String ; start : Integer ; length : Integer ) : String", Documented, "Up to `length` characters from position `start`, counted from 1."),
+        Pure(
+            "substr( text : String ; start : Integer ; length : Integer ) : String",
+            Documented,
+            "Up to `length` characters from position `start`, counted from 1."
+        ),
         Pure("leftstr( text : String ; length : Integer ) : String", Documented, "The first `length` characters."),
         Pure("rightstr( text : String ; length : Integer ) : String", Documented, "The last `length` characters."),
-        Pure("index( text : String ; part : String ; start? : Integer ) : Integer", Documented, "Where `part` first stands at or after `start`, counted from 1; 0 when it is absent. Leaving `start` out is inferred."),
+        Pure(
+            "index( text : String ; part : String ; start? : Integer ) : Integer",
+            Documented,
+            "Where `part` first stands at or after `start`, counted from 1; 0 when it is absent. Leaving `start` out is inferred."
+        ),
         Pure("asc( text : String ) : Integer", Documented, "The code of the first character."),
         Pure("chr( code : Integer ) : String", Documented, "The character with this code."),
         Pure("val( text : String ) : Real", Documented, "The number that the text spells."),
-        Pure("str( format : Simple ; value... : Simple ) : String", Inferred, "A number as text: `str( 5 )`, or with a C format, `str( '%.2f' , x )`."),
-        InUse("parse_str( text : String ; delimiter : String ; Var piece... : Simple ) : Integer", "Cuts the text at each delimiter and stores the pieces in the variables. Returning how many it stored is inferred."),
-
+        Pure(
+            "str( format : Simple ; value... : Simple ) : String",
+            Inferred,
+            "A number as text: `str( 5 )`, or with a C format, `str( '%.2f' , x )`."
+        ),
+        InUse(
+            "parse_str( text : String ; delimiter : String ; Var piece... : Simple ) : Integer",
+            "Cuts the text at each delimiter and stores the pieces in the variables. Returning how many it stored is inferred."
+        ),
         // Streams and prompts
-        Acts("write( #stream? : Integer ; value... : Printable )", Documented, "Prints the values, with nothing between them, to a stream or else to the screen. End a line with `cr`."),
-        Acts("read_line( #stream? : Integer ; Var line : String )", Documented, "Reads the next line of a stream, or `$EOF` at its end. With no stream, it asks the user."),
+        Acts(
+            "write( #stream? : Integer ; value... : Printable )",
+            Documented,
+            "Prints the values, with nothing between them, to a stream or else to the screen. End a line with `cr`."
+        ),
+        Acts(
+            "read_line( #stream? : Integer ; Var line : String )",
+            Documented,
+            "Reads the next line of a stream, or `$EOF` at its end. With no stream, it asks the user."
+        ),
         IsOpen,
-        InUse("item_pop_up( title : String ; items : Array[] of String ; Var picked : Integer ) : Integer", "Lets the user pick an item, and stores its index. Returning true for a pick and false for a cancel is inferred."),
-        InUse("file_pop_up( folders : Strings ; Var path : String ) : Integer", "Lets the user pick a file from one folder or several, and stores its path. Returning true for a pick is inferred."),
-        InUse("inquire_config_path( name : String ; Var folders : Array[] of String ; Var count : Integer )", "Lists a folder of every library: `'DATA$LIB'` gives each library's DATA folder."),
+        InUse(
+            "item_pop_up( title : String ; items : Array[] of String ; Var picked : Integer ) : Integer",
+            "Lets the user pick an item, and stores its index. Returning true for a pick and false for a cancel is inferred."
+        ),
+        InUse(
+            "file_pop_up( folders : Strings ; Var path : String ) : Integer",
+            "Lets the user pick a file from one folder or several, and stores its path. Returning true for a pick is inferred."
+        ),
+        InUse(
+            "inquire_config_path( name : String ; Var folders : Array[] of String ; Var count : Integer )",
+            "Lists a folder of every library: `'DATA$LIB'` gives each library's DATA folder."
+        ),
         Acts("read_kbd( prompt : String ; Var answer : Simple )", Inferred, "Asks the user for a value."),
-
         // Memory and the outside
         New,
         Free,
         Bcl,
         CallNative,
-        Acts("system( command : String ) : Integer", Inferred, "Runs a shell command and returns its exit code. Our engine needs `--allow-shell`."),
-
+        Acts(
+            "system( command : String ) : Integer",
+            Inferred,
+            "Runs a shell command and returns its exit code. Our engine needs `--allow-shell`."
+        ),
         // Mathematics
         Pure("abs( x : Real ) : Number", Inferred, "The number without its sign."),
         Pure("min( first : Real ; other... : Real ) : Number", Inferred, "The smallest of the numbers."),
@@ -80,39 +123,50 @@ public static class Functions
         Pure("acos( x : Real ) : Real", Inferred, "The angle, in radians, whose cosine is `x`."),
         Pure("atan( x : Real ) : Real", Inferred, "The angle, in radians, whose tangent is `x`."),
         Pure("atan2( y : Real ; x : Real ) : Real", Inferred, "The angle, in radians, of the point (x, y)."),
-
         // Distributions
         Draws("uniform( low : Real ; high : Real", "A random number, equally likely anywhere from `low` to `high`."),
         Draws("exponential( mean : Real", "A random time between independent events."),
         Draws("normal( mean : Real ; deviation : Real", "A random number from a normal distribution."),
-        Draws("lognormal( mean : Real ; deviation : Real", "A positive random number with this mean and standard deviation, whose logarithm is normal."),
+        Draws(
+            "lognormal( mean : Real ; deviation : Real",
+            "A positive random number with this mean and standard deviation, whose logarithm is normal."
+        ),
         Draws("triangular( low : Real ; mode : Real ; high : Real", "A random number from `low` to `high`, likeliest at `mode`."),
         Draws("weibull( shape : Real ; scale : Real", "A random number from a Weibull distribution."),
         Draws("gamma( shape : Real ; scale : Real", "A random number from a gamma distribution, with mean `shape * scale`."),
         Draws("erlang( mean : Real ; phases : Real", "The sum of `phases` exponential times, with this mean in all."),
         Draws("beta( alpha : Real ; beta : Real", "A random number from 0 to 1, from a beta distribution."),
         Draws("poisson( mean : Real", "A random count of independent events."),
-
         // The model
         Pure("get_process( name : String ) : Process", Documented, "The process with this name, or `NULL`."),
         Pure("get_element( name : String ) : Element", Inferred, "The element with this name, or `NULL`."),
         Pure("get_element_class( name : String ) : Element_Class", Inferred, "The element class with this name, or `NULL`."),
         Pure("get_part_class( name : String ) : Part_Class", Inferred, "The part class with this name, or `NULL`."),
         InUse("destroy( part : Part )", "Removes a part from the model."),
-        Acts("pass( part? : Part )", Inferred, "Makes a part ready to leave the element; with no argument, every part that it has taken in."),
+        Acts(
+            "pass( part? : Part )",
+            Inferred,
+            "Makes a part ready to leave the element; with no argument, every part that it has taken in."
+        ),
         Acts("produce( class : Part_Class ) : Part", Inferred, "Makes a new part, ready to leave the element."),
-        Acts("do_process( process : Process )", Inferred, "Runs a process on this element: takes what it requires, works for its time, and makes its products."),
+        Acts(
+            "do_process( process : Process )",
+            Inferred,
+            "Runs a process on this element: takes what it requires, works for its time, and makes its products."
+        ),
     ];
 
     private static BuiltinFunction Pure(string head, Evidence evidence, string description) =>
         new(NameIn(head), ShapeIn(head), evidence, description) { IsPure = true };
 
-    private static BuiltinFunction Acts(string head, Evidence evidence, string description) => new(NameIn(head), ShapeIn(head), evidence, description);
+    private static BuiltinFunction Acts(string head, Evidence evidence, string description) =>
+        new(NameIn(head), ShapeIn(head), evidence, description);
 
     private static BuiltinFunction InUse(string head, string description) =>
         new(NameIn(head), ShapeIn(head), Documented, description) { IsSeenOnlyInUse = true };
 
-    private static BuiltinFunction Draws(string opening, string description) => Acts($"{opening} ; {Stream} ) : Real", Inferred, description);
+    private static BuiltinFunction Draws(string opening, string description) =>
+        Acts($"{opening} ; {Stream} ) : Real", Inferred, description);
 
     private static string NameIn(string head) => head[..head.IndexOf('(')];
 

@@ -24,7 +24,8 @@ public sealed record PhraseOption(PhrasePart[] Parts) : PhrasePart
 {
     public PhraseWord FirstWord => (PhraseWord)Parts[0];
 
-    public override string ToString() => $"[ {(Parts is [PhraseWord word] ? string.Join(" | ", word.Choices) : string.Join<PhrasePart>(' ', Parts))} ]";
+    public override string ToString() =>
+        $"[ {(Parts is [PhraseWord word] ? string.Join(" | ", word.Choices) : string.Join<PhrasePart>(' ', Parts))} ]";
 }
 
 /// <summary>The grammar of a sentence as data: <c>WORD</c>, <c>ONE|OTHER</c>, <c>&lt;name:Kind&gt;</c> and <c>[ OPTIONAL PARTS ]</c>.</summary>
@@ -47,32 +48,43 @@ public sealed partial class Phrase
     public string Snippet(Func<PhraseSlot, string, string>? wrapSlot = null)
     {
         var stop = 0;
-        var pieces = Parts.Select(part => part switch
-        {
-            PhraseWord { Choices: [var only] } => Completion.EscapeSnippet(only),
-            PhraseWord word => $"${{{++stop}|{string.Join(',', word.Choices)}|}}",
-            PhraseSlot slot => (wrapSlot ?? ((_, text) => text))(slot, $"${{{++stop}:{slot.Name}}}"),
-            _ => null,
-        });
+        var pieces = Parts.Select(part =>
+            part switch
+            {
+                PhraseWord { Choices: [var only] } => Completion.EscapeSnippet(only),
+                PhraseWord word => $"${{{++stop}|{string.Join(',', word.Choices)}|}}",
+                PhraseSlot slot => (wrapSlot ?? ((_, text) => text))(slot, $"${{{++stop}:{slot.Name}}}"),
+                _ => null,
+            }
+        );
         return string.Join(' ', pieces.OfType<string>()).Replace("# ", "#");
     }
 
     public override string ToString() => string.Join(' ', Parts).Replace("# ", "#").Replace("[ #]", "[#]");
 
     private static IEnumerable<string> WordsOf(IEnumerable<PhrasePart> parts) =>
-        parts.SelectMany(part => part switch { PhraseWord word => word.Choices, PhraseOption option => WordsOf(option.Parts), _ => [] });
+        parts.SelectMany(part =>
+            part switch
+            {
+                PhraseWord word => word.Choices,
+                PhraseOption option => WordsOf(option.Parts),
+                _ => [],
+            }
+        );
 
     private static PhrasePart[] ReadParts(Queue<string> pieces)
     {
         List<PhrasePart> parts = [];
         while (pieces.TryDequeue(out var piece) && piece != "]")
         {
-            parts.Add(piece switch
-            {
-                "[" => new PhraseOption(ReadParts(pieces)),
-                ['<', .. var slot, '>'] => new PhraseSlot(slot.Split(':')[0], slot.Split(':')[1]),
-                _ => new PhraseWord(piece.Split('|')),
-            });
+            parts.Add(
+                piece switch
+                {
+                    "[" => new PhraseOption(ReadParts(pieces)),
+                    ['<', .. var slot, '>'] => new PhraseSlot(slot.Split(':')[0], slot.Split(':')[1]),
+                    _ => new PhraseWord(piece.Split('|')),
+                }
+            );
         }
 
         return [.. parts];

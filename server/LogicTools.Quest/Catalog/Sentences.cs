@@ -9,7 +9,8 @@ public static class Sentences
         "OPEN FILE",
         new("OPEN FILE <name:String> FOR [BINARY|TEXT] INPUT|OUTPUT|APPEND AS [#] <stream:Integer>"),
         Documented,
-        "Opens a file as a stream. `OUTPUT` starts the file anew; `APPEND` and `INPUT` need it to exist. Streams 1 to 15 belong to the subroutine, and higher ones to the whole run.")
+        "Opens a file as a stream. `OUTPUT` starts the file anew; `APPEND` and `INPUT` need it to exist. Streams 1 to 15 belong to the subroutine, and higher ones to the whole run."
+    )
     {
         IsComplete = true,
     };
@@ -18,26 +19,57 @@ public static class Sentences
 
     public static readonly Sentence CloseBare = new("CLOSE without #", new("CLOSE <stream:Integer>"), Inferred, "Closes a stream.");
 
-    public static readonly Sentence Delay = new("DELAY", new("DELAY <seconds:Real>"), Inferred, "Lets simulated time pass, with the element idle.");
+    public static readonly Sentence Delay = new(
+        "DELAY",
+        new("DELAY <seconds:Real>"),
+        Inferred,
+        "Lets simulated time pass, with the element idle."
+    );
 
     public static IReadOnlyList<Sentence> All { get; } =
     [
         OpenFile,
         Close,
         CloseBare,
-        new("REQUIRE PART EXACT", new("REQUIRE PART EXACT <part:Part>"), Documented, "Waits until this very part can be taken in, and takes it."),
+        new(
+            "REQUIRE PART EXACT",
+            new("REQUIRE PART EXACT <part:Part>"),
+            Documented,
+            "Waits until this very part can be taken in, and takes it."
+        ),
         new("REQUIRE PART ANY", new("REQUIRE PART ANY"), Inferred, "Waits for a part of any class from an input, and takes it in."),
-        new("REQUIRE PART", new("REQUIRE PART <class:Part_Class>"), Inferred, "Waits for a part of one class from an input, and takes it in."),
+        new(
+            "REQUIRE PART",
+            new("REQUIRE PART <class:Part_Class>"),
+            Inferred,
+            "Waits for a part of one class from an input, and takes it in."
+        ),
         new(
             "WAIT UNTIL EVENT",
             new("WAIT UNTIL EVENT <event:Integer> [FOR ELEMENT|ELEMENT_CLASS|PART|PART_CLASS|SEGMENT <subject:Handle>] [BEFORE|AFTER]"),
             Documented,
-            "Waits, at no cost to the run, until the event happens to the subject. The words other than `ELEMENT_CLASS` are inferred."),
-        new("WAIT UNTIL SIGNAL", new("WAIT UNTIL SIGNAL <signal:Integer>"), Documented, "Waits until this element gets the signal. The argument is inferred."),
+            "Waits, at no cost to the run, until the event happens to the subject. The words other than `ELEMENT_CLASS` are inferred."
+        ),
+        new(
+            "WAIT UNTIL SIGNAL",
+            new("WAIT UNTIL SIGNAL <signal:Integer>"),
+            Documented,
+            "Waits until this element gets the signal. The argument is inferred."
+        ),
         new("WAIT UNTIL any SIGNAL", new("WAIT UNTIL SIGNAL"), Inferred, "Waits until this element gets any signal."),
         new("WORK", new("WORK <seconds:Real>"), Inferred, "Lets simulated time pass, with the element busy."),
         Delay,
-        new("TRANSFER PART TO OUTPUT", new("TRANSFER PART TO OUTPUT <output:Integer>"), Inferred, "Sends the current part along an output, counted from 1."),
-        new("TRANSFER TO OUTPUT", new("TRANSFER <part:Part> TO OUTPUT <output:Integer>"), Inferred, "Sends a part along an output, counted from 1."),
+        new(
+            "TRANSFER PART TO OUTPUT",
+            new("TRANSFER PART TO OUTPUT <output:Integer>"),
+            Inferred,
+            "Sends the current part along an output, counted from 1."
+        ),
+        new(
+            "TRANSFER TO OUTPUT",
+            new("TRANSFER <part:Part> TO OUTPUT <output:Integer>"),
+            Inferred,
+            "Sends a part along an output, counted from 1."
+        ),
     ];
 }

@@ -41,7 +41,8 @@ public static class Types
     public static BuiltinType? Named(string name) => ByName.GetValueOrDefault(name);
 
     /// <summary>Reads a type in a catalog entry.</summary>
-    internal static SclType Parse(string text) => text.Split("Array[] of ") is ["", var element]
-        ? new ArrayType(Parse(element), null)
-        : Named(text)?.Type ?? (text == "Number" ? SclType.Number : Families.Single(family => family.Name == text));
+    internal static SclType Parse(string text) =>
+        text.Split("Array[] of ") is ["", var element]
+            ? new ArrayType(Parse(element), null)
+            : Named(text)?.Type ?? (text == "Number" ? SclType.Number : Families.Single(family => family.Name == text));
 }

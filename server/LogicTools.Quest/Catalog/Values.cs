@@ -39,14 +39,20 @@ public static class Values
         new("$EOF", SclType.String, Documented, "What `read_line` gives once a file has no more lines.") { Constant = EndOfFile },
         new("tab", SclType.String, Inferred, "The tab character, `chr( 9 )`.") { Constant = "\t" },
         new("pi", SclType.Real, Inferred, "3.14159...") { Constant = Math.PI },
-
-        .. Enum.GetValues<ElementKind>().Select(kind => new BuiltinValue(
-            ConstantName(kind), SclType.Integer, kind == ElementKind.Machine ? Documented : Inferred, "A kind of element, to compare with a `type` field.")
+        .. Enum.GetValues<ElementKind>()
+            .Select(kind => new BuiltinValue(
+                ConstantName(kind),
+                SclType.Integer,
+                kind == ElementKind.Machine ? Documented : Inferred,
+                "A kind of element, to compare with a `type` field."
+            )
+            {
+                Code = (int)kind,
+            }),
+        new("PART_XFER", SclType.Integer, Documented, "The event of a part being transferred, for `WAIT UNTIL EVENT`.")
         {
-            Code = (int)kind,
-        }),
-        new("PART_XFER", SclType.Integer, Documented, "The event of a part being transferred, for `WAIT UNTIL EVENT`.") { Code = (int)ModelEvent.PartXfer },
-
+            Code = (int)ModelEvent.PartXfer,
+        },
         new("first_element_class", Types.ElementClass, Documented, "The model's first element class; `next_eclass` leads to the others."),
         new("first_process", Types.Process, Documented, "The model's first process; `next` leads to the others."),
         new("celem", Types.Element, Inferred, "The element whose logic is running; `NULL` in a macro."),
@@ -66,5 +72,7 @@ public static class Values
 
     /// <summary><c>AgvController</c> is <c>AGV_CONTROLLER</c>.</summary>
     public static string ConstantName(Enum value) =>
-        string.Concat(value.ToString().Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToUpperInvariant(letter)));
+        string.Concat(
+            value.ToString().Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToUpperInvariant(letter))
+        );
 }

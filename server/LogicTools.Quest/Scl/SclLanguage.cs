@@ -27,15 +27,22 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public bool IsLibrary(FolderListing folder) => SclFiles.IsLibrary(folder);
 
-    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => SclFiles.IsSiemens(file) ? new SiemensDocument(file) : new SclDocument(snapshot, file);
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) =>
+        SclFiles.IsSiemens(file) ? new SiemensDocument(file) : new SclDocument(snapshot, file);
 
     public string WriteExterns(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files)
     {
         var subroutines = files
-            .SelectMany(file => FileScope.Of(snapshot, file).Subroutines.Where(subroutine => subroutine.Location.File == file && !subroutine.Header.IsBroken))
+            .SelectMany(file =>
+                FileScope
+                    .Of(snapshot, file)
+                    .Subroutines.Where(subroutine => subroutine.Location.File == file && !subroutine.Header.IsBroken)
+            )
             .DistinctBy(subroutine => subroutine.Name, StringComparer.OrdinalIgnoreCase)
             .ToList();
-        return subroutines.Count == 0 ? "" : Externs.Section(subroutines, Externs.StyleFor(SclProject.Of(snapshot, files[0]), files[0]), "\n");
+        return subroutines.Count == 0
+            ? ""
+            : Externs.Section(subroutines, Externs.StyleFor(SclProject.Of(snapshot, files[0]), files[0]), "\n");
     }
 
     public IEnumerable<Diagnostic> FindUnreadableHeads(SourceFile file) =>
@@ -46,13 +53,15 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public IReadOnlyList<TextEdit> AddMissingExterns(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.Analyze(file) is SclDocument { Model: var model }
-        && MissingExternCheck.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList() is [_, ..] missing
+        && MissingExternCheck.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
+            is [_, ..] missing
             ? [Externs.Insertion(model.Unit.Project, file, missing)]
             : [];
 
-    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) => SclFiles.IsSiemens(program)
-        ? throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL")
-        : new SclRun(SclModel.Of(snapshot, program), options, services);
+    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
+        SclFiles.IsSiemens(program)
+            ? throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL")
+            : new SclRun(SclModel.Of(snapshot, program), options, services);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) => StopPlaces.AtOrAfter(file, line);
 }

@@ -13,7 +13,11 @@ public static class SclRules
         Remedy = "The message says what was expected.",
     };
 
-    public static readonly Rule UnknownSyntax = new("unknown-syntax", Warning, "An operator, directive or section that LogicTools does not know.")
+    public static readonly Rule UnknownSyntax = new(
+        "unknown-syntax",
+        Warning,
+        "An operator, directive or section that LogicTools does not know."
+    )
     {
         Why = "QUEST may accept it, but no published code uses it.",
         Example = Procedure("", "write( 1 != 2 )"),
@@ -69,7 +73,11 @@ public static class SclRules
         Remedy = "Pass a value of the parameter's type.",
     };
 
-    public static readonly Rule ArgumentNotVariable = new("argument-not-variable", Error, "A `Var` parameter given something that is not a variable.")
+    public static readonly Rule ArgumentNotVariable = new(
+        "argument-not-variable",
+        Error,
+        "A `Var` parameter given something that is not a variable."
+    )
     {
         Why = "The subroutine has nowhere to store its result.",
         Example = Procedure("", "read_line( #16 , 'text' )"),
@@ -104,7 +112,11 @@ public static class SclRules
         Remedy = "Remove or rename one.",
     };
 
-    public static readonly Rule CircularDefinition = new("circular-definition", Error, "A constant, define or structure that is defined by itself.")
+    public static readonly Rule CircularDefinition = new(
+        "circular-definition",
+        Error,
+        "A constant, define or structure that is defined by itself."
+    )
     {
         Why = "It has no value or size.",
         Example = Procedure("Const\n   size size + 1", "write( size )"),
@@ -163,27 +175,43 @@ public static class SclRules
         Remedy = "Call `free`, or use a structure variable.",
     };
 
-    public static readonly Rule MissingExtern = new("missing-extern", Warning, "A USERDEF subroutine that is called without an `Extern` entry.")
+    public static readonly Rule MissingExtern = new(
+        "missing-extern",
+        Warning,
+        "A USERDEF subroutine that is called without an `Extern` entry."
+    )
     {
         Why = "QUEST compiles USERDEF at start-up, but each file must still declare what it uses.",
         Remedy = "The quick fix adds the entry.",
     };
 
-    public static readonly Rule ExternMismatch = new("extern-mismatch", Warning, "An `Extern` entry that disagrees with the subroutine that it declares.")
+    public static readonly Rule ExternMismatch = new(
+        "extern-mismatch",
+        Warning,
+        "An `Extern` entry that disagrees with the subroutine that it declares."
+    )
     {
         Why = "Calls would pass the wrong things. The entry is usually older than the subroutine.",
         Example = "Extern\n   routine half( x : Integer ) : Real\n\nroutine half( x : Real ) : Real\nBegin\n   return x / 2\nEnd",
         Remedy = "The quick fix rewrites the entry.",
     };
 
-    public static readonly Rule PollingLoop = new("polling-loop", Warning, "A loop that waits a fixed time, again and again, to see whether something has changed.")
+    public static readonly Rule PollingLoop = new(
+        "polling-loop",
+        Warning,
+        "A loop that waits a fixed time, again and again, to see whether something has changed."
+    )
     {
         Why = "A short wait slows the whole model down, and a long one notices too late.",
         Example = "procedure await_part( m : Element )\nBegin\n   while( m->in_parts[ 0 ] == NULL ) do\n      delay 5\n   endwhile\nEnd",
         Remedy = "Use `WAIT UNTIL EVENT`, or `WAIT UNTIL SIGNAL` where there is no event.",
     };
 
-    public static readonly Rule PastedCharacter = new("pasted-character", Warning, "No-break spaces, invisible characters or curly quotes in code.")
+    public static readonly Rule PastedCharacter = new(
+        "pasted-character",
+        Warning,
+        "No-break spaces, invisible characters or curly quotes in code."
+    )
     {
         Why = "Web pages and word processors put them in, and QUEST expects plain ASCII. Each kind is reported once in a file.",
         Example = Procedure("", "write( \u2018hello\u2019 )"),
@@ -214,10 +242,35 @@ public static class SclRules
 
     public static IReadOnlyList<Rule> All { get; } =
     [
-        SyntaxError, UnknownSyntax, UndeclaredVariable, UnknownName, UnknownField, UnknownType, UnknownStatement,
-        ArgumentCount, ArgumentType, ArgumentNotVariable, TypeMismatch, NotAssignable, FieldOperator, DuplicateDeclaration,
-        CircularDefinition, MissingReturn, UnreachableCode, UnusedVariable, UnusedConstant, IndexOutOfRange, StreamNotClosed,
-        MemoryLeak, MissingExtern, ExternMismatch, PollingLoop, PastedCharacter, IncludeNotFound, IncludeCycle, SiemensScl,
+        SyntaxError,
+        UnknownSyntax,
+        UndeclaredVariable,
+        UnknownName,
+        UnknownField,
+        UnknownType,
+        UnknownStatement,
+        ArgumentCount,
+        ArgumentType,
+        ArgumentNotVariable,
+        TypeMismatch,
+        NotAssignable,
+        FieldOperator,
+        DuplicateDeclaration,
+        CircularDefinition,
+        MissingReturn,
+        UnreachableCode,
+        UnusedVariable,
+        UnusedConstant,
+        IndexOutOfRange,
+        StreamNotClosed,
+        MemoryLeak,
+        MissingExtern,
+        ExternMismatch,
+        PollingLoop,
+        PastedCharacter,
+        IncludeNotFound,
+        IncludeCycle,
+        SiemensScl,
     ];
 
     private static string Procedure(string sections, string body) =>

@@ -30,7 +30,8 @@ public sealed record FunctionBody(
     Function[] Callees,
     NativeFunction[] Natives,
     CodeSite[] Sites,
-    IFrameInspector? Inspector);
+    IFrameInspector? Inspector
+);
 
 /// <param name="Subject">What an error at this instruction is about, such as the pointer that was NULL.</param>
 /// <param name="IsImplicit">A place to stop that is not a statement, such as the end of a subroutine.</param>

@@ -104,6 +104,14 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
             instructions[position] = instructions[position] with { A = target.Position };
         }
 
-        return new(instructions, [.. new Value[registerCount], .. constants], variableCount, [.. callees], [.. natives], [.. sites], inspector);
+        return new(
+            instructions,
+            [.. new Value[registerCount], .. constants],
+            variableCount,
+            [.. callees],
+            [.. natives],
+            [.. sites],
+            inspector
+        );
     }
 }

@@ -30,5 +30,9 @@ public sealed record DebugValue(string Name, string Text, string? Type = null)
     public Func<int, DebugValue>? ChildAt { get; init; }
 
     public DebugValue WithChildren<T>(IReadOnlyList<T> items, Func<T, DebugValue> describe) =>
-        this with { ChildCount = items.Count, ChildAt = index => describe(items[index]) };
+        this with
+        {
+            ChildCount = items.Count,
+            ChildAt = index => describe(items[index]),
+        };
 }

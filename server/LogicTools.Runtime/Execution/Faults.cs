@@ -6,7 +6,11 @@ namespace LogicTools.Runtime.Execution;
 internal static class Faults
 {
     public static LogicException Overflow(double value) =>
-        new(FormattableString.Invariant($"{value:0.####################} does not fit in an Integer, which holds {int.MinValue} to {int.MaxValue}"));
+        new(
+            FormattableString.Invariant(
+                $"{value:0.####################} does not fit in an Integer, which holds {int.MinValue} to {int.MaxValue}"
+            )
+        );
 
     public static LogicException NotANumber(Frame frame) => new($"{Subject(frame)} has no finite value");
 
@@ -17,9 +21,10 @@ internal static class Faults
 
     public static LogicException Null(Frame frame) => new($"{Subject(frame)} is NULL");
 
-    public static LogicException BadPointer(Frame frame, HeapBlock? block) => block?.FreedAt is { } freed
-        ? new($"{Subject(frame)} is used after it was freed on {freed.DescribeFor(frame.Site.Subject.File)}")
-        : Null(frame);
+    public static LogicException BadPointer(Frame frame, HeapBlock? block) =>
+        block?.FreedAt is { } freed
+            ? new($"{Subject(frame)} is used after it was freed on {freed.DescribeFor(frame.Site.Subject.File)}")
+            : Null(frame);
 
     private static string Subject(Frame frame) => Wording.Quote(frame.Site.Subject.Text);
 }

@@ -58,7 +58,9 @@ internal sealed class Heap
     {
         if (target.Length != source.Length)
         {
-            throw new LogicException($"an array of {Wording.Count(source.Length, "element")} cannot be copied to one of {target.Length:N0}");
+            throw new LogicException(
+                $"an array of {Wording.Count(source.Length, "element")} cannot be copied to one of {target.Length:N0}"
+            );
         }
 
         for (var index = 0; index < source.Length; index++)

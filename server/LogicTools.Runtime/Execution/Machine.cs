@@ -106,7 +106,8 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
                     r[i.A].Real = r[i.C].Real != 0 ? r[i.B].Real % r[i.C].Real : throw Faults.DivisionByZero(frame);
                     break;
                 case OpCode.PowerReal:
-                    r[i.A].Real = Math.Pow(r[i.B].Real, r[i.C].Real) is var power && double.IsFinite(power) ? power : throw Faults.NotANumber(frame);
+                    r[i.A].Real =
+                        Math.Pow(r[i.B].Real, r[i.C].Real) is var power && double.IsFinite(power) ? power : throw Faults.NotANumber(frame);
                     break;
                 case OpCode.Concatenate:
                     r[i.A].Reference = heap.Concatenate(r[i.B].Text, r[i.C].Text);
@@ -245,7 +246,8 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
 
     /// <summary>Drops the fraction.</summary>
     /// <exception cref="LogicException">The number does not fit in 32 bits.</exception>
-    public static int Truncate(double real) => real is > int.MinValue - 1.0 and < int.MaxValue + 1.0 ? (int)real : throw Faults.Overflow(real);
+    public static int Truncate(double real) =>
+        real is > int.MinValue - 1.0 and < int.MaxValue + 1.0 ? (int)real : throw Faults.Overflow(real);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Fit(long integer) => (int)integer == integer ? integer : throw Faults.Overflow(integer);

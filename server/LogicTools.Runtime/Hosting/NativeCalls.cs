@@ -18,12 +18,16 @@ internal static class NativeCalls
         List<GCHandle> pinned = [];
         try
         {
-            var values = arguments.Select(argument => argument switch
-            {
-                string text => Pin(text, pinned),
-                int integer => (nint)integer,
-                _ => argument,
-            }).ToArray();
+            var values = arguments
+                .Select(argument =>
+                    argument switch
+                    {
+                        string text => Pin(text, pinned),
+                        int integer => (nint)integer,
+                        _ => argument,
+                    }
+                )
+                .ToArray();
             var returned = Caller([.. values.Select(value => value.GetType())], result == typeof(string) ? typeof(nint) : result)
                 .Invoke(null, [.. values, address])!;
             return result == typeof(string) ? Marshal.PtrToStringUTF8((nint)returned) ?? "" : returned;
@@ -47,8 +51,14 @@ internal static class NativeCalls
         if (!NativeLibrary.TryLoad(File.Exists(beside) ? beside : library, out var handle))
         {
             var isForWindows = library.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && !OperatingSystem.IsWindows();
-            throw new LogicException($"cannot load the library '{library}': "
-                + (isForWindows ? "it is a Windows library, and this system is not Windows" : "it is missing, or not a 64-bit library for this system"));
+            throw new LogicException(
+                $"cannot load the library '{library}': "
+                    + (
+                        isForWindows
+                            ? "it is a Windows library, and this system is not Windows"
+                            : "it is missing, or not a 64-bit library for this system"
+                    )
+            );
         }
 
         return NativeLibrary.TryGetExport(handle, function, out var address)

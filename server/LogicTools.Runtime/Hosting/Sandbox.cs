@@ -21,7 +21,12 @@ public sealed class Sandbox
         WorkingFolder = workingFolder ?? Path.GetDirectoryName(program)!;
         drives = new([.. permissions.Drives, .. project.Settings.Drives]);
         writable = [.. permissions.Drives.Select(drive => drive.Folder).Append(workspace).Select(Disk.RealPath)];
-        string[] named = [project.Root ?? workspace, .. project.Settings.Libraries, .. project.Settings.Drives.Select(drive => drive.Folder)];
+        string[] named =
+        [
+            project.Root ?? workspace,
+            .. project.Settings.Libraries,
+            .. project.Settings.Drives.Select(drive => drive.Folder),
+        ];
         readable = [.. writable, .. named.Select(Disk.RealPath)];
     }
 
@@ -49,8 +54,10 @@ public sealed class Sandbox
         }
 
         var drive = Paths.IsWindowsRooted(written) && written[1] == ':' ? written[..2] : "C:";
-        throw new LogicException(path is null
-            ? $"cannot {verb} '{written}': no folder is mapped to it; add \"drives\": {{ \"{drive}\": \"FOLDER\" }} to {ProjectSettings.FileName}, or run with --map {drive}=FOLDER"
-            : $"not allowed to {verb} '{written}': it is outside the workspace, {workspace}; to grant a folder, run with --map {drive}=FOLDER");
+        throw new LogicException(
+            path is null
+                ? $"cannot {verb} '{written}': no folder is mapped to it; add \"drives\": {{ \"{drive}\": \"FOLDER\" }} to {ProjectSettings.FileName}, or run with --map {drive}=FOLDER"
+                : $"not allowed to {verb} '{written}': it is outside the workspace, {workspace}; to grant a folder, run with --map {drive}=FOLDER"
+        );
     }
 }

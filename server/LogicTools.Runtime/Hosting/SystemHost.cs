@@ -6,7 +6,13 @@ namespace LogicTools.Runtime.Hosting;
 
 /// <summary>The real outside, within the sandbox and the permissions.</summary>
 /// <param name="answers">Answers to the first prompts, in order; the user is asked after that.</param>
-public sealed class SystemHost(IUser user, Sandbox sandbox, Permissions permissions, IEnumerable<string> answers, CancellationToken cancellation) : IHost
+public sealed class SystemHost(
+    IUser user,
+    Sandbox sandbox,
+    Permissions permissions,
+    IEnumerable<string> answers,
+    CancellationToken cancellation
+) : IHost
 {
     private const long LargestDataFile = 256 << 20;
 
@@ -22,21 +28,23 @@ public sealed class SystemHost(IUser user, Sandbox sandbox, Permissions permissi
             return null;
         }
 
-        return prompt.Match(answer) ?? throw new LogicException(
-            $"{Wording.Quote(answer)} is not an answer to {Wording.Quote(prompt.Title)}; give {Wording.OneOf(prompt.Choices.Take(12).Select(Wording.Quote))}");
+        return prompt.Match(answer)
+            ?? throw new LogicException(
+                $"{Wording.Quote(answer)} is not an answer to {Wording.Quote(prompt.Title)}; give {Wording.OneOf(prompt.Choices.Take(12).Select(Wording.Quote))}"
+            );
     }
 
     public string ReadFile(string path) => FileFaults.Guard("read", path, () =>
-    {
-        var bytes = ReadBytes(sandbox.ForReading(path));
-        return FileEncoding.Detect(bytes).Decode(bytes);
-    });
+        {
+            var bytes = ReadBytes(sandbox.ForReading(path));
+            return FileEncoding.Detect(bytes).Decode(bytes);
+        });
 
     public IOutputFile OpenOutput(string path, bool append) => FileFaults.Guard<IOutputFile>(append ? "append to" : "write", path, () =>
-    {
-        var real = sandbox.ForWriting(path);
-        return append ? OutputFile.Append(path, real, FileEncoding.Detect(ReadBytes(real))) : OutputFile.Replace(path, real);
-    });
+        {
+            var real = sandbox.ForWriting(path);
+            return append ? OutputFile.Append(path, real, FileEncoding.Detect(ReadBytes(real))) : OutputFile.Replace(path, real);
+        });
 
     public IReadOnlyList<string> ListFiles(string folder)
     {
@@ -44,13 +52,19 @@ public sealed class SystemHost(IUser user, Sandbox sandbox, Permissions permissi
         return [.. PhysicalFileSystem.Instance.List(real).Files.Select(name => Path.Join(real, name))];
     }
 
-    public int RunShell(string command) => permissions.AllowShell
-        ? Shell.Run(command, sandbox.WorkingFolder, Print, cancellation)
-        : throw new LogicException($"not allowed to run the shell command {Wording.Quote(command)}; to permit it, run with --allow-shell");
+    public int RunShell(string command) =>
+        permissions.AllowShell
+            ? Shell.Run(command, sandbox.WorkingFolder, Print, cancellation)
+            : throw new LogicException(
+                $"not allowed to run the shell command {Wording.Quote(command)}; to permit it, run with --allow-shell"
+            );
 
-    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) => permissions.AllowNative
-        ? NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder)
-        : throw new LogicException($"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; to permit it, run with --allow-native");
+    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
+        permissions.AllowNative
+            ? NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder)
+            : throw new LogicException(
+                $"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; to permit it, run with --allow-native"
+            );
 
     public void Sleep(TimeSpan time)
     {
@@ -58,10 +72,11 @@ public sealed class SystemHost(IUser user, Sandbox sandbox, Permissions permissi
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private static byte[] ReadBytes(string real) => PhysicalFileSystem.Instance.Stamp(real) switch
-    {
-        null => throw new IOException(Directory.Exists(real) ? "it is a folder" : $"the file does not exist (looked for {real})"),
-        { Length: > LargestDataFile } => throw new IOException($"it is larger than {LargestDataFile >> 20} MB"),
-        _ => PhysicalFileSystem.Instance.Read(real),
-    };
+    private static byte[] ReadBytes(string real) =>
+        PhysicalFileSystem.Instance.Stamp(real) switch
+        {
+            null => throw new IOException(Directory.Exists(real) ? "it is a folder" : $"the file does not exist (looked for {real})"),
+            { Length: > LargestDataFile } => throw new IOException($"it is larger than {LargestDataFile >> 20} MB"),
+            _ => PhysicalFileSystem.Instance.Read(real),
+        };
 }

@@ -11,10 +11,18 @@ public static class Launcher
     /// <param name="path">A full path.</param>
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
     public static IRun Prepare(
-        WorkspaceSnapshot snapshot, string path, RunOptions options, IUser user, IStatementObserver? observer, CancellationToken cancellation)
+        WorkspaceSnapshot snapshot,
+        string path,
+        RunOptions options,
+        IUser user,
+        IStatementObserver? observer,
+        CancellationToken cancellation
+    )
     {
-        var file = snapshot.GetFile(path) ?? throw new LaunchException(
-            $"cannot run {path}: {snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}");
+        var file = snapshot.GetFile(path)
+            ?? throw new LaunchException(
+                $"cannot run {path}: {snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}"
+            );
         if (snapshot.LanguageOf(file) is not IEngine engine)
         {
             throw new LaunchException($"cannot run {path}: {snapshot.Languages.DescribeFiles()}");

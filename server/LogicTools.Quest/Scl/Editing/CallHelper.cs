@@ -10,7 +10,8 @@ internal static class CallHelper
     public static CallHelp? At(Cursor cursor)
     {
         var tokens = cursor.Before;
-        int depth = 0, commas = 0;
+        int depth = 0,
+            commas = 0;
         for (var index = tokens.Length - 1; index > 0 && cursor.IsInBody; index--)
         {
             depth -= RawLine.BracketStep(tokens[index]);
@@ -20,12 +21,19 @@ internal static class CallHelper
                 continue;
             }
 
-            if (tokens[index].Kind == TokenKind.OpenParen && tokens[index - 1] is { IsName: true } name
-                && cursor.Context.Unit.FindCallee(cursor.Context.Scope, name.Text, out _) is ICallable callee)
+            if (
+                tokens[index].Kind == TokenKind.OpenParen
+                && tokens[index - 1] is { IsName: true } name
+                && cursor.Context.Unit.FindCallee(cursor.Context.Scope, name.Text, out _) is ICallable callee
+            )
             {
                 callee.Shape.Describe(callee.Name, out var parameters);
-                var first = index + 1 < tokens.Length ? tokens[index + 1] : cursor.Word.Length == 0 ? cursor.After : null;
-                var mayBeStream = first?.Kind is TokenKind.Hash or TokenKind.CloseParen || (first is null && cursor.Word.Length == 0 && !cursor.IsInText);
+                var first =
+                    index + 1 < tokens.Length ? tokens[index + 1]
+                    : cursor.Word.Length == 0 ? cursor.After
+                    : null;
+                var mayBeStream =
+                    first?.Kind is TokenKind.Hash or TokenKind.CloseParen || (first is null && cursor.Word.Length == 0 && !cursor.IsInText);
                 return new(callee, parameters, callee.Shape.ParameterFor(commas, mayBeStream));
             }
 

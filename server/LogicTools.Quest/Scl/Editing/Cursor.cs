@@ -17,16 +17,26 @@ internal sealed class Cursor
         Word = word?.Span ?? TextSpan.At(offset);
         Before = [.. line.TakeWhile(token => token.Span.End <= Word.Start)];
         After = line.FirstOrDefault(token => token.Span.Start >= Word.End);
-        IsInText = tree.Lexed.Comments.Any(comment => IsInside(comment, tree.File.Text[comment.Start] == '-' || comment.Start == tree.Lexed.UnclosedComment?.Start))
-            || line.Any(token => token.Kind is TokenKind.String or TokenKind.BracketedPath or TokenKind.UnclosedString or TokenKind.Number
-                && IsInside(token.Span, token.Kind is TokenKind.UnclosedString or TokenKind.Number));
+        IsInText =
+            tree.Lexed.Comments.Any(comment =>
+                IsInside(comment, tree.File.Text[comment.Start] == '-' || comment.Start == tree.Lexed.UnclosedComment?.Start)
+            )
+            || line.Any(token =>
+                token.Kind is TokenKind.String or TokenKind.BracketedPath or TokenKind.UnclosedString or TokenKind.Number
+                && IsInside(token.Span, token.Kind is TokenKind.UnclosedString or TokenKind.Number)
+            );
 
         // A blank line belongs to whatever is still open above it.
         var member = tree.Root.Members.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
         Subroutine = member is SubroutineSyntax subroutine && !(subroutine.End?.Span.Start < Word.Start) ? subroutine : null;
-        IsInBody = member is LooseStatements || Subroutine?.Begin?.Span.Start < Word.Start
+        IsInBody =
+            member is LooseStatements
+            || Subroutine?.Begin?.Span.Start < Word.Start
             || (Subroutine is { Begin: null, Body: [var first, ..] } && first.Span.Start <= offset);
-        Declaration = IsInBody ? null : Subroutine is null ? member : Subroutine.Declarations.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
+        Declaration =
+            IsInBody ? null
+            : Subroutine is null ? member
+            : Subroutine.Declarations.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
         var scope = model.Subroutines.FirstOrDefault(bound => ReferenceEquals(bound.Syntax, Subroutine))?.Scope
             ?? model.Subroutines.FirstOrDefault(bound => bound.Scope.Files.Contains(tree.File))?.Scope;
         Context = new(model.Unit, scope ?? model.Unit, tree.File, new()) { IsMuted = true };
@@ -62,7 +72,10 @@ internal sealed class Cursor
     {
         List<BlockStatement> blocks = [];
         var body = Subroutine?.Body;
-        while (body?.LastOrDefault(statement => statement.Span.Start < Word.Start) is BlockStatement block && !(block.Closer?.Span.Start < Word.Start))
+        while (
+            body?.LastOrDefault(statement => statement.Span.Start < Word.Start) is BlockStatement block
+            && !(block.Closer?.Span.Start < Word.Start)
+        )
         {
             blocks.Insert(0, block);
             body = block.Clauses.Last(clause => clause.Span.Start < Word.Start).Body;
@@ -81,14 +94,18 @@ internal sealed class Cursor
         }
 
         var tokens = new RawLine((Token[])[.. Before[start..end], Token.Synthetic(TokenKind.EndOfLine, Offset)]);
-        return start < end && LineParser.ParseExpression(Tree.File, tokens, out _) is { } expression ? Context.BindExpression(expression).Type : SclType.Unknown;
+        return start < end && LineParser.ParseExpression(Tree.File, tokens, out _) is { } expression
+            ? Context.BindExpression(expression).Type
+            : SclType.Unknown;
     }
 
-    private static bool Continues(Token token, Token? next) => next?.Kind switch
-    {
-        TokenKind.Word => token.Kind is TokenKind.Arrow or TokenKind.Dot,
-        _ => token.IsName || token.Kind is TokenKind.CloseParen or TokenKind.CloseBracket,
-    };
+    private static bool Continues(Token token, Token? next) =>
+        next?.Kind switch
+        {
+            TokenKind.Word => token.Kind is TokenKind.Arrow or TokenKind.Dot,
+            _ => token.IsName || token.Kind is TokenKind.CloseParen or TokenKind.CloseBracket,
+        };
 
-    private bool IsInside(TextSpan span, bool isOpenEnded) => span.Start < Offset && (Offset < span.End || (isOpenEnded && Offset == span.End));
+    private bool IsInside(TextSpan span, bool isOpenEnded) =>
+        span.Start < Offset && (Offset < span.End || (isOpenEnded && Offset == span.End));
 }

@@ -28,7 +28,9 @@ internal static class Externs
     }
 
     public static ExternStyle StyleOf(SignatureLine entry) =>
-        entry.NameColon is null ? ExternStyle.Header : entry.IsResultFirst ? ExternStyle.ResultFirst : ExternStyle.NameFirst;
+        entry.NameColon is null ? ExternStyle.Header
+        : entry.IsResultFirst ? ExternStyle.ResultFirst
+        : ExternStyle.NameFirst;
 
     /// <summary>The form that the file uses, else the one that its project uses most, else the one in the settings.</summary>
     public static ExternStyle StyleFor(SclProject project, SourceFile file) =>
@@ -49,7 +51,10 @@ internal static class Externs
         }
 
         var first = tree.Subroutines.FirstOrDefault()?.Header.Keyword;
-        var start = first is null ? 0 : HeadComment.Above(tree, first) is [var comment, ..] ? comment.Start : first.Span.Start;
+        var start =
+            first is null ? 0
+            : HeadComment.Above(tree, first) is [var comment, ..] ? comment.Start
+            : first.Span.Start;
         return TextEdit.Insert(start, Section(subroutines, style, file.NewLine) + file.NewLine);
     }
 
@@ -57,14 +62,16 @@ internal static class Externs
         string.Concat(subroutines.Select(subroutine => indentation + Entry(subroutine, style) + newLine));
 
     // A procedure's entry looks the same in both name-first forms, so routines decide between those.
-    private static ExternStyle? CommonestStyle(IEnumerable<SourceFile> files) => files
-        .Where(file => file.Text.Contains("extern", StringComparison.OrdinalIgnoreCase))
-        .SelectMany(file => SyntaxTree.Of(file).Root.Members)
-        .SelectMany(member => member is SubroutineSyntax subroutine ? subroutine.Declarations : [member])
-        .OfType<SectionSyntax>()
-        .SelectMany(section => section.Entries.OfType<SignatureLine>())
-        .GroupBy(StyleOf)
-        .OrderByDescending(entries => entries.Count(entry => entry.Result is not null))
-        .ThenByDescending(entries => entries.Count())
-        .FirstOrDefault()?.Key;
+    private static ExternStyle? CommonestStyle(IEnumerable<SourceFile> files) =>
+        files
+            .Where(file => file.Text.Contains("extern", StringComparison.OrdinalIgnoreCase))
+            .SelectMany(file => SyntaxTree.Of(file).Root.Members)
+            .SelectMany(member => member is SubroutineSyntax subroutine ? subroutine.Declarations : [member])
+            .OfType<SectionSyntax>()
+            .SelectMany(section => section.Entries.OfType<SignatureLine>())
+            .GroupBy(StyleOf)
+            .OrderByDescending(entries => entries.Count(entry => entry.Result is not null))
+            .ThenByDescending(entries => entries.Count())
+            .FirstOrDefault()
+            ?.Key;
 }

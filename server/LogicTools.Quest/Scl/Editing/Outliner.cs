@@ -8,7 +8,8 @@ internal static class Outliner
 {
     public static List<OutlineItem> Outline(SourceFile file, IEnumerable<SyntaxNode> members, SymbolKind variables = SymbolKind.Variable)
     {
-        string Text(ISyntax? syntax) => syntax is null ? "" : string.Join(' ', file.TextOf(syntax.Span).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string Text(ISyntax? syntax) =>
+            syntax is null ? "" : string.Join(' ', file.TextOf(syntax.Span).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         string Shape(SignatureLine header) => $"{Text(header.ParameterList)} {Text(header.Result)}".Trim();
 
         List<OutlineItem> items = [];
@@ -25,7 +26,13 @@ internal static class Outliner
             switch (member)
             {
                 case SubroutineSyntax subroutine:
-                    Add(subroutine.Header.Name, Shape(subroutine.Header), SymbolKind.Function, member, Outline(file, subroutine.Declarations));
+                    Add(
+                        subroutine.Header.Name,
+                        Shape(subroutine.Header),
+                        SymbolKind.Function,
+                        member,
+                        Outline(file, subroutine.Declarations)
+                    );
                     break;
                 case StructureSyntax structure:
                     Add(structure.Header.Name, "structure", SymbolKind.Type, member, Outline(file, structure.Fields, SymbolKind.Field));

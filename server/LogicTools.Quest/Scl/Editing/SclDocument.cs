@@ -24,13 +24,16 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
     private SyntaxTree Tree => SyntaxTree.Of(file);
 
-    private List<SclModel> Contexts => contexts ??=
-    [
-        .. SclProject.Of(snapshot, file).OutermostIncluders(file).Take(MostIncluders)
-            .Select(includer => SclModel.Of(snapshot, includer))
-            .Where(model => model.Files.Contains(file))
-            .DefaultIfEmpty(SclModel.Of(snapshot, file)),
-    ];
+    private List<SclModel> Contexts =>
+        contexts ??= [
+            .. SclProject
+                .Of(snapshot, file)
+                .OutermostIncluders(file)
+                .Take(MostIncluders)
+                .Select(includer => SclModel.Of(snapshot, includer))
+                .Where(model => model.Files.Contains(file))
+                .DefaultIfEmpty(SclModel.Of(snapshot, file)),
+        ];
 
     public IEnumerable<Diagnostic> FindProblems()
     {
@@ -38,7 +41,8 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
         // Looking for includers reads the whole project, which a file that stands on its own need not pay for.
         var alone = SclModel.Of(snapshot, file);
-        var standsAlone = alone.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
+        var standsAlone =
+            alone.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
             && !Tree.Root.Members.Any(member => member is LooseStatements or SectionSyntax { Header: null });
         if (standsAlone)
         {
@@ -46,16 +50,19 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         }
 
         // Only what is wrong for every includer is certainly this file's mistake.
-        return Contexts.Select(In)
+        return Contexts
+            .Select(In)
             .Aggregate((common, next) => common.IntersectBy(next.Select(Identity), Identity))
             .UnionBy(In(alone).Where(finding => finding.Rule == SclRules.IncludeCycle), Identity);
     }
 
-    public Occurrence? OccurrenceAt(int offset) => Model.Logs.SelectMany(log => log.Occurrences)
-        .Where(occurrence => occurrence.Location.File == file && occurrence.Location.Span.Touches(offset))
-        .OrderByDescending(occurrence => occurrence.Location.Span.Start)
-        .Select(occurrence => (Occurrence?)(occurrence with { Symbol = Defined(occurrence.Symbol) }))
-        .FirstOrDefault();
+    public Occurrence? OccurrenceAt(int offset) =>
+        Model
+            .Logs.SelectMany(log => log.Occurrences)
+            .Where(occurrence => occurrence.Location.File == file && occurrence.Location.Span.Touches(offset))
+            .OrderByDescending(occurrence => occurrence.Location.Span.Start)
+            .Select(occurrence => (Occurrence?)(occurrence with { Symbol = Defined(occurrence.Symbol) }))
+            .FirstOrDefault();
 
     public IReadOnlyList<Completion> Complete(int offset) => [.. new Completer(new(Model, Tree, offset)).Complete()];
 
@@ -67,16 +74,23 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     {
         var model = SclModel.Of(snapshot, file);
         var usual = EntryChoice.Default(model);
-        return [.. EntryChoice.Procedures(model).Select(procedure => new EntryPoint(procedure.Name, procedure.Location.Span, procedure == usual))];
+        return
+        [
+            .. EntryChoice
+                .Procedures(model)
+                .Select(procedure => new EntryPoint(procedure.Name, procedure.Location.Span, procedure == usual)),
+        ];
     }
 
     private static (string, TextSpan) Identity(Diagnostic finding) => (finding.Rule.Code, finding.Location.Span);
 
     /// <summary>An Extern entry leads on to what it declares.</summary>
-    private ISymbol Defined(ISymbol symbol) => symbol switch
-    {
-        SubroutineSymbol { Syntax: null } or OpaqueSymbol { IsExtern: true } => Model.Unit.FindCallee(Model.Unit, symbol.Name, out _) ?? symbol,
-        VariableSymbol { Storage: Storage.Extern } => Model.Unit.Project.FindExport(symbol.Name, Model.Unit.Root) ?? symbol,
-        _ => symbol,
-    };
+    private ISymbol Defined(ISymbol symbol) =>
+        symbol switch
+        {
+            SubroutineSymbol { Syntax: null } or OpaqueSymbol { IsExtern: true } => Model.Unit.FindCallee(Model.Unit, symbol.Name, out _)
+                ?? symbol,
+            VariableSymbol { Storage: Storage.Extern } => Model.Unit.Project.FindExport(symbol.Name, Model.Unit.Root) ?? symbol,
+            _ => symbol,
+        };
 }

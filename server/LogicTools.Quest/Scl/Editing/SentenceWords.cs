@@ -9,20 +9,27 @@ internal static class SentenceWords
     /// <summary>The words that can come next, and whether a value can; null for that when the line is no sentence.</summary>
     public static (IEnumerable<string> Words, bool? TakesValue) After(Token[] typed)
     {
-        var next = StatementGrammar.SentencesStartingWith(typed[0].Text).SelectMany(sentence => Follow([.. sentence.Form.Phrase.Parts], typed)).ToList();
+        var next = StatementGrammar
+            .SentencesStartingWith(typed[0].Text)
+            .SelectMany(sentence => Follow([.. sentence.Form.Phrase.Parts], typed))
+            .ToList();
         return next.Count == 0 || typed is [_, { Kind: TokenKind.Assign or TokenKind.OpenBracket }, ..]
             ? ([], null)
-            : (next.OfType<PhraseWord>().SelectMany(word => word.Choices).Where(word => word != "#").Distinct(), next.Exists(part => part is PhraseSlot));
+            : (
+                next.OfType<PhraseWord>().SelectMany(word => word.Choices).Where(word => word != "#").Distinct(),
+                next.Exists(part => part is PhraseSlot)
+            );
     }
 
-    private static IEnumerable<PhrasePart> Follow(PhrasePart[] parts, Token[] typed) => parts switch
-    {
-        [] => [],
-        [PhraseOption option, .. var rest] => [.. Follow([.. option.Parts, .. rest], typed), .. Follow(rest, typed)],
-        [var part, ..] when typed is [] => [part],
-        [PhraseWord word, .. var rest] => word.Matches(typed[0].Text) ? Follow(rest, typed[1..]) : [],
-        [var slot, .. var rest] => ValueLength(typed) is { } length ? Follow(rest, typed[length..]) : [slot],
-    };
+    private static IEnumerable<PhrasePart> Follow(PhrasePart[] parts, Token[] typed) =>
+        parts switch
+        {
+            [] => [],
+            [PhraseOption option, .. var rest] => [.. Follow([.. option.Parts, .. rest], typed), .. Follow(rest, typed)],
+            [var part, ..] when typed is [] => [part],
+            [PhraseWord word, .. var rest] => word.Matches(typed[0].Text) ? Follow(rest, typed[1..]) : [],
+            [var slot, .. var rest] => ValueLength(typed) is { } length ? Follow(rest, typed[length..]) : [slot],
+        };
 
     /// <summary>How many tokens the value at the start takes; null when it is not finished.</summary>
     private static int? ValueLength(Token[] typed)

@@ -9,12 +9,23 @@ namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>Compiles expressions, left to right. What cannot be run compiles to a failure at its own place.</summary>
 /// <param name="placeInFrame">Where a parameter or local variable is.</param>
-internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, FunctionBuilder code, Func<VariableSymbol, Place> placeInFrame)
+internal sealed class ExpressionCompiler(
+    QuestSession session,
+    FileScope unit,
+    FunctionBuilder code,
+    Func<VariableSymbol, Place> placeInFrame
+)
 {
     /// <summary>Expressions whose value is already in a register, such as the subject of a switch.</summary>
     public Dictionary<BoundExpression, int> Evaluated { get; } = [];
 
-    public static Value ValueOf(object? constant) => constant switch { int integer => Value.Of(integer), double real => Value.Of(real), _ => Value.Of(constant) };
+    public static Value ValueOf(object? constant) =>
+        constant switch
+        {
+            int integer => Value.Of(integer),
+            double real => Value.Of(real),
+            _ => Value.Of(constant),
+        };
 
     /// <summary>Returns the register that holds the value: <paramref name="into"/> if one is given, and that is written last.</summary>
     public int Compile(BoundExpression expression, int? into = null)
@@ -52,7 +63,9 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
             case BoundVariable { Symbol.IsInFrame: true } variable:
                 return placeInFrame(variable.Symbol);
             case BoundVariable variable:
-                return Attempt(expression, () => new(PlaceKind.Slot, type, code.Constant(Value.Of(session.Linker.CellFor(variable.Symbol, unit)))));
+                return Attempt(expression, () =>
+                    new(PlaceKind.Slot, type, code.Constant(Value.Of(session.Linker.CellFor(variable.Symbol, unit))))
+                );
             case BoundElement element:
                 return new(PlaceKind.Element, type, Compile(element.Array), Compile(element.Index), element.Array.Location);
             case BoundField { Target.Type: PointerType } field:
@@ -117,8 +130,12 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
         var isReal = type == SclType.Real;
         var op = comparison switch
         {
-            Operator.Equal => type.IsReference ? OpCode.JumpIfSameReference : isReal ? OpCode.JumpIfEqualReal : OpCode.JumpIfEqualInteger,
-            Operator.Unequal => type.IsReference ? OpCode.JumpIfOtherReference : isReal ? OpCode.JumpIfUnequalReal : OpCode.JumpIfUnequalInteger,
+            Operator.Equal => type.IsReference ? OpCode.JumpIfSameReference
+            : isReal ? OpCode.JumpIfEqualReal
+            : OpCode.JumpIfEqualInteger,
+            Operator.Unequal => type.IsReference ? OpCode.JumpIfOtherReference
+            : isReal ? OpCode.JumpIfUnequalReal
+            : OpCode.JumpIfUnequalInteger,
             Operator.Less or Operator.Greater => isReal ? OpCode.JumpIfLessReal : OpCode.JumpIfLessInteger,
             _ => isReal ? OpCode.JumpIfAtMostReal : OpCode.JumpIfAtMostInteger,
         };
@@ -153,14 +170,20 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
         switch (expression)
         {
             case BoundConversion conversion:
-                code.Emit(conversion.Type == SclType.Real ? OpCode.IntegerToReal : OpCode.RealToInteger, result, Compile(conversion.Operand), subject: expression.Location);
+                code.Emit(
+                    conversion.Type == SclType.Real ? OpCode.IntegerToReal : OpCode.RealToInteger,
+                    result,
+                    Compile(conversion.Operand),
+                    subject: expression.Location
+                );
                 break;
             case BoundBinary { Operator: < Operator.Equal } arithmetic:
                 var (left, right) = CompileSides(arithmetic);
                 code.Emit(ArithmeticOp(arithmetic.Operator, arithmetic.Type), result, left, right, expression.Location);
                 break;
             case BoundBinary or BoundNot:
-                Label isFalse = new(), done = new();
+                Label isFalse = new(),
+                    done = new();
                 Branch(expression, when: false, isFalse);
                 code.Emit(OpCode.MoveNumber, result, code.Constant(Value.Of(true)));
                 code.EmitJump(OpCode.Jump, done);
@@ -183,7 +206,9 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
     private (int Left, int Right) CompileSides(BoundBinary binary)
     {
         // A call on the right may change a variable on the left through a Var parameter.
-        var mayChange = binary.Left is BoundVariable && binary.Right.Descendants().Any(node => node is BoundCall { Callee: not BuiltinFunction { IsPure: true } });
+        var mayChange =
+            binary.Left is BoundVariable
+            && binary.Right.Descendants().Any(node => node is BoundCall { Callee: not BuiltinFunction { IsPure: true } });
         return (Compile(binary.Left, mayChange ? code.AddTemporaries(1) : null), Compile(binary.Right));
     }
 
@@ -192,10 +217,18 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
         switch (call.Callee)
         {
             case SubroutineSymbol { Syntax: null } entry:
-                Fail($"'{entry.Name}' has an Extern entry, but its {entry.Shape.Keyword} is in no file that LogicTools can see; add its library to 'libraries' in the settings", call);
+                Fail(
+                    $"'{entry.Name}' has an Extern entry, but its {entry.Shape.Keyword} is in no file that LogicTools can see; add its library to 'libraries' in the settings",
+                    call
+                );
                 break;
             case SubroutineSymbol subroutine:
-                code.EmitCall(result, session.Linker.FunctionFor(subroutine), CompileArguments(call.Arguments, copiesAggregates: true), call.Location);
+                code.EmitCall(
+                    result,
+                    session.Linker.FunctionFor(subroutine),
+                    CompileArguments(call.Arguments, copiesAggregates: true),
+                    call.Location
+                );
                 break;
             case var callee when callee == Functions.New:
                 Attempt(call, () =>
@@ -247,24 +280,26 @@ internal sealed class ExpressionCompiler(QuestSession session, FileScope unit, F
         code.EmitNative(result, native, argument, whole.Location);
     }
 
-    private static OpCode ArithmeticOp(Operator operation, SclType type) => (operation, IsReal: type == SclType.Real) switch
-    {
-        _ when type == SclType.String => OpCode.Concatenate,
-        (Operator.Add, var isReal) => isReal ? OpCode.AddReal : OpCode.AddInteger,
-        (Operator.Subtract, var isReal) => isReal ? OpCode.SubtractReal : OpCode.SubtractInteger,
-        (Operator.Multiply, var isReal) => isReal ? OpCode.MultiplyReal : OpCode.MultiplyInteger,
-        (Operator.Divide, var isReal) => isReal ? OpCode.DivideReal : OpCode.DivideInteger,
-        (Operator.Modulo, var isReal) => isReal ? OpCode.ModuloReal : OpCode.ModuloInteger,
-        _ => OpCode.PowerReal,
-    };
+    private static OpCode ArithmeticOp(Operator operation, SclType type) =>
+        (operation, IsReal: type == SclType.Real) switch
+        {
+            _ when type == SclType.String => OpCode.Concatenate,
+            (Operator.Add, var isReal) => isReal ? OpCode.AddReal : OpCode.AddInteger,
+            (Operator.Subtract, var isReal) => isReal ? OpCode.SubtractReal : OpCode.SubtractInteger,
+            (Operator.Multiply, var isReal) => isReal ? OpCode.MultiplyReal : OpCode.MultiplyInteger,
+            (Operator.Divide, var isReal) => isReal ? OpCode.DivideReal : OpCode.DivideInteger,
+            (Operator.Modulo, var isReal) => isReal ? OpCode.ModuloReal : OpCode.ModuloInteger,
+            _ => OpCode.PowerReal,
+        };
 
-    private static Operator Opposite(Operator comparison) => comparison switch
-    {
-        Operator.Equal => Operator.Unequal,
-        Operator.Unequal => Operator.Equal,
-        Operator.Less => Operator.AtLeast,
-        Operator.AtMost => Operator.Greater,
-        Operator.Greater => Operator.AtMost,
-        _ => Operator.Less,
-    };
+    private static Operator Opposite(Operator comparison) =>
+        comparison switch
+        {
+            Operator.Equal => Operator.Unequal,
+            Operator.Unequal => Operator.Equal,
+            Operator.Less => Operator.AtLeast,
+            Operator.AtMost => Operator.Greater,
+            Operator.Greater => Operator.AtMost,
+            _ => Operator.Less,
+        };
 }

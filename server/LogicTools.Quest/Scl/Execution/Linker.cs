@@ -20,7 +20,9 @@ internal sealed class Linker(QuestSession session)
         List<SclModel> models = [ModelOf(entry)];
         for (var index = 0; index < models.Count; index++)
         {
-            var callees = models[index].Subroutines.SelectMany(subroutine => subroutine.Nodes.OfType<BoundCall>()).Select(call => call.Callee);
+            var callees = models[index]
+                .Subroutines.SelectMany(subroutine => subroutine.Nodes.OfType<BoundCall>())
+                .Select(call => call.Callee);
             models.AddRange([.. callees.OfType<SubroutineSymbol>().Select(ModelOf).Except(models)]);
         }
 
@@ -29,13 +31,14 @@ internal sealed class Linker(QuestSession session)
 
     /// <summary>What QUEST would not compile, whatever the settings say about reporting it.</summary>
     public static List<Diagnostic> Errors(IEnumerable<SclModel> models) =>
-    [
-        .. models.SelectMany(model => model.Findings())
-            .Where(finding => finding.Severity == Severity.Error)
-            .DistinctBy(finding => finding.Location)
-            .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
-            .ThenBy(finding => finding.Location.Span.Start),
-    ];
+        [
+            .. models
+                .SelectMany(model => model.Findings())
+                .Where(finding => finding.Severity == Severity.Error)
+                .DistinctBy(finding => finding.Location)
+                .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Location.Span.Start),
+        ];
 
     public static void RequireNoErrors(IEnumerable<SclModel> models)
     {
@@ -49,8 +52,9 @@ internal sealed class Linker(QuestSession session)
     {
         if (!functions.TryGetValue(subroutine, out var function))
         {
-            function = functions[subroutine] = new(
-                subroutine.Name, subroutine.Shape.Parameters.Count, () => SubroutineCompiler.Compile(session, ModelOf(subroutine).Bound(subroutine)));
+            function = functions[subroutine] = new(subroutine.Name, subroutine.Shape.Parameters.Count, () =>
+                SubroutineCompiler.Compile(session, ModelOf(subroutine).Bound(subroutine))
+            );
         }
 
         return function;
@@ -65,7 +69,9 @@ internal sealed class Linker(QuestSession session)
         {
             Storage.Extern => unit.Project.FindExport(variable.Name, unit.Root) is VariableSymbol exported
                 ? (variable = exported.Type.IsSameAs(variable.Type) ? exported : throw Disagrees(variable)).Location
-                : throw new LogicException($"the Extern variable '{variable.Name}' is declared under 'Var' in no file that LogicTools can see"),
+                : throw new LogicException(
+                    $"the Extern variable '{variable.Name}' is declared under 'Var' in no file that LogicTools can see"
+                ),
             Storage.BclVariable => Values.BclVariable(variable.Name) is { } builtin && builtin.Type == variable.Type
                 ? builtin
                 : throw new LogicException($"LogicTools knows no BCL variable '{variable.Signature}'"),
@@ -80,12 +86,18 @@ internal sealed class Linker(QuestSession session)
 
     /// <summary>Null for a type whose value fits one slot.</summary>
     /// <exception cref="LogicException">The size of an array in it is not known.</exception>
-    public static Shape? ShapeOf(SclType type) => type switch
-    {
-        ArrayType array => Shape.Array(array.Length ?? throw new LogicException($"the size of this {type} is not known"), ShapeOf(array.Element)),
-        StructureType structure => Shapes.GetValue(structure, _ => Shape.Structure([.. structure.Fields.Select(field => ShapeOf(field.Type))])),
-        _ => null,
-    };
+    public static Shape? ShapeOf(SclType type) =>
+        type switch
+        {
+            ArrayType array => Shape.Array(
+                array.Length ?? throw new LogicException($"the size of this {type} is not known"),
+                ShapeOf(array.Element)
+            ),
+            StructureType structure => Shapes.GetValue(structure, _ =>
+                Shape.Structure([.. structure.Fields.Select(field => ShapeOf(field.Type))])
+            ),
+            _ => null,
+        };
 
     private static System.Runtime.CompilerServices.ConditionalWeakTable<StructureType, Shape> Shapes { get; } = [];
 
@@ -93,7 +105,8 @@ internal sealed class Linker(QuestSession session)
 
     private static LogicException Disagrees(VariableSymbol variable) => new($"'{variable.Name}' has another type in another file");
 
-    private (SclType Type, Value[] Cell) Cell(object key, SclType type) => cells.TryGetValue(key, out var known)
-        ? known
-        : cells[key] = (type, [ShapeOf(type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default]);
+    private (SclType Type, Value[] Cell) Cell(object key, SclType type) =>
+        cells.TryGetValue(key, out var known)
+            ? known
+            : cells[key] = (type, [ShapeOf(type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default]);
 }

@@ -6,12 +6,15 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>Shows a subroutine's frames to a debugger.</summary>
-internal sealed class SclInspector(QuestSession session, BoundSubroutine subroutine, Dictionary<VariableSymbol, int> registers) : IFrameInspector
+internal sealed class SclInspector(QuestSession session, BoundSubroutine subroutine, Dictionary<VariableSymbol, int> registers)
+    : IFrameInspector
 {
     public IReadOnlyList<DebugValue> Scopes(Frame frame)
     {
         List<VariableSymbol> Shared(Scope scope) => [.. scope.Names.Values.OfType<VariableSymbol>().Where(variable => !variable.IsInFrame)];
-        var locals = new DebugValue("Locals", "").WithChildren([.. registers.Keys, .. Shared(subroutine.Scope)], variable => Describe(variable, frame));
+        var locals = new DebugValue("Locals", "").WithChildren([.. registers.Keys, .. Shared(subroutine.Scope)], variable =>
+            Describe(variable, frame)
+        );
         var globals = new DebugValue("Globals", "").WithChildren(Shared(subroutine.Symbol.Unit), variable => Describe(variable, frame));
         return globals.ChildCount > 0 ? [locals, globals] : [locals];
     }
@@ -26,7 +29,9 @@ internal sealed class SclInspector(QuestSession session, BoundSubroutine subrout
     {
         try
         {
-            var held = registers.TryGetValue(variable, out var register) ? frame.Registers[register] : session.Linker.CellFor(variable, subroutine.Symbol.Unit)[0];
+            var held = registers.TryGetValue(variable, out var register)
+                ? frame.Registers[register]
+                : session.Linker.CellFor(variable, subroutine.Symbol.Unit)[0];
             Value value = SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect ? held.Target : held;
             return DebugValues.Describe(session, variable.Name, value, variable.Type, variable.Name);
         }

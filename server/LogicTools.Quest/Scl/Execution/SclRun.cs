@@ -18,9 +18,14 @@ internal sealed class SclRun : IRun
     {
         Linker.RequireNoErrors([model]);
         entry = EntryChoice.Choose(model, options.Entry);
-        if (entry.Shape.Parameters.FirstOrDefault(parameter => !parameter.Type.IsNumber && parameter.Type != SclType.String) is { } impossible)
+        if (
+            entry.Shape.Parameters.FirstOrDefault(parameter => !parameter.Type.IsNumber && parameter.Type != SclType.String) is
+            { } impossible
+        )
         {
-            throw new LaunchException($"cannot start in '{entry.Name}': its parameter '{impossible}' cannot be typed in, so call it from a procedure of your own");
+            throw new LaunchException(
+                $"cannot start in '{entry.Name}': its parameter '{impossible}' cannot be typed in, so call it from a procedure of your own"
+            );
         }
 
         models = Linker.ModelsReachedFrom(entry);
@@ -31,7 +36,8 @@ internal sealed class SclRun : IRun
 
     public IReadOnlyList<Fiber> Fibers => fiber.Top is null ? [] : [fiber];
 
-    public bool MayReach(SourceFile file) => models.SelectMany(model => model.Files).Any(reached => session.Project.IsSameFile(reached, file));
+    public bool MayReach(SourceFile file) =>
+        models.SelectMany(model => model.Files).Any(reached => session.Project.IsSameFile(reached, file));
 
     public void Execute()
     {
@@ -50,7 +56,8 @@ internal sealed class SclRun : IRun
 
     private Value AskFor(Parameter parameter)
     {
-        var answer = session.Host.Ask(new($"{entry.Name}: {parameter}", [])) ?? throw new LogicException($"no value was given for '{parameter.Name}'");
+        var answer = session.Host.Ask(new($"{entry.Name}: {parameter}", []))
+            ?? throw new LogicException($"no value was given for '{parameter.Name}'");
         var value = TextValues.Parse(answer, parameter.Type);
         return parameter.IsByReference ? Value.Address([value], 0) : value;
     }

@@ -16,19 +16,24 @@ internal static class StopPlaces
 
         var start = file.LineSpan(line).Start;
         var members = SyntaxTree.Of(file).Root.Members.Where(member => member.Span.End > start);
-        return members.FirstOrDefault() is { } member and (SubroutineSyntax or LooseStatements)
+        return
+            members.FirstOrDefault() is { } member and (SubroutineSyntax or LooseStatements)
             && Stops(member).FirstOrDefault(stop => stop.Span.End > start) is { } found
-                ? file.At(found.Span)
-                : null;
+            ? file.At(found.Span)
+            : null;
     }
 
-    private static IEnumerable<LineSyntax> Stops(SyntaxNode node) => node switch
-    {
-        SubroutineSyntax subroutine => subroutine.Body.SelectMany(Stops).Concat(subroutine.End is null ? [] : [subroutine.End]),
-        LooseStatements loose => loose.Statements.SelectMany(Stops),
-        BlockStatement block => block.Clauses.SelectMany(Stops).Concat(block.Closer is ConditionLine until ? [until] : []),
-        ClauseSyntax clause => clause.Body.SelectMany(Stops).Prepend(clause.Header is ConditionLine or ForLine ? clause.Header : null).OfType<LineSyntax>(),
-        LineSyntax line and not (DefineLine or IncludeLine) => [line],
-        _ => [],
-    };
+    private static IEnumerable<LineSyntax> Stops(SyntaxNode node) =>
+        node switch
+        {
+            SubroutineSyntax subroutine => subroutine.Body.SelectMany(Stops).Concat(subroutine.End is null ? [] : [subroutine.End]),
+            LooseStatements loose => loose.Statements.SelectMany(Stops),
+            BlockStatement block => block.Clauses.SelectMany(Stops).Concat(block.Closer is ConditionLine until ? [until] : []),
+            ClauseSyntax clause => clause
+                .Body.SelectMany(Stops)
+                .Prepend(clause.Header is ConditionLine or ForLine ? clause.Header : null)
+                .OfType<LineSyntax>(),
+            LineSyntax line and not (DefineLine or IncludeLine) => [line],
+            _ => [],
+        };
 }

@@ -29,9 +29,10 @@ internal sealed class Streams(IHost host) : IDisposable
             throw new LogicException($"stream {number} is already open, on '{open.Path}'");
         }
 
-        table[number] = mode == "INPUT"
-            ? new(path, new StringReader(host.ReadFile(path).TrimEnd('\u001A')), null)
-            : new(path, null, host.OpenOutput(path, append: mode == "APPEND"));
+        table[number] =
+            mode == "INPUT"
+                ? new(path, new StringReader(host.ReadFile(path).TrimEnd('\u001A')), null)
+                : new(path, null, host.OpenOutput(path, append: mode == "APPEND"));
     }
 
     public void Close(Fiber fiber, int number)
@@ -41,9 +42,10 @@ internal sealed class Streams(IHost host) : IDisposable
         stream.Output?.Dispose();
     }
 
-    public string ReadLine(Fiber fiber, int number) => Find(fiber, number) is { Input: { } input }
-        ? input.ReadLine() ?? Values.EndOfFile
-        : throw new LogicException($"stream {number} is open for output, so it cannot be read");
+    public string ReadLine(Fiber fiber, int number) =>
+        Find(fiber, number) is { Input: { } input }
+            ? input.ReadLine() ?? Values.EndOfFile
+            : throw new LogicException($"stream {number} is open for output, so it cannot be read");
 
     public void Write(Fiber fiber, int number, string text) =>
         (Find(fiber, number).Output ?? throw new LogicException($"stream {number} is open for input, so it cannot be written")).Write(text);
@@ -51,7 +53,9 @@ internal sealed class Streams(IHost host) : IDisposable
     public void Dispose() => shared.Dispose();
 
     private Table TableFor(Fiber fiber, int number) =>
-        number > LastLocal ? shared : (Table)((fiber.Top!.Caller is null && InspectedFrame is { } inspected ? inspected : fiber.Top).Resources ??= new Table());
+        number > LastLocal
+            ? shared
+            : (Table)((fiber.Top!.Caller is null && InspectedFrame is { } inspected ? inspected : fiber.Top).Resources ??= new Table());
 
     private OpenFile Find(Fiber fiber, int number)
     {
@@ -61,9 +65,11 @@ internal sealed class Streams(IHost host) : IDisposable
         }
 
         var owner = fiber.Frames.FirstOrDefault(frame => frame.Resources is Table table && table.ContainsKey(number));
-        throw new LogicException(owner is null
-            ? $"stream {number} is not open"
-            : $"stream {number} is not open here: it belongs to '{owner.Function.Name}', and only streams above {LastLocal} are shared");
+        throw new LogicException(
+            owner is null
+                ? $"stream {number} is not open"
+                : $"stream {number} is not open here: it belongs to '{owner.Function.Name}', and only streams above {LastLocal} are shared"
+        );
     }
 
     private sealed record OpenFile(string Path, StringReader? Input, IOutputFile? Output);

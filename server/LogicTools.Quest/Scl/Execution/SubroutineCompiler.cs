@@ -24,7 +24,8 @@ internal sealed class SubroutineCompiler
         expressions = new(session, subroutine.Symbol.Unit, code, variable => new(KindOf(variable), variable.Type, registers[variable]));
     }
 
-    public static FunctionBody Compile(QuestSession session, BoundSubroutine subroutine) => new SubroutineCompiler(session, subroutine).Build();
+    public static FunctionBody Compile(QuestSession session, BoundSubroutine subroutine) =>
+        new SubroutineCompiler(session, subroutine).Build();
 
     /// <summary>Whether the variable's register holds its value, or the address of its value.</summary>
     public static PlaceKind KindOf(VariableSymbol variable) =>
@@ -93,7 +94,12 @@ internal sealed class SubroutineCompiler
                 expressions.Compile(call.Call);
                 break;
             case BoundSentence sentence:
-                expressions.CallBuiltin(sentence.Form, new(session, sentence.Arguments, SclType.Nothing) { Words = sentence.Words }, code.AddTemporaries(1), sentence.Location);
+                expressions.CallBuiltin(
+                    sentence.Form,
+                    new(session, sentence.Arguments, SclType.Nothing) { Words = sentence.Words },
+                    code.AddTemporaries(1),
+                    sentence.Location
+                );
                 break;
             case BoundChoice choice:
                 CompileChoice(choice);
@@ -117,7 +123,12 @@ internal sealed class SubroutineCompiler
 
     private void Assign(BoundExpression target, BoundExpression value)
     {
-        if (target is BoundVariable { Symbol: { Storage: Storage.Local or Storage.Parameter, Type: { IsAggregate: false, IsUnknown: false } } local })
+        if (
+            target is BoundVariable
+            {
+                Symbol: { Storage: Storage.Local or Storage.Parameter, Type: { IsAggregate: false, IsUnknown: false } } local
+            }
+        )
         {
             expressions.Compile(value, registers[local]);
             return;
@@ -139,7 +150,8 @@ internal sealed class SubroutineCompiler
 
         foreach (var branch in choice.Branches.OrderBy(branch => branch.Tests.Count == 0))
         {
-            Label taken = new(), next = new();
+            Label taken = new(),
+                next = new();
             if (choice.Subject is null && branch.Tests.Count > 0)
             {
                 code.BeginStatement(branch.Location);
@@ -171,9 +183,12 @@ internal sealed class SubroutineCompiler
 
     private void CompileLoop(BoundLoop loop)
     {
-        Label top = new(), next = new(), done = new();
+        Label top = new(),
+            next = new(),
+            done = new();
         var counted = loop as BoundFor;
-        int limit = 0, step = 0;
+        int limit = 0,
+            step = 0;
         if (counted is not null)
         {
             (var from, limit, step) = (Keep(counted.From), Keep(counted.Limit), Keep(counted.Step));
@@ -229,7 +244,9 @@ internal sealed class SubroutineCompiler
             return;
         }
 
-        Label upwards = new(), downwards = new(), body = new();
+        Label upwards = new(),
+            downwards = new(),
+            body = new();
         expressions.JumpIf(type, step, Operator.Greater, code.Constant(default), upwards);
         expressions.JumpIf(type, step, Operator.Less, code.Constant(default), downwards);
         code.EmitFailure("the loop's step is 0, so it would never end", loop.Step.Location);

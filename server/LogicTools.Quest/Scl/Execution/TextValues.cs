@@ -10,18 +10,21 @@ namespace LogicTools.Quest.Scl.Execution;
 /// <summary>Between values and the text that logic prints and reads. The user's locale has no say in it.</summary>
 internal static class TextValues
 {
-    public static string Format(Value value, SclType type) => value.Reference switch
-    {
-        _ when type == SclType.Integer => value.Bits.ToString(CultureInfo.InvariantCulture),
-        _ when type == SclType.Real => Constants.Format(value.Real),
-        _ when type == SclType.String => value.Text == Values.EndOfFile ? "$EOF" : value.Text,
-        null => "NULL",
-        HeapBlock block => $"{type} #{block.Id}",
-        var handle => handle.ToString()!,
-    };
+    public static string Format(Value value, SclType type) =>
+        value.Reference switch
+        {
+            _ when type == SclType.Integer => value.Bits.ToString(CultureInfo.InvariantCulture),
+            _ when type == SclType.Real => Constants.Format(value.Real),
+            _ when type == SclType.String => value.Text == Values.EndOfFile ? "$EOF" : value.Text,
+            null => "NULL",
+            HeapBlock block => $"{type} #{block.Id}",
+            var handle => handle.ToString()!,
+        };
 
     public static Value Parse(string text, SclType type) =>
-        type == SclType.String ? Value.Of(text) : type == SclType.Real ? Value.Of(Number(text)) : Value.Of(Machine.Truncate(Number(text)));
+        type == SclType.String ? Value.Of(text)
+        : type == SclType.Real ? Value.Of(Number(text))
+        : Value.Of(Machine.Truncate(Number(text)));
 
     /// <summary>Blank text is 0. Anything else that is not a number is an error, since reading it as 0 would hide bad data.</summary>
     public static double Number(string text)
@@ -41,5 +44,8 @@ internal static class TextValues
     }
 
     /// <summary>An int, a double or a string.</summary>
-    public static object Box(Value value, SclType type) => type == SclType.Integer ? value.Integer : type == SclType.Real ? (object)value.Real : Format(value, type);
+    public static object Box(Value value, SclType type) =>
+        type == SclType.Integer ? value.Integer
+        : type == SclType.Real ? (object)value.Real
+        : Format(value, type);
 }

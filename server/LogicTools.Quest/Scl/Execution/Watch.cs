@@ -14,12 +14,21 @@ internal sealed class Watch
     private readonly QuestSession session;
 
     /// <exception cref="LogicException">The expression is wrong, or could change the run and may not.</exception>
-    public Watch(QuestSession session, FileScope unit, Scope scope, string text, bool mayChangeState, IReadOnlyDictionary<VariableSymbol, int> registers)
+    public Watch(
+        QuestSession session,
+        FileScope unit,
+        Scope scope,
+        string text,
+        bool mayChangeState,
+        IReadOnlyDictionary<VariableSymbol, int> registers
+    )
     {
         this.session = session;
         var source = new SourceFile("expression", text);
         var syntax = RawLine.Split(Lexer.Lex(text).Tokens) is [var line]
-            ? LineParser.ParseExpression(source, line, out var problem) is { } parsed && problem is null ? parsed : throw new LogicException(problem!.Message)
+            ? LineParser.ParseExpression(source, line, out var problem) is { } parsed && problem is null
+                ? parsed
+                : throw new LogicException(problem!.Message)
             : throw new LogicException("expected one expression");
         var context = new BindingContext(unit, scope, source, new());
         var expression = context.BindExpression(syntax);
@@ -28,7 +37,9 @@ internal sealed class Watch
             throw new LogicException(error.Message);
         }
 
-        if (!mayChangeState && expression.Descendants().OfType<BoundCall>().FirstOrDefault(call => !IsHarmless(call.Callee, [])) is { } call)
+        if (
+            !mayChangeState && expression.Descendants().OfType<BoundCall>().FirstOrDefault(call => !IsHarmless(call.Callee, [])) is { } call
+        )
         {
             throw new LogicException($"'{call.Callee.Name}' could change the run, so it is called only from the debug console");
         }
@@ -59,9 +70,10 @@ internal sealed class Watch
     {
         var code = new FunctionBuilder(expression.Location, observed: false);
         var frame = code.AddVariable();
-        Place InFrame(VariableSymbol variable) => SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect
-            ? new(PlaceKind.Indirect, variable.Type, code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers[variable])))
-            : new(PlaceKind.Slot, variable.Type, frame, registers[variable]);
+        Place InFrame(VariableSymbol variable) =>
+            SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect
+                ? new(PlaceKind.Indirect, variable.Type, code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers[variable])))
+                : new(PlaceKind.Slot, variable.Type, frame, registers[variable]);
 
         code.Emit(OpCode.Return, new ExpressionCompiler(session, unit, code, InFrame).Compile(expression));
         return code.Build(null);
@@ -76,19 +88,29 @@ internal sealed class Watch
         }
 
         const int MostSubroutines = 200;
-        return !seen.Add(callee) || (seen.Count <= MostSubroutines && Linker.ModelOf(subroutine).Bound(subroutine).Nodes.All(node => node switch
-        {
-            BoundAssignment assignment => IsOwn(assignment.Target),
-            BoundFor loop => IsOwn(loop.Counter),
-            BoundCall call => IsHarmless(call.Callee, seen),
-            _ => node is not BoundSentence,
-        }));
+        return !seen.Add(callee)
+            || (
+                seen.Count <= MostSubroutines
+                && Linker
+                    .ModelOf(subroutine)
+                    .Bound(subroutine)
+                    .Nodes.All(node =>
+                        node switch
+                        {
+                            BoundAssignment assignment => IsOwn(assignment.Target),
+                            BoundFor loop => IsOwn(loop.Counter),
+                            BoundCall call => IsHarmless(call.Callee, seen),
+                            _ => node is not BoundSentence,
+                        }
+                    )
+            );
     }
 
-    private static bool IsOwn(BoundExpression target) => target switch
-    {
-        BoundElement element => IsOwn(element.Array),
-        BoundField field => field.Target.Type is StructureType && IsOwn(field.Target),
-        _ => target is BoundVariable { Symbol.Storage: Storage.Local or Storage.Parameter },
-    };
+    private static bool IsOwn(BoundExpression target) =>
+        target switch
+        {
+            BoundElement element => IsOwn(element.Array),
+            BoundField field => field.Target.Type is StructureType && IsOwn(field.Target),
+            _ => target is BoundVariable { Symbol.Storage: Storage.Local or Storage.Parameter },
+        };
 }

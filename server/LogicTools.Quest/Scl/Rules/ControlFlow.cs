@@ -45,7 +45,9 @@ internal sealed class ControlFlow(bool unknownGoesOn)
 
                 return exits;
             case BoundChoice choice:
-                var any = choice.Branches.Aggregate(choice.HasDefault ? Exits.None : Exits.Next, (all, branch) => all | ExitsOf(branch.Body));
+                var any = choice.Branches.Aggregate(choice.HasDefault ? Exits.None : Exits.Next, (all, branch) =>
+                    all | ExitsOf(branch.Body)
+                );
                 return choice.Subject is not null && any.HasFlag(Exits.Break) ? (any & ~Exits.Break) | Exits.Next : any;
             case BoundWhile loop:
                 return !IsAlways(loop.Condition, true) || ExitsOf(loop.Body).HasFlag(Exits.Break) ? Exits.Next : Exits.None;

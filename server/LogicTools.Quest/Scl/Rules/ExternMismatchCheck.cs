@@ -12,15 +12,25 @@ internal sealed class ExternMismatchCheck : ISclCheck
         var unit = model.Unit;
         foreach (var entry in model.Scopes.SelectMany(scope => scope.ExternEntries))
         {
-            var definition = unit.Find(entry.Name) is SubroutineSymbol { Syntax: not null } own ? own : unit.Project.FindDefinition(entry, unit.Root);
+            var definition = unit.Find(entry.Name) is SubroutineSymbol { Syntax: not null } own
+                ? own
+                : unit.Project.FindDefinition(entry, unit.Root);
             if (definition is { Header.IsBroken: false } && !entry.Shape.AgreesWith(definition.Shape))
             {
-                var fix = Fix.Unsafe("Update the entry", new TextEdit(entry.Header.Span, Externs.Entry(definition, Externs.StyleOf(entry.Header))));
+                var fix = Fix.Unsafe(
+                    "Update the entry",
+                    new TextEdit(entry.Header.Span, Externs.Entry(definition, Externs.StyleOf(entry.Header)))
+                );
                 yield return Disagreement(entry, definition, fix);
             }
         }
 
-        foreach (var entry in model.Scopes.SelectMany(scope => scope.Names.Values).OfType<VariableSymbol>().Where(variable => variable.Storage == Storage.Extern))
+        foreach (
+            var entry in model
+                .Scopes.SelectMany(scope => scope.Names.Values)
+                .OfType<VariableSymbol>()
+                .Where(variable => variable.Storage == Storage.Extern)
+        )
         {
             if (unit.Project.FindInUserDef(entry.Name, unit.Root) is VariableSymbol definition && !entry.Type.IsSameAs(definition.Type))
             {
@@ -29,6 +39,10 @@ internal sealed class ExternMismatchCheck : ISclCheck
         }
     }
 
-    private static Diagnostic Disagreement(Symbol entry, Symbol definition, Fix? fix) => SclRules.ExternMismatch.At(
-        entry.Location, $"this entry disagrees with {definition.Location.DescribeFor(entry.Location.File)}: {definition.Signature}", fix);
+    private static Diagnostic Disagreement(Symbol entry, Symbol definition, Fix? fix) =>
+        SclRules.ExternMismatch.At(
+            entry.Location,
+            $"this entry disagrees with {definition.Location.DescribeFor(entry.Location.File)}: {definition.Signature}",
+            fix
+        );
 }

@@ -16,10 +16,21 @@ internal sealed class MemoryLeakCheck : ISclCheck
                 {
                     yield return SclRules.MemoryLeak.At(node.Location, "nothing keeps what this 'new()' makes, so it can never be freed");
                 }
-                else if (node is BoundAssignment { Target: BoundVariable { Symbol: { Storage: Storage.Local or Storage.Parameter } pointer }, Value: BoundCall call }
-                    && call.Callee == Functions.New && !subroutine.Nodes.Any(parent => HandsOn(parent, pointer)))
+                else if (
+                    node
+                        is BoundAssignment
+                    {
+                        Target: BoundVariable { Symbol: { Storage: Storage.Local or Storage.Parameter } pointer },
+                        Value: BoundCall call
+                    }
+                    && call.Callee == Functions.New
+                    && !subroutine.Nodes.Any(parent => HandsOn(parent, pointer))
+                )
                 {
-                    yield return SclRules.MemoryLeak.At(call.Location, $"'{pointer.Name}' is never freed, returned, stored or passed on; add 'free( {pointer.Name} )'");
+                    yield return SclRules.MemoryLeak.At(
+                        call.Location,
+                        $"'{pointer.Name}' is never freed, returned, stored or passed on; add 'free( {pointer.Name} )'"
+                    );
                 }
             }
         }
@@ -30,7 +41,8 @@ internal sealed class MemoryLeakCheck : ISclCheck
     {
         IEnumerable<BoundNode> uses = parent switch
         {
-            BoundField or BoundBinary or BoundNot or BoundChoice or BoundLoop or BoundCall { Callee: BuiltinFunction { Name: "write" } } => [],
+            BoundField or BoundBinary or BoundNot or BoundChoice or BoundLoop or BoundCall { Callee: BuiltinFunction { Name: "write" } } =>
+            [],
             BoundAssignment assignment => [assignment.Value],
             _ => parent.Children,
         };

@@ -12,13 +12,17 @@ internal sealed class MissingExternCheck : ISclCheck
         select SclRules.MissingExtern.At(
             call.Location,
             $"'{name}' is in USERDEF, in {call.Subroutine.Location.File.Name}, but this file has no Extern entry for it",
-            Fix.Unsafe($"Add an Extern entry for '{name}'", Externs.Insertion(model.Unit.Project, call.Location.File, [call.Subroutine])));
+            Fix.Unsafe($"Add an Extern entry for '{name}'", Externs.Insertion(model.Unit.Project, call.Location.File, [call.Subroutine]))
+        );
 
     /// <summary>The first call of each in each file. An include that we cannot see, or the includer, may hold the entry.</summary>
     public static IEnumerable<(Core.Text.SourceLocation Location, SubroutineSymbol Subroutine)> UndeclaredCalls(SclModel model) =>
         model.Unit.HasUnseenNames || SclFiles.IsIncludeFile(model.Unit.Root.Path)
             ? []
-            : model.Logs.SelectMany(log => log.UndeclaredCalls)
-                .Where(call => call.Location.File != call.Subroutine.Location.File && !model.Unit.DoubtfulNames.Contains(call.Subroutine.Name))
+            : model
+                .Logs.SelectMany(log => log.UndeclaredCalls)
+                .Where(call =>
+                    call.Location.File != call.Subroutine.Location.File && !model.Unit.DoubtfulNames.Contains(call.Subroutine.Name)
+                )
                 .DistinctBy(call => (call.Location.File, call.Subroutine));
 }

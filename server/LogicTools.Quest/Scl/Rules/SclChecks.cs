@@ -28,10 +28,13 @@ internal static class SclChecks
     ];
 
     /// <summary>What binding found, and what the checks find. A fragment that is included twice is reported once.</summary>
-    public static IReadOnlyList<Diagnostic> Findings(this SclModel model) => model.Unit.Project.Snapshot.Derive<IReadOnlyList<Diagnostic>>(model, () =>
-    [
-        .. model.Logs.SelectMany(log => log.Diagnostics)
-            .Concat(All.SelectMany(check => check.Check(model)))
-            .DistinctBy(finding => (finding.Rule.Code, finding.Location)),
-    ]);
+    public static IReadOnlyList<Diagnostic> Findings(this SclModel model) =>
+        model.Unit.Project.Snapshot.Derive<IReadOnlyList<Diagnostic>>(model, () =>
+            [
+                .. model
+                    .Logs.SelectMany(log => log.Diagnostics)
+                    .Concat(All.SelectMany(check => check.Check(model)))
+                    .DistinctBy(finding => (finding.Rule.Code, finding.Location)),
+            ]
+        );
 }

@@ -34,27 +34,40 @@ internal sealed class StreamNotClosedCheck : ISclCheck
         }
 
         List<BoundReturn> exits = [];
-        var isOpenAtEnd = Follow(subroutine.Body, false, exits, node => node == open ? true : MayClose(subroutine, node, stream) || AsksIfOpen(node) ? false : null);
-        var line = exits is [var exit, ..] ? exit.Location : isOpenAtEnd == true ? subroutine.File.At(subroutine.Syntax.End!.Span) : (SourceLocation?)null;
-        return line is null ? null : SclRules.StreamNotClosed.At(open.Location, $"this stream is still open when line {line.Value.LineNumber} leaves the subroutine");
+        var isOpenAtEnd = Follow(subroutine.Body, false, exits, node => node == open ? true
+            : MayClose(subroutine, node, stream) || AsksIfOpen(node) ? false
+            : null);
+        var line =
+            exits is [var exit, ..] ? exit.Location
+            : isOpenAtEnd == true ? subroutine.File.At(subroutine.Syntax.End!.Span)
+            : (SourceLocation?)null;
+        return line is null
+            ? null
+            : SclRules.StreamNotClosed.At(
+                open.Location,
+                $"this stream is still open when line {line.Value.LineNumber} leaves the subroutine"
+            );
     }
 
     /// <summary>False for a stream that may be global, or that other code learns of.</summary>
-    private static bool IsOwn(BoundSubroutine subroutine, BoundExpression stream) => stream switch
-    {
-        { Constant: int number } => number <= Streams.LastLocal,
-        BoundVariable { Symbol: { Storage: Storage.Local } variable } => !subroutine.Nodes.Any(node => node switch
+    private static bool IsOwn(BoundSubroutine subroutine, BoundExpression stream) =>
+        stream switch
         {
-            BoundAssignment assignment when Is(assignment.Target, variable) =>
-                assignment.Value.Constant is > Streams.LastLocal || assignment.Value.Descendants().Any(part => part is BoundCall or BoundVariable && !Is(part, variable)),
-            BoundAssignment assignment => Is(assignment.Value, variable),
-            BoundFor loop => Is(loop.Counter, variable) && loop.From.Constant is not <= Streams.LastLocal,
-            BoundReturn exit => Is(exit.Value, variable),
-            BoundCall { Callee: SubroutineSymbol } or BoundUnknown => node.Children.Any(argument => Is(argument, variable)),
+            { Constant: int number } => number <= Streams.LastLocal,
+            BoundVariable { Symbol: { Storage: Storage.Local } variable } => !subroutine.Nodes.Any(node =>
+                node switch
+                {
+                    BoundAssignment assignment when Is(assignment.Target, variable) => assignment.Value.Constant is > Streams.LastLocal
+                        || assignment.Value.Descendants().Any(part => part is BoundCall or BoundVariable && !Is(part, variable)),
+                    BoundAssignment assignment => Is(assignment.Value, variable),
+                    BoundFor loop => Is(loop.Counter, variable) && loop.From.Constant is not <= Streams.LastLocal,
+                    BoundReturn exit => Is(exit.Value, variable),
+                    BoundCall { Callee: SubroutineSymbol } or BoundUnknown => node.Children.Any(argument => Is(argument, variable)),
+                    _ => false,
+                }
+            ),
             _ => false,
-        }),
-        _ => false,
-    };
+        };
 
     private static bool Is(BoundNode? node, VariableSymbol variable) => node is BoundVariable { Symbol: var symbol } && symbol == variable;
 
@@ -67,16 +80,24 @@ internal sealed class StreamNotClosedCheck : ISclCheck
 
         // Closing a stream that another OPEN names is not closing this one. Any other may be.
         var closed = sentence.Arguments[0].Value;
-        return AreSame(closed, stream) || !(
-            (closed.Constant is not null && stream.Constant is not null)
-            || subroutine.Nodes.Any(other => other is BoundSentence open && open.Form == Sentences.OpenFile && AreSame(open.Arguments[^1].Value, closed)));
+        return AreSame(closed, stream)
+            || !(
+                (closed.Constant is not null && stream.Constant is not null)
+                || subroutine.Nodes.Any(other =>
+                    other is BoundSentence open && open.Form == Sentences.OpenFile && AreSame(open.Arguments[^1].Value, closed)
+                )
+            );
     }
 
     private static bool AreSame(BoundExpression left, BoundExpression right) =>
         left is BoundVariable variable ? Is(right, variable.Symbol) : left.Constant?.Equals(right.Constant) == true;
 
-    private static bool AsksIfOpen(BoundNode node) => node is BoundChoice choice
-        && choice.Branches.SelectMany(branch => branch.Tests).SelectMany(test => test.Descendants()).Any(part => part is BoundCall call && call.Callee == Functions.IsOpen);
+    private static bool AsksIfOpen(BoundNode node) =>
+        node is BoundChoice choice
+        && choice
+            .Branches.SelectMany(branch => branch.Tests)
+            .SelectMany(test => test.Descendants())
+            .Any(part => part is BoundCall call && call.Callee == Functions.IsOpen);
 
     /// <summary>Whether the stream is certainly open after the statement; null when nothing comes after it.</summary>
     private static bool? Follow(BoundStatement statement, bool? isOpen, List<BoundReturn> exits, Func<BoundNode, bool?> effect)
@@ -92,7 +113,11 @@ internal sealed class StreamNotClosedCheck : ISclCheck
             case BoundBlock block:
                 return block.Statements.Aggregate(isOpen, (state, inner) => Follow(inner, state, exits, effect));
             case BoundChoice choice:
-                var ends = choice.Branches.Select(branch => Follow(branch.Body, isOpen, exits, effect)).Append(choice.HasDefault ? null : isOpen).OfType<bool>().ToList();
+                var ends = choice
+                    .Branches.Select(branch => Follow(branch.Body, isOpen, exits, effect))
+                    .Append(choice.HasDefault ? null : isOpen)
+                    .OfType<bool>()
+                    .ToList();
                 return ends.Count == 0 ? null : !ends.Contains(false);
             case BoundLoop loop:
                 Follow(loop.Body, isOpen, exits, effect);

@@ -10,11 +10,14 @@ internal sealed class SyntaxCheck : ISclCheck
 {
     public const int MostInOneFile = 25;
 
-    public IEnumerable<Diagnostic> Check(SclModel model) => model.Files.Select(SyntaxTree.Of).SelectMany(tree =>
-    {
-        var isProgram = tree.File == model.Unit.Root && !SclFiles.IsIncludeFile(tree.File.Path);
-        return Capped([.. tree.Diagnostics, .. isProgram ? Outsiders(tree) : []]).Concat(ForeignSpellings(tree));
-    });
+    public IEnumerable<Diagnostic> Check(SclModel model) =>
+        model
+            .Files.Select(SyntaxTree.Of)
+            .SelectMany(tree =>
+            {
+                var isProgram = tree.File == model.Unit.Root && !SclFiles.IsIncludeFile(tree.File.Path);
+                return Capped([.. tree.Diagnostics, .. isProgram ? Outsiders(tree) : []]).Concat(ForeignSpellings(tree));
+            });
 
     // Past this many, the file is not SCL at all, or one mistake has misled the parser.
     private static List<Diagnostic> Capped(List<Diagnostic> findings)
@@ -41,7 +44,10 @@ internal sealed class SyntaxCheck : ISclCheck
                 yield return member switch
                 {
                     SectionSyntax { Kind: Keyword.Var } => SclRules.SyntaxError.At(location, "a variable is declared under 'Var'"),
-                    _ when raw.IsPlainlyStatement => SclRules.SyntaxError.At(location, "a statement belongs between the 'Begin' and 'End' of a subroutine"),
+                    _ when raw.IsPlainlyStatement => SclRules.SyntaxError.At(
+                        location,
+                        "a statement belongs between the 'Begin' and 'End' of a subroutine"
+                    ),
                     _ => SclRules.UnknownSyntax.At(location, "expected a section, a structure, a procedure or a routine"),
                 };
             }
@@ -59,14 +65,21 @@ internal sealed class SyntaxCheck : ISclCheck
                 TokenKind.Unequal when token.Text != "<>" => (token.Span, "<>"),
                 TokenKind.DoubleAmpersand => (token.Span, "and"),
                 TokenKind.DoubleBar => (token.Span, "or"),
-                TokenKind.Word when token.Keyword == Keyword.Else && tokens[index + 1].Keyword == Keyword.If => (token.Span.To(tokens[index + 1].Span), "elseif"),
+                TokenKind.Word when token.Keyword == Keyword.Else && tokens[index + 1].Keyword == Keyword.If => (
+                    token.Span.To(tokens[index + 1].Span),
+                    "elseif"
+                ),
                 _ => (default, null),
             };
             if (known is not null)
             {
                 var isJoined = token.Text is "&&" or "||" && (token.FullStart == span.Start || tokens[index + 1].Span.Start == span.End);
                 var fix = Fix.Unsafe($"Change to '{known}'", new TextEdit(span, isJoined ? $" {known} " : known));
-                yield return SclRules.UnknownSyntax.At(tree.File.At(span), $"{Wording.Quote(tree.File.TextOf(span))} may not be SCL; it is read as '{known}'", fix);
+                yield return SclRules.UnknownSyntax.At(
+                    tree.File.At(span),
+                    $"{Wording.Quote(tree.File.TextOf(span))} may not be SCL; it is read as '{known}'",
+                    fix
+                );
             }
         }
     }

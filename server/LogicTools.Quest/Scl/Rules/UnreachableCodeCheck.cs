@@ -6,7 +6,9 @@ namespace LogicTools.Quest.Scl.Rules;
 internal sealed class UnreachableCodeCheck : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
-        model.Subroutines.Where(subroutine => subroutine.Syntax.End is not null).SelectMany(subroutine => Search(subroutine.Body, new(unknownGoesOn: true)));
+        model
+            .Subroutines.Where(subroutine => subroutine.Syntax.End is not null)
+            .SelectMany(subroutine => Search(subroutine.Body, new(unknownGoesOn: true)));
 
     private static IEnumerable<Diagnostic> Search(BoundBlock block, ControlFlow flow)
     {
@@ -32,7 +34,10 @@ internal sealed class UnreachableCodeCheck : ISclCheck
             if (dead is not ([] or [BoundBreak]) && !(statement is BoundLoop && dead is [BoundReturn]))
             {
                 var why = statement is BoundLoop ? "the loop above never ends" : $"nothing gets past line {statement.Location.LineNumber}";
-                yield return SclRules.UnreachableCode.At(dead[0].Location.File.At(dead[0].Extent.To(dead[^1].Extent)), $"this can never run: {why}");
+                yield return SclRules.UnreachableCode.At(
+                    dead[0].Location.File.At(dead[0].Extent.To(dead[^1].Extent)),
+                    $"this can never run: {why}"
+                );
             }
         }
     }

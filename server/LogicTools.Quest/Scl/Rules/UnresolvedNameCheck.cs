@@ -13,23 +13,32 @@ internal sealed class UnresolvedNameCheck : ISclCheck
 
     private static readonly string[] StatementWords =
     [
-        .. Keywords.All.Where(keyword => keyword.Closer() != Keyword.None || keyword.Opener() != Keyword.None || keyword is Keyword.Return or Keyword.Break or Keyword.Continue)
+        .. Keywords
+            .All.Where(keyword =>
+                keyword.Closer() != Keyword.None
+                || keyword.Opener() != Keyword.None
+                || keyword is Keyword.Return or Keyword.Break or Keyword.Continue
+            )
             .Select(Keywords.Spelling),
         .. Sentences.All.Select(sentence => sentence.FirstWord),
     ];
 
-    public IEnumerable<Diagnostic> Check(SclModel model) => model.Logs
-        .SelectMany(log => log.Unresolved.GroupBy(name => (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File)))
-        .Where(uses => !IsTrusted(model.Unit, uses.First()))
-        .Select((uses, index) => Report(model.Unit, [.. uses], suggests: index < MostSuggestions))
-        .OfType<Diagnostic>();
+    public IEnumerable<Diagnostic> Check(SclModel model) =>
+        model
+            .Logs.SelectMany(log =>
+                log.Unresolved.GroupBy(name => (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File))
+            )
+            .Where(uses => !IsTrusted(model.Unit, uses.First()))
+            .Select((uses, index) => Report(model.Unit, [.. uses], suggests: index < MostSuggestions))
+            .OfType<Diagnostic>();
 
     public static string? Suggest(FileScope unit, UnresolvedName name) => Spelling.Closest(name.Name, Candidates(unit, name));
 
     private static NameUse KindOf(UnresolvedName name) => name.Use == NameUse.Assigned ? NameUse.Value : name.Use;
 
     private static bool IsTrusted(FileScope unit, UnresolvedName name) =>
-        unit.Project.Settings.OutsideNames.Contains(name.Name) || name.Scope.Chain.Any(scope => scope.DoubtfulNames.Contains(name.Name))
+        unit.Project.Settings.OutsideNames.Contains(name.Name)
+        || name.Scope.Chain.Any(scope => scope.DoubtfulNames.Contains(name.Name))
         || (SclFiles.IsIncludeFile(unit.Root.Path) && name.Use != NameUse.Statement);
 
     private static Diagnostic? Report(FileScope unit, UnresolvedName[] uses, bool suggests)
@@ -45,40 +54,62 @@ internal sealed class UnresolvedNameCheck : ISclCheck
         var hint = Spelling.Hint(meant);
         var (rule, message) = name.Use switch
         {
-            NameUse.Value or NameUse.Assigned when Values.BclVariable(name.Name) is { } builtin =>
-                (SclRules.UnknownName, $"'{name.Name}' is not declared; add '{builtin.Signature}' to a BCL_VAR section"),
-            NameUse.Value or NameUse.Assigned when unit.Project.FindInUserDef(name.Name, unit.Root) is VariableSymbol library =>
-                (SclRules.MissingExtern, $"'{name.Name}' is a variable of {library.Location.File.Name} in USERDEF; add '{library.Signature}' to an Extern section"),
+            NameUse.Value or NameUse.Assigned when Values.BclVariable(name.Name) is { } builtin => (
+                SclRules.UnknownName,
+                $"'{name.Name}' is not declared; add '{builtin.Signature}' to a BCL_VAR section"
+            ),
+            NameUse.Value or NameUse.Assigned when unit.Project.FindInUserDef(name.Name, unit.Root) is VariableSymbol library => (
+                SclRules.MissingExtern,
+                $"'{name.Name}' is a variable of {library.Location.File.Name} in USERDEF; add '{library.Signature}' to an Extern section"
+            ),
             NameUse.Assigned => (SclRules.UndeclaredVariable, $"'{name.Name}' is not declared{hint}"),
             NameUse.Type => (SclRules.UnknownType, $"'{name.Name}' is not a structure, nor a type that LogicTools knows{hint}"),
-            NameUse.Field when name.Owner is StructureType => (SclRules.UnknownField, $"structure '{name.Owner}' has no field '{name.Name}'{hint}"),
+            NameUse.Field when name.Owner is StructureType => (
+                SclRules.UnknownField,
+                $"structure '{name.Owner}' has no field '{name.Name}'{hint}"
+            ),
             NameUse.Field => (SclRules.UnknownField, $"'{name.Name}' is not a field of {name.Owner} that LogicTools knows{hint}"),
-            NameUse.Statement when StatementGrammar.SentencesStartingWith(name.Name).Any() =>
-                (SclRules.UnknownStatement, $"LogicTools knows no such form of '{name.Name}'; it knows {Wording.OneOf(FormsOf(name.Name))}"),
-            NameUse.Statement when unit.FindCallee(name.Scope, name.Name, out _) is ICallable =>
-                (SclRules.UnknownStatement, $"this is not a statement that LogicTools knows; a call is written '{name.Name}( ... )', alone on its line"),
+            NameUse.Statement when StatementGrammar.SentencesStartingWith(name.Name).Any() => (
+                SclRules.UnknownStatement,
+                $"LogicTools knows no such form of '{name.Name}'; it knows {Wording.OneOf(FormsOf(name.Name))}"
+            ),
+            NameUse.Statement when unit.FindCallee(name.Scope, name.Name, out _) is ICallable => (
+                SclRules.UnknownStatement,
+                $"this is not a statement that LogicTools knows; a call is written '{name.Name}( ... )', alone on its line"
+            ),
             NameUse.Statement => (SclRules.UnknownStatement, $"'{name.Name}' does not start a statement that LogicTools knows{hint}"),
             _ => (SclRules.UnknownName, $"'{name.Name}' is not declared, nor a built-in that LogicTools knows{hint}"),
         };
-        var fix = message.EndsWith(hint, StringComparison.Ordinal) ? Fix.Respell(meant, uses.Select(use => use.Location.Span).Distinct()) : null;
-        return rule.At(name.Location, message, fix).ErrorOnlyIf(!mayBeUnseen) with { OutsideName = name.Owner is StructureType ? null : name.Name };
+        var fix = message.EndsWith(hint, StringComparison.Ordinal)
+            ? Fix.Respell(meant, uses.Select(use => use.Location.Span).Distinct())
+            : null;
+        return rule.At(name.Location, message, fix).ErrorOnlyIf(!mayBeUnseen) with
+        {
+            OutsideName = name.Owner is StructureType ? null : name.Name,
+        };
     }
 
-    private static IEnumerable<string> FormsOf(string word) => StatementGrammar.SentencesStartingWith(word).Select(sentence => $"'{sentence.Form.Signature}'");
+    private static IEnumerable<string> FormsOf(string word) =>
+        StatementGrammar.SentencesStartingWith(word).Select(sentence => $"'{sentence.Form.Signature}'");
 
     private static IEnumerable<string> Candidates(FileScope unit, UnresolvedName name)
     {
         var scopes = name.Scope.Chain.ToList();
-        IEnumerable<string> Declared(Func<Symbol, bool> fits) => scopes.SelectMany(scope => scope.Names.Values).Where(fits).Select(symbol => symbol.Name);
-        var callables = Declared(symbol => symbol.Kind == Core.Editing.SymbolKind.Function).Concat(Functions.All.Select(function => function.Name));
+        IEnumerable<string> Declared(Func<Symbol, bool> fits) =>
+            scopes.SelectMany(scope => scope.Names.Values).Where(fits).Select(symbol => symbol.Name);
+        var callables = Declared(symbol => symbol.Kind == Core.Editing.SymbolKind.Function)
+            .Concat(Functions.All.Select(function => function.Name));
         return name.Use switch
         {
             NameUse.Assigned => Declared(symbol => symbol is VariableSymbol),
-            NameUse.Value => Declared(symbol => symbol is not SubroutineSymbol).Concat(Values.All.Concat(Values.BclVariables).Select(value => value.Name)),
+            NameUse.Value => Declared(symbol => symbol is not SubroutineSymbol)
+                .Concat(Values.All.Concat(Values.BclVariables).Select(value => value.Name)),
             NameUse.Called => callables.Concat(unit.Project.UserDefNames),
             NameUse.Type => scopes.SelectMany(scope => scope.Structures.Keys).Concat(Types.All.Select(type => type.Name)),
             NameUse.Field when name.Owner is StructureType structure => structure.Fields.Select(field => field.Name),
-            NameUse.Field => scopes.SelectMany(scope => scope.Attributes.Keys).Concat(Fields.Of((HandleType)name.Owner!).Select(field => field.Name)),
+            NameUse.Field => scopes
+                .SelectMany(scope => scope.Attributes.Keys)
+                .Concat(Fields.Of((HandleType)name.Owner!).Select(field => field.Name)),
             _ => StatementWords.Concat(callables),
         };
     }

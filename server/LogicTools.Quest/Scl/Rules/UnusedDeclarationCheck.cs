@@ -10,12 +10,15 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
 
     public IEnumerable<Diagnostic> Check(SclModel model)
     {
-        var used = model.Logs.SelectMany(log => log.Occurrences)
-            .Where(occurrence => occurrence.Symbol is VariableSymbol or ConstantSymbol && occurrence.Location != occurrence.Symbol.Definition)
+        var used = model
+            .Logs.SelectMany(log => log.Occurrences)
+            .Where(occurrence =>
+                occurrence.Symbol is VariableSymbol or ConstantSymbol && occurrence.Location != occurrence.Symbol.Definition
+            )
             .Select(occurrence => occurrence.Symbol)
             .ToHashSet();
-        var unused = model.Scopes
-            .Where(scope => !scope.HasUnseenNames || scope == model.Unit)
+        var unused = model
+            .Scopes.Where(scope => !scope.HasUnseenNames || scope == model.Unit)
             .SelectMany(scope => scope.Names.Values.Where(symbol => !used.Contains(symbol) && IsPrivate(model, scope, symbol)))
             .ToList();
         if (unused.Count == 0)
@@ -24,18 +27,35 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         }
 
         // A name that a misspelling was meant to be has been reported through that misspelling.
-        var meant = model.Logs.SelectMany(log => log.Unresolved).Take(MostMisspellings)
+        var meant = model
+            .Logs.SelectMany(log => log.Unresolved)
+            .Take(MostMisspellings)
             .Select(name => UnresolvedNameCheck.Suggest(model.Unit, name) is { } suggestion ? name.Scope.Find(suggestion) : null);
-        return unused.Except(meant).OfType<Symbol>().Select(symbol =>
-            (symbol is ConstantSymbol ? SclRules.UnusedConstant : SclRules.UnusedVariable).At(symbol.Location, $"'{symbol.Name}' is never used", Removal(symbol)));
+        return unused
+            .Except(meant)
+            .OfType<Symbol>()
+            .Select(symbol =>
+                (symbol is ConstantSymbol ? SclRules.UnusedConstant : SclRules.UnusedVariable).At(
+                    symbol.Location,
+                    $"'{symbol.Name}' is never used",
+                    Removal(symbol)
+                )
+            );
     }
 
     /// <summary>Whether all code that could use the symbol is in this model.</summary>
     private static bool IsPrivate(SclModel model, Scope scope, Symbol symbol)
     {
         var (unit, file) = (model.Unit, symbol.Location.File);
-        if (symbol is not (ConstantSymbol { IsDefine: false, Line.IsBroken: false } or VariableSymbol { Storage: Storage.Local or Storage.Global or Storage.Static, Line.IsBroken: false })
-            || scope.Files.Skip(scope == unit ? 1 : 0).Contains(file) || scope.DoubtfulNames.Contains(symbol.Name))
+        if (
+            symbol
+                is not (
+                    ConstantSymbol { IsDefine: false, Line.IsBroken: false }
+                    or VariableSymbol { Storage: Storage.Local or Storage.Global or Storage.Static, Line.IsBroken: false }
+                )
+            || scope.Files.Skip(scope == unit ? 1 : 0).Contains(file)
+            || scope.DoubtfulNames.Contains(symbol.Name)
+        )
         {
             return false;
         }
@@ -46,13 +66,21 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         }
 
         // A file of nothing but declarations is there for other files, even if none of them is in sight.
-        return unit.Subroutines.Count > 0 && !SclFiles.IsIncludeFile(file.Path) && !unit.Project.IsIncluded(file)
-            && (symbol is not VariableSymbol { Storage: Storage.Global } || !(SclFiles.IsInUserDef(file.Path) || IsImported(unit, symbol.Name)));
+        return unit.Subroutines.Count > 0
+            && !SclFiles.IsIncludeFile(file.Path)
+            && !unit.Project.IsIncluded(file)
+            && (
+                symbol is not VariableSymbol { Storage: Storage.Global }
+                || !(SclFiles.IsInUserDef(file.Path) || IsImported(unit, symbol.Name))
+            );
     }
 
-    private static bool IsImported(FileScope unit, string name) => unit.Project.Files
-        .Where(file => file != unit.Root && file.Text.Contains(name, StringComparison.OrdinalIgnoreCase))
-        .Any(file => FileScope.Of(unit.Project.Snapshot, file).Find(name) is VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol);
+    private static bool IsImported(FileScope unit, string name) =>
+        unit
+            .Project.Files.Where(file => file != unit.Root && file.Text.Contains(name, StringComparison.OrdinalIgnoreCase))
+            .Any(file =>
+                FileScope.Of(unit.Project.Snapshot, file).Find(name) is VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol
+            );
 
     // Not safe: the declaration may be all that says what was meant, and its comment goes with it.
     private static Fix Removal(Symbol symbol)
@@ -62,7 +90,10 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         if (symbol is VariableSymbol { Line.Names.Items: { Length: > 1 } names })
         {
             var index = Array.FindIndex(names, name => name.Span == span);
-            return Fix.Unsafe(title, TextEdit.Delete(index == 0 ? span with { End = names[1].Span.Start } : span with { Start = names[index - 1].Span.End }));
+            return Fix.Unsafe(
+                title,
+                TextEdit.Delete(index == 0 ? span with { End = names[1].Span.Start } : span with { Start = names[index - 1].Span.End })
+            );
         }
 
         var line = symbol is ConstantSymbol constant ? constant.Line : ((VariableSymbol)symbol).Line!;

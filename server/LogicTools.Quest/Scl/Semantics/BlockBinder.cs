@@ -21,22 +21,27 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         return new(location, [.. statements.Where(statement => statement is not DefineLine).Select(inner.Bind)]);
     }
 
-    private BoundStatement Bind(SyntaxNode statement) => statement switch
-    {
-        BlockStatement block when block.Closer is null || block.Closer.IsBroken || Depth > 2 * BodyParser.DeepestBlocks => BindDamaged(block),
-        BlockStatement block => BindBlockStatement(block),
-        IncludeLine include => BindInclude(include),
-        KeywordLine { IsBroken: false, Keyword.Keyword: Keyword.Break or Keyword.Continue } jump => BindJump(jump),
-        LineSyntax line => Context.BindLine(line, Subroutine),
-        _ => Unreadable(statement),
-    };
+    private BoundStatement Bind(SyntaxNode statement) =>
+        statement switch
+        {
+            BlockStatement block when block.Closer is null || block.Closer.IsBroken || Depth > 2 * BodyParser.DeepestBlocks => BindDamaged(
+                block
+            ),
+            BlockStatement block => BindBlockStatement(block),
+            IncludeLine include => BindInclude(include),
+            KeywordLine { IsBroken: false, Keyword.Keyword: Keyword.Break or Keyword.Continue } jump => BindJump(jump),
+            LineSyntax line => Context.BindLine(line, Subroutine),
+            _ => Unreadable(statement),
+        };
 
-    private BoundUnknownStatement Unreadable(SyntaxNode node) => new(Context.At(node), "LogicTools cannot read this block", Context.Mention(node.Tokens()));
+    private BoundUnknownStatement Unreadable(SyntaxNode node) =>
+        new(Context.At(node), "LogicTools cannot read this block", Context.Mention(node.Tokens()));
 
     // Its statements are still checked, but where it ends is a guess, so nothing is concluded from its flow.
-    private BoundUnknownStatement BindDamaged(BlockStatement block) => Depth > 2 * BodyParser.DeepestBlocks
-        ? Unreadable(block)
-        : new(Context.At(block.Clauses[0].Header), "this block is not closed", [BindBlockStatement(block)]);
+    private BoundUnknownStatement BindDamaged(BlockStatement block) =>
+        Depth > 2 * BodyParser.DeepestBlocks
+            ? Unreadable(block)
+            : new(Context.At(block.Clauses[0].Header), "this block is not closed", [BindBlockStatement(block)]);
 
     private BoundStatement BindBlockStatement(BlockStatement block)
     {
@@ -45,7 +50,15 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         return block.Kind switch
         {
             Keyword.While => new BoundWhile(location, BindCondition(header), LoopBody()) { Extent = block.Span },
-            Keyword.Repeat => new BoundRepeat(location, LoopBody(), Context.At(block.Closer ?? header), BindCondition(block.Closer ?? header)) { Extent = block.Span },
+            Keyword.Repeat => new BoundRepeat(
+                location,
+                LoopBody(),
+                Context.At(block.Closer ?? header),
+                BindCondition(block.Closer ?? header)
+            )
+            {
+                Extent = block.Span,
+            },
             Keyword.For => BindFor((ForLine)header, LoopBody, block.Span),
             Keyword.If => new BoundChoice(location, null, [.. block.Clauses.Select(BindIfClause)]) { Extent = block.Span },
             _ => BindSwitch(block),
@@ -56,11 +69,17 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
     private BoundExpression BindPart(LineSyntax line, Func<BindingContext, BoundExpression> bind)
     {
         var bound = bind(Context.For(line));
-        return line.IsBroken ? new BoundUnknown(Context.At(line), "LogicTools cannot read this line", Context.Mention(line.Tokens())) : bound;
+        return line.IsBroken
+            ? new BoundUnknown(Context.At(line), "LogicTools cannot read this line", Context.Mention(line.Tokens()))
+            : bound;
     }
 
-    private BoundExpression BindCondition(LineSyntax line) => BindPart(line, context =>
-        line is ConditionLine { Condition: var condition } ? context.AsCondition(context.BindValue(condition)) : new BoundUnknown(context.At(line), "this block is not closed"));
+    private BoundExpression BindCondition(LineSyntax line) =>
+        BindPart(line, context =>
+            line is ConditionLine { Condition: var condition }
+                ? context.AsCondition(context.BindValue(condition))
+                : new BoundUnknown(context.At(line), "this block is not closed")
+        );
 
     private BoundBranch BindIfClause(ClauseSyntax clause)
     {
@@ -71,14 +90,18 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
 
     private BoundFor BindFor(ForLine line, Func<BoundBlock> bindBody, TextSpan extent)
     {
-        var counter = BindPart(line, context => context.BindTarget(line.Variable) is var target && (target.Type.IsNumber || target.Type.IsUnknown)
-            ? target
-            : context.Convert(target, SclType.Integer, SclRules.TypeMismatch, () => "a loop's counter"));
+        var counter = BindPart(line, context =>
+            context.BindTarget(line.Variable) is var target && (target.Type.IsNumber || target.Type.IsUnknown)
+                ? target
+                : context.Convert(target, SclType.Integer, SclRules.TypeMismatch, () => "a loop's counter")
+        );
         BoundExpression Number(ExpressionSyntax syntax, SclType type) =>
             BindPart(line, context => context.Convert(context.BindValue(syntax), type, SclRules.TypeMismatch, () => "a 'for' loop"));
 
         var type = counter.Type == SclType.Real ? SclType.Real : SclType.Integer;
-        var step = line.Step is { } by ? Number(by.Value, type) : new BoundLiteral(counter.Location, Constants.Convert(line.To.Is("downto") ? -1 : 1, type)!);
+        var step = line.Step is { } by
+            ? Number(by.Value, type)
+            : new BoundLiteral(counter.Location, Constants.Convert(line.To.Is("downto") ? -1 : 1, type)!);
         if (line.Step is not null && line.To.Is("downto"))
         {
             step = new BoundUnknown(step.Location, "LogicTools does not know which way 'downto' goes with a step", step);
@@ -95,12 +118,22 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         var inside = this with { CanBreak = true };
 
         // A test compares the subject itself; the compiler evaluates that node once.
-        BoundExpression Test(CaseLine line, ExpressionSyntax value) => BindPart(line, context =>
-            (context with { ExpansionSite = context.At(value) }).Combine(context.At(value), subject, Operator.Equal, context.BindValue(value), "case"));
-        BoundBranch Branch(ClauseSyntax clause) => new(
-            Context.At(clause.Header),
-            clause.Header is CaseLine line ? [.. line.Values.Items.Select(value => Test(line, value))] : [],
-            inside.BindBlock(clause.Body, Context.At(clause.Header)));
+        BoundExpression Test(CaseLine line, ExpressionSyntax value) =>
+            BindPart(line, context =>
+                (context with { ExpansionSite = context.At(value) }).Combine(
+                    context.At(value),
+                    subject,
+                    Operator.Equal,
+                    context.BindValue(value),
+                    "case"
+                )
+            );
+        BoundBranch Branch(ClauseSyntax clause) =>
+            new(
+                Context.At(clause.Header),
+                clause.Header is CaseLine line ? [.. line.Values.Items.Select(value => Test(line, value))] : [],
+                inside.BindBlock(clause.Body, Context.At(clause.Header))
+            );
 
         var choice = new BoundChoice(location, subject, [.. block.Clauses.Skip(1).Select(Branch)]) { Extent = block.Span };
         if (block.Clauses[0].Body is not [var stray, ..])
@@ -110,7 +143,11 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
 
         const string Message = "expected 'case' or 'default' after 'switch'";
         Context.Report(SclRules.UnknownSyntax.At(Context.At(stray), Message));
-        return new BoundUnknownStatement(location, Message, [choice, .. Context.Mention(block.Clauses[0].Body.SelectMany(node => node.Tokens()))]);
+        return new BoundUnknownStatement(
+            location,
+            Message,
+            [choice, .. Context.Mention(block.Clauses[0].Body.SelectMany(node => node.Tokens()))]
+        );
     }
 
     private BoundStatement BindJump(KeywordLine line)

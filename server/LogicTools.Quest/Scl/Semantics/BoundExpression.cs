@@ -38,7 +38,8 @@ public abstract class BoundExpression(SourceLocation location, SclType type) : B
 }
 
 /// <summary>Code that is wrong, or that we do not understand. The engine stops at it with <paramref name="reason"/>.</summary>
-public sealed class BoundUnknown(SourceLocation location, string reason, params BoundExpression[] parts) : BoundExpression(location, SclType.Unknown)
+public sealed class BoundUnknown(SourceLocation location, string reason, params BoundExpression[] parts)
+    : BoundExpression(location, SclType.Unknown)
 {
     public string Reason => reason;
 
@@ -48,7 +49,15 @@ public sealed class BoundUnknown(SourceLocation location, string reason, params 
 }
 
 public sealed class BoundLiteral(SourceLocation location, object value)
-    : BoundExpression(location, value switch { int => SclType.Integer, double => SclType.Real, _ => SclType.String })
+    : BoundExpression(
+        location,
+        value switch
+        {
+            int => SclType.Integer,
+            double => SclType.Real,
+            _ => SclType.String,
+        }
+    )
 {
     public override object Constant => value;
 }
@@ -67,7 +76,8 @@ public sealed class BoundVariable(SourceLocation location, VariableSymbol symbol
     public override bool IsVariable => true;
 }
 
-public sealed class BoundElement(SourceLocation location, BoundExpression array, BoundExpression index) : BoundExpression(location, ((ArrayType)array.Type).Element)
+public sealed class BoundElement(SourceLocation location, BoundExpression array, BoundExpression index)
+    : BoundExpression(location, ((ArrayType)array.Type).Element)
 {
     public BoundExpression Array => array;
 
@@ -90,7 +100,8 @@ public sealed class BoundField(SourceLocation location, BoundExpression target, 
     public override IReadOnlyList<BoundNode> Children => [target];
 }
 
-public sealed class BoundHandleField(SourceLocation location, BoundExpression handle, HandleField builtin) : BoundExpression(location, builtin.Type)
+public sealed class BoundHandleField(SourceLocation location, BoundExpression handle, HandleField builtin)
+    : BoundExpression(location, builtin.Type)
 {
     public BoundExpression Handle => handle;
 
@@ -99,7 +110,8 @@ public sealed class BoundHandleField(SourceLocation location, BoundExpression ha
     public override IReadOnlyList<BoundNode> Children => [handle];
 }
 
-public sealed class BoundAttributeField(SourceLocation location, BoundExpression handle, VariableSymbol symbol) : BoundExpression(location, symbol.Type)
+public sealed class BoundAttributeField(SourceLocation location, BoundExpression handle, VariableSymbol symbol)
+    : BoundExpression(location, symbol.Type)
 {
     public BoundExpression Handle => handle;
 
@@ -166,7 +178,8 @@ public sealed class BoundNot(SourceLocation location, BoundExpression operand) :
 
 public sealed record BoundArgument(Parameter Parameter, BoundExpression Value);
 
-public sealed class BoundCall(SourceLocation location, ICallable callee, IReadOnlyList<BoundArgument> arguments, SclType type) : BoundExpression(location, type)
+public sealed class BoundCall(SourceLocation location, ICallable callee, IReadOnlyList<BoundArgument> arguments, SclType type)
+    : BoundExpression(location, type)
 {
     public ICallable Callee => callee;
 

@@ -18,7 +18,8 @@ public sealed class BoundBlock(SourceLocation location, IReadOnlyList<BoundState
 }
 
 /// <summary>It may do anything: jump, end the logic, or use what it mentions. The engine stops at it with <paramref name="reason"/>.</summary>
-public sealed class BoundUnknownStatement(SourceLocation location, string reason, IReadOnlyList<BoundNode> mentions) : BoundStatement(location)
+public sealed class BoundUnknownStatement(SourceLocation location, string reason, IReadOnlyList<BoundNode> mentions)
+    : BoundStatement(location)
 {
     public string Reason => reason;
 
@@ -42,8 +43,12 @@ public sealed class BoundCallStatement(SourceLocation location, BoundCall call) 
 }
 
 /// <param name="words">The words that were written, in capitals.</param>
-public sealed class BoundSentence(SourceLocation location, Sentence form, IReadOnlyList<string> words, IReadOnlyList<BoundArgument> arguments)
-    : BoundStatement(location)
+public sealed class BoundSentence(
+    SourceLocation location,
+    Sentence form,
+    IReadOnlyList<string> words,
+    IReadOnlyList<BoundArgument> arguments
+) : BoundStatement(location)
 {
     public Sentence Form => form;
 
@@ -58,7 +63,8 @@ public sealed class BoundSentence(SourceLocation location, Sentence form, IReadO
 public sealed record BoundBranch(SourceLocation Location, IReadOnlyList<BoundExpression> Tests, BoundBlock Body);
 
 /// <summary>An <c>if</c>, whose tests are conditions, or a <c>switch</c>, whose tests are values for its subject.</summary>
-public sealed class BoundChoice(SourceLocation location, BoundExpression? subject, IReadOnlyList<BoundBranch> branches) : BoundStatement(location)
+public sealed class BoundChoice(SourceLocation location, BoundExpression? subject, IReadOnlyList<BoundBranch> branches)
+    : BoundStatement(location)
 {
     /// <summary>Null for an <c>if</c>.</summary>
     public BoundExpression? Subject => subject;
@@ -83,7 +89,8 @@ public sealed class BoundWhile(SourceLocation location, BoundExpression conditio
     public override IReadOnlyList<BoundNode> Children => [condition, Body];
 }
 
-public sealed class BoundRepeat(SourceLocation location, BoundBlock body, SourceLocation untilLine, BoundExpression until) : BoundLoop(location, body)
+public sealed class BoundRepeat(SourceLocation location, BoundBlock body, SourceLocation untilLine, BoundExpression until)
+    : BoundLoop(location, body)
 {
     public SourceLocation UntilLine => untilLine;
 
@@ -92,8 +99,14 @@ public sealed class BoundRepeat(SourceLocation location, BoundBlock body, Source
     public override IReadOnlyList<BoundNode> Children => [Body, until];
 }
 
-public sealed class BoundFor(SourceLocation location, BoundExpression counter, BoundExpression from, BoundExpression limit, BoundExpression step, BoundBlock body)
-    : BoundLoop(location, body)
+public sealed class BoundFor(
+    SourceLocation location,
+    BoundExpression counter,
+    BoundExpression from,
+    BoundExpression limit,
+    BoundExpression step,
+    BoundBlock body
+) : BoundLoop(location, body)
 {
     public BoundExpression Counter => counter;
 

@@ -40,7 +40,11 @@ internal static class CallBinder
 
         // The user's own 'max' in USERDEF is surer than the one that we inferred.
         var builtin = SclCatalog.Function(name);
-        if (builtin is not { IsDocumented: true } && declared is null && unit.Project.FindInUserDef(name, unit.Root) is SubroutineSymbol library)
+        if (
+            builtin is not { IsDocumented: true }
+            && declared is null
+            && unit.Project.FindInUserDef(name, unit.Root) is SubroutineSymbol library
+        )
         {
             lacksExtern = true;
             return library;
@@ -61,16 +65,29 @@ internal static class CallBinder
         BoundExpression[] parts = [callee, .. BindLoosely(context, syntax.Arguments.Items)];
         return callee.Type.IsUnknown
             ? ExpressionBinder.Unknown(context.At(syntax), parts)
-            : context.Reject(SclRules.TypeMismatch.At(callee.Location, $"{Wording.Quote(callee.Location.Text)} is not a routine").ErrorOnlyIf(false), parts);
+            : context.Reject(
+                SclRules.TypeMismatch.At(callee.Location, $"{Wording.Quote(callee.Location.Text)} is not a routine").ErrorOnlyIf(false),
+                parts
+            );
     }
 
-    public static BoundExpression BindCall(this BindingContext context, Token name, ExpressionSyntax[] arguments, SourceLocation location, SclType? wanted = null)
+    public static BoundExpression BindCall(
+        this BindingContext context,
+        Token name,
+        ExpressionSyntax[] arguments,
+        SourceLocation location,
+        SclType? wanted = null
+    )
     {
         var symbol = context.Unit.FindCallee(context.Scope, name.Text, out var lacksExtern);
         if (symbol is null)
         {
             context.RecordUnresolved(name, NameUse.Called);
-            return new BoundUnknown(location, $"'{name.Text}' is not declared, nor a built-in that LogicTools knows", BindLoosely(context, arguments));
+            return new BoundUnknown(
+                location,
+                $"'{name.Text}' is not declared, nor a built-in that LogicTools knows",
+                BindLoosely(context, arguments)
+            );
         }
 
         context.Record(name, symbol);
@@ -84,22 +101,41 @@ internal static class CallBinder
             case VariableSymbol { Type.IsUnknown: false } or ConstantSymbol { IsDefine: false }:
                 var isArray = symbol is VariableSymbol { Type: ArrayType };
                 var message = isArray ? $"'{name.Text}' is an array; its index goes in [ ]" : $"'{name.Text}' is not a routine";
-                return context.Reject(SclRules.TypeMismatch.At(context.At(name), message).ErrorOnlyIf(isArray), BindLoosely(context, arguments));
-            case ICallable callee and not SubroutineSymbol { Header.IsBroken: true } when callee is BuiltinFunction || context.Unit.IsComplete:
+                return context.Reject(
+                    SclRules.TypeMismatch.At(context.At(name), message).ErrorOnlyIf(isArray),
+                    BindLoosely(context, arguments)
+                );
+            case ICallable callee
+            and not SubroutineSymbol { Header.IsBroken: true } when callee is BuiltinFunction || context.Unit.IsComplete:
                 // With an Extern entry that disagrees, the call may follow the entry; that finding covers it.
-                var followsEntry = context.Scope.Find(name.Text) is SubroutineSymbol { Syntax: null } entry && !entry.Shape.AgreesWith(callee.Shape);
+                var followsEntry =
+                    context.Scope.Find(name.Text) is SubroutineSymbol { Syntax: null } entry && !entry.Shape.AgreesWith(callee.Shape);
                 return followsEntry
-                    ? new BoundUnknown(location, $"the Extern entry for '{name.Text}' disagrees with its {callee.Shape.Keyword}", BindLoosely(context, arguments))
+                    ? new BoundUnknown(
+                        location,
+                        $"the Extern entry for '{name.Text}' disagrees with its {callee.Shape.Keyword}",
+                        BindLoosely(context, arguments)
+                    )
                     : BindArguments(context, callee, arguments, location, wanted);
             default:
-                return new BoundUnknown(location, $"LogicTools cannot find or read the definition of '{name.Text}'", BindLoosely(context, arguments));
+                return new BoundUnknown(
+                    location,
+                    $"LogicTools cannot find or read the definition of '{name.Text}'",
+                    BindLoosely(context, arguments)
+                );
         }
     }
 
     private static BoundExpression[] BindLoosely(BindingContext context, ExpressionSyntax[] arguments) =>
         [.. arguments.Select(argument => context.BindExpression(argument is StreamExpression stream ? stream.Number : argument))];
 
-    private static BoundExpression BindArguments(BindingContext context, ICallable callee, ExpressionSyntax[] syntax, SourceLocation location, SclType? wanted)
+    private static BoundExpression BindArguments(
+        BindingContext context,
+        ICallable callee,
+        ExpressionSyntax[] syntax,
+        SourceLocation location,
+        SclType? wanted
+    )
     {
         var parameters = callee.Shape.Parameters;
         var hasStream = syntax is [StreamExpression, ..] && parameters is [{ IsStream: true }, ..];
@@ -108,7 +144,8 @@ internal static class CallBinder
         var most = parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Count(parameter => !parameter.IsStream);
         if (given < least || given > most)
         {
-            var expected = least == most ? Wording.Count(least, "argument")
+            var expected =
+                least == most ? Wording.Count(least, "argument")
                 : given < least ? $"at least {Wording.Count(least, "argument")}"
                 : $"at most {Wording.Count(most, "argument")}";
             var hint = given == most + 1 && !hasStream && parameters is [{ IsStream: true }, ..] ? "; a stream is written with '#'" : "";
@@ -130,7 +167,12 @@ internal static class CallBinder
             return arguments.All(argument => argument.Value is BoundConversion) ? new BoundConversion(call, SclType.Integer) : call;
         }
 
-        return new BoundCall(location, callee, arguments, callee == Functions.CallNative ? NativeResult(arguments, wanted) : callee.Shape.Result);
+        return new BoundCall(
+            location,
+            callee,
+            arguments,
+            callee == Functions.CallNative ? NativeResult(arguments, wanted) : callee.Shape.Result
+        );
     }
 
     // A library does not say what its functions return, so go by what the result is for and by what goes in.
@@ -139,15 +181,23 @@ internal static class CallBinder
         : wanted != SclType.Integer && arguments.Any(argument => argument.Value.Type == SclType.Real) ? SclType.Real
         : SclType.Integer;
 
-    private static BoundExpression BindArgument(BindingContext context, ICallable callee, Parameter parameter, int index, ExpressionSyntax syntax)
+    private static BoundExpression BindArgument(
+        BindingContext context,
+        ICallable callee,
+        Parameter parameter,
+        int index,
+        ExpressionSyntax syntax
+    )
     {
-        string Subject() => parameter.Name.Length > 0 ? $"'{parameter.Name}' of '{callee.Name}'" : $"argument {index + 1} of '{callee.Name}'";
+        string Subject() =>
+            parameter.Name.Length > 0 ? $"'{parameter.Name}' of '{callee.Name}'" : $"argument {index + 1} of '{callee.Name}'";
 
         var value = context.BindValue(syntax, parameter.Type);
         if (parameter.IsByReference && !value.IsVariable)
         {
             // Whatever else such a built-in may accept, it has been seen to store its result here.
-            var certain = (callee.IsCertain || callee is BuiltinFunction { IsDocumented: true }) && value is not (BoundHandleField or BoundElement);
+            var certain =
+                (callee.IsCertain || callee is BuiltinFunction { IsDocumented: true }) && value is not (BoundHandleField or BoundElement);
             var message = $"{Subject()} is passed by reference, so it needs a variable to store into";
             return context.Reject(SclRules.ArgumentNotVariable.At(value.Location, message).ErrorOnlyIf(certain), value);
         }

@@ -23,7 +23,9 @@ internal static class ConstantBinder
         var value = (constant.IsDefine ? context with { IsMuted = true } : context).BindValue(constant.Syntax);
         if (constant.State == Evaluation.Circular)
         {
-            context.Report(SclRules.CircularDefinition.At(constant.Location, $"'{constant.Name}' is defined by itself").ErrorOnlyIf(!constant.IsDefine));
+            context.Report(
+                SclRules.CircularDefinition.At(constant.Location, $"'{constant.Name}' is defined by itself").ErrorOnlyIf(!constant.IsDefine)
+            );
             return;
         }
 
@@ -34,7 +36,9 @@ internal static class ConstantBinder
     public static BoundExpression BindUse(this BindingContext context, ConstantSymbol constant, ExpressionSyntax use)
     {
         var location = context.At(use);
-        var isTooDeep = context.ConstantDepth >= DeepestDefinition || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack();
+        var isTooDeep =
+            context.ConstantDepth >= DeepestDefinition
+            || !System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack();
         if (!isTooDeep)
         {
             constant.State = constant.State == Evaluation.Started ? Evaluation.Circular : constant.State;
@@ -54,12 +58,22 @@ internal static class ConstantBinder
 
         if (isTooDeep || (context.Log.Expansions += constant.Syntax.Span.Length) > MostExpansions)
         {
-            var finding = CommonRules.LimitExceeded.At(location, $"'{constant.Name}' is defined through too many other constants to be checked");
+            var finding = CommonRules.LimitExceeded.At(
+                location,
+                $"'{constant.Name}' is defined through too many other constants to be checked"
+            );
             var isRepeat = context.Log.Diagnostics.Exists(other => other.Rule == finding.Rule);
             return (isRepeat ? context with { IsMuted = true } : context).Reject(finding);
         }
 
-        return (context with { File = constant.Location.File, ExpansionSite = location, ConstantDepth = context.ConstantDepth + 1 }).BindValue(constant.Syntax);
+        return (
+            context with
+            {
+                File = constant.Location.File,
+                ExpansionSite = location,
+                ConstantDepth = context.ConstantDepth + 1,
+            }
+        ).BindValue(constant.Syntax);
     }
 
     /// <summary>
@@ -69,10 +83,18 @@ internal static class ConstantBinder
     public static BoundExpression BindOperand(this BindingContext context, ExpressionSyntax operand, int loosestSafe)
     {
         var value = context.BindValue(operand);
-        return operand is NameExpression { Name.Text: var name }
+        return
+            operand is NameExpression { Name.Text: var name }
             && context.Scope.Find(name) is ConstantSymbol { IsDefine: true, Syntax: BinaryExpression body }
-            && Precedence.OfBinary(body.Operator) < loosestSafe && value.Type != SclType.String
-            ? context.Reject(SclRules.UnknownSyntax.At(value.Location, $"what '{name}' means here depends on how QUEST expands it; put its definition in parentheses"), value)
+            && Precedence.OfBinary(body.Operator) < loosestSafe
+            && value.Type != SclType.String
+            ? context.Reject(
+                SclRules.UnknownSyntax.At(
+                    value.Location,
+                    $"what '{name}' means here depends on how QUEST expands it; put its definition in parentheses"
+                ),
+                value
+            )
             : value;
     }
 }

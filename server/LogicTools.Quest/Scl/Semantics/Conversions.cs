@@ -8,7 +8,14 @@ namespace LogicTools.Quest.Scl.Semantics;
 internal static class Conversions
 {
     /// <param name="subject">What wants the value, such as "'count'".</param>
-    public static BoundExpression Convert(this BindingContext context, BoundExpression value, SclType target, Rule rule, Func<string> subject, bool certain = true)
+    public static BoundExpression Convert(
+        this BindingContext context,
+        BoundExpression value,
+        SclType target,
+        Rule rule,
+        Func<string> subject,
+        bool certain = true
+    )
     {
         if (TryConvert(value, target) is { } converted)
         {
@@ -17,13 +24,20 @@ internal static class Conversions
 
         if (value.Type.Name.Equals(target.Name, StringComparison.OrdinalIgnoreCase))
         {
-            return context.Reject(rule.At(value.Location, $"{subject()} needs {Describe(target)} with the fields that it has there").ErrorOnlyIf(false), value);
+            return context.Reject(
+                rule.At(value.Location, $"{subject()} needs {Describe(target)} with the fields that it has there").ErrorOnlyIf(false),
+                value
+            );
         }
 
-        var message = value.Type == SclType.Nothing
-            ? ReturnsNothing(value)
-            : $"{subject()} needs {Describe(target)}, but this is {Describe(value.Type)}";
-        return context.Reject(rule.At(value.Location, message).ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value)), value);
+        var message =
+            value.Type == SclType.Nothing
+                ? ReturnsNothing(value)
+                : $"{subject()} needs {Describe(target)}, but this is {Describe(value.Type)}";
+        return context.Reject(
+            rule.At(value.Location, message).ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value)),
+            value
+        );
     }
 
     public static BoundExpression? TryConvert(BoundExpression value, SclType target)
@@ -41,42 +55,52 @@ internal static class Conversions
             { IsUnknown: true } => new BoundUnknown(value.Location, $"LogicTools does not know the type '{target}'", value),
             { IsNumber: true } when source.IsNumber => new BoundConversion(value, target),
             { IsReference: true } when source == SclType.Null => value,
-            PointerType when value is BoundCall { Callee: var callee } && callee == Functions.New => new BoundCall(value.Location, callee, [], target),
+            PointerType when value is BoundCall { Callee: var callee } && callee == Functions.New => new BoundCall(
+                value.Location,
+                callee,
+                [],
+                target
+            ),
             _ => source.IsSameAs(target) ? value : null,
         };
     }
 
     /// <summary>Numbers are true unless 0, and pointers and handles unless NULL.</summary>
     public static BoundExpression AsCondition(this BindingContext context, BoundExpression value) =>
-        value.Type.IsNumber || value.Type.IsReference ? value : context.Convert(value, SclType.Integer, SclRules.TypeMismatch, () => "a condition");
+        value.Type.IsNumber || value.Type.IsReference
+            ? value
+            : context.Convert(value, SclType.Integer, SclRules.TypeMismatch, () => "a condition");
 
     // A pointer or a handle may be just a number to QUEST.
     public static bool IsCertainMismatch(SclType left, SclType right) =>
-        !((left.IsReference || left.IsNumber) && (right.IsReference || right.IsNumber || right is TypeFamily { Name: "Handle" })) && right is not TypeFamily { Name: "Printable" };
+        !((left.IsReference || left.IsNumber) && (right.IsReference || right.IsNumber || right is TypeFamily { Name: "Handle" }))
+        && right is not TypeFamily { Name: "Printable" };
 
     /// <summary>False when the value's type comes from a catalog entry that we only inferred.</summary>
-    public static bool IsTypeCertain(BoundExpression value) => value switch
-    {
-        BoundCall call => call.Callee is BuiltinFunction builtin ? builtin.IsCertain && builtin.Shape.IsRoutine : call.Callee.IsCertain,
-        BoundBuiltinValue builtin => builtin.Builtin.IsDocumented,
-        BoundHandleField field => field.Builtin.IsDocumented,
-        BoundAttributeField or BoundVariable { Symbol.Storage: Storage.Extern } => false,
-        BoundElement element => IsTypeCertain(element.Array),
-        BoundBinary binary => IsTypeCertain(binary.Left) && IsTypeCertain(binary.Right),
-        BoundConversion conversion => IsTypeCertain(conversion.Operand),
-        _ => true,
-    };
+    public static bool IsTypeCertain(BoundExpression value) =>
+        value switch
+        {
+            BoundCall call => call.Callee is BuiltinFunction builtin ? builtin.IsCertain && builtin.Shape.IsRoutine : call.Callee.IsCertain,
+            BoundBuiltinValue builtin => builtin.Builtin.IsDocumented,
+            BoundHandleField field => field.Builtin.IsDocumented,
+            BoundAttributeField or BoundVariable { Symbol.Storage: Storage.Extern } => false,
+            BoundElement element => IsTypeCertain(element.Array),
+            BoundBinary binary => IsTypeCertain(binary.Left) && IsTypeCertain(binary.Right),
+            BoundConversion conversion => IsTypeCertain(conversion.Operand),
+            _ => true,
+        };
 
     public static string ReturnsNothing(BoundExpression call) => $"'{((BoundCall)call).Callee.Name}' is a procedure, so it gives no value";
 
-    public static string Describe(SclType type) => type switch
-    {
-        TypeFamily { Name: "Simple" } => "a number or a String",
-        TypeFamily { Name: "Printable" } => "a single value",
-        TypeFamily { Name: "Strings" } => "a String or an array of them",
-        TypeFamily family => $"a {family.Name.ToLowerInvariant()}",
-        PointerType pointer => $"a pointer to {pointer.Target}",
-        StructureType => $"the structure {type}",
-        _ => type == SclType.Null ? "NULL" : Wording.WithArticle(type.Name),
-    };
+    public static string Describe(SclType type) =>
+        type switch
+        {
+            TypeFamily { Name: "Simple" } => "a number or a String",
+            TypeFamily { Name: "Printable" } => "a single value",
+            TypeFamily { Name: "Strings" } => "a String or an array of them",
+            TypeFamily family => $"a {family.Name.ToLowerInvariant()}",
+            PointerType pointer => $"a pointer to {pointer.Target}",
+            StructureType => $"the structure {type}",
+            _ => type == SclType.Null ? "NULL" : Wording.WithArticle(type.Name),
+        };
 }

@@ -111,8 +111,16 @@ internal sealed class Declarer(BindingContext start)
             case SignatureLine { Name.IsMissing: false } signature:
                 Scope.ExternEntries.Add(AddSubroutine(context, signature, null));
                 break;
-            case UnparsedLine { Words: [{ Kind: not TokenKind.Hash }, ..] } other when section is Keyword.Extern or Keyword.None && DeclaredName(other) is { } name:
-                Add(context with { IsMuted = true }, Scope.Names, new OpaqueSymbol(context.File.At(name.Span), other, section == Keyword.Extern));
+            case UnparsedLine { Words: [{ Kind: not TokenKind.Hash }, ..] } other
+                when section is Keyword.Extern or Keyword.None && DeclaredName(other) is { } name:
+                Add(
+                    context with
+                    {
+                        IsMuted = true,
+                    },
+                    Scope.Names,
+                    new OpaqueSymbol(context.File.At(name.Span), other, section == Keyword.Extern)
+                );
                 break;
         }
     }
@@ -120,7 +128,8 @@ internal sealed class Declarer(BindingContext start)
     /// <summary>In an entry of unknown form: the word before the first bracket, or else the first that is not a type.</summary>
     private static Token? DeclaredName(UnparsedLine line)
     {
-        static bool CouldBeName(Token word) => word.IsName && Types.Named(word.Text) is null && !word.Is("function") && word.Keyword == Keyword.None;
+        static bool CouldBeName(Token word) =>
+            word.IsName && Types.Named(word.Text) is null && !word.Is("function") && word.Keyword == Keyword.None;
         var open = Array.FindIndex(line.Words, token => token.Kind == TokenKind.OpenParen);
         var isNameFirst = line.Words is [_, { Kind: TokenKind.Colon }, ..];
         return open > 0 && !isNameFirst && CouldBeName(line.Words[open - 1]) ? line.Words[open - 1] : Array.Find(line.Words, CouldBeName);
@@ -137,7 +146,9 @@ internal sealed class Declarer(BindingContext start)
 
     private SubroutineSymbol AddSubroutine(BindingContext context, SignatureLine header, SubroutineSyntax? syntax)
     {
-        var subroutine = new SubroutineSymbol(context.File.At(header.Name.Span), header, syntax, start.Unit, () => context.BindSignature(header));
+        var subroutine = new SubroutineSymbol(context.File.At(header.Name.Span), header, syntax, start.Unit, () =>
+            context.BindSignature(header)
+        );
         Add(context, Scope.Names, subroutine);
         deferred.Add(() => _ = subroutine.Shape);
         return subroutine;
@@ -221,17 +232,28 @@ internal sealed class Declarer(BindingContext start)
             if (builtin is null)
             {
                 var meant = Spelling.Closest(variable.Name, Values.BclVariables.Select(known => known.Name));
-                var message = $"'{variable.Name}' is not a BCL variable{(meant is null ? "; those are bcl_msg and bcl_status" : Spelling.Hint(meant))}";
-                context.Report(SclRules.UnknownName.At(variable.Location, message, Core.Diagnostics.Fix.Respell(meant, variable.Location.Span)));
+                var message =
+                    $"'{variable.Name}' is not a BCL variable{(meant is null ? "; those are bcl_msg and bcl_status" : Spelling.Hint(meant))}";
+                context.Report(
+                    SclRules.UnknownName.At(variable.Location, message, Core.Diagnostics.Fix.Respell(meant, variable.Location.Span))
+                );
             }
             else if (!builtin.Type.IsSameAs(type))
             {
-                context.Report(SclRules.TypeMismatch.At(variable.Location, $"'{builtin.Name}' is {Conversions.Describe(builtin.Type)}").ErrorOnlyIf(false));
+                context.Report(
+                    SclRules
+                        .TypeMismatch.At(variable.Location, $"'{builtin.Name}' is {Conversions.Describe(builtin.Type)}")
+                        .ErrorOnlyIf(false)
+                );
             }
         }
         else if (variable is { Storage: Storage.Local or Storage.Global or Storage.Static, Line.Type: ArrayTypeSyntax { Sizes.Items: [] } })
         {
-            context.Report(SclRules.TypeMismatch.At(variable.Location, $"'{variable.Name}' needs a size; only a parameter can be 'Array[]'").ErrorOnlyIf(false));
+            context.Report(
+                SclRules
+                    .TypeMismatch.At(variable.Location, $"'{variable.Name}' needs a size; only a parameter can be 'Array[]'")
+                    .ErrorOnlyIf(false)
+            );
         }
     }
 
@@ -267,12 +289,22 @@ internal sealed class Declarer(BindingContext start)
         }
 
         // Report in the file being checked, even when the second one is in a file that it includes.
-        var (here, there) = second.File == start.File ? (second, first)
+        var (here, there) =
+            second.File == start.File ? (second, first)
             : first.File == start.File ? (first, second)
             : context.IncludedFrom.Count > 0 && first.File != second.File ? (context.IncludedFrom[0], first)
             : (second, first);
-        var certain = !mayRepeat && earlier.Kind == later.Kind && earlier is not ConstantSymbol { IsDefine: true } && later is not ConstantSymbol { IsDefine: true };
+        var certain =
+            !mayRepeat
+            && earlier.Kind == later.Kind
+            && earlier is not ConstantSymbol { IsDefine: true }
+            && later is not ConstantSymbol { IsDefine: true };
         var message = $"'{later.Name}' is {(here == first ? "also" : "already")} declared on {there.DescribeFor(here.File)}";
-        context.Report(SclRules.DuplicateDeclaration.At(here, message).ErrorOnlyIf(certain) with { SharedCause = $"{second.File.Path}:{second.Span}" });
+        context.Report(
+            SclRules.DuplicateDeclaration.At(here, message).ErrorOnlyIf(certain) with
+            {
+                SharedCause = $"{second.File.Path}:{second.Span}",
+            }
+        );
     }
 }

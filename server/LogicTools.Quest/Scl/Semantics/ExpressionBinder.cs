@@ -13,25 +13,32 @@ internal static class ExpressionBinder
     {
         var value = context.BindExpression(syntax, wanted);
         return value.Type == SclType.Nothing
-            ? context.Reject(SclRules.TypeMismatch.At(value.Location, Conversions.ReturnsNothing(value)).ErrorOnlyIf(Conversions.IsTypeCertain(value)), value)
+            ? context.Reject(
+                SclRules.TypeMismatch.At(value.Location, Conversions.ReturnsNothing(value)).ErrorOnlyIf(Conversions.IsTypeCertain(value)),
+                value
+            )
             : value;
     }
 
     /// <param name="wanted">The type that the value is for, which decides what a native function is taken to return.</param>
-    public static BoundExpression BindExpression(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null) => syntax switch
-    {
-        NameExpression name => BindName(context, name, NameUse.Value),
-        LiteralExpression literal => BindLiteral(context, literal),
-        ParenthesizedExpression parenthesized => context.BindValue(parenthesized.Inner, wanted),
-        BinaryExpression binary => context.BindBinary(binary),
-        UnaryExpression unary => context.BindUnary(unary),
-        CallExpression call => context.BindCall(call, wanted),
-        IndexExpression index => BindIndex(context, index, context.BindValue(index.Target)),
-        FieldExpression field => BindField(context, field),
-        _ => context.Reject(
-            SclRules.ArgumentType.At(context.At(syntax), "a '#' stream can only be the first argument of a built-in that reads or writes").ErrorOnlyIf(false),
-            context.BindValue(((StreamExpression)syntax).Number)),
-    };
+    public static BoundExpression BindExpression(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null) =>
+        syntax switch
+        {
+            NameExpression name => BindName(context, name, NameUse.Value),
+            LiteralExpression literal => BindLiteral(context, literal),
+            ParenthesizedExpression parenthesized => context.BindValue(parenthesized.Inner, wanted),
+            BinaryExpression binary => context.BindBinary(binary),
+            UnaryExpression unary => context.BindUnary(unary),
+            CallExpression call => context.BindCall(call, wanted),
+            IndexExpression index => BindIndex(context, index, context.BindValue(index.Target)),
+            FieldExpression field => BindField(context, field),
+            _ => context.Reject(
+                SclRules
+                    .ArgumentType.At(context.At(syntax), "a '#' stream can only be the first argument of a built-in that reads or writes")
+                    .ErrorOnlyIf(false),
+                context.BindValue(((StreamExpression)syntax).Number)
+            ),
+        };
 
     /// <summary>Binds the left side of an assignment, or a loop's counter.</summary>
     public static BoundExpression BindTarget(this BindingContext context, ExpressionSyntax syntax)
@@ -45,27 +52,30 @@ internal static class ExpressionBinder
         var written = Wording.Quote(target.Location.Text);
         var isQuests = target.Descendants().Any(node => node is BoundHandleField or BoundBuiltinValue { Constant: null });
         var isDefine = syntax is NameExpression { Name.Text: var name } && context.Scope.Find(name) is ConstantSymbol { IsDefine: true };
-        var message = isQuests ? $"as far as LogicTools knows, {written} cannot be assigned"
+        var message =
+            isQuests ? $"as far as LogicTools knows, {written} cannot be assigned"
             : target.Constant is not null ? $"{written} is a constant, so it cannot be assigned"
             : $"{written} is not a variable, so it cannot be assigned";
         return context.Reject(SclRules.NotAssignable.At(target.Location, message).ErrorOnlyIf(!isQuests && !isDefine), target);
     }
 
-    private static BoundExpression BindPlace(BindingContext context, ExpressionSyntax syntax) => syntax switch
-    {
-        NameExpression name => BindName(context, name, NameUse.Assigned),
-        IndexExpression index => BindIndex(context, index, BindPlace(context, index.Target)),
-        _ => context.BindValue(syntax),
-    };
+    private static BoundExpression BindPlace(BindingContext context, ExpressionSyntax syntax) =>
+        syntax switch
+        {
+            NameExpression name => BindName(context, name, NameUse.Assigned),
+            IndexExpression index => BindIndex(context, index, BindPlace(context, index.Target)),
+            _ => context.BindValue(syntax),
+        };
 
-    private static BoundExpression BindLiteral(BindingContext context, LiteralExpression literal) => literal.Token.Kind switch
-    {
-        TokenKind.String => new BoundLiteral(context.At(literal), literal.Token.Content),
-        TokenKind.Number => Constants.ParseNumber(literal.Token.Text) is var number and not double.PositiveInfinity
-            ? new BoundLiteral(context.At(literal), number)
-            : context.Reject(SclRules.TypeMismatch.At(context.At(literal), "this number is too large for a Real")),
-        _ => new BoundUnknown(context.At(literal), "this has a syntax error"),
-    };
+    private static BoundExpression BindLiteral(BindingContext context, LiteralExpression literal) =>
+        literal.Token.Kind switch
+        {
+            TokenKind.String => new BoundLiteral(context.At(literal), literal.Token.Content),
+            TokenKind.Number => Constants.ParseNumber(literal.Token.Text) is var number and not double.PositiveInfinity
+                ? new BoundLiteral(context.At(literal), number)
+                : context.Reject(SclRules.TypeMismatch.At(context.At(literal), "this number is too large for a Real")),
+            _ => new BoundUnknown(context.At(literal), "this has a syntax error"),
+        };
 
     private static BoundExpression BindName(BindingContext context, NameExpression syntax, NameUse use)
     {
@@ -88,12 +98,17 @@ internal static class ExpressionBinder
                 var message = $"'{name.Text}' is not a variable; a routine gives its result with 'return'";
                 return context.Reject(SclRules.NotAssignable.At(location, message).ErrorOnlyIf(subroutine.Header.Result is null));
             case SubroutineSymbol:
-                return context.Reject(SclRules.UnknownSyntax.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'"));
+                return context.Reject(
+                    SclRules.UnknownSyntax.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'")
+                );
             case OpaqueSymbol:
                 return new BoundUnknown(location, $"LogicTools cannot read the declaration of '{name.Text}'");
         }
 
-        if (SclCatalog.Value(name.Text) is { } builtin && (use != NameUse.Assigned || builtin.IsDocumented || builtin.Kind == Core.Editing.SymbolKind.Variable))
+        if (
+            SclCatalog.Value(name.Text) is { } builtin
+            && (use != NameUse.Assigned || builtin.IsDocumented || builtin.Kind == Core.Editing.SymbolKind.Variable)
+        )
         {
             context.Record(name, builtin);
             return new BoundBuiltinValue(location, builtin);
@@ -107,7 +122,13 @@ internal static class ExpressionBinder
     {
         foreach (var item in syntax.Indexes.Items)
         {
-            var location = context.ExpansionSite ?? context.File.At(syntax.Span with { End = ReferenceEquals(item, syntax.Indexes.Items[^1]) ? syntax.Span.End : item.Span.End });
+            var location = context.ExpansionSite
+                ?? context.File.At(
+                    syntax.Span with
+                    {
+                        End = ReferenceEquals(item, syntax.Indexes.Items[^1]) ? syntax.Span.End : item.Span.End,
+                    }
+                );
             var index = context.Convert(context.BindValue(item), SclType.Integer, SclRules.TypeMismatch, () => "an index");
             if (target.Type is ArrayType)
             {
@@ -142,7 +163,12 @@ internal static class ExpressionBinder
         if (owner is not (StructureType or HandleType) || target.Type is PointerType { Target: HandleType })
         {
             var message = $"{Wording.Quote(target.Location.Text)} is {Conversions.Describe(target.Type)}, which has no fields";
-            return context.Reject(SclRules.TypeMismatch.At(target.Location, message).ErrorOnlyIf(!target.Type.IsReference && Conversions.IsTypeCertain(target)), target);
+            return context.Reject(
+                SclRules
+                    .TypeMismatch.At(target.Location, message)
+                    .ErrorOnlyIf(!target.Type.IsReference && Conversions.IsTypeCertain(target)),
+                target
+            );
         }
 
         CheckFieldOperator(context, syntax, target);
@@ -170,16 +196,32 @@ internal static class ExpressionBinder
         var right = target.Type.IsReference ? "->" : ".";
         if (syntax.Operator.Text != right)
         {
-            var what = target.Type switch { PointerType => "a pointer", HandleType => "a handle", _ => "a structure, not a pointer" };
+            var what = target.Type switch
+            {
+                PointerType => "a pointer",
+                HandleType => "a handle",
+                _ => "a structure, not a pointer",
+            };
             var fix = Fix.Safe($"Change to '{right}'", new TextEdit(syntax.Operator.Span, right));
-            context.Report(SclRules.FieldOperator
-                .At(context.At(syntax.Operator), $"{Wording.Quote(target.Location.Text)} is {what}; use '{right}', not '{syntax.Operator.Text}'", fix)
-                .ErrorOnlyIf(target.Type is not HandleType));
+            context.Report(
+                SclRules
+                    .FieldOperator.At(
+                        context.At(syntax.Operator),
+                        $"{Wording.Quote(target.Location.Text)} is {what}; use '{right}', not '{syntax.Operator.Text}'",
+                        fix
+                    )
+                    .ErrorOnlyIf(target.Type is not HandleType)
+            );
         }
     }
 
     /// <summary>An expression that is unknown because a part of it is, for that part's reason.</summary>
-    public static BoundUnknown Unknown(SourceLocation location, params BoundExpression[] parts) => parts.OfType<BoundUnknown>().FirstOrDefault() is { } cause
-        ? new(cause.Location, cause.Reason, parts)
-        : new(location, $"LogicTools does not know the type '{parts.Select(part => part.Type).FirstOrDefault(type => type.IsUnknown) ?? parts[0].Type}'", parts);
+    public static BoundUnknown Unknown(SourceLocation location, params BoundExpression[] parts) =>
+        parts.OfType<BoundUnknown>().FirstOrDefault() is { } cause
+            ? new(cause.Location, cause.Reason, parts)
+            : new(
+                location,
+                $"LogicTools does not know the type '{parts.Select(part => part.Type).FirstOrDefault(type => type.IsUnknown) ?? parts[0].Type}'",
+                parts
+            );
 }

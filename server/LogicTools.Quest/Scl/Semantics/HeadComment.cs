@@ -14,13 +14,15 @@ internal static class HeadComment
         var line = tree.Lines[index];
         var trailing = CommentsBefore(tree, line[line.Length]);
         var above = Above(tree, line[0]);
-        var under = line.Keyword.StartsSubroutine() && index + 1 < tree.Lines.Count && !tree.Lines[index + 1].Keyword.StartsSubroutine()
-            ? CommentsBefore(tree, tree.Lines[index + 1][0])
-            : [];
-        var lines = (trailing.Count > 0 ? trailing : above.Count > 0 ? above : under)
-            .SelectMany(comment => name.File.TextOf(comment).Split('\r', '\n'))
-            .Select(text => text.Trim().Trim('-', '/', '*').Trim())
-            .Where(text => text.Length > 0 && !text.StartsWith("logictools-", StringComparison.OrdinalIgnoreCase));
+        var under =
+            line.Keyword.StartsSubroutine() && index + 1 < tree.Lines.Count && !tree.Lines[index + 1].Keyword.StartsSubroutine()
+                ? CommentsBefore(tree, tree.Lines[index + 1][0])
+                : [];
+        var lines = (
+            trailing.Count > 0 ? trailing
+            : above.Count > 0 ? above
+            : under
+        ).SelectMany(comment => name.File.TextOf(comment).Split('\r', '\n')).Select(text => text.Trim().Trim('-', '/', '*').Trim()).Where(text => text.Length > 0 && !text.StartsWith("logictools-", StringComparison.OrdinalIgnoreCase));
         return string.Join("  \n", lines.Select(Markdown.Escape));
     }
 
@@ -29,7 +31,11 @@ internal static class HeadComment
     {
         var comments = CommentsBefore(tree, first);
         var start = comments.Count;
-        for (var below = first.Span.Start; start > 0 && tree.File.PositionOf(below).Line - tree.File.PositionOf(comments[start - 1].End).Line <= 1;)
+        for (
+            var below = first.Span.Start;
+            start > 0 && tree.File.PositionOf(below).Line - tree.File.PositionOf(comments[start - 1].End).Line <= 1;
+
+        )
         {
             below = comments[--start].Start;
         }
@@ -38,5 +44,9 @@ internal static class HeadComment
     }
 
     private static List<TextSpan> CommentsBefore(SyntaxTree tree, Token token) =>
-        [.. tree.Lexed.Comments.SkipWhile(comment => comment.Start < token.FullStart).TakeWhile(comment => comment.End <= token.Span.Start)];
+        [
+            .. tree
+                .Lexed.Comments.SkipWhile(comment => comment.Start < token.FullStart)
+                .TakeWhile(comment => comment.End <= token.Span.Start),
+        ];
 }

@@ -41,15 +41,24 @@ internal static class Includes
             return null;
         }
 
-        return context with { File = file, IncludedFrom = chain };
+        return context with
+        {
+            File = file,
+            IncludedFrom = chain,
+        };
     }
 
     private static void ReportMissing(BindingContext context, IncludeLine line, SourceLocation location)
     {
         var name = line.IsBroken ? null : Paths.Split(line.Path.Content).LastOrDefault("");
-        if (name is not null && !name.Equals(QuestInclude, StringComparison.OrdinalIgnoreCase) && !context.Unit.Project.Settings.OutsideNames.Contains(name))
+        if (
+            name is not null
+            && !name.Equals(QuestInclude, StringComparison.OrdinalIgnoreCase)
+            && !context.Unit.Project.Settings.OutsideNames.Contains(name)
+        )
         {
-            var message = $"cannot find {Wording.Quote(line.Path.Content)} beside this file, in a library's Include folder or under 'includePaths'";
+            var message =
+                $"cannot find {Wording.Quote(line.Path.Content)} beside this file, in a library's Include folder or under 'includePaths'";
             context.Report(SclRules.IncludeNotFound.At(location, message) with { OutsideName = name });
         }
     }

@@ -37,13 +37,23 @@ internal static class OperatorBinder
 
         // '/' always divides as Reals, as in Pascal; stored in an Integer, that is also what C gives.
         var isReal = operation == Operator.Power || (operation == Operator.Divide && token.Keyword != Keyword.Div);
-        var common = token.Keyword == Keyword.Div ? SclType.Integer : isReal ? SclType.Real : null;
+        var common =
+            token.Keyword == Keyword.Div ? SclType.Integer
+            : isReal ? SclType.Real
+            : null;
         return context.Combine(location, left, operation, right, token.Text, common);
     }
 
     /// <param name="numberType">The type in which numbers are combined; when null, the wider of the two.</param>
     public static BoundExpression Combine(
-        this BindingContext context, SourceLocation location, BoundExpression left, Operator operation, BoundExpression right, string written, SclType? numberType = null)
+        this BindingContext context,
+        SourceLocation location,
+        BoundExpression left,
+        Operator operation,
+        BoundExpression right,
+        string written,
+        SclType? numberType = null
+    )
     {
         if (left.Type.IsUnknown || right.Type.IsUnknown)
         {
@@ -53,40 +63,65 @@ internal static class OperatorBinder
         if (left.Type.IsNumber && right.Type.IsNumber)
         {
             numberType ??= left.Type == right.Type ? left.Type : SclType.Real;
-            return new BoundBinary(location, Conversions.TryConvert(left, numberType)!, operation, Conversions.TryConvert(right, numberType)!);
+            return new BoundBinary(
+                location,
+                Conversions.TryConvert(left, numberType)!,
+                operation,
+                Conversions.TryConvert(right, numberType)!
+            );
         }
 
         var areTexts = left.Type == SclType.String && right.Type == SclType.String;
-        var areLikeReferences = left.Type.IsReference && right.Type.IsReference
+        var areLikeReferences =
+            left.Type.IsReference
+            && right.Type.IsReference
             && (left.Type == SclType.Null || right.Type == SclType.Null || left.Type.IsSameAs(right.Type));
-        if ((areTexts && operation is Operator.Add or >= Operator.Equal) || (areLikeReferences && operation is Operator.Equal or Operator.Unequal))
+        if (
+            (areTexts && operation is Operator.Add or >= Operator.Equal)
+            || (areLikeReferences && operation is Operator.Equal or Operator.Unequal)
+        )
         {
             return new BoundBinary(location, left, operation, right);
         }
 
         // No published code joins a number to a string, or compares a string with NULL, but none shows that QUEST refuses to.
-        var joinsNumber = operation == Operator.Add && (left.Type.IsNumber || right.Type.IsNumber) && (left.Type == SclType.String || right.Type == SclType.String);
-        var certain = !joinsNumber && Conversions.IsCertainMismatch(left.Type, right.Type) && left.Type != SclType.Null && right.Type != SclType.Null
-            && !(left.Type.IsAggregate && left.Type.IsSameAs(right.Type)) && Conversions.IsTypeCertain(left) && Conversions.IsTypeCertain(right);
-        var message = $"'{written}' cannot {(operation >= Operator.Equal ? "compare" : "combine")} {Conversions.Describe(left.Type)} with {Conversions.Describe(right.Type)}";
-        return context.Reject(SclRules.TypeMismatch.At(location, message + (joinsNumber ? "; str() turns a number into text" : "")).ErrorOnlyIf(certain), left, right);
+        var joinsNumber =
+            operation == Operator.Add
+            && (left.Type.IsNumber || right.Type.IsNumber)
+            && (left.Type == SclType.String || right.Type == SclType.String);
+        var certain =
+            !joinsNumber
+            && Conversions.IsCertainMismatch(left.Type, right.Type)
+            && left.Type != SclType.Null
+            && right.Type != SclType.Null
+            && !(left.Type.IsAggregate && left.Type.IsSameAs(right.Type))
+            && Conversions.IsTypeCertain(left)
+            && Conversions.IsTypeCertain(right);
+        var message =
+            $"'{written}' cannot {(operation >= Operator.Equal ? "compare" : "combine")} {Conversions.Describe(left.Type)} with {Conversions.Describe(right.Type)}";
+        return context.Reject(
+            SclRules.TypeMismatch.At(location, message + (joinsNumber ? "; str() turns a number into text" : "")).ErrorOnlyIf(certain),
+            left,
+            right
+        );
     }
 
-    private static Operator OperatorOf(Token token) => token switch
-    {
-        { Keyword: Keyword.And } or { Kind: TokenKind.DoubleAmpersand } => Operator.And,
-        { Keyword: Keyword.Or } or { Kind: TokenKind.DoubleBar } => Operator.Or,
-        { Keyword: Keyword.Mod } or { Kind: TokenKind.Percent } => Operator.Modulo,
-        { Keyword: Keyword.Div } or { Kind: TokenKind.Slash } => Operator.Divide,
-        { Kind: TokenKind.Plus } => Operator.Add,
-        { Kind: TokenKind.Minus } => Operator.Subtract,
-        { Kind: TokenKind.Star } => Operator.Multiply,
-        { Kind: TokenKind.Power } => Operator.Power,
-        { Kind: TokenKind.Unequal } => Operator.Unequal,
-        { Kind: TokenKind.Less } => Operator.Less,
-        { Kind: TokenKind.AtMost } => Operator.AtMost,
-        { Kind: TokenKind.Greater } => Operator.Greater,
-        { Kind: TokenKind.AtLeast } => Operator.AtLeast,
-        _ => Operator.Equal,
-    };
+    private static Operator OperatorOf(Token token) =>
+        token switch
+        {
+            { Keyword: Keyword.And } or { Kind: TokenKind.DoubleAmpersand } => Operator.And,
+            { Keyword: Keyword.Or } or { Kind: TokenKind.DoubleBar } => Operator.Or,
+            { Keyword: Keyword.Mod } or { Kind: TokenKind.Percent } => Operator.Modulo,
+            { Keyword: Keyword.Div } or { Kind: TokenKind.Slash } => Operator.Divide,
+            { Kind: TokenKind.Plus } => Operator.Add,
+            { Kind: TokenKind.Minus } => Operator.Subtract,
+            { Kind: TokenKind.Star } => Operator.Multiply,
+            { Kind: TokenKind.Power } => Operator.Power,
+            { Kind: TokenKind.Unequal } => Operator.Unequal,
+            { Kind: TokenKind.Less } => Operator.Less,
+            { Kind: TokenKind.AtMost } => Operator.AtMost,
+            { Kind: TokenKind.Greater } => Operator.Greater,
+            { Kind: TokenKind.AtLeast } => Operator.AtLeast,
+            _ => Operator.Equal,
+        };
 }

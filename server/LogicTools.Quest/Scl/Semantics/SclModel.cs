@@ -4,7 +4,13 @@ using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-public sealed record BoundSubroutine(SubroutineSymbol Symbol, Scope Scope, IReadOnlyList<VariableSymbol> Parameters, BoundBlock Body, BindingLog Log)
+public sealed record BoundSubroutine(
+    SubroutineSymbol Symbol,
+    Scope Scope,
+    IReadOnlyList<VariableSymbol> Parameters,
+    BoundBlock Body,
+    BindingLog Log
+)
 {
     private BoundNode[]? nodes;
 
@@ -50,7 +56,8 @@ public sealed class SclModel
     /// <summary>The root, then every file that it includes.</summary>
     public IEnumerable<SourceFile> Files => Scopes.SelectMany(scope => scope.Files).Distinct();
 
-    public static SclModel Of(WorkspaceSnapshot snapshot, SourceFile root) => snapshot.Derive(root, () => new SclModel(FileScope.Of(snapshot, root)));
+    public static SclModel Of(WorkspaceSnapshot snapshot, SourceFile root) =>
+        snapshot.Derive(root, () => new SclModel(FileScope.Of(snapshot, root)));
 
     public BoundSubroutine Bound(SubroutineSymbol symbol) => Subroutines.First(subroutine => subroutine.Symbol == symbol);
 }

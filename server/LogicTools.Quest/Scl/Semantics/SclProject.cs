@@ -19,7 +19,13 @@ public sealed class SclProject
     {
         Workspace = project;
         List<SourceFile> Read(IEnumerable<string> paths) =>
-            [.. paths.Where(SclFiles.MayBeScl).Select(Snapshot.GetFile).OfType<SourceFile>().Where(file => SclFiles.IsScl(file) && !SclFiles.IsSiemens(file))];
+            [
+                .. paths
+                    .Where(SclFiles.MayBeScl)
+                    .Select(Snapshot.GetFile)
+                    .OfType<SourceFile>()
+                    .Where(file => SclFiles.IsScl(file) && !SclFiles.IsSiemens(file)),
+            ];
 
         userDefFiles = new(() => Read(project.Files.Where(SclFiles.IsInUserDef)));
         allFiles = new(() => Read(project.Files.Where(path => !project.Excludes(path))));
@@ -44,7 +50,8 @@ public sealed class SclProject
         return snapshot.Derive(project, () => new SclProject(project));
     }
 
-    public bool IsSameFile(SourceFile left, SourceFile right) => left == right || Paths.Comparer.Equals(Snapshot.RealPath(left.Path), Snapshot.RealPath(right.Path));
+    public bool IsSameFile(SourceFile left, SourceFile right) =>
+        left == right || Paths.Comparer.Equals(Snapshot.RealPath(left.Path), Snapshot.RealPath(right.Path));
 
     /// <summary>The folders of that name in every library, such as <c>DATA</c>.</summary>
     public IEnumerable<string> LibraryFolders(params string[] names) =>
@@ -64,14 +71,20 @@ public sealed class SclProject
             yield return Workspace.Root;
         }
 
-        return Folders().OfType<string>().Select(folder => Workspace.Resolve(folder, written)).OfType<string>().Select(Snapshot.GetFile).FirstOrDefault(file => file is not null);
+        return Folders()
+            .OfType<string>()
+            .Select(folder => Workspace.Resolve(folder, written))
+            .OfType<string>()
+            .Select(Snapshot.GetFile)
+            .FirstOrDefault(file => file is not null);
     }
 
     /// <summary>A subroutine or global variable that QUEST has compiled at start-up.</summary>
     public Symbol? FindInUserDef(string name, SourceFile user) => Exports(userDefExports.Value, name, user).FirstOrDefault();
 
     /// <summary>What an Extern entry may mean: a name in USERDEF, or else in any file of the project.</summary>
-    public Symbol? FindExport(string name, SourceFile user) => FindInUserDef(name, user) ?? Exports(allExports.Value, name, user).FirstOrDefault();
+    public Symbol? FindExport(string name, SourceFile user) =>
+        FindInUserDef(name, user) ?? Exports(allExports.Value, name, user).FirstOrDefault();
 
     /// <summary>Outside USERDEF we cannot know which file will be compiled, so one that agrees with the entry is taken.</summary>
     public SubroutineSymbol? FindDefinition(SubroutineSymbol entry, SourceFile user)
@@ -100,36 +113,47 @@ public sealed class SclProject
     }
 
     /// <summary>The nearest file first, so that two libraries in one workspace each use their own.</summary>
-    private IEnumerable<Symbol> Exports(ILookup<string, SourceFile> index, string name, SourceFile user) => index[name]
-        .Where(file => file != user)
-        .OrderByDescending(file => Paths.Upwards(file.Folder).FirstOrDefault(folder => Paths.IsUnder(user.Path, folder))?.Length)
-        .Select(file => FileScope.Of(Snapshot, file).Find(name))
-        .OfType<Symbol>()
-        .Where(symbol => symbol is SubroutineSymbol { Syntax: not null } or VariableSymbol { Storage: Storage.Global });
+    private IEnumerable<Symbol> Exports(ILookup<string, SourceFile> index, string name, SourceFile user) =>
+        index[name]
+            .Where(file => file != user)
+            .OrderByDescending(file => Paths.Upwards(file.Folder).FirstOrDefault(folder => Paths.IsUnder(user.Path, folder))?.Length)
+            .Select(file => FileScope.Of(Snapshot, file).Find(name))
+            .OfType<Symbol>()
+            .Where(symbol => symbol is SubroutineSymbol { Syntax: not null } or VariableSymbol { Storage: Storage.Global });
 
     private static ILookup<string, SourceFile> IndexExports(IEnumerable<SourceFile> files)
     {
-        static IEnumerable<Token> Names(SyntaxNode member) => member switch
-        {
-            SubroutineSyntax subroutine => [subroutine.Header.Name],
-            SectionSyntax { Kind: Keyword.Var } section => section.Entries.OfType<VariableLine>().SelectMany(line => line.Names.Items),
-            _ => [],
-        };
+        static IEnumerable<Token> Names(SyntaxNode member) =>
+            member switch
+            {
+                SubroutineSyntax subroutine => [subroutine.Header.Name],
+                SectionSyntax { Kind: Keyword.Var } section => section.Entries.OfType<VariableLine>().SelectMany(line => line.Names.Items),
+                _ => [],
+            };
 
         return files
-            .SelectMany(file => SyntaxTree.Of(file).Root.Members.SelectMany(Names).Where(name => !name.IsMissing).Select(name => Tuple.Create(name.Text, file)))
+            .SelectMany(file =>
+                SyntaxTree
+                    .Of(file)
+                    .Root.Members.SelectMany(Names)
+                    .Where(name => !name.IsMissing)
+                    .Select(name => Tuple.Create(name.Text, file))
+            )
             .ToLookup(pair => pair.Item1, pair => pair.Item2, StringComparer.OrdinalIgnoreCase);
     }
 
-    private ILookup<string, SourceFile> IndexIncluders() => (
-        from file in Files
-        from written in file.Derive(IncludedNames)
-        let target = ResolveInclude(file, written)
-        where target is not null
-        select Tuple.Create(Snapshot.RealPath(target.Path), file)).ToLookup(pair => pair.Item1, pair => pair.Item2, Paths.Comparer);
+    private ILookup<string, SourceFile> IndexIncluders() =>
+        (
+            from file in Files
+            from written in file.Derive(IncludedNames)
+            let target = ResolveInclude(file, written)
+            where target is not null
+            select Tuple.Create(Snapshot.RealPath(target.Path), file)
+        ).ToLookup(pair => pair.Item1, pair => pair.Item2, Paths.Comparer);
 
     // Most files include nothing, and need not be parsed to show it.
-    private static string[] IncludedNames(SourceFile file) => file.Text.Contains("include", StringComparison.OrdinalIgnoreCase)
-        ? [.. SyntaxTree.Of(file).Directives.OfType<IncludeLine>().Where(line => !line.IsBroken).Select(line => line.Path.Content)]
-        : [];
+    private static string[] IncludedNames(SourceFile file) =>
+        file.Text.Contains("include", StringComparison.OrdinalIgnoreCase)
+            ? [.. SyntaxTree.Of(file).Directives.OfType<IncludeLine>().Where(line => !line.IsBroken).Select(line => line.Path.Content)]
+            : [];
 }

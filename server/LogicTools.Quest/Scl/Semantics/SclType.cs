@@ -35,16 +35,20 @@ public class SclType(string name)
 
     public override string ToString() => name;
 
-    private static bool AreSame(SclType left, SclType right, HashSet<(SclType, SclType)> assumed) => (left, right) switch
-    {
-        _ when left == right || left.IsUnknown || right.IsUnknown => true,
-        (PointerType first, PointerType second) => AreSame(first.Target, second.Target, assumed),
-        (ArrayType first, ArrayType second) => AreSame(first.Element, second.Element, assumed),
-        (StructureType first, StructureType second) => !assumed.Add((left, right)) || (
-            first.Name.Equals(second.Name, StringComparison.OrdinalIgnoreCase) && first.Fields.Count == second.Fields.Count
-            && first.Fields.Zip(second.Fields).All(pair => AreSame(pair.First.Type, pair.Second.Type, assumed))),
-        _ => false,
-    };
+    private static bool AreSame(SclType left, SclType right, HashSet<(SclType, SclType)> assumed) =>
+        (left, right) switch
+        {
+            _ when left == right || left.IsUnknown || right.IsUnknown => true,
+            (PointerType first, PointerType second) => AreSame(first.Target, second.Target, assumed),
+            (ArrayType first, ArrayType second) => AreSame(first.Element, second.Element, assumed),
+            (StructureType first, StructureType second) => !assumed.Add((left, right))
+                || (
+                    first.Name.Equals(second.Name, StringComparison.OrdinalIgnoreCase)
+                    && first.Fields.Count == second.Fields.Count
+                    && first.Fields.Zip(second.Fields).All(pair => AreSame(pair.First.Type, pair.Second.Type, assumed))
+                ),
+            _ => false,
+        };
 }
 
 public sealed class UnknownType(string name) : SclType(name)
@@ -66,7 +70,8 @@ public sealed class PointerType(SclType target) : SclType($"@{target}")
 }
 
 /// <param name="length">Null for an array of any length, or one whose length we cannot work out.</param>
-public sealed class ArrayType(SclType element, int? length) : SclType(length is null ? $"Array[] of {element}" : $"Array[ {length} ] of {element}")
+public sealed class ArrayType(SclType element, int? length)
+    : SclType(length is null ? $"Array[] of {element}" : $"Array[ {length} ] of {element}")
 {
     public SclType Element => element;
 
@@ -85,7 +90,8 @@ public sealed class StructureType(string name, SourceLocation definition) : SclT
 
     public SymbolKind Kind => SymbolKind.Type;
 
-    public string Signature => string.Concat(fields.Select(each => $"   {each.Signature}\n").Prepend($"structure {Name}\n").Append("endstructure"));
+    public string Signature =>
+        string.Concat(fields.Select(each => $"   {each.Signature}\n").Prepend($"structure {Name}\n").Append("endstructure"));
 
     public string Documentation => HeadComment.Of(definition);
 

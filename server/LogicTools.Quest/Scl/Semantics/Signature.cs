@@ -25,7 +25,9 @@ public sealed record Parameter(string Name, SclType Type, bool IsByReference)
     public override string ToString()
     {
         var text = (IsByReference ? "Var " : "") + (IsStream ? "#" : "") + (Name.Length > 0 ? $"{Name} : " : "") + Type;
-        return Repeats ? $"{text} ..." : IsOptional ? $"[ {text} ]" : text;
+        return Repeats ? $"{text} ..."
+            : IsOptional ? $"[ {text} ]"
+            : text;
     }
 }
 
@@ -57,6 +59,10 @@ public sealed record Signature(IReadOnlyList<Parameter> Parameters, SclType Resu
     }
 
     public bool AgreesWith(Signature other) =>
-        IsRoutine == other.IsRoutine && Result.IsSameAs(other.Result) && Parameters.Count == other.Parameters.Count
-        && Parameters.Zip(other.Parameters).All(pair => pair.First.IsByReference == pair.Second.IsByReference && pair.First.Type.IsSameAs(pair.Second.Type));
+        IsRoutine == other.IsRoutine
+        && Result.IsSameAs(other.Result)
+        && Parameters.Count == other.Parameters.Count
+        && Parameters
+            .Zip(other.Parameters)
+            .All(pair => pair.First.IsByReference == pair.Second.IsByReference && pair.First.Type.IsSameAs(pair.Second.Type));
 }

@@ -25,35 +25,67 @@ internal static class StatementBinder
     public static BoundUnknownStatement Broken(BindingContext context, LineSyntax line) =>
         new(context.At(line), "LogicTools cannot read this line", context.Mention(line.Tokens()));
 
-    private static BoundStatement Bind(BindingContext context, LineSyntax line, SourceLocation location, SubroutineSymbol? subroutine) => line switch
-    {
-        AssignmentLine assignment => BindAssignment(context, assignment, location),
-        ExpressionLine { Expression: var expression } => BindExpressionLine(context, line, expression, location),
-        SentenceLine sentence => BindSentence(context, sentence, location),
-        ReturnLine exit => BindReturn(context, exit, location, subroutine),
-        _ => BindUnparsed(context, [.. line.Tokens().Where(token => token.Kind is not (TokenKind.EndOfLine or TokenKind.Missing))], location),
-    };
+    private static BoundStatement Bind(BindingContext context, LineSyntax line, SourceLocation location, SubroutineSymbol? subroutine) =>
+        line switch
+        {
+            AssignmentLine assignment => BindAssignment(context, assignment, location),
+            ExpressionLine { Expression: var expression } => BindExpressionLine(context, line, expression, location),
+            SentenceLine sentence => BindSentence(context, sentence, location),
+            ReturnLine exit => BindReturn(context, exit, location, subroutine),
+            _ => BindUnparsed(
+                context,
+                [.. line.Tokens().Where(token => token.Kind is not (TokenKind.EndOfLine or TokenKind.Missing))],
+                location
+            ),
+        };
 
     private static BoundStatement BindAssignment(BindingContext context, AssignmentLine syntax, SourceLocation location)
     {
         var target = context.BindTarget(syntax.Target);
         var value = context.BindValue(syntax.Value, target.Type);
-        if (target is BoundUnknown && syntax.Target is NameExpression { Name.Text: var name } && context.Scope.Find(name) is SubroutineSymbol)
+        if (
+            target is BoundUnknown
+            && syntax.Target is NameExpression { Name.Text: var name }
+            && context.Scope.Find(name) is SubroutineSymbol
+        )
         {
             return new BoundUnknownStatement(location, $"'{name}' is not a variable", [value]);
         }
 
-        return new BoundAssignment(location, target, target is BoundUnknown
-            ? value
-            : context.Convert(value, target.Type, SclRules.TypeMismatch, () => Wording.Quote(target.Location.Text), Conversions.IsTypeCertain(target)));
+        return new BoundAssignment(
+            location,
+            target,
+            target is BoundUnknown
+                ? value
+                : context.Convert(
+                    value,
+                    target.Type,
+                    SclRules.TypeMismatch,
+                    () => Wording.Quote(target.Location.Text),
+                    Conversions.IsTypeCertain(target)
+                )
+        );
     }
 
-    private static BoundStatement BindExpressionLine(BindingContext context, LineSyntax line, ExpressionSyntax expression, SourceLocation location)
+    private static BoundStatement BindExpressionLine(
+        BindingContext context,
+        LineSyntax line,
+        ExpressionSyntax expression,
+        SourceLocation location
+    )
     {
         var name = (expression as NameExpression ?? (expression as CallExpression)?.Callee as NameExpression)?.Name;
         var callee = name is null ? null : context.Unit.FindCallee(context.Scope, name.Text, out _);
-        if (expression is CallExpression { Arguments.Items: [var only] } && name is not null && callee is null
-            && StatementGrammar.SentencesStartingWith(name.Text).FirstOrDefault(sentence => sentence.Form.Phrase.Parts is [_, PhraseSlot]).Form is { } form)
+        if (
+            expression is CallExpression { Arguments.Items: [var only] }
+            && name is not null
+            && callee is null
+            && StatementGrammar
+                .SentencesStartingWith(name.Text)
+                .FirstOrDefault(sentence => sentence.Form.Phrase.Parts is [_, PhraseSlot])
+                .Form
+                is { } form
+        )
         {
             // "delay( 5 )" reads as a call, and is the statement when nothing else has the name.
             var value = only is StreamExpression stream ? stream.Number : only;
@@ -82,7 +114,13 @@ internal static class StatementBinder
             if (piece is SentenceArgument { Slot: var slot, Value: var value })
             {
                 var type = Types.Parse(slot.Kind);
-                var converted = context.Convert(context.BindValue(value), type, SclRules.ArgumentType, () => $"the {slot.Name} of {form.FirstWord}", form.IsComplete);
+                var converted = context.Convert(
+                    context.BindValue(value),
+                    type,
+                    SclRules.ArgumentType,
+                    () => $"the {slot.Name} of {form.FirstWord}",
+                    form.IsComplete
+                );
                 arguments.Add(new(new(slot.Name, type, IsByReference: false), converted));
             }
             else if (piece is Token { IsMissing: false } word)
@@ -104,13 +142,21 @@ internal static class StatementBinder
             return new(location, value);
         }
 
-        return new(location, (value, subroutine.Shape.IsRoutine) switch
-        {
-            (null, false) => null,
-            (null, true) => context.Reject(SclRules.MissingReturn.At(location, $"routine '{subroutine.Name}' must return {Conversions.Describe(wanted)}")),
-            ({ } some, false) => context.Reject(SclRules.TypeMismatch.At(some.Location, $"'{subroutine.Name}' is a procedure, so it cannot return a value"), some),
-            ({ } some, true) => context.Convert(some, wanted, SclRules.TypeMismatch, () => $"the result of '{subroutine.Name}'"),
-        });
+        return new(
+            location,
+            (value, subroutine.Shape.IsRoutine) switch
+            {
+                (null, false) => null,
+                (null, true) => context.Reject(
+                    SclRules.MissingReturn.At(location, $"routine '{subroutine.Name}' must return {Conversions.Describe(wanted)}")
+                ),
+                ({ } some, false) => context.Reject(
+                    SclRules.TypeMismatch.At(some.Location, $"'{subroutine.Name}' is a procedure, so it cannot return a value"),
+                    some
+                ),
+                ({ } some, true) => context.Convert(some, wanted, SclRules.TypeMismatch, () => $"the result of '{subroutine.Name}'"),
+            }
+        );
     }
 
     private static BoundUnknownStatement BindUnparsed(BindingContext context, Token[] words, SourceLocation location)
@@ -118,13 +164,22 @@ internal static class StatementBinder
         var first = words[0];
         var symbol = context.Scope.Find(first.Text);
         var isOurs = StatementGrammar.SentencesStartingWith(first.Text).Any();
-        if (words is [{ IsName: true }, { Kind: TokenKind.Colon or TokenKind.Comma }, _, ..] && Array.FindLastIndex(words, word => word.Kind == TokenKind.Colon) is var colon
-            && colon > 0 && colon + 1 < words.Length && (Types.Named(words[colon + 1].Text) is not null || words[colon + 1].Keyword == Keyword.Array))
+        if (
+            words is [{ IsName: true }, { Kind: TokenKind.Colon or TokenKind.Comma }, _, ..]
+            && Array.FindLastIndex(words, word => word.Kind == TokenKind.Colon) is var colon
+            && colon > 0
+            && colon + 1 < words.Length
+            && (Types.Named(words[colon + 1].Text) is not null || words[colon + 1].Keyword == Keyword.Array)
+        )
         {
             context.Scope.DoubtfulNames.UnionWith(words[..colon].Select(word => word.Text));
             context.Report(SclRules.SyntaxError.At(location, "a variable is declared under 'Var', before 'Begin'"));
         }
-        else if (symbol is VariableSymbol or ConstantSymbol { IsDefine: false } && !isOurs && words is not [_, { Kind: TokenKind.Colon or TokenKind.Word }, ..])
+        else if (
+            symbol is VariableSymbol or ConstantSymbol { IsDefine: false }
+            && !isOurs
+            && words is not [_, { Kind: TokenKind.Colon or TokenKind.Word }, ..]
+        )
         {
             context.Report(NotAStatement(context, words, location));
         }
@@ -144,8 +199,11 @@ internal static class StatementBinder
         }
 
         var name = words[0].Text;
-        return SclRules.SyntaxError.At(location, words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign, { Kind: TokenKind.Assign or TokenKind.Plus }, ..]
-            ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"
-            : $"{Wording.Quote(location.Text)} is not a statement; expected '=' and a value on the same line");
+        return SclRules.SyntaxError.At(
+            location,
+            words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign, { Kind: TokenKind.Assign or TokenKind.Plus }, ..]
+                ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"
+                : $"{Wording.Quote(location.Text)} is not a statement; expected '=' and a value on the same line"
+        );
     }
 }

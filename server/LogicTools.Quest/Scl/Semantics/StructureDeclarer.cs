@@ -65,7 +65,9 @@ internal sealed class StructureDeclarer
         }
         else if (height > DeepestNesting || inProgress.Count > DeepestNesting)
         {
-            context.Report(CommonRules.LimitExceeded.At(context.At(line.Type), $"structures nested more than {DeepestNesting} deep are not checked"));
+            context.Report(
+                CommonRules.LimitExceeded.At(context.At(line.Type), $"structures nested more than {DeepestNesting} deep are not checked")
+            );
             (type, height) = (SclType.Unknown, 1);
         }
 
@@ -74,7 +76,12 @@ internal sealed class StructureDeclarer
         {
             if (structure.Field(name.Text) is { } earlier)
             {
-                context.Report(SclRules.DuplicateDeclaration.At(context.At(name), $"'{name.Text}' is already a field, on line {earlier.Location.LineNumber}"));
+                context.Report(
+                    SclRules.DuplicateDeclaration.At(
+                        context.At(name),
+                        $"'{name.Text}' is already a field, on line {earlier.Location.LineNumber}"
+                    )
+                );
             }
             else
             {

@@ -56,13 +56,14 @@ public sealed class VariableSymbol(SourceLocation location, Storage storage, Var
 
     public override string Signature => $"{(storage == Storage.ReferenceParameter ? "Var " : "")}{Name} : {Type}";
 
-    public override string Documentation => storage switch
-    {
-        Storage.BclVariable when Values.BclVariable(Name) is { } builtin => builtin.Documentation,
-        Storage.Parameter => "A parameter, passed by value.",
-        Storage.ReferenceParameter => "A parameter, passed by reference: assigning to it changes the caller's variable.",
-        _ => base.Documentation,
-    };
+    public override string Documentation =>
+        storage switch
+        {
+            Storage.BclVariable when Values.BclVariable(Name) is { } builtin => builtin.Documentation,
+            Storage.Parameter => "A parameter, passed by value.",
+            Storage.ReferenceParameter => "A parameter, passed by reference: assigning to it changes the caller's variable.",
+            _ => base.Documentation,
+        };
 }
 
 public sealed class FieldSymbol(SourceLocation location, SclType type, int index) : Symbol(location)
@@ -77,7 +78,8 @@ public sealed class FieldSymbol(SourceLocation location, SclType type, int index
 }
 
 /// <summary>A <c>Const</c> entry or a <c>#define</c>.</summary>
-public sealed class ConstantSymbol(SourceLocation location, LineSyntax line, ExpressionSyntax syntax, BindingContext context) : Symbol(location)
+public sealed class ConstantSymbol(SourceLocation location, LineSyntax line, ExpressionSyntax syntax, BindingContext context)
+    : Symbol(location)
 {
     public LineSyntax Line => line;
 
@@ -114,8 +116,13 @@ public sealed class ConstantSymbol(SourceLocation location, LineSyntax line, Exp
 }
 
 /// <summary>A subroutine, or an Extern entry for one.</summary>
-public sealed class SubroutineSymbol(SourceLocation location, SignatureLine header, SubroutineSyntax? syntax, FileScope unit, Func<Signature> bindShape)
-    : Symbol(location), ICallable
+public sealed class SubroutineSymbol(
+    SourceLocation location,
+    SignatureLine header,
+    SubroutineSyntax? syntax,
+    FileScope unit,
+    Func<Signature> bindShape
+) : Symbol(location), ICallable
 {
     private Signature? shape;
 

@@ -5,13 +5,18 @@ namespace LogicTools.Quest.Scl.Semantics;
 
 internal static class TypeBinder
 {
-    public static SclType BindType(this BindingContext context, TypeSyntax syntax) => syntax switch
-    {
-        PointerTypeSyntax pointer => new PointerType(context.BindType(pointer.Target)),
-        ArrayTypeSyntax array => array.Sizes.Items.Select(size => BindLength(context, size)).DefaultIfEmpty().Reverse().ToList()
-            .Aggregate(context.BindType(array.Element), (element, length) => new ArrayType(element, length)),
-        _ => BindName(context, ((NamedTypeSyntax)syntax).Name),
-    };
+    public static SclType BindType(this BindingContext context, TypeSyntax syntax) =>
+        syntax switch
+        {
+            PointerTypeSyntax pointer => new PointerType(context.BindType(pointer.Target)),
+            ArrayTypeSyntax array => array
+                .Sizes.Items.Select(size => BindLength(context, size))
+                .DefaultIfEmpty()
+                .Reverse()
+                .ToList()
+                .Aggregate(context.BindType(array.Element), (element, length) => new ArrayType(element, length)),
+            _ => BindName(context, ((NamedTypeSyntax)syntax).Name),
+        };
 
     public static Signature BindSignature(this BindingContext context, SignatureLine header)
     {
@@ -68,8 +73,11 @@ internal static class TypeBinder
 
         if (!size.Descendants().Any(node => node is BoundUnknown or BoundBuiltinValue))
         {
-            context.Report(SclRules.TypeMismatch.At(size.Location, "an array's size must be a constant Integer, 1 or more")
-                .ErrorOnlyIf(size.Constant is < 0 || size is BoundVariable));
+            context.Report(
+                SclRules
+                    .TypeMismatch.At(size.Location, "an array's size must be a constant Integer, 1 or more")
+                    .ErrorOnlyIf(size.Constant is < 0 || size is BoundVariable)
+            );
         }
 
         return null;

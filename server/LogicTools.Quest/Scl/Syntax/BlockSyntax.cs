@@ -17,7 +17,13 @@ public sealed record StructureSyntax(StructureLine Header, LineSyntax[] Fields, 
     public override ISyntax?[] Children => [Header, .. Fields, End];
 }
 
-public sealed record SubroutineSyntax(SignatureLine Header, SyntaxNode[] Declarations, LineSyntax? Begin, SyntaxNode[] Body, LineSyntax? End) : SyntaxNode
+public sealed record SubroutineSyntax(
+    SignatureLine Header,
+    SyntaxNode[] Declarations,
+    LineSyntax? Begin,
+    SyntaxNode[] Body,
+    LineSyntax? End
+) : SyntaxNode
 {
     public override ISyntax?[] Children => [Header, .. Declarations, Begin, .. Body, End];
 }

@@ -52,7 +52,8 @@ internal sealed class BodyParser
         if (line.Keyword == Keyword.End)
         {
             // Some write 'End' for 'endif'. It is that when blocks are open and statements and another 'End' follow.
-            return !isInSubroutine || unclosed.Values.All(count => count <= 0)
+            return !isInSubroutine
+                || unclosed.Values.All(count => count <= 0)
                 || lines.Ahead(end - lines.Position + 1).FirstOrDefault(IsLandmark) is not { Tokens.Count: > 0, Keyword: Keyword.End };
         }
 
@@ -60,7 +61,9 @@ internal sealed class BodyParser
     }
 
     private static bool IsLandmark(RawLine line) =>
-        line.Keyword.StartsSubroutine() || line.Keyword.StartsSection() || line.Keyword is Keyword.Structure or Keyword.Begin or Keyword.End;
+        line.Keyword.StartsSubroutine()
+        || line.Keyword.StartsSection()
+        || line.Keyword is Keyword.Structure or Keyword.Begin or Keyword.End;
 
     private void Count(RawLine line)
     {
@@ -73,7 +76,10 @@ internal sealed class BodyParser
         {
             unclosed[keyword.Opener()] = Unclosed(keyword.Opener()) - 1;
         }
-        else if (line[line.Length - 1].Keyword is Keyword.Then or Keyword.Do && (keyword == Keyword.None || line[0].Keyword == Keyword.Else))
+        else if (
+            line[line.Length - 1].Keyword is Keyword.Then or Keyword.Do
+            && (keyword == Keyword.None || line[0].Keyword == Keyword.Else)
+        )
         {
             doubtfulOpeners++;
         }
@@ -91,24 +97,44 @@ internal sealed class BodyParser
         while (HasMore && !EndsClause(lines.Current))
         {
             var line = lines.Current;
-            statements.Add(line.Keyword switch
-            {
-                var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count < DeepestBlocks ? ParseBlock() : SkipDeepBlock(),
-                var keyword when keyword.Opener() != Keyword.None => TakeStray(line),
-                Keyword.None when lines.Position == end - 1 && IsMisspelledEnd(line) => TakeMisspelledEnd(line),
-                Keyword.None or Keyword.Return or Keyword.Break or Keyword.Continue or Keyword.If or Keyword.While or Keyword.For
-                    or Keyword.Repeat or Keyword.Switch => lines.TakeStatement(),
-                var keyword => lines.TakeBroken(lines.Error(line[0].Span, keyword.StartsSection()
-                    ? $"a '{keyword.Spelling()}' section goes before 'Begin'"
-                    : $"a statement cannot start with '{line[0].Text}'").ErrorOnlyIf(keyword is not (Keyword.Do or Keyword.Begin))),
-            });
+            statements.Add(
+                line.Keyword switch
+                {
+                    var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count < DeepestBlocks
+                        ? ParseBlock()
+                        : SkipDeepBlock(),
+                    var keyword when keyword.Opener() != Keyword.None => TakeStray(line),
+                    Keyword.None when lines.Position == end - 1 && IsMisspelledEnd(line) => TakeMisspelledEnd(line),
+                    Keyword.None
+                    or Keyword.Return
+                    or Keyword.Break
+                    or Keyword.Continue
+                    or Keyword.If
+                    or Keyword.While
+                    or Keyword.For
+                    or Keyword.Repeat
+                    or Keyword.Switch => lines.TakeStatement(),
+                    var keyword => lines.TakeBroken(
+                        lines
+                            .Error(
+                                line[0].Span,
+                                keyword.StartsSection()
+                                    ? $"a '{keyword.Spelling()}' section goes before 'Begin'"
+                                    : $"a statement cannot start with '{line[0].Text}'"
+                            )
+                            .ErrorOnlyIf(keyword is not (Keyword.Do or Keyword.Begin))
+                    ),
+                }
+            );
         }
 
         return [.. statements];
     }
 
     private bool IsMisspelledEnd(RawLine line) =>
-        openBlocks.Count == 0 && line.Length == 1 && !lines.Ahead(1).Take(1).Any(next => next.Keyword == Keyword.End)
+        openBlocks.Count == 0
+        && line.Length == 1
+        && !lines.Ahead(1).Take(1).Any(next => next.Keyword == Keyword.End)
         && (Spelling.Closest(line[0].Text, ["End"]) is not null || line[0].Text.StartsWith("end", StringComparison.OrdinalIgnoreCase));
 
     private LineSyntax TakeMisspelledEnd(RawLine line)
@@ -126,16 +152,20 @@ internal sealed class BodyParser
         }
 
         var opener = line.Keyword.Opener();
-        return opener == innermost.Keyword || IsWrongCloser(line, innermost.Keyword)
+        return opener == innermost.Keyword
+            || IsWrongCloser(line, innermost.Keyword)
             || (opener != Keyword.None && Unclosed(innermost.Keyword) > 0 && openBlocks.Exists(block => block.Keyword == opener));
     }
 
-    private bool IsWrongCloser(RawLine line, Keyword opener) => line.Length <= 2 && Unclosed(opener) > 0 && line.Keyword switch
-    {
-        Keyword.End => true,
-        Keyword.None => line.Length == 1 && Spelling.Closest(line[0].Text, [opener.Closer().Spelling()]) is not null,
-        var keyword => IsCloser(keyword) && Unclosed(keyword.Opener()) < 0,
-    };
+    private bool IsWrongCloser(RawLine line, Keyword opener) =>
+        line.Length <= 2
+        && Unclosed(opener) > 0
+        && line.Keyword switch
+        {
+            Keyword.End => true,
+            Keyword.None => line.Length == 1 && Spelling.Closest(line[0].Text, [opener.Closer().Spelling()]) is not null,
+            var keyword => IsCloser(keyword) && Unclosed(keyword.Opener()) < 0,
+        };
 
     private BlockStatement ParseBlock()
     {
@@ -144,13 +174,17 @@ internal sealed class BodyParser
         openBlocks.Add(first);
         List<ClauseSyntax> clauses = [new(lines.TakeStatement(), ParseStatements())];
         var isAfterLastClause = false;
-        while (HasMore && lines.Current is var line && line.Keyword.Opener() == kind && !IsCloser(line.Keyword) && !BelongsToOuterBlock(line))
+        while (
+            HasMore && lines.Current is var line && line.Keyword.Opener() == kind && !IsCloser(line.Keyword) && !BelongsToOuterBlock(line)
+        )
         {
             var header = lines.TakeStatement();
             if (isAfterLastClause && kind == Keyword.If && !header.IsBroken)
             {
                 header.IsBroken = true;
-                lines.Diagnostics.Add(lines.Error(line[0].Span, $"this '{line[0].Text}' comes after the 'else' of its 'if'").ErrorOnlyIf(doubtfulOpeners == 0));
+                lines.Diagnostics.Add(
+                    lines.Error(line[0].Span, $"this '{line[0].Text}' comes after the 'else' of its 'if'").ErrorOnlyIf(doubtfulOpeners == 0)
+                );
             }
 
             isAfterLastClause |= line.Keyword == Keyword.Else;
@@ -167,7 +201,8 @@ internal sealed class BodyParser
     {
         int Column(RawLine other) => lines.File.PositionOf(other[0].Span.Start).Column;
         var innermost = openBlocks[^1];
-        return Unclosed(innermost.Keyword) > 0 && Column(line) < Column(innermost)
+        return Unclosed(innermost.Keyword) > 0
+            && Column(line) < Column(innermost)
             && openBlocks.Exists(block => block.Keyword == innermost.Keyword && Column(block) == Column(line));
     }
 
@@ -186,7 +221,8 @@ internal sealed class BodyParser
         {
             var line = lines.Current;
             unclosed[line.Keyword.Opener()] = Math.Min(Unclosed(line.Keyword.Opener()) + 1, 0);
-            var message = $"expected '{expected}' for the '{first[0].Text}' on line {lines.File.At(first.Span).LineNumber}, but found '{line[0].Text}'";
+            var message =
+                $"expected '{expected}' for the '{first[0].Text}' on line {lines.File.At(first.Span).LineNumber}, but found '{line[0].Text}'";
             return lines.TakeBroken(lines.Error(line.Span, message, Fix.Respell(expected, line.Span)).ErrorOnlyIf(!kind.IsInferred()));
         }
 
@@ -194,7 +230,9 @@ internal sealed class BodyParser
         var isOneLiner = first.Tokens.SkipLast(2).Any(token => token.Keyword is Keyword.Then or Keyword.Do);
         if (!isOneLiner && ++unclosedReported <= MostUnclosedReported)
         {
-            lines.Diagnostics.Add(lines.Error(first[0].Span, $"this '{first[0].Text}' has no '{expected}'").ErrorOnlyIf(!kind.IsInferred()));
+            lines.Diagnostics.Add(
+                lines.Error(first[0].Span, $"this '{first[0].Text}' has no '{expected}'").ErrorOnlyIf(!kind.IsInferred())
+            );
         }
 
         return null;
@@ -208,20 +246,30 @@ internal sealed class BodyParser
             unclosed[opener] = Unclosed(opener) + 1;
         }
 
-        return lines.TakeBroken(doubtfulOpeners > 0
-            ? null
-            : lines.Error(line[0].Span, $"this '{line[0].Text}' has no '{opener.Spelling()}' before it").ErrorOnlyIf(!line.Keyword.IsInferred()));
+        return lines.TakeBroken(
+            doubtfulOpeners > 0
+                ? null
+                : lines
+                    .Error(line[0].Span, $"this '{line[0].Text}' has no '{opener.Spelling()}' before it")
+                    .ErrorOnlyIf(!line.Keyword.IsInferred())
+        );
     }
 
     private ClauseSyntax SkipDeepBlock()
     {
-        var finding = CommonRules.LimitExceeded.At(lines.File.At(lines.Current[0].Span), $"blocks nested more than {DeepestBlocks} deep are not checked");
+        var finding = CommonRules.LimitExceeded.At(
+            lines.File.At(lines.Current[0].Span),
+            $"blocks nested more than {DeepestBlocks} deep are not checked"
+        );
         var header = lines.TakeBroken(isTooDeep ? null : finding);
         isTooDeep = true;
         List<SyntaxNode> skipped = [];
         for (var depth = 1; depth > 0 && HasMore; skipped.Add(lines.TakeBroken(null)))
         {
-            depth += lines.Current.Keyword.Closer() != Keyword.None ? 1 : IsCloser(lines.Current.Keyword) ? -1 : 0;
+            depth +=
+                lines.Current.Keyword.Closer() != Keyword.None ? 1
+                : IsCloser(lines.Current.Keyword) ? -1
+                : 0;
         }
 
         return new(header, [.. skipped]);

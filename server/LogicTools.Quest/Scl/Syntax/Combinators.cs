@@ -43,22 +43,29 @@ internal static class Combinators
     public static Parser<Token, Token> Name(string expected) => Expect(token => token.IsName, expected);
 
     public static Parser<Token, SeparatedList<T>> Separated<T>(Parser<Token, T> item, Func<Token, bool> isSeparator)
-        where T : class, ISyntax => Map(
-            (first, rest) => new SeparatedList<T>([first, .. Array.ConvertAll(rest, pair => pair.Item2)], Array.ConvertAll(rest, pair => pair.Item1)),
+        where T : class, ISyntax =>
+        Map(
+            (first, rest) =>
+                new SeparatedList<T>([first, .. Array.ConvertAll(rest, pair => pair.Item2)], Array.ConvertAll(rest, pair => pair.Item1)),
             item,
-            While(isSeparator, Map(Tuple.Create, Next, item)));
+            While(isSeparator, Map(Tuple.Create, Next, item))
+        );
 
     public static Parser<Token, SeparatedList<T>> CommaSeparated<T>(Parser<Token, T> item)
         where T : class, ISyntax => Separated(item, token => token.Kind == TokenKind.Comma);
 
     /// <summary>The list, or an empty one when its closing bracket comes at once.</summary>
     public static Parser<Token, SeparatedList<T>> OrEmpty<T>(this Parser<Token, SeparatedList<T>> list, TokenKind close)
-        where T : class, ISyntax => If(token => token.Kind == close || token.Kind == TokenKind.EndOfLine, Return(SeparatedList<T>.Empty), list);
+        where T : class, ISyntax =>
+        If(token => token.Kind == close || token.Kind == TokenKind.EndOfLine, Return(SeparatedList<T>.Empty), list);
 
     /// <summary>Pidgin's <c>OneOf</c> tries each alternative in turn; this goes straight to the right one.</summary>
     private sealed class ChoiceParser<T>(Func<Token, Parser<Token, T>> choose) : Parser<Token, T>
     {
-        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, [MaybeNullWhen(false)] out T result) =>
-            choose(state.Current).TryParse(ref state, ref expecteds, out result);
+        public override bool TryParse(
+            ref ParseState<Token> state,
+            ref PooledList<Expected<Token>> expecteds,
+            [MaybeNullWhen(false)] out T result
+        ) => choose(state.Current).TryParse(ref state, ref expecteds, out result);
     }
 }

@@ -12,54 +12,83 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<Token, ExpressionSyntax> Named = Next.Map(ExpressionSyntax (token) => new NameExpression(token));
 
-    private static readonly Parser<Token, ExpressionSyntax> Absent = Missing("a value").Map(ExpressionSyntax (token) => new LiteralExpression(token));
+    private static readonly Parser<Token, ExpressionSyntax> Absent = Missing("a value")
+        .Map(ExpressionSyntax (token) => new LiteralExpression(token));
 
     private static readonly Parser<Token, ExpressionSyntax> Parenthesized = Map(
-        ExpressionSyntax (open, inner, close) => new ParenthesizedExpression(open, inner, close), Next, Inner, Expect(TokenKind.CloseParen, "')'"));
+        ExpressionSyntax (open, inner, close) => new ParenthesizedExpression(open, inner, close),
+        Next,
+        Inner,
+        Expect(TokenKind.CloseParen, "')'")
+    );
 
     private static readonly Parser<Token, ExpressionSyntax> Argument = If(
-        token => token.Kind == TokenKind.Hash, Map(ExpressionSyntax (hash, number) => new StreamExpression(hash, number), Next, Inner), Inner);
+        token => token.Kind == TokenKind.Hash,
+        Map(ExpressionSyntax (hash, number) => new StreamExpression(hash, number), Next, Inner),
+        Inner
+    );
 
     private static readonly Parser<Token, Suffix> CallSuffix = Map(
         Suffix (open, arguments, close) => callee => new CallExpression(callee, open, arguments, close),
         Next,
         CommaSeparated(Argument).OrEmpty(TokenKind.CloseParen),
-        Expect(TokenKind.CloseParen, "',' or ')'"));
+        Expect(TokenKind.CloseParen, "',' or ')'")
+    );
 
     private static readonly Parser<Token, Suffix> IndexSuffix = Map(
         Suffix (open, indexes, close) => target => new IndexExpression(target, open, indexes, close),
         Next,
         CommaSeparated(Inner),
-        Expect(TokenKind.CloseBracket, "']'"));
+        Expect(TokenKind.CloseBracket, "']'")
+    );
 
     private static readonly Parser<Token, Suffix> FieldSuffix = Map(
-        Suffix (access, name) => target => new FieldExpression(target, access, name), Next, Expect(TokenKind.Word, "a field's name"));
+        Suffix (access, name) => target => new FieldExpression(target, access, name),
+        Next,
+        Expect(TokenKind.Word, "a field's name")
+    );
 
     private static readonly Parser<Token, Suffix[]> Suffixes = While(
         token => token.Kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.Arrow or TokenKind.Dot,
-        Choose(token => token.Kind switch { TokenKind.OpenParen => CallSuffix, TokenKind.OpenBracket => IndexSuffix, _ => FieldSuffix }));
+        Choose(token =>
+            token.Kind switch
+            {
+                TokenKind.OpenParen => CallSuffix,
+                TokenKind.OpenBracket => IndexSuffix,
+                _ => FieldSuffix,
+            }
+        )
+    );
 
     private static readonly Parser<Token, ExpressionSyntax> Suffixed = Map(
         (target, suffixes) => suffixes.Length == 0 ? target : suffixes.Aggregate(target, (inner, suffix) => suffix(inner)),
         If(token => token.IsName, Named, Parenthesized),
-        Suffixes);
+        Suffixes
+    );
 
     /// <summary>A literal, a name or a bracket, with its calls, indexes and fields.</summary>
-    public static readonly Parser<Token, ExpressionSyntax> Operand = Choose(token => token switch
-    {
-        { IsName: true } or { Kind: TokenKind.OpenParen } => Suffixed,
-        { Kind: TokenKind.Number or TokenKind.String or TokenKind.UnclosedString } => Literal,
-        _ => Absent,
-    });
+    public static readonly Parser<Token, ExpressionSyntax> Operand = Choose(token =>
+        token switch
+        {
+            { IsName: true } or { Kind: TokenKind.OpenParen } => Suffixed,
+            { Kind: TokenKind.Number or TokenKind.String or TokenKind.UnclosedString } => Literal,
+            _ => Absent,
+        }
+    );
 
     private static readonly Parser<Token, Token[]> Prefixes = While(token => Precedence.OfPrefix(token) > 0, Next);
 
     // One flat pass, then precedence: a parser for each level would run all of them for every operand.
     public static readonly Parser<Token, ExpressionSyntax> Expression = Map(
-        (prefixes, first, rest) => prefixes.Length + rest.Length == 0 ? first : Precedence.Arrange([.. prefixes, first, .. rest.SelectMany(part => part)]),
+        (prefixes, first, rest) =>
+            prefixes.Length + rest.Length == 0 ? first : Precedence.Arrange([.. prefixes, first, .. rest.SelectMany(part => part)]),
         Prefixes,
         Operand,
-        While(token => Precedence.OfBinary(token) > 0, Map(ISyntax[] (binary, prefixes, operand) => [binary, .. prefixes, operand], Next, Prefixes, Operand)));
+        While(
+            token => Precedence.OfBinary(token) > 0,
+            Map(ISyntax[] (binary, prefixes, operand) => [binary, .. prefixes, operand], Next, Prefixes, Operand)
+        )
+    );
 
     private delegate ExpressionSyntax Suffix(ExpressionSyntax target);
 }

@@ -28,12 +28,14 @@ public sealed record BinaryExpression(ExpressionSyntax Left, Token Operator, Exp
     public override ISyntax?[] Children => [Left, Operator, Right];
 }
 
-public sealed record CallExpression(ExpressionSyntax Callee, Token Open, SeparatedList<ExpressionSyntax> Arguments, Token Close) : ExpressionSyntax
+public sealed record CallExpression(ExpressionSyntax Callee, Token Open, SeparatedList<ExpressionSyntax> Arguments, Token Close)
+    : ExpressionSyntax
 {
     public override ISyntax?[] Children => [Callee, Open, .. Arguments.Parts, Close];
 }
 
-public sealed record IndexExpression(ExpressionSyntax Target, Token Open, SeparatedList<ExpressionSyntax> Indexes, Token Close) : ExpressionSyntax
+public sealed record IndexExpression(ExpressionSyntax Target, Token Open, SeparatedList<ExpressionSyntax> Indexes, Token Close)
+    : ExpressionSyntax
 {
     public override ISyntax?[] Children => [Target, Open, .. Indexes.Parts, Close];
 }

@@ -51,8 +51,9 @@ public enum Keyword : byte
 
 public static class Keywords
 {
-    private static readonly Dictionary<string, Keyword> BySpelling =
-        Enum.GetValues<Keyword>().Skip(1).ToDictionary(Spelling, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Keyword> BySpelling = Enum.GetValues<Keyword>()
+        .Skip(1)
+        .ToDictionary(Spelling, StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<Keyword> All => BySpelling.Values;
 
@@ -70,33 +71,36 @@ public static class Keywords
         keyword > Keyword.While && keyword is not (Keyword.Array or Keyword.Of or Keyword.BclVar or Keyword.Static or Keyword.Extern);
 
     /// <summary>The keyword that ends the block that this one opens, or none.</summary>
-    public static Keyword Closer(this Keyword opener) => opener switch
-    {
-        Keyword.If => Keyword.EndIf,
-        Keyword.While => Keyword.EndWhile,
-        Keyword.For => Keyword.EndFor,
-        Keyword.Repeat => Keyword.Until,
-        Keyword.Switch => Keyword.EndSwitch,
-        _ => Keyword.None,
-    };
+    public static Keyword Closer(this Keyword opener) =>
+        opener switch
+        {
+            Keyword.If => Keyword.EndIf,
+            Keyword.While => Keyword.EndWhile,
+            Keyword.For => Keyword.EndFor,
+            Keyword.Repeat => Keyword.Until,
+            Keyword.Switch => Keyword.EndSwitch,
+            _ => Keyword.None,
+        };
 
     /// <summary>The keyword that opens the block that this one continues or ends, or none.</summary>
-    public static Keyword Opener(this Keyword keyword) => keyword switch
-    {
-        Keyword.ElseIf or Keyword.Else or Keyword.EndIf => Keyword.If,
-        Keyword.EndWhile => Keyword.While,
-        Keyword.EndFor => Keyword.For,
-        Keyword.Until => Keyword.Repeat,
-        Keyword.Case or Keyword.Default or Keyword.EndSwitch => Keyword.Switch,
-        _ => Keyword.None,
-    };
+    public static Keyword Opener(this Keyword keyword) =>
+        keyword switch
+        {
+            Keyword.ElseIf or Keyword.Else or Keyword.EndIf => Keyword.If,
+            Keyword.EndWhile => Keyword.While,
+            Keyword.EndFor => Keyword.For,
+            Keyword.Until => Keyword.Repeat,
+            Keyword.Case or Keyword.Default or Keyword.EndSwitch => Keyword.Switch,
+            _ => Keyword.None,
+        };
 
     /// <summary>As QUEST's users write it.</summary>
-    public static string Spelling(this Keyword keyword) => keyword switch
-    {
-        Keyword.BclVar => "BCL_VAR",
-        Keyword.UserAttrib => "User_attrib",
-        Keyword.Begin or Keyword.End or Keyword.Array => keyword.ToString(),
-        _ => keyword.StartsSection() ? keyword.ToString() : keyword.ToString().ToLowerInvariant(),
-    };
+    public static string Spelling(this Keyword keyword) =>
+        keyword switch
+        {
+            Keyword.BclVar => "BCL_VAR",
+            Keyword.UserAttrib => "User_attrib",
+            Keyword.Begin or Keyword.End or Keyword.Array => keyword.ToString(),
+            _ => keyword.StartsSection() ? keyword.ToString() : keyword.ToString().ToLowerInvariant(),
+        };
 }

@@ -13,20 +13,44 @@ public sealed class Lexer
 
     private static readonly (string Text, TokenKind Kind)[] Symbols =
     [
-        ("(", TokenKind.OpenParen), (")", TokenKind.CloseParen), (",", TokenKind.Comma), ("==", TokenKind.Equal), ("=", TokenKind.Assign),
-        ("[", TokenKind.OpenBracket), ("]", TokenKind.CloseBracket), ("+", TokenKind.Plus), ("->", TokenKind.Arrow), ("-", TokenKind.Minus),
-        (":", TokenKind.Colon), (";", TokenKind.Semicolon), ("**", TokenKind.Power), ("*", TokenKind.Star), ("/", TokenKind.Slash),
-        ("<>", TokenKind.Unequal), ("<=", TokenKind.AtMost), ("<", TokenKind.Less), (">=", TokenKind.AtLeast), (">", TokenKind.Greater),
-        (".", TokenKind.Dot), ("@", TokenKind.At), ("#", TokenKind.Hash), ("%", TokenKind.Percent), ("^", TokenKind.Power),
-        ("!=", TokenKind.Unequal), ("&&", TokenKind.DoubleAmpersand), ("||", TokenKind.DoubleBar),
+        ("(", TokenKind.OpenParen),
+        (")", TokenKind.CloseParen),
+        (",", TokenKind.Comma),
+        ("==", TokenKind.Equal),
+        ("=", TokenKind.Assign),
+        ("[", TokenKind.OpenBracket),
+        ("]", TokenKind.CloseBracket),
+        ("+", TokenKind.Plus),
+        ("->", TokenKind.Arrow),
+        ("-", TokenKind.Minus),
+        (":", TokenKind.Colon),
+        (";", TokenKind.Semicolon),
+        ("**", TokenKind.Power),
+        ("*", TokenKind.Star),
+        ("/", TokenKind.Slash),
+        ("<>", TokenKind.Unequal),
+        ("<=", TokenKind.AtMost),
+        ("<", TokenKind.Less),
+        (">=", TokenKind.AtLeast),
+        (">", TokenKind.Greater),
+        (".", TokenKind.Dot),
+        ("@", TokenKind.At),
+        ("#", TokenKind.Hash),
+        ("%", TokenKind.Percent),
+        ("^", TokenKind.Power),
+        ("!=", TokenKind.Unequal),
+        ("&&", TokenKind.DoubleAmpersand),
+        ("||", TokenKind.DoubleBar),
     ];
 
     private readonly string text;
     private readonly List<Token> tokens = [];
     private readonly List<TextSpan> comments = [];
     private readonly List<int> oddSpaces = [];
-    private readonly Dictionary<string, Keyword>.AlternateLookup<ReadOnlySpan<char>> knownTexts =
-        new Dictionary<string, Keyword>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, Keyword>.AlternateLookup<ReadOnlySpan<char>> knownTexts = new Dictionary<
+        string,
+        Keyword
+    >().GetAlternateLookup<ReadOnlySpan<char>>();
 
     private TextSpan? unclosedComment;
     private int position;
@@ -42,12 +66,13 @@ public sealed class Lexer
     public static bool IsInvisible(char character) => character is '\u200B' or '\u200C' or '\u200D' or '\u2060' or '\uFEFF' or '\u00AD';
 
     /// <summary>The straight quote that a quote of any style stands for, or zero.</summary>
-    public static char StraightQuote(char character) => character switch
-    {
-        '\'' or '\u2018' or '\u2019' => '\'',
-        '"' or '\u201C' or '\u201D' or '\u201E' => '"',
-        _ => '\0',
-    };
+    public static char StraightQuote(char character) =>
+        character switch
+        {
+            '\'' or '\u2018' or '\u2019' => '\'',
+            '"' or '\u201C' or '\u201D' or '\u201E' => '"',
+            _ => '\0',
+        };
 
     private LexedText Run()
     {
@@ -174,8 +199,12 @@ public sealed class Lexer
             return ScanString(character);
         }
 
-        if (character == '<' && tokens is [.., { Kind: TokenKind.Hash }, var directive] && directive.Is("include")
-            && text.IndexOf('>', position, EndOfLine(position) - position) is var close and >= 0)
+        if (
+            character == '<'
+            && tokens is [.., { Kind: TokenKind.Hash }, var directive]
+            && directive.Is("include")
+            && text.IndexOf('>', position, EndOfLine(position) - position) is var close and >= 0
+        )
         {
             position = close + 1;
             return TokenKind.BracketedPath;

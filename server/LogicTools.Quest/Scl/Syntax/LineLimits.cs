@@ -16,7 +16,8 @@ internal static class LineLimits
 
         // A comma ends one argument's operators, so a long list of short expressions stays shallow.
         Stack<int> operatorsOutside = [];
-        int operators = 0, mostInsideArguments = 0;
+        int operators = 0,
+            mostInsideArguments = 0;
         foreach (var token in line.Tokens)
         {
             switch (RawLine.BracketStep(token))
@@ -50,5 +51,7 @@ internal static class LineLimits
     }
 
     private static bool Nests(Token token) =>
-        Precedence.OfBinary(token) > 0 || token.Keyword is Keyword.Not or Keyword.Array || token.Kind is TokenKind.Arrow or TokenKind.Dot or TokenKind.At;
+        Precedence.OfBinary(token) > 0
+        || token.Keyword is Keyword.Not or Keyword.Array
+        || token.Kind is TokenKind.Arrow or TokenKind.Dot or TokenKind.At;
 }

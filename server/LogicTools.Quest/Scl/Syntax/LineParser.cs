@@ -60,13 +60,20 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
     {
         var name = Current.Span with { End = Current[Math.Min(1, Current.Length - 1)].Span.End };
         var meant = Spelling.Closest(Current[1].Text, ["include", "define"]);
-        Directives.Add(Current[1] switch
-        {
-            var word when word.Is("include") => Take(certain: false, DeclarationGrammar.Include),
-            var word when word.Is("define") => Take(certain: false, DeclarationGrammar.Defines),
-            var word => TakeBroken(SclRules.UnknownSyntax.At(
-                file.At(name), $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools knows{Spelling.Hint(meant)}", Fix.Respell(meant, word.Span))),
-        });
+        Directives.Add(
+            Current[1] switch
+            {
+                var word when word.Is("include") => Take(certain: false, DeclarationGrammar.Include),
+                var word when word.Is("define") => Take(certain: false, DeclarationGrammar.Defines),
+                var word => TakeBroken(
+                    SclRules.UnknownSyntax.At(
+                        file.At(name),
+                        $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools knows{Spelling.Hint(meant)}",
+                        Fix.Respell(meant, word.Span)
+                    )
+                ),
+            }
+        );
         return Directives[^1];
     }
 
@@ -102,7 +109,10 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 
         // A user's own routine may have the name of a sentence's first word; binding sorts that out.
         var whole = sentences.FirstOrDefault(sentence => sentence.Form.IsOnlyFormStarting(raw[0].Text, raw[1].Text)).Parser;
-        return Take(certain: true, [StatementGrammar.AssignmentOrCall, .. sentences.Select(sentence => sentence.Parser), whole ?? StatementGrammar.Unparsed]);
+        return Take(
+            certain: true,
+            [StatementGrammar.AssignmentOrCall, .. sentences.Select(sentence => sentence.Parser), whole ?? StatementGrammar.Unparsed]
+        );
     }
 
     public Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SclRules.SyntaxError.At(file.At(span), message, fix);
@@ -140,7 +150,9 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 
         var line = Parse(StatementGrammar.AssignmentOrCall, Current);
         var problem = problems.Find(line, Current);
-        var onlyTrails = line is ExpressionLine && line.Skipped is [{ Kind: not (TokenKind.CloseParen or TokenKind.Semicolon) }, ..]
+        var onlyTrails =
+            line is ExpressionLine
+            && line.Skipped is [{ Kind: not (TokenKind.CloseParen or TokenKind.Semicolon) }, ..]
             && !line.Tokens().Any(token => token.IsMissing);
         return onlyTrails ? Take(certain: true, StatementGrammar.Unparsed) : Finish(line, problem);
     }
@@ -162,7 +174,8 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
     private LineSyntax Finish(LineSyntax line, Diagnostic? problem)
     {
         // After a line that lacks its '\', the next ones are the same mistake.
-        var isRestOfPrevious = previousDangles && (problem is not null || line is UnparsedLine or ExpressionLine { Expression: not CallExpression });
+        var isRestOfPrevious =
+            previousDangles && (problem is not null || line is UnparsedLine or ExpressionLine { Expression: not CallExpression });
         if (problem is not null && !isRestOfPrevious)
         {
             Diagnostics.Add(problem);

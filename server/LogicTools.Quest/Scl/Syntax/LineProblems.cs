@@ -25,18 +25,26 @@ internal sealed class LineProblems(SourceFile file)
     }
 
     /// <summary>A start that no statement can have, or null.</summary>
-    public Diagnostic? FindInStatementStart(RawLine raw) => (raw[0], raw[1], raw[2]) switch
-    {
-        ({ Kind: TokenKind.Slash }, { Kind: TokenKind.Slash }, _) => SlashComment(raw[0]),
-        ({ Kind: TokenKind.Stray or TokenKind.At or TokenKind.Star }, _, _) when MayBeQuestOperator(raw[0], raw) => UnknownOperator(raw[0]),
-        ({ Kind: TokenKind.Stray } first, _, _) => Stray(first),
-        ({ Kind: TokenKind.OpenParen }, _, _) when raw.Tokens.Any(token => token.Kind == TokenKind.Assign) => null,
-        ({ Kind: not TokenKind.Word } first, _, _) =>
-            Error(first.Span, $"a statement cannot start with {Describe(first)}; to continue the line above, end that line with '\\'"),
-        (_, { Kind: TokenKind.Colon } colon, { Kind: TokenKind.Assign } assign) =>
-            Error(colon.Span.To(assign.Span), "SCL assigns with '=', not ':='", Fix.Unsafe("Change to '='", TextEdit.Delete(colon.Span))),
-        _ => null,
-    };
+    public Diagnostic? FindInStatementStart(RawLine raw) =>
+        (raw[0], raw[1], raw[2]) switch
+        {
+            ({ Kind: TokenKind.Slash }, { Kind: TokenKind.Slash }, _) => SlashComment(raw[0]),
+            ({ Kind: TokenKind.Stray or TokenKind.At or TokenKind.Star }, _, _) when MayBeQuestOperator(raw[0], raw) => UnknownOperator(
+                raw[0]
+            ),
+            ({ Kind: TokenKind.Stray } first, _, _) => Stray(first),
+            ({ Kind: TokenKind.OpenParen }, _, _) when raw.Tokens.Any(token => token.Kind == TokenKind.Assign) => null,
+            ({ Kind: not TokenKind.Word } first, _, _) => Error(
+                first.Span,
+                $"a statement cannot start with {Describe(first)}; to continue the line above, end that line with '\\'"
+            ),
+            (_, { Kind: TokenKind.Colon } colon, { Kind: TokenKind.Assign } assign) => Error(
+                colon.Span.To(assign.Span),
+                "SCL assigns with '=', not ':='",
+                Fix.Unsafe("Change to '='", TextEdit.Delete(colon.Span))
+            ),
+            _ => null,
+        };
 
     private Diagnostic? FindIn(ISyntax? syntax, LineSyntax line, RawLine raw)
     {
@@ -45,7 +53,8 @@ internal sealed class LineProblems(SourceFile file)
             case Token { Kind: TokenKind.Missing } missing:
                 return Missing(missing, raw);
             case Token { Kind: TokenKind.UnclosedString } text:
-                return Error(text.Span, $"this string has no closing {Lexer.StraightQuote(text.Text[0])} on its line").ErrorOnlyIf(line is not UnparsedLine);
+                return Error(text.Span, $"this string has no closing {Lexer.StraightQuote(text.Text[0])} on its line")
+                    .ErrorOnlyIf(line is not UnparsedLine);
             case NameExpression:
                 return null;
             case SyntaxNode node:
@@ -65,30 +74,44 @@ internal sealed class LineProblems(SourceFile file)
         }
     }
 
-    private Diagnostic? FindInWhole(LineSyntax line) => line switch
-    {
-        ConstantLine { Assign: { } assign } constant => Error(
-            assign.Span,
-            "a constant is written 'name value', with no '='",
-            Fix.Safe("Remove the '='", new TextEdit(new(constant.Name.Span.End, constant.Value.Span.Start), " "))),
-        SignatureLine { NameColon: null, Parameters: [{ Colon: not null }, ..], ParameterList.Parameters.Separators: var separators }
-            when Array.Find(separators, separator => separator.Kind == TokenKind.Comma) is { } comma =>
-            Error(comma.Span, "parameters are separated by ';'", Fix.Safe("Change to ';'", new TextEdit(comma.Span, ";"))),
-        SignatureLine { Keyword.Keyword: Keyword.Routine, Result: null } header =>
-            Error(header.Name.Span, $"routine '{header.Name.Text}' needs a result type, as in ': Integer'; one that returns nothing is a 'procedure'"),
-        SignatureLine { Keyword.Keyword: Keyword.Procedure, Result: { } result } header =>
-            Error(result.Span, "a procedure returns nothing; one with a result is a 'routine'", Fix.Respell("routine", header.Keyword.Span)),
-        _ => null,
-    };
+    private Diagnostic? FindInWhole(LineSyntax line) =>
+        line switch
+        {
+            ConstantLine { Assign: { } assign } constant => Error(
+                assign.Span,
+                "a constant is written 'name value', with no '='",
+                Fix.Safe("Remove the '='", new TextEdit(new(constant.Name.Span.End, constant.Value.Span.Start), " "))
+            ),
+            SignatureLine { NameColon: null, Parameters: [{ Colon: not null }, ..], ParameterList.Parameters.Separators: var separators }
+                when Array.Find(separators, separator => separator.Kind == TokenKind.Comma) is { } comma => Error(
+                comma.Span,
+                "parameters are separated by ';'",
+                Fix.Safe("Change to ';'", new TextEdit(comma.Span, ";"))
+            ),
+            SignatureLine { Keyword.Keyword: Keyword.Routine, Result: null } header => Error(
+                header.Name.Span,
+                $"routine '{header.Name.Text}' needs a result type, as in ': Integer'; one that returns nothing is a 'procedure'"
+            ),
+            SignatureLine { Keyword.Keyword: Keyword.Procedure, Result: { } result } header => Error(
+                result.Span,
+                "a procedure returns nothing; one with a result is a 'routine'",
+                Fix.Respell("routine", header.Keyword.Span)
+            ),
+            _ => null,
+        };
 
     private Diagnostic Missing(Token missing, RawLine raw)
     {
         var found = raw.Tokens.First(token => token.FullStart >= missing.FullStart || token.Kind == TokenKind.EndOfLine);
         if (found.Kind != TokenKind.EndOfLine)
         {
-            return Unusual(found, raw) ?? Error(found.Span, found.Keyword.IsReserved() && missing.Text == "a name"
-                ? $"'{found.Text}' is a keyword, so it cannot be a name"
-                : $"expected {missing.Text} but found {Describe(found)}");
+            return Unusual(found, raw)
+                ?? Error(
+                    found.Span,
+                    found.Keyword.IsReserved() && missing.Text == "a name"
+                        ? $"'{found.Text}' is a keyword, so it cannot be a name"
+                        : $"expected {missing.Text} but found {Describe(found)}"
+                );
         }
 
         var last = raw[raw.Length - 1];
@@ -99,29 +122,43 @@ internal sealed class LineProblems(SourceFile file)
         return Error(last.Span, $"expected {missing.Text} after {Describe(last)}{hint}", fix);
     }
 
-    private Diagnostic Unexpected(Token extra, LineSyntax line, RawLine raw) => Unusual(extra, raw) ?? (line, extra.Kind) switch
-    {
-        (KeywordLine { Keyword.Keyword: Keyword.End }, _) when raw.Keyword != Keyword.End =>
-            Error(raw.Span, $"write '{raw.Keyword.Spelling()}' as one word", Fix.Respell(raw.Keyword.Spelling(), raw.Span)),
-        (KeywordLine { Keyword.Keyword: Keyword.End or Keyword.EndStructure }, TokenKind.Word) or (VariableLine, TokenKind.Assign or TokenKind.OpenBracket) =>
-            SclRules.UnknownSyntax.At(file.At(extra.Span.To(line.Skipped[^1].Span)), $"LogicTools knows of nothing that can follow here, but found {Describe(extra)}"),
-        (_, TokenKind.Semicolon) when line.Skipped.Length == 1 =>
-            Error(extra.Span, "an SCL line does not end with ';'", Fix.Safe("Remove the ';'", TextEdit.Delete(extra.Span))),
-        (_, TokenKind.CloseParen or TokenKind.CloseBracket) => Error(extra.Span, $"this {Describe(extra)} closes nothing"),
-        (KeywordLine or ConditionLine { Closing: not null } or ForLine, _) =>
-            Error(extra.Span, $"expected the end of the line but found {Describe(extra)}; SCL has one statement a line"),
-        _ => Error(extra.Span, $"expected the end of the line but found {Describe(extra)}"),
-    };
+    private Diagnostic Unexpected(Token extra, LineSyntax line, RawLine raw) =>
+        Unusual(extra, raw)
+        ?? (line, extra.Kind) switch
+        {
+            (KeywordLine { Keyword.Keyword: Keyword.End }, _) when raw.Keyword != Keyword.End => Error(
+                raw.Span,
+                $"write '{raw.Keyword.Spelling()}' as one word",
+                Fix.Respell(raw.Keyword.Spelling(), raw.Span)
+            ),
+            (KeywordLine { Keyword.Keyword: Keyword.End or Keyword.EndStructure }, TokenKind.Word)
+            or (VariableLine, TokenKind.Assign or TokenKind.OpenBracket) => SclRules.UnknownSyntax.At(
+                file.At(extra.Span.To(line.Skipped[^1].Span)),
+                $"LogicTools knows of nothing that can follow here, but found {Describe(extra)}"
+            ),
+            (_, TokenKind.Semicolon) when line.Skipped.Length == 1 => Error(
+                extra.Span,
+                "an SCL line does not end with ';'",
+                Fix.Safe("Remove the ';'", TextEdit.Delete(extra.Span))
+            ),
+            (_, TokenKind.CloseParen or TokenKind.CloseBracket) => Error(extra.Span, $"this {Describe(extra)} closes nothing"),
+            (KeywordLine or ConditionLine { Closing: not null } or ForLine, _) => Error(
+                extra.Span,
+                $"expected the end of the line but found {Describe(extra)}; SCL has one statement a line"
+            ),
+            _ => Error(extra.Span, $"expected the end of the line but found {Describe(extra)}"),
+        };
 
     // Tokens whose message does not depend on what was expected.
-    private Diagnostic? Unusual(Token token, RawLine raw) => token.Kind switch
-    {
-        _ when MayBeQuestOperator(token, raw) => UnknownOperator(token),
-        TokenKind.Slash when file.Text.AsSpan(token.Span.Start).StartsWith("//") => SlashComment(token),
-        TokenKind.Slash when token.Span.Start > 0 && file.Text[token.Span.Start - 1] == '/' => SlashComment(token),
-        TokenKind.Stray => Stray(token),
-        _ => null,
-    };
+    private Diagnostic? Unusual(Token token, RawLine raw) =>
+        token.Kind switch
+        {
+            _ when MayBeQuestOperator(token, raw) => UnknownOperator(token),
+            TokenKind.Slash when file.Text.AsSpan(token.Span.Start).StartsWith("//") => SlashComment(token),
+            TokenKind.Slash when token.Span.Start > 0 && file.Text[token.Span.Start - 1] == '/' => SlashComment(token),
+            TokenKind.Stray => Stray(token),
+            _ => null,
+        };
 
     // SCL has pointers, so it may have operators for them, and for bits, that we have never seen.
     private static bool MayBeQuestOperator(Token token, RawLine raw)
@@ -140,15 +177,21 @@ internal sealed class LineProblems(SourceFile file)
 
     private Diagnostic SlashComment(Token slash) => Error(slash.Span, "a comment starts with '--', not '//'");
 
-    private Diagnostic Stray(Token token) => Error(token.Span, token.Text switch
-    {
-        "\\" => "'\\' continues a line only as the last thing on it",
-        [var character] when char.IsAscii(character) && !char.IsControl(character) => $"'{character}' has no meaning in SCL",
-        "\u2013" or "\u2014" or "\u2212" => "this is a typographic dash; write '-' to subtract, or '--' for a comment",
-        _ => $"the character U+{(token.Text.Length == 2 ? char.ConvertToUtf32(token.Text, 0) : token.Text[0]):X4} has no meaning in SCL",
-    });
+    private Diagnostic Stray(Token token) =>
+        Error(
+            token.Span,
+            token.Text switch
+            {
+                "\\" => "'\\' continues a line only as the last thing on it",
+                [var character] when char.IsAscii(character) && !char.IsControl(character) => $"'{character}' has no meaning in SCL",
+                "\u2013" or "\u2014" or "\u2212" => "this is a typographic dash; write '-' to subtract, or '--' for a comment",
+                _ =>
+                    $"the character U+{(token.Text.Length == 2 ? char.ConvertToUtf32(token.Text, 0) : token.Text[0]):X4} has no meaning in SCL",
+            }
+        );
 
-    private static string Describe(Token token) => token.Kind is TokenKind.String or TokenKind.UnclosedString ? "a string" : Wording.Quote(token.Text);
+    private static string Describe(Token token) =>
+        token.Kind is TokenKind.String or TokenKind.UnclosedString ? "a string" : Wording.Quote(token.Text);
 
     private Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SclRules.SyntaxError.At(file.At(span), message, fix);
 }

@@ -57,7 +57,8 @@ public sealed record StructureLine(Token Keyword, Token Name) : LineSyntax
 }
 
 /// <summary>The head of a subroutine, or an Extern entry for one in any of its forms.</summary>
-public sealed record SignatureLine(Token Keyword, Token Name, Token? NameColon, ParameterListSyntax? ParameterList, ResultSyntax? Result) : LineSyntax
+public sealed record SignatureLine(Token Keyword, Token Name, Token? NameColon, ParameterListSyntax? ParameterList, ResultSyntax? Result)
+    : LineSyntax
 {
     public bool IsResultFirst => Result is not null && ParameterList is not null && Result.Colon.Span.Start < ParameterList.Open.Span.Start;
 
@@ -87,8 +88,16 @@ public sealed record ConditionLine(Token? Else, Token Keyword, ExpressionSyntax 
     protected internal override ISyntax?[] Parts => [Else, Keyword, Condition, Closing];
 }
 
-public sealed record ForLine(Token For, ExpressionSyntax Variable, Token Assign, ExpressionSyntax From, Token To, ExpressionSyntax Limit, StepSyntax? Step, Token Do)
-    : LineSyntax
+public sealed record ForLine(
+    Token For,
+    ExpressionSyntax Variable,
+    Token Assign,
+    ExpressionSyntax From,
+    Token To,
+    ExpressionSyntax Limit,
+    StepSyntax? Step,
+    Token Do
+) : LineSyntax
 {
     protected internal override ISyntax?[] Parts => [For, Variable, Assign, From, To, Limit, Step, Do];
 }

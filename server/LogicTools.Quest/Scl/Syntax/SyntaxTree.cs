@@ -19,7 +19,11 @@ public sealed class SyntaxTree
 
         // The comment has swallowed the rest of the file, so what is missing there is the same mistake.
         Diagnostics = Lexed.UnclosedComment is { } comment
-            ? [.. parser.Diagnostics.Where(finding => finding.Location.Span.End <= LastClosedOffset()), parser.Error(comment, "this comment has no closing '*/'")]
+            ?
+            [
+                .. parser.Diagnostics.Where(finding => finding.Location.Span.End <= LastClosedOffset()),
+                parser.Error(comment, "this comment has no closing '*/'"),
+            ]
             : parser.Diagnostics;
     }
 
@@ -69,7 +73,8 @@ public sealed class SyntaxTree
         return text.ToString();
     }
 
-    private int LastClosedOffset() => Root.Members is [.., SubroutineSyntax { End: null } or StructureSyntax { End: null }]
-        ? Root.Members[^1].Span.Start
-        : File.Text.Length;
+    private int LastClosedOffset() =>
+        Root.Members is [.., SubroutineSyntax { End: null } or StructureSyntax { End: null }]
+            ? Root.Members[^1].Span.Start
+            : File.Text.Length;
 }

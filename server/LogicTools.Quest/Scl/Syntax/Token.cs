@@ -70,7 +70,8 @@ public sealed class Token(TokenKind kind, Keyword keyword, string text, int full
     /// <summary>What stands between the quotes of a string or the brackets of a path.</summary>
     public string Content => kind == TokenKind.UnclosedString ? text[1..] : text[1..^1];
 
-    public static Token Synthetic(TokenKind kind, int offset, string text = "") => new(kind, Keyword.None, text, offset, TextSpan.At(offset));
+    public static Token Synthetic(TokenKind kind, int offset, string text = "") =>
+        new(kind, Keyword.None, text, offset, TextSpan.At(offset));
 
     public bool Is(string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase) && !IsMissing;
 }

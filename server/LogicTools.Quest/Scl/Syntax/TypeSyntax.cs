@@ -13,7 +13,14 @@ public sealed record PointerTypeSyntax(Token At, TypeSyntax Target) : TypeSyntax
 }
 
 /// <summary><c>Array[ 10 ] of Real</c>; a parameter may leave the size out.</summary>
-public sealed record ArrayTypeSyntax(Token Keyword, Token Open, SeparatedList<ExpressionSyntax> Sizes, Token Close, Token Of, TypeSyntax Element) : TypeSyntax
+public sealed record ArrayTypeSyntax(
+    Token Keyword,
+    Token Open,
+    SeparatedList<ExpressionSyntax> Sizes,
+    Token Close,
+    Token Of,
+    TypeSyntax Element
+) : TypeSyntax
 {
     public override ISyntax?[] Children => [Keyword, Open, .. Sizes.Parts, Close, Of, Element];
 }

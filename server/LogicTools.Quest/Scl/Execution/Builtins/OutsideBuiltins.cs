@@ -11,7 +11,9 @@ internal static class OutsideBuiltins
     public static void AddTo(BuiltinTable table)
     {
         table.Add("system", use => (_, a) => Value.Of(use.Session.Host.RunShell(a[0].Text)));
-        table.Add("c_exec", use => (_, a) => CallNative(use, a[0].Text, [.. a[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)]));
+        table.Add("c_exec", use =>
+            (_, a) => CallNative(use, a[0].Text, [.. a[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)])
+        );
     }
 
     private static Value CallNative(BuiltinUse use, string name, object[] arguments)
@@ -26,13 +28,18 @@ internal static class OutsideBuiltins
         var (library, function) = (name[..colon].Trim(), name[(colon + 1)..].Trim());
         if (library.ToUpperInvariant() is "KERNEL32.DLL" or "KERNEL32" && function == "Sleep")
         {
-            use.Session.Host.Sleep(arguments is [var time] && Constants.Convert(time, SclType.Integer) is int milliseconds and >= 0
-                ? TimeSpan.FromMilliseconds(milliseconds)
-                : throw new LogicException("'Sleep' takes one argument: a number of milliseconds, 0 or more"));
+            use.Session.Host.Sleep(
+                arguments is [var time] && Constants.Convert(time, SclType.Integer) is int milliseconds and >= 0
+                    ? TimeSpan.FromMilliseconds(milliseconds)
+                    : throw new LogicException("'Sleep' takes one argument: a number of milliseconds, 0 or more")
+            );
             return default;
         }
 
-        var result = use.Result == SclType.String ? typeof(string) : use.Result == SclType.Real ? typeof(double) : typeof(int);
+        var result =
+            use.Result == SclType.String ? typeof(string)
+            : use.Result == SclType.Real ? typeof(double)
+            : typeof(int);
         return ExpressionCompiler.ValueOf(use.Session.Host.CallNative(library, function, arguments, result));
     }
 }

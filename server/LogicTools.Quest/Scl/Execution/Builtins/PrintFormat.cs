@@ -13,7 +13,9 @@ internal static partial class PrintFormat
     public static string Apply(string format, Queue<object> values)
     {
         var text = Specifier().Replace(format, match => match.Value == "%%" ? "%" : Convert(match, values));
-        return values.Count == 0 ? text : throw new LogicException($"the format {Wording.Quote(format)} has no place for {Wording.Count(values.Count, "value")}");
+        return values.Count == 0
+            ? text
+            : throw new LogicException($"the format {Wording.Quote(format)} has no place for {Wording.Count(values.Count, "value")}");
     }
 
     private static string Convert(Match specifier, Queue<object> values)
@@ -23,7 +25,8 @@ internal static partial class PrintFormat
             throw new LogicException($"there is no value for '{specifier.Value}'");
         }
 
-        int? Digits(string group) => specifier.Groups[group] is { Length: > 0 } digits ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : null;
+        int? Digits(string group) =>
+            specifier.Groups[group] is { Length: > 0 } digits ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : null;
         var (flags, width, precision) = (specifier.Groups["flags"].Value, Digits("width") ?? 0, Digits("precision"));
         var text = (specifier.Groups["kind"].Value, Constants.Convert(value, SclType.Real)) switch
         {
@@ -32,9 +35,15 @@ internal static partial class PrintFormat
             ("f", double number) => number.ToString($"F{precision ?? 6}", CultureInfo.InvariantCulture),
             ("e", double number) => number.ToString($"0.{new string('0', precision ?? 6)}e+00", CultureInfo.InvariantCulture),
             ("g", double number) => number.ToString($"g{Math.Max(precision ?? 6, 1)}", CultureInfo.InvariantCulture),
-            _ => throw new LogicException($"LogicTools cannot format {(value is string ? "a String" : "a number")} with {Wording.Quote(specifier.Value)}"),
+            _ => throw new LogicException(
+                $"LogicTools cannot format {(value is string ? "a String" : "a number")} with {Wording.Quote(specifier.Value)}"
+            ),
         };
-        var sign = value is string ? "" : text.StartsWith('-') ? "-" : flags.Contains('+') ? "+" : "";
+        var sign =
+            value is string ? ""
+            : text.StartsWith('-') ? "-"
+            : flags.Contains('+') ? "+"
+            : "";
         var rest = sign == "-" ? text[1..] : text;
         return flags.Contains('-') ? (sign + rest).PadRight(width)
             : flags.Contains('0') && value is not string ? sign + rest.PadLeft(Math.Max(width - sign.Length, 0), '0')

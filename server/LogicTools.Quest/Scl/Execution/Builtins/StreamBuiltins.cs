@@ -15,11 +15,13 @@ internal static class StreamBuiltins
         table.Add("is_open", use => (fiber, a) => Value.Of(use.Session.Streams.IsOpen(fiber, a[0].Integer)));
         table.Add("write", Write);
         table.Add("read_line", use => (fiber, a) =>
-        {
-            var line = use.HasStream ? use.Session.Streams.ReadLine(fiber, a[0].Integer) : use.Session.Host.Ask(new("Enter a line", [])) ?? Values.EndOfFile;
-            a[use.Count - 1].Target = Value.Of(line);
-            return default;
-        });
+            {
+                var line = use.HasStream
+                    ? use.Session.Streams.ReadLine(fiber, a[0].Integer)
+                    : use.Session.Host.Ask(new("Enter a line", [])) ?? Values.EndOfFile;
+                a[use.Count - 1].Target = Value.Of(line);
+                return default;
+            });
     }
 
     private static NativeFunction Open(BuiltinUse use)
@@ -37,29 +39,31 @@ internal static class StreamBuiltins
         };
     }
 
-    private static NativeFunction Close(BuiltinUse use) => (fiber, a) =>
-    {
-        use.Session.Streams.Close(fiber, a[0].Integer);
-        return default;
-    };
-
-    private static NativeFunction Write(BuiltinUse use) => (fiber, a) =>
-    {
-        var text = new StringBuilder();
-        for (var index = use.HasStream ? 1 : 0; index < use.Count; index++)
+    private static NativeFunction Close(BuiltinUse use) =>
+        (fiber, a) =>
         {
-            text.Append(TextValues.Format(a[index], use.Types[index]));
-        }
+            use.Session.Streams.Close(fiber, a[0].Integer);
+            return default;
+        };
 
-        if (use.HasStream)
+    private static NativeFunction Write(BuiltinUse use) =>
+        (fiber, a) =>
         {
-            use.Session.Streams.Write(fiber, a[0].Integer, text.ToString());
-        }
-        else
-        {
-            use.Session.Host.Print(text.ToString());
-        }
+            var text = new StringBuilder();
+            for (var index = use.HasStream ? 1 : 0; index < use.Count; index++)
+            {
+                text.Append(TextValues.Format(a[index], use.Types[index]));
+            }
 
-        return default;
-    };
+            if (use.HasStream)
+            {
+                use.Session.Streams.Write(fiber, a[0].Integer, text.ToString());
+            }
+            else
+            {
+                use.Session.Host.Print(text.ToString());
+            }
+
+            return default;
+        };
 }

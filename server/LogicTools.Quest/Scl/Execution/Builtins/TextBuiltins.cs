@@ -14,9 +14,11 @@ internal static class TextBuiltins
         table.Add("rightstr", (_, a) => Value.Of(a[0].Text[^Math.Clamp(a[1].Integer, 0, a[0].Text.Length)..]));
         table.Add("index", use => (_, a) => Value.Of(IndexOf(a[0].Text, a[1].Text, use.Count > 2 ? Offset(a[2].Integer) : 0) + 1));
         table.Add("asc", (_, a) => Value.Of(a[0].Text is [var first, ..] ? first : 0));
-        table.Add("chr", (_, a) => a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
-            ? Value.Of(((char)code).ToString())
-            : throw new LogicException($"{a[0].Integer} is not the code of a character"));
+        table.Add("chr", (_, a) =>
+            a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
+                ? Value.Of(((char)code).ToString())
+                : throw new LogicException($"{a[0].Integer} is not the code of a character")
+        );
         table.Add("val", (_, a) => Value.Of(TextValues.Number(a[0].Text)));
         table.Add("str", use => (_, a) => Value.Of(Str(use, a)));
         table.Add("parse_str", use => (_, a) => Value.Of(ParseStr(use, a)));
@@ -47,7 +49,10 @@ internal static class TextBuiltins
     {
         // Columns lined up with spaces have no empty cells between them.
         var delimiter = arguments[1].Text;
-        var pieces = arguments[0].Text.Length == 0 ? [] : arguments[0].Text.Split(delimiter, delimiter == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
+        var pieces =
+            arguments[0].Text.Length == 0
+                ? []
+                : arguments[0].Text.Split(delimiter, delimiter == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
         var count = Math.Min(pieces.Length, use.Count - 2);
         for (var index = 0; index < count; index++)
         {

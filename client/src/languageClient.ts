@@ -6,7 +6,9 @@ const settingsFile = 'logictools.json';
 const saveCommand = 'logictools.saveSettings';
 
 export function createLanguageClient(context: vscode.ExtensionContext, server: string): LanguageClient {
-  context.subscriptions.push(vscode.commands.registerCommand(saveCommand, (uri: vscode.Uri) => vscode.workspace.save(uri)));
+  context.subscriptions.push(
+    vscode.commands.registerCommand(saveCommand, async (uri: vscode.Uri) => (await vscode.workspace.openTextDocument(uri)).save()),
+  );
   return new LanguageClient(
     'logictools',
     'LogicTools',

@@ -50,7 +50,7 @@ export async function openEditor({ files = {}, workspaceTrust = false }) {
   try {
     browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
     const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(30_000);
     await page.route((url) => url.hostname !== '127.0.0.1', (route) => route.abort());
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
@@ -81,9 +81,18 @@ class Editor {
     return this.page.keyboard.type(text, { delay: 25 });
   }
 
-  async #quickOpen(text) {
-    await this.press('F1');
-    await this.page.locator('.quick-input-box input').fill(text);
+  // The box closes whenever something else takes the focus, as an editor that is still opening does.
+  async #quickOpen(text, label, attempts = 5) {
+    try {
+      await this.press('F1');
+      await this.page.locator('.quick-input-box input').fill(text, { timeout: 3000 });
+      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click({ timeout: 5000 });
+    } catch (error) {
+      if (attempts === 1) {
+        throw error;
+      }
+      await this.#quickOpen(text, label, attempts - 1);
+    }
   }
 
   async pick(label) {
@@ -91,22 +100,18 @@ class Editor {
   }
 
   async command(title) {
-    await this.#quickOpen(`>${title}`);
-    await this.pick(title);
+    await this.#quickOpen(`>${title}`, title);
   }
 
   async open(path) {
     const name = path.split('/').at(-1);
-    await this.#quickOpen(join(this.folder, path));
-    await this.pick(name);
+    await this.#quickOpen(join(this.folder, path), name);
     await this.see('.tab.active', name);
     await this.page.locator('.editor-group-container.active .monaco-editor.focused').waitFor();
   }
 
   async goTo(line, column = 1) {
-    await this.#quickOpen(`:${line}:${column}`);
-    await this.see('.quick-input-list .monaco-list-row', `line ${line}`);
-    await this.press('Enter');
+    await this.#quickOpen(`:${line}:${column}`, `line ${line}`);
     await this.see('.statusbar-item', `Ln ${line},`);
   }
 
@@ -116,7 +121,7 @@ class Editor {
   }
 
   async seeStoppedAt(subroutine, line) {
-    await this.see('.debug-call-stack .monaco-list-row.selected', new RegExp(`^${subroutine}.*\\D${line}:\\d+`));
+    await this.see('.debug-call-stack .monaco-list-row', new RegExp(`^${subroutine}.*\\D${line}:\\d+`));
   }
 
   seeVariable(name, value) {

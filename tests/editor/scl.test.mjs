@@ -73,10 +73,11 @@ test('SCL in VS Code', { skip }, async (context) => {
   await editor.step(context, 'externs are generated for the open file', async () => {
     await editor.open('USERDEF/LOGICS/text_tools.scl');
     await editor.command('LogicTools: Generate Externs');
-    await editor.see('.tab.active', 'Untitled');
+    await editor.see('.tab.active', 'Extern');
     await editor.seeCode('   routine pad_right( text : String ; width : Integer ) : String');
     await editor.screenshot('externs');
     await editor.command('View: Revert and Close Editor');
+    await editor.page.locator('.tab', { hasText: 'Extern' }).waitFor({ state: 'detached' });
   });
 
   await editor.step(context, 'F5 stops at a breakpoint, steps, and shows a variable', async () => {

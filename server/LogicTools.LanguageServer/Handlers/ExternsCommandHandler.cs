@@ -12,7 +12,7 @@ internal sealed class ExternsCommandHandler(EditorWorkspace workspace) : Execute
 {
     public override Task<string> Handle(ExecuteCommandParams<string> request, CancellationToken cancellationToken) =>
         Task.FromResult(
-            request.Arguments is [JValue { Value: string uri }]
+            request.Arguments?.First is JValue { Value: string uri }
             && workspace.Target(DocumentUri.Parse(uri)) is var (state, file, _)
             && state.Snapshot.LanguageOf(file) is IExternWriter writer
                 ? writer.WriteExterns(state.Snapshot, [file])

@@ -12,7 +12,8 @@ internal sealed class Cursor
         Tree = tree;
         Offset = offset;
         var index = tree.LineIndexAt(offset);
-        var line = index >= 0 && tree.Lines[index] is var found && offset <= found[found.Length].Span.Start ? found.Tokens[..^1] : [];
+        Token[] line =
+            index >= 0 && tree.Lines[index] is var found && offset <= found[found.Length].Span.Start ? [.. found.Tokens[..^1]] : [];
         var word = line.FirstOrDefault(token => token.Kind == TokenKind.Word && token.Span.Touches(offset));
         Word = word?.Span ?? TextSpan.At(offset);
         Before = [.. line.TakeWhile(token => token.Span.End <= Word.Start)];

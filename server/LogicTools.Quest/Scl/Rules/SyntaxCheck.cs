@@ -37,10 +37,10 @@ internal sealed class SyntaxCheck : ISclCheck
         foreach (var member in tree.Root.Members.Where(member => member is LooseStatements or SectionSyntax { Header: null }))
         {
             var first = SyntaxTree.LinesOf(member).First();
-            var raw = tree.Lines[tree.LineIndexAt(first.Span.Start)];
-            var location = tree.File.At(first.Span);
             if (!first.IsBroken)
             {
+                var raw = tree.Lines[tree.LineIndexAt(first.Span.Start)];
+                var location = tree.File.At(first.Span);
                 yield return member switch
                 {
                     SectionSyntax { Kind: Keyword.Var } => SclRules.SyntaxError.At(location, "a variable is declared under 'Var'"),

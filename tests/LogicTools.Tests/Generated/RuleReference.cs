@@ -1,0 +1,56 @@
+using System.Text.Json.Nodes;
+using LogicTools.Cli;
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Tests.Generated;
+
+public static class RuleReference
+{
+    /// <summary>Each rule, with the language that its example is in: the first that has the rule.</summary>
+    public static IEnumerable<(string Language, Rule Rule)> ByLanguage =>
+        App.Languages.Rules.Select(rule => (LanguagesOf(rule).First(), rule));
+
+    public static string Page()
+    {
+        var index = App.Languages.Rules.Select(rule =>
+            $"| [`{rule.Code}`](#{rule.Code}) | {rule.Severity.Name()} | {string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
+        );
+        var entries = ByLanguage.Select(pair =>
+            $"\n## {pair.Rule.Code}\n\n{pair.Rule.Finds} {pair.Rule.Why}\n\n"
+            + (pair.Rule.Example is { } example ? Markdown.CodeBlock(pair.Language, example) + "\n\n" : "")
+            + $"{pair.Rule.Remedy}\n"
+        );
+        return $"""
+            # Rules
+
+            {Templates.Notice}
+
+            An error means that the code is certainly wrong. Where a finding rests on something inferred, it is lowered to a warning.
+            [Settings](settings.md) tells how to change a rule's level, or to suppress one finding.
+
+            | Rule | Level | Languages | Finds |
+            |---|---|---|---|
+            {string.Concat(index)}{string.Concat(entries)}
+            """;
+    }
+
+    public static string Schema() =>
+        Templates.Json("grammars/logictools.schema.json", schema =>
+            schema["properties"]!["rules"]!["properties"] = new JsonObject(
+                App.Languages.Rules.Select(rule =>
+                    KeyValuePair.Create<string, JsonNode?>(
+                        rule.Code,
+                        new JsonObject
+                        {
+                            ["description"] = rule.Finds,
+                            ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = "#/definitions/level" }),
+                        }
+                    )
+                )
+            )
+        );
+
+    private static IEnumerable<string> LanguagesOf(Rule rule) =>
+        App.Languages.All.Where(language => language.Rules.Concat(CommonRules.All).Contains(rule)).Select(language => language.Id);
+}

@@ -3,6 +3,7 @@ using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Scl;
 
 namespace LogicTools.Cli;
@@ -10,7 +11,7 @@ namespace LogicTools.Cli;
 /// <summary>The one place where the languages meet the hosts.</summary>
 public static class App
 {
-    public static LanguageSet Languages { get; } = new(new SclLanguage());
+    public static LanguageSet Languages { get; } = new(new SclLanguage(), new BclLanguage());
 
     public static int Run(string[] arguments, Terminal terminal)
     {

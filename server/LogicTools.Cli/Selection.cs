@@ -35,6 +35,11 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             throw new UsageException($"{ProjectSettings.FileName} has {Wording.Count(problems.Count, "error")}");
         }
 
+        if (given[false].Select(snapshot.Languages.ExplainRefusal).FirstOrDefault(reason => reason is not null) is { } refusal)
+        {
+            throw new UsageException(refusal);
+        }
+
         var candidates = paths.FindAll(snapshot.Languages.MayClaim);
         var files = candidates.Select(snapshot.GetFile).OfType<SourceFile>().Where(file => snapshot.LanguageOf(file) is not null).ToList();
         var unreadable = candidates.FindAll(path => snapshot.ReadProblem(path) is not null);

@@ -25,6 +25,8 @@ internal sealed class DebugConsole : IUser, IDisposable
 
     public void Print(string text) => printed.Write(text);
 
+    public void Report(string text) => Report(text, null);
+
     public void Flush() => printed.Flush();
 
     public void Trace(SourceLocation statement, string text)

@@ -44,7 +44,7 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
     {
         var fiber = Fibers.FirstOrDefault(candidate => candidate.Id == (arguments.ThreadId ?? stop.Fiber.Id))
             ?? throw new RequestException($"there is no thread {arguments.ThreadId}");
-        var all = fiber.Frames.Where(frame => frame.Body.Inspector is not null).ToList();
+        var all = fiber.Frames.Where(frame => frame.IsVisible).ToList();
         var stackFrames = all.Skip(arguments.StartFrame)
             .Take(arguments.Levels > 0 ? arguments.Levels : all.Count)
             .Select(frame =>
@@ -103,9 +103,7 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
 
     private object Evaluate(EvaluateArguments arguments)
     {
-        var frame = arguments.FrameId is > 0 and var id
-            ? Find(frames, id, "frame")
-            : stop.Fiber.Frames.FirstOrDefault(each => each.Body.Inspector is not null);
+        var frame = arguments.FrameId is > 0 and var id ? Find(frames, id, "frame") : stop.Fiber.Visible;
         var inspector = frame?.Body.Inspector ?? throw new RequestException("there is no logic of yours on this thread");
         var value = inspector.Compile(arguments.Expression ?? "", mayChangeState: arguments.Context == "repl")(frame);
         return new

@@ -61,6 +61,7 @@ public static class LanguageServerHost
             .AddHandler(new OutlineHandler(workspace))
             .AddHandler(new CodeActionHandler(workspace))
             .AddHandler(new CodeLensHandler(workspace))
+            .AddHandler(new SemanticTokensHandler(workspace))
             .AddHandler(new ExternsCommandHandler(workspace));
     }
 
@@ -78,6 +79,7 @@ public static class LanguageServerHost
             document?.DocumentSymbol.Value,
             document?.CodeAction.Value,
             document?.CodeLens.Value,
+            document?.SemanticTokens.Value,
             client?.Workspace?.ExecuteCommand.Value,
         ];
         foreach (var capability in capabilities.OfType<IDynamicCapability>())

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using LogicTools.Cli.Results;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
@@ -19,6 +20,11 @@ internal sealed class RunCommand : Command
     };
     private readonly Option<bool> trace = new("--trace") { Description = "Print each statement to standard error as it runs." };
     private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
+    private readonly Option<string> results = new("--results")
+    {
+        Description = "Write a model's statistics as a CSV table.",
+        HelpName = "FILE",
+    };
     private readonly PermissionOptions permissions;
 
     public RunCommand(Terminal terminal)
@@ -30,6 +36,7 @@ internal sealed class RunCommand : Command
         Add(input);
         Add(trace);
         Add(seed);
+        Add(results);
         permissions = new(this);
         SetAction(Execute);
     }
@@ -69,7 +76,19 @@ internal sealed class RunCommand : Command
                 stop.Token
             );
             var hasRun = Attempt(run.Execute, user);
-            return Attempt(run.Dispose, user) && hasRun ? ExitCodes.Success : ExitCodes.Failure;
+            var statistics = run.Results;
+            hasRun &= Attempt(run.Dispose, user);
+            if (statistics is not null)
+            {
+                user.Print(Summary.Of(statistics));
+            }
+
+            if (parsed.GetValue(results) is { } path)
+            {
+                ResultsFile.Write(terminal.FullPath(path), statistics);
+            }
+
+            return hasRun ? ExitCodes.Success : ExitCodes.Failure;
         }
         catch (LaunchException error)
         {

@@ -12,8 +12,15 @@ public interface IDocument
     /// <summary>Findings in this file, before settings and suppression comments apply.</summary>
     IEnumerable<Diagnostic> FindProblems();
 
-    /// <summary>The name at the offset and what it means; hover and go to definition are built on it.</summary>
-    Occurrence? OccurrenceAt(int offset);
+    /// <summary>Each name in this file, and what it means.</summary>
+    IEnumerable<Occurrence> Occurrences { get; }
+
+    /// <summary>Of two names that meet at the offset, the later.</summary>
+    Occurrence? OccurrenceAt(int offset) =>
+        Occurrences
+            .Where(occurrence => occurrence.Location.Span.Touches(offset))
+            .Select(occurrence => (Occurrence?)occurrence)
+            .MaxBy(occurrence => occurrence!.Value.Location.Span.Start);
 
     IReadOnlyList<Completion> Complete(int offset);
 

@@ -25,5 +25,8 @@ public interface ILanguage
     /// <summary>Whether a folder with these contents is one of the vendor's libraries.</summary>
     bool IsLibrary(FolderListing folder);
 
+    /// <summary>For a file in a format of the vendor's that we cannot read, what to tell the user; else null.</summary>
+    string? ExplainRefusal(string path) => null;
+
     IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file);
 }

@@ -21,5 +21,8 @@ public sealed class LanguageSet
     /// <summary>The end of a message about a file that no language claims.</summary>
     public string DescribeFiles() => $"LogicTools reads {string.Join("; ", All.Select(language => language.FileDescription))}";
 
+    public string? ExplainRefusal(string path) =>
+        All.Select(language => language.ExplainRefusal(path)).FirstOrDefault(reason => reason is not null);
+
     public bool MayClaim(string path) => All.Any(language => language.MayClaim(path));
 }

@@ -14,7 +14,7 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
     public CompletionRegistrationOptions GetRegistrationOptions(CompletionCapability? capability, ClientCapabilities clientCapabilities)
     {
         hasSnippets = capability?.CompletionItem?.SnippetSupport == true;
-        return new() { TriggerCharacters = new(">", ".", "@") };
+        return new() { TriggerCharacters = new(">", ".", "@", "'") };
     }
 
     public Task<CompletionList> Handle(CompletionParams request, CancellationToken cancellationToken)

@@ -142,6 +142,19 @@ public static class Functions
         Pure("get_element( name : String ) : Element", Inferred, "The element with this name, or `NULL`."),
         Pure("get_element_class( name : String ) : Element_Class", Inferred, "The element class with this name, or `NULL`."),
         Pure("get_part_class( name : String ) : Part_Class", Inferred, "The part class with this name, or `NULL`."),
+        Acts("sim_error( message : String )", Inferred, "Stops the run with an error."),
+        Acts("get_command() : Agv_Cmd", Inferred, "For a labor or an AGV: says that its last command is done, and waits for the next."),
+        Acts("do_command( command : Agv_Cmd )", Inferred, "Carries a command out, with the popup for its type or else in the default way."),
+        Acts(
+            "get_request() : Agv_Cmd",
+            Inferred,
+            "For a controller: waits for a request, which is a `LOAD_CMD` to carry a part or a `WORK_CMD` to help with a process."
+        ),
+        Acts(
+            "assign_request( request : Agv_Cmd ; crew : Element )",
+            Inferred,
+            "Gives a labor or an AGV the commands that meet a request, after any that it has."
+        ),
         InUse("destroy( part : Part )", "Removes a part from the model."),
         Acts(
             "pass( part? : Part )",

@@ -44,6 +44,11 @@ public sealed partial class Phrase
 
     public IEnumerable<string> Words => WordsOf(Parts);
 
+    /// <summary>Each way to write it, with its options taken or left out.</summary>
+    public IEnumerable<PhrasePart[]> Forms => FormsOf([.. Parts]);
+
+    public string Describe(Func<PhraseSlot, string> slot) => Describe(Parts, slot);
+
     /// <summary>The required parts, with a tab stop for each slot and choice.</summary>
     public string Snippet(Func<PhraseSlot, string, string>? wrapSlot = null)
     {
@@ -61,6 +66,30 @@ public sealed partial class Phrase
     }
 
     public override string ToString() => string.Join(' ', Parts).Replace("# ", "#").Replace("[ #]", "[#]");
+
+    private static string Describe(IEnumerable<PhrasePart> parts, Func<PhraseSlot, string> describeSlot) =>
+        string.Join(
+            ' ',
+            parts.Select(part =>
+                part switch
+                {
+                    PhraseSlot slot => describeSlot(slot),
+                    PhraseOption option => $"[ {Describe(option.Parts, describeSlot)} ]",
+                    _ => part.ToString(),
+                }
+            )
+        );
+
+    private static IEnumerable<PhrasePart[]> FormsOf(PhrasePart[] parts) =>
+        parts switch
+        {
+            [] =>
+            [
+                [],
+            ],
+            [PhraseOption option, .. var rest] => [.. FormsOf(rest), .. FormsOf([.. option.Parts, .. rest])],
+            [var first, .. var rest] => FormsOf(rest).Select(form => (PhrasePart[])[first, .. form]),
+        };
 
     private static IEnumerable<string> WordsOf(IEnumerable<PhrasePart> parts) =>
         parts.SelectMany(part =>

@@ -60,6 +60,19 @@ public static class Sentences
         new("WORK", new("WORK <seconds:Real>"), Inferred, "Lets simulated time pass, with the element busy."),
         Delay,
         new(
+            "SEND SIGNAL",
+            new("SEND SIGNAL <signal:Integer> TO <element:Element>"),
+            Inferred,
+            "Gives an element a signal, which is kept until a logic of it waits for it."
+        ),
+        new("TRAVEL", new("TRAVEL TO <element:Element>"), Inferred, "Moves a labor or an AGV to an element, in a straight line."),
+        new(
+            "TRANSFER TO ELEMENT",
+            new("TRANSFER <part:Part> TO ELEMENT <element:Element>"),
+            Inferred,
+            "Offers a part to an element, and waits until it has gone."
+        ),
+        new(
             "TRANSFER PART TO OUTPUT",
             new("TRANSFER PART TO OUTPUT <output:Integer>"),
             Inferred,

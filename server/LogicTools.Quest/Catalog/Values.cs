@@ -23,6 +23,33 @@ public enum ElementKind
 public enum ModelEvent
 {
     PartXfer = 1,
+    PartCreated,
+    PartDestroyed,
+    ProcessDone,
+    ElementFailed,
+    ElementRepaired,
+}
+
+public enum CommandType
+{
+    Move = 1,
+    Load,
+    Unload,
+    Work,
+}
+
+public enum ElementState
+{
+    Idle,
+    Busy,
+    Setup,
+    Travelling,
+
+    /// <summary>For labor.</summary>
+    Waiting,
+    Blocked,
+    Down,
+    OffShift,
 }
 
 public static class Values
@@ -54,6 +81,11 @@ public static class Values
             Code = (int)ModelEvent.PartXfer,
         },
         new("first_element_class", Types.ElementClass, Documented, "The model's first element class; `next_eclass` leads to the others."),
+        .. Codes(Enum.GetValues<ModelEvent>()[1..], "", "An event, for `WAIT UNTIL EVENT`."),
+        .. Codes(Enum.GetValues<CommandType>(), "_CMD", "A type of command, to compare with an `Agv_Cmd`'s `type`."),
+        .. Codes(Enum.GetValues<ElementState>(), "_STATE", "A state, to compare with an element's `state`."),
+        new("first_element", Types.Element, Inferred, "The model's first element; `next_element` leads to the others."),
+        new("first_part_class", Types.PartClass, Inferred, "The model's first part class; `next_pclass` leads to the others."),
         new("first_process", Types.Process, Documented, "The model's first process; `next` leads to the others."),
         new("celem", Types.Element, Inferred, "The element whose logic is running; `NULL` in a macro."),
         new("cpart", Types.Part, Inferred, "The part that the running logic is dealing with."),
@@ -66,6 +98,13 @@ public static class Values
         new("bcl_msg", SclType.String, Documented, "What the last BCL command printed. Declare it under `BCL_VAR`."),
         new("bcl_status", SclType.Real, Documented, "The result of the last BCL command; 0 is success. Declare it under `BCL_VAR`."),
     ];
+
+    private static IEnumerable<BuiltinValue> Codes<T>(T[] values, string suffix, string description)
+        where T : struct, Enum =>
+        values.Select(value => new BuiltinValue(ConstantName(value) + suffix, SclType.Integer, Inferred, description)
+        {
+            Code = (int)(object)value,
+        });
 
     public static BuiltinValue? BclVariable(string name) =>
         BclVariables.FirstOrDefault(variable => variable.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

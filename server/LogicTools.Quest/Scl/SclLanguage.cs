@@ -3,6 +3,7 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
@@ -19,7 +20,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public string FileDescription => "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
 
-    public IReadOnlyList<Rule> Rules => SclRules.All;
+    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, BclRules.IgnoredResult];
 
     public bool MayClaim(string path) => SclFiles.MayBeScl(path);
 
@@ -61,7 +62,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
     public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
         SclFiles.IsSiemens(program)
             ? throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL")
-            : new SclRun(SclModel.Of(snapshot, program), options, services);
+            : MacroLauncher.Prepare(SclModel.Of(snapshot, program), options, services);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) => StopPlaces.AtOrAfter(file, line);
 }

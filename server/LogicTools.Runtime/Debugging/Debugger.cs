@@ -32,7 +32,7 @@ public sealed class Debugger(Func<Stop, (Resume How, Fiber Fiber)> waitAt, Cance
     private readonly ConcurrentDictionary<string, ILookup<int, Breakpoint>> breakpoints = new(Paths.Comparer);
     private readonly Dictionary<SourceFile, string> realPaths = [];
     private volatile bool isPauseRequested;
-    private (Fiber Fiber, long NewestFrame)? step;
+    private (Fiber Fiber, long NewestFrame, long OutermostFrame)? step;
 
     public bool StopsAtEntry { get; set; }
 
@@ -51,19 +51,34 @@ public sealed class Debugger(Func<Stop, (Resume How, Fiber Fiber)> waitAt, Cance
         cancellation.ThrowIfCancellationRequested();
         if (FindStop(fiber) is { } stop)
         {
-            (isPauseRequested, StopsAtEntry) = (false, false);
-            var (how, followed) = waitAt(stop);
-            var current = followed.Top?.Serial ?? long.MaxValue;
-            step = how switch
-            {
-                Resume.StepIn => (followed, long.MaxValue),
-                Resume.StepOver => (followed, current),
-                Resume.StepOut => (followed, current - 1),
-                _ => null,
-            };
+            StopAt(stop);
         }
 
         Trace?.BeforeStatement(fiber);
+    }
+
+    public void BetweenEvents(Fiber waiting)
+    {
+        if (isPauseRequested)
+        {
+            StopAt(new(StopReason.Pause, waiting, []));
+        }
+    }
+
+    private static long Outermost(Fiber fiber) => fiber.Frames.LastOrDefault(frame => frame.IsVisible)?.Serial ?? 0;
+
+    private void StopAt(Stop stop)
+    {
+        (isPauseRequested, StopsAtEntry) = (false, false);
+        var (how, followed) = waitAt(stop);
+        var current = followed.Visible?.Serial ?? long.MaxValue;
+        step = how switch
+        {
+            Resume.StepIn => (followed, long.MaxValue, 0),
+            Resume.StepOver => (followed, current, Outermost(followed)),
+            Resume.StepOut => (followed, current - 1, Outermost(followed)),
+            _ => null,
+        };
     }
 
     private Stop? FindStop(Fiber fiber)
@@ -78,7 +93,12 @@ public sealed class Debugger(Func<Stop, (Resume How, Fiber Fiber)> waitAt, Cance
             return atBreakpoint;
         }
 
-        if (step is var (stepping, newestFrame) && stepping == fiber && fiber.Top!.Serial <= newestFrame)
+        // A step off the end of a logic goes on in the fiber's next one.
+        if (
+            step is var (stepping, newest, outermost)
+            && stepping == fiber
+            && (fiber.Top!.Serial <= newest || Outermost(fiber) != outermost)
+        )
         {
             return new(StopReason.Step, fiber, []);
         }

@@ -24,6 +24,12 @@ public class Fiber(int id, string name)
     /// <summary>What the outermost call returned.</summary>
     public Value Result { get; internal set; }
 
+    /// <summary>Who is running and when, for a run-time error in a model; else null.</summary>
+    public virtual string? Context => null;
+
+    /// <summary>The innermost call of the user's own code.</summary>
+    public Frame? Visible => Frames.FirstOrDefault(frame => frame.IsVisible);
+
     /// <summary>Innermost first.</summary>
     public IEnumerable<Frame> Frames
     {
@@ -63,6 +69,13 @@ public class Fiber(int id, string name)
         frame.Caller = Top;
         depth++;
         return Top = frame;
+    }
+
+    /// <summary><see cref="Push"/>, for a native function to return.</summary>
+    public Value Call(Function function, ReadOnlySpan<Value> arguments)
+    {
+        Push(function, arguments);
+        return default;
     }
 
     /// <summary>Ends every call without running more of it, and releases what the calls own.</summary>

@@ -29,5 +29,8 @@ public sealed class Frame
     /// <summary>The instruction that is running, or that made the call.</summary>
     public CodeSite Site => Body.Sites[Math.Max(NextInstruction - 1, 0)];
 
+    /// <summary>False for the engine's own functions.</summary>
+    public bool IsVisible => Body.Inspector is not null;
+
     internal int NextInstruction { get; set; }
 }

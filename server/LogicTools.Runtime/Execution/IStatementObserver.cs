@@ -4,4 +4,6 @@ namespace LogicTools.Runtime.Execution;
 public interface IStatementObserver
 {
     void BeforeStatement(Fiber fiber);
+
+    void BetweenEvents(Fiber waiting) { }
 }

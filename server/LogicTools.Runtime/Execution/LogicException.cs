@@ -7,6 +7,12 @@ public sealed class LogicException(string message) : Exception(message)
 {
     public SourceLocation? Location { get; private set; }
 
+    /// <summary>The user has not permitted it. No logic may catch this.</summary>
+    public bool IsRefusal { get; init; }
+
+    /// <summary>Who was running and when, in a model.</summary>
+    public string? Context { get; private set; }
+
     /// <summary>The logic that failed, with its frames still in place for a debugger.</summary>
     public Fiber? Fiber { get; private set; }
 
@@ -26,13 +32,15 @@ public sealed class LogicException(string message) : Exception(message)
             lines.Add($"  and {Wording.Count(Calls.Count - MostCalls, "more call")}");
         }
 
+        lines.AddRange(Context is null ? [] : [$"  for {Wording.Printable(Context)}"]);
         return string.Join('\n', lines);
     }
 
-    internal void Locate(Fiber fiber)
+    /// <summary>Places the error where the fiber stands.</summary>
+    public LogicException At(Fiber fiber)
     {
-        Fiber = fiber;
-        Location = fiber.Top?.Site.Subject;
-        Calls = [.. fiber.Frames.Select(frame => (frame.Function.Name, frame.Site.Statement))];
+        (Fiber, Context, Location) = (fiber, fiber.Context, fiber.Visible?.Site.Subject);
+        Calls = [.. fiber.Frames.Where(frame => frame.IsVisible).Select(frame => (frame.Function.Name, frame.Site.Statement))];
+        return this;
     }
 }

@@ -28,9 +28,18 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
         }
         catch (LogicException error) when (error.Fiber is null)
         {
-            error.Locate(fiber);
+            error.At(fiber);
             throw;
         }
+    }
+
+    /// <summary>Lets a run be stopped or paused while none of the user's statements run.</summary>
+    /// <param name="waiting">The fiber to show at such a pause.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BetweenEvents(Fiber waiting)
+    {
+        CountTurn();
+        observer?.BetweenEvents(waiting);
     }
 
     /// <summary>Calls a function to its end beside whatever is running, unseen by the observer, as a watch needs.</summary>

@@ -8,6 +8,12 @@ public interface IHost
 {
     void Print(string text);
 
+    /// <summary>Tells the user something that is not the logic's own output.</summary>
+    void Warn(string text);
+
+    /// <summary>The full path of a file that exists and may be read, or null.</summary>
+    string? Find(string path);
+
     /// <summary>The answer; for a prompt with choices, the choice as listed. Null when the user cancels.</summary>
     string? Ask(Prompt prompt);
 

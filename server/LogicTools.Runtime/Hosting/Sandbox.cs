@@ -36,7 +36,14 @@ public sealed class Sandbox
 
     public string ForReading(string written) => Permit(written, readable, "read");
 
+    public string? TryForReading(string written) =>
+        !written.Contains('\0') && drives.Resolve(WorkingFolder, written, Disk.List) is { } path && IsUnder(path, readable) ? path : null;
+
     public string ForWriting(string written) => Permit(written, writable, "write");
+
+    // Judge the real place, so that neither ".." nor a link leads out.
+    private static bool IsUnder(string path, string[] roots) =>
+        Disk.RealPath(path) is var real && roots.Any(root => Paths.IsUnder(real, root));
 
     private string Permit(string written, string[] roots, string verb)
     {
@@ -46,9 +53,7 @@ public sealed class Sandbox
         }
 
         var path = drives.Resolve(WorkingFolder, written, Disk.List);
-
-        // Judge the real place, so that neither ".." nor a link leads out.
-        if (path is not null && Disk.RealPath(path) is var real && roots.Any(root => Paths.IsUnder(real, root)))
+        if (path is not null && IsUnder(path, roots))
         {
             return path;
         }

@@ -20,6 +20,10 @@ public sealed class SystemHost(
 
     public void Print(string text) => user.Print(text.Replace("\r\n", "\n"));
 
+    public void Warn(string text) => user.Report(Wording.Printable(text));
+
+    public string? Find(string path) => sandbox.TryForReading(path) is { } real && File.Exists(real) ? real : null;
+
     public string? Ask(Prompt prompt)
     {
         var answer = answers.TryDequeue(out var given) ? given : user.Ask(prompt, cancellation);
@@ -57,14 +61,20 @@ public sealed class SystemHost(
             ? Shell.Run(command, sandbox.WorkingFolder, Print, cancellation)
             : throw new LogicException(
                 $"not allowed to run the shell command {Wording.Quote(command)}; to permit it, run with --allow-shell"
-            );
+            )
+            {
+                IsRefusal = true,
+            };
 
     public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
         permissions.AllowNative
             ? NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder)
             : throw new LogicException(
                 $"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; to permit it, run with --allow-native"
-            );
+            )
+            {
+                IsRefusal = true,
+            };
 
     public void Sleep(TimeSpan time)
     {

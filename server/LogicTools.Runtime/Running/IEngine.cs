@@ -2,6 +2,7 @@ using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.Runtime.Running;
 
@@ -38,6 +39,9 @@ public interface IRun : IDisposable
 {
     /// <summary>The logics that have started and not ended.</summary>
     IReadOnlyList<Fiber> Fibers { get; }
+
+    /// <summary>The statistics so far; null when no model has run.</summary>
+    RunResults? Results { get; }
 
     /// <summary>Whether code from the file can run.</summary>
     bool MayReach(SourceFile file);

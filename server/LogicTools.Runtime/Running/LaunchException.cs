@@ -1,4 +1,5 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
 
 namespace LogicTools.Runtime.Running;
 
@@ -8,4 +9,22 @@ public sealed class LaunchException(string message, IReadOnlyList<Diagnostic>? d
     public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics ?? [];
 
     public bool IsWrongUsage => Diagnostics.All(diagnostic => diagnostic.Rule == CommonRules.InvalidSettings);
+
+    /// <summary>What the vendor's product would refuse, whatever the settings say about reporting it.</summary>
+    public static List<Diagnostic> Errors(IEnumerable<Diagnostic> findings) =>
+        [
+            .. findings
+                .Where(finding => finding.Severity == Severity.Error)
+                .DistinctBy(finding => finding.Location)
+                .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Location.Span.Start),
+        ];
+
+    public static void ThrowIfErrors(IEnumerable<Diagnostic> findings)
+    {
+        if (Errors(findings) is [_, ..] errors)
+        {
+            throw new LaunchException($"not run, because of {Wording.Count(errors.Count, "error")}", errors);
+        }
+    }
 }

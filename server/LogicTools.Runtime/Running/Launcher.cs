@@ -19,6 +19,11 @@ public static class Launcher
         CancellationToken cancellation
     )
     {
+        if (snapshot.Languages.ExplainRefusal(path) is { } refusal)
+        {
+            throw new LaunchException(refusal);
+        }
+
         var file = snapshot.GetFile(path)
             ?? throw new LaunchException(
                 $"cannot run {path}: {snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}"

@@ -11,6 +11,8 @@ public class GeneratedFileTests
         ["docs/rules.md"] = RuleReference.Page,
         ["docs/scl-builtins.md"] = SclReference.Page,
         ["grammars/scl.tmLanguage.json"] = SclReference.Grammar,
+        ["docs/bcl-commands.md"] = BclReference.Page,
+        ["grammars/bcl.tmLanguage.json"] = BclReference.Grammar,
         ["grammars/logictools.schema.json"] = RuleReference.Schema,
     };
 

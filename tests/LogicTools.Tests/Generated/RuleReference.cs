@@ -2,14 +2,15 @@ using System.Text.Json.Nodes;
 using LogicTools.Cli;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Bcl;
 
 namespace LogicTools.Tests.Generated;
 
 public static class RuleReference
 {
-    /// <summary>Each rule, with the language that its example is in: the first that has the rule.</summary>
+    /// <summary>Each rule, with the language that its example is in.</summary>
     public static IEnumerable<(string Language, Rule Rule)> ByLanguage =>
-        App.Languages.Rules.Select(rule => (LanguagesOf(rule).First(), rule));
+        App.Languages.Rules.Select(rule => (BclRules.OfCommands.Contains(rule) ? "bcl" : LanguagesOf(rule).First(), rule));
 
     public static string Page()
     {

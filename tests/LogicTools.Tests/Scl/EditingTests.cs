@@ -24,12 +24,8 @@ public class EditingTests
 
     [Theory]
     [MemberData(nameof(Completions))]
-    public void Completion_knows_its_place(string source, string offered, string withheld)
-    {
-        var labels = Complete(source).Select(completion => completion.Label).ToList();
-        Assert.Empty(offered.Split(' ').Except(labels));
-        Assert.Empty(withheld.Split(' ').Intersect(labels));
-    }
+    public void Completion_knows_its_place(string source, string offered, string withheld) =>
+        new Fixture(source).AssertOffers(offered, withheld);
 
     [Theory]
     [InlineData("-- rea$0")]

@@ -73,6 +73,14 @@ public sealed partial class Fixture
         return text.ToString();
     }
 
+    /// <summary>Completion at the cursor has some labels and lacks others; each list has spaces between them.</summary>
+    public void AssertOffers(string offered, string withheld)
+    {
+        var labels = Document.Complete(Offset).Select(completion => completion.Label).ToList();
+        Assert.Empty(offered.Split(' ', StringSplitOptions.RemoveEmptyEntries).Except(labels));
+        Assert.Empty(withheld.Split(' ').Intersect(labels));
+    }
+
     /// <summary>The text after the fix of the first finding with the code, which must then have one finding fewer.</summary>
     public string Fixed(string code)
     {

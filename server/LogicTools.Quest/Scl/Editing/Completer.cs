@@ -23,7 +23,6 @@ internal sealed class Completer(Cursor cursor)
     public IEnumerable<Completion> Complete() =>
         Before switch
         {
-            _ when cursor.IsInText => [],
             [{ Kind: TokenKind.Hash }] => Words("include", "define"),
             [{ Kind: TokenKind.Hash }, _] => [],
             [_, .., { Kind: TokenKind.Arrow or TokenKind.Dot }] => FieldsOf(cursor.TypeEndingAt(Before.Length - 1)),

@@ -18,6 +18,9 @@ internal sealed class Cursor
         Word = word?.Span ?? TextSpan.At(offset);
         Before = [.. line.TakeWhile(token => token.Span.End <= Word.Start)];
         After = line.FirstOrDefault(token => token.Span.Start >= Word.End);
+        Text = line.FirstOrDefault(token =>
+            token.Kind is TokenKind.String or TokenKind.UnclosedString && IsInside(token.Span, token.Kind == TokenKind.UnclosedString)
+        );
         IsInText =
             tree.Lexed.Comments.Any(comment =>
                 IsInside(comment, tree.File.Text[comment.Start] == '-' || comment.Start == tree.Lexed.UnclosedComment?.Start)
@@ -57,6 +60,9 @@ internal sealed class Cursor
 
     /// <summary>In a comment, a string or a number.</summary>
     public bool IsInText { get; }
+
+    /// <summary>The string that it is in.</summary>
+    public Token? Text { get; }
 
     public SubroutineSyntax? Subroutine { get; }
 

@@ -3,6 +3,8 @@ using LogicTools.Core.Editing;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl.Editing;
+using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
@@ -56,15 +58,21 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
             .UnionBy(In(alone).Where(finding => finding.Rule == SclRules.IncludeCycle), Identity);
     }
 
-    public Occurrence? OccurrenceAt(int offset) =>
-        Model
-            .Logs.SelectMany(log => log.Occurrences)
-            .Where(occurrence => occurrence.Location.File == file && occurrence.Location.Span.Touches(offset))
-            .OrderByDescending(occurrence => occurrence.Location.Span.Start)
-            .Select(occurrence => (Occurrence?)(occurrence with { Symbol = Defined(occurrence.Symbol) }))
-            .FirstOrDefault();
+    public IEnumerable<Occurrence> Occurrences =>
+        field ??= [
+            .. Model
+                .Logs.SelectMany(log => log.Occurrences)
+                .Concat(EmbeddedBcl.Of(Model).SelectMany(binder => binder.Occurrences))
+                .Where(occurrence => occurrence.Location.File == file)
+                .DistinctBy(occurrence => occurrence.Location.Span)
+                .Select(occurrence => occurrence with { Symbol = Defined(occurrence.Symbol) }),
+        ];
 
-    public IReadOnlyList<Completion> Complete(int offset) => [.. new Completer(new(Model, Tree, offset)).Complete()];
+    public IReadOnlyList<Completion> Complete(int offset)
+    {
+        var cursor = new Cursor(Model, Tree, offset);
+        return [.. cursor.IsInText ? EmbeddedCompleter.Complete(Model, cursor) : new Completer(cursor).Complete()];
+    }
 
     public CallHelp? HelpWithCall(int offset) => CallHelper.At(new(Model, Tree, offset));
 

@@ -13,7 +13,7 @@ internal sealed class SiemensDocument(SourceFile file) : IDocument
     public IEnumerable<Diagnostic> FindProblems() =>
         [SclRules.SiemensScl.At(file.At(file.LineSpan(0)), "this looks like Siemens PLC code, not QUEST's SCL, so it is not checked")];
 
-    public Occurrence? OccurrenceAt(int offset) => null;
+    public IEnumerable<Occurrence> Occurrences => [];
 
     public IReadOnlyList<Completion> Complete(int offset) => [];
 

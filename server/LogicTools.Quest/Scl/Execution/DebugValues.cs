@@ -1,4 +1,6 @@
+using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
@@ -39,8 +41,12 @@ internal static class DebugValues
             {
                 Truth = true,
             },
-            (HandleType handle, not null) => described.WithChildren([.. Fields.Of(handle)], field =>
-                Part(field.Name, $"->{field.Name}", BuiltinTable.Find(field, new(session, [], field.Type))(null!, [value]), field.Type)
+            (HandleType handle, ModelObject thing) => described.WithChildren(
+                [
+                    .. Fields.Of(handle).Select(field => (field.Name, field.Type, Value: HandleBuiltins.Read(field, thing, session))),
+                    .. thing.Attributes.All,
+                ],
+                field => Part(field.Name, $"->{field.Name}", field.Value, field.Type)
             ) with
             {
                 Truth = true,
@@ -48,6 +54,41 @@ internal static class DebugValues
             _ => described with { Truth = type.IsReference ? value.Reference is not null : null },
         };
     }
+
+    /// <summary>The clock, the element whose logic the frame is in, and the model's lists.</summary>
+    public static DebugValue DescribeModel(QuestSession session, Frame frame)
+    {
+        DebugValue List(string name, IReadOnlyList<ModelObject> things, HandleType type, string lookup) =>
+            new DebugValue(name, $"{things.Count}").WithChildren(things, thing =>
+                Describe(session, thing.Name, Value.Of(thing), type, $"{lookup}( {Constants.ToSource(thing.Name)} )") with
+                {
+                    Text = Summary(session, thing),
+                }
+            );
+
+        var logic = session.Simulation?.Logics.Find(each => each.Frames.Contains(frame));
+        DebugValue[] parts =
+        [
+            Describe(session, "sim_time", Value.Of(session.Simulation?.Seconds ?? 0), SclType.Real, "sim_time"),
+            Describe(session, "celem", Value.Of(logic?.Station.Element), Types.Element, "celem"),
+            Describe(session, "cpart", Value.Of(logic?.Part), Types.Part, "cpart"),
+            List("Elements", [.. session.Model.Elements], Types.Element, "get_element"),
+            List("Part classes", [.. session.Model.PartClasses], Types.PartClass, "get_part_class"),
+            List("Processes", [.. session.Model.Processes], Types.Process, "get_process"),
+        ];
+        return new DebugValue("Model", "").WithChildren(parts, part => part);
+    }
+
+    private static string Summary(QuestSession session, ModelObject thing) =>
+        (thing, session.Simulation) switch
+        {
+            (Element element, { } running) when running.StationOf(element) is var station =>
+                $"{station.States.Current.Noun()}, {Wording.Count(station.Count, "part")}",
+            (Element element, _) => element.Kind.Noun(),
+            (PartClass parts, { } running) => $"{running.CountsOf(parts).InSystem} in the model",
+            (Process process, { } running) => $"{running.CountsOf(process).Completed} completed",
+            _ => "",
+        };
 
     private static string Text(Value value, SclType type, bool isNested)
     {

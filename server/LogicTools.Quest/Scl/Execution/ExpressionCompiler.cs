@@ -76,7 +76,7 @@ internal sealed class ExpressionCompiler(
                 return new(PlaceKind.Slot, type, Compile(field.Target), field.Symbol.Index);
             case BoundAttributeField attribute:
                 var cell = code.AddTemporaries(1);
-                CallOnHandle(attribute.Handle, BuiltinTable.Attribute(session, attribute.Symbol), cell, expression);
+                CallOnHandle(attribute.Handle, HandleBuiltins.Attribute(session, attribute.Symbol), cell, expression);
                 return new(PlaceKind.Slot, type, cell);
             default:
                 return new(PlaceKind.Register, type, Compile(expression));

@@ -1,11 +1,7 @@
-using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest.Scl.Execution;
 
@@ -15,37 +11,18 @@ internal sealed class Linker(QuestSession session)
     private readonly Dictionary<SubroutineSymbol, Function> functions = [];
     private readonly Dictionary<object, (SclType Type, Value[] Cell)> cells = [];
 
-    public static List<SclModel> ModelsReachedFrom(SubroutineSymbol entry)
+    public static List<SclModel> ModelsReachedFrom(SclModel first)
     {
-        List<SclModel> models = [ModelOf(entry)];
+        List<SclModel> models = [first];
         for (var index = 0; index < models.Count; index++)
         {
             var callees = models[index]
                 .Subroutines.SelectMany(subroutine => subroutine.Nodes.OfType<BoundCall>())
                 .Select(call => call.Callee);
-            models.AddRange([.. callees.OfType<SubroutineSymbol>().Select(ModelOf).Except(models)]);
+            models.AddRange([.. callees.OfType<SubroutineSymbol>().Select(SclModel.Of).Except(models)]);
         }
 
         return models;
-    }
-
-    /// <summary>What QUEST would not compile, whatever the settings say about reporting it.</summary>
-    public static List<Diagnostic> Errors(IEnumerable<SclModel> models) =>
-        [
-            .. models
-                .SelectMany(model => model.Findings())
-                .Where(finding => finding.Severity == Severity.Error)
-                .DistinctBy(finding => finding.Location)
-                .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
-                .ThenBy(finding => finding.Location.Span.Start),
-        ];
-
-    public static void RequireNoErrors(IEnumerable<SclModel> models)
-    {
-        if (Errors(models) is [_, ..] errors)
-        {
-            throw new LaunchException($"not run, because of {Wording.Count(errors.Count, "error")}", errors);
-        }
     }
 
     public Function FunctionFor(SubroutineSymbol subroutine)
@@ -53,7 +30,7 @@ internal sealed class Linker(QuestSession session)
         if (!functions.TryGetValue(subroutine, out var function))
         {
             function = functions[subroutine] = new(subroutine.Name, subroutine.Shape.Parameters.Count, () =>
-                SubroutineCompiler.Compile(session, ModelOf(subroutine).Bound(subroutine))
+                SubroutineCompiler.Compile(session, SclModel.Bound(subroutine))
             );
         }
 
@@ -100,8 +77,6 @@ internal sealed class Linker(QuestSession session)
         };
 
     private static System.Runtime.CompilerServices.ConditionalWeakTable<StructureType, Shape> Shapes { get; } = [];
-
-    public static SclModel ModelOf(SubroutineSymbol subroutine) => SclModel.Of(subroutine.Unit.Project.Snapshot, subroutine.Unit.Root);
 
     private static LogicException Disagrees(VariableSymbol variable) => new($"'{variable.Name}' has another type in another file");
 

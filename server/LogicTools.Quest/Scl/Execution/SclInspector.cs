@@ -16,14 +16,22 @@ internal sealed class SclInspector(QuestSession session, BoundSubroutine subrout
             Describe(variable, frame)
         );
         var globals = new DebugValue("Globals", "").WithChildren(Shared(subroutine.Symbol.Unit), variable => Describe(variable, frame));
-        return globals.ChildCount > 0 ? [locals, globals] : [locals];
+        return
+        [
+            locals,
+            .. globals.ChildCount > 0 ? [globals] : Array.Empty<DebugValue>(),
+            .. session.Model.Classes.Count > 0 ? [DebugValues.DescribeModel(session, frame)] : Array.Empty<DebugValue>(),
+        ];
     }
 
-    public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState)
-    {
-        var watch = new Watch(session, subroutine.Symbol.Unit, subroutine.Scope, expression, mayChangeState, registers);
-        return frame => DebugValues.Describe(session, expression, watch.Evaluate(frame), watch.Type, expression);
-    }
+    public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState) =>
+        Watch.ForDebugger(
+            session,
+            TextExpression.Bind(subroutine.Symbol.Unit, subroutine.Scope, expression),
+            expression,
+            mayChangeState,
+            registers
+        );
 
     private DebugValue Describe(VariableSymbol variable, Frame frame)
     {

@@ -5,14 +5,12 @@ using LogicTools.Runtime.Hosting;
 namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>SCL's numbered streams. The low numbers belong to one call and close with it; the rest to the run.</summary>
-internal sealed class Streams(IHost host) : IDisposable
+/// <param name="inspectedFrame">While a watch is evaluated, the frame whose streams it asks about.</param>
+internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDisposable
 {
     public const int LastLocal = 15;
 
     private readonly Table shared = [];
-
-    /// <summary>While a watch is evaluated, the frame whose streams it asks about.</summary>
-    public Frame? InspectedFrame { get; set; }
 
     public bool IsOpen(Fiber fiber, int number) => TableFor(fiber, number).ContainsKey(number);
 
@@ -55,7 +53,7 @@ internal sealed class Streams(IHost host) : IDisposable
     private Table TableFor(Fiber fiber, int number) =>
         number > LastLocal
             ? shared
-            : (Table)((fiber.Top!.Caller is null && InspectedFrame is { } inspected ? inspected : fiber.Top).Resources ??= new Table());
+            : (Table)((fiber.Top!.Caller is null && inspectedFrame() is { } inspected ? inspected : fiber.Top).Resources ??= new Table());
 
     private OpenFile Find(Fiber fiber, int number)
     {

@@ -8,17 +8,20 @@ namespace LogicTools.Quest.Scl.Rules;
 internal sealed class PastedCharacterCheck : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
-        model.Files.Select(SyntaxTree.Of).SelectMany(tree => OddSpaces(tree).Concat(CurlyQuotes(tree)));
+        model.Files.Select(SyntaxTree.Of).SelectMany(tree => Check(tree.File, tree.Lexed));
 
-    private static IEnumerable<Diagnostic> OddSpaces(SyntaxTree tree)
+    public static IEnumerable<Diagnostic> Check(SourceFile file, LexedText lexed) =>
+        OddSpaces(file, lexed).Concat(CurlyQuotes(file, lexed));
+
+    private static IEnumerable<Diagnostic> OddSpaces(SourceFile file, LexedText lexed)
     {
-        if (tree.Lexed.OddSpaces is not [var first, ..] offsets)
+        if (lexed.OddSpaces is not [var first, ..] offsets)
         {
             yield break;
         }
 
         // Dropping an invisible character between two words would join them.
-        var text = tree.File.Text;
+        var text = file.Text;
         bool Parts(int offset) =>
             offset > 0 && offset + 1 < text.Length && !char.IsWhiteSpace(text[offset - 1]) && !char.IsWhiteSpace(text[offset + 1]);
         var edits = offsets.Select(offset => new TextEdit(
@@ -27,16 +30,16 @@ internal sealed class PastedCharacterCheck : ISclCheck
         ));
         var what = text[first] == '\u00A0' ? "a no-break space" : $"the invisible character U+{(int)text[first]:X4}";
         yield return Finding(
-            tree.File.At(new(first, first + 1)),
+            file.At(new(first, first + 1)),
             what,
             offsets.Count,
             Fix.Safe("Replace with plain spaces, in the whole file", [.. edits])
         );
     }
 
-    private static IEnumerable<Diagnostic> CurlyQuotes(SyntaxTree tree)
+    private static IEnumerable<Diagnostic> CurlyQuotes(SourceFile file, LexedText lexed)
     {
-        var strings = Array.FindAll(tree.Lexed.Tokens, token =>
+        var strings = Array.FindAll(lexed.Tokens, token =>
             token.Kind == TokenKind.String && !(char.IsAscii(token.Text[0]) && char.IsAscii(token.Text[^1]))
         );
         if (strings is [var first, ..])
@@ -46,7 +49,7 @@ internal sealed class PastedCharacterCheck : ISclCheck
                 .Select(token => (token, quote: Lexer.StraightQuote(token.Text[0])))
                 .Select(each => new TextEdit(each.token.Span, $"{each.quote}{each.token.Content}{each.quote}"));
             yield return Finding(
-                tree.File.At(first.Span),
+                file.At(first.Span),
                 "a string in curly quotes",
                 strings.Length,
                 Fix.Safe("Use straight quotes, in the whole file", [.. edits])

@@ -25,6 +25,7 @@ internal static class SclChecks
         new MissingExternCheck(),
         new ExternMismatchCheck(),
         new PollingLoopCheck(),
+        new EmbeddedBclCheck(),
     ];
 
     /// <summary>What binding found, and what the checks find. A fragment that is included twice is reported once.</summary>

@@ -33,10 +33,13 @@ public sealed record BoundSubroutine(
 /// <summary>A file and its includes, wholly bound: what QUEST compiles in one go.</summary>
 public sealed class SclModel
 {
+    private readonly Dictionary<SubroutineSymbol, BoundSubroutine> bySymbol;
+
     private SclModel(FileScope unit)
     {
         Unit = unit;
         Subroutines = [.. unit.Subroutines.Select(BoundSubroutine.Bind)];
+        bySymbol = Subroutines.ToDictionary(subroutine => subroutine.Symbol);
 
         // Statements outside a subroutine are bound only for what their names mean.
         var loose = new BindingContext(unit, new(unit), unit.Root, new()) { IsMuted = true };
@@ -59,5 +62,7 @@ public sealed class SclModel
     public static SclModel Of(WorkspaceSnapshot snapshot, SourceFile root) =>
         snapshot.Derive(root, () => new SclModel(FileScope.Of(snapshot, root)));
 
-    public BoundSubroutine Bound(SubroutineSymbol symbol) => Subroutines.First(subroutine => subroutine.Symbol == symbol);
+    public static SclModel Of(SubroutineSymbol symbol) => Of(symbol.Unit.Project.Snapshot, symbol.Unit.Root);
+
+    public static BoundSubroutine Bound(SubroutineSymbol symbol) => Of(symbol).bySymbol[symbol];
 }

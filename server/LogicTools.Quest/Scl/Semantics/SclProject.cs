@@ -71,13 +71,12 @@ public sealed class SclProject
             yield return Workspace.Root;
         }
 
-        return Folders()
-            .OfType<string>()
-            .Select(folder => Workspace.Resolve(folder, written))
-            .OfType<string>()
-            .Select(Snapshot.GetFile)
-            .FirstOrDefault(file => file is not null);
+        return FindIn(Folders(), written);
     }
+
+    /// <summary>The file that a BCL command names: beside the script, in the libraries' folders, or in the project's root.</summary>
+    public SourceFile? FindLogicFile(SourceFile from, string written) =>
+        FindIn([from.Folder, .. LibraryFolders([.. SclFiles.LogicFolders, "MODELS"]), Workspace.Root], written);
 
     /// <summary>A subroutine or global variable that QUEST has compiled at start-up.</summary>
     public Symbol? FindInUserDef(string name, SourceFile user) => Exports(userDefExports.Value, name, user).FirstOrDefault();
@@ -111,6 +110,14 @@ public sealed class SclProject
 
         return [.. found.Skip(1).Where(includer => !IsIncluded(includer))];
     }
+
+    private SourceFile? FindIn(IEnumerable<string?> folders, string written) =>
+        folders
+            .OfType<string>()
+            .Select(folder => Workspace.Resolve(folder, written))
+            .OfType<string>()
+            .Select(Snapshot.GetFile)
+            .FirstOrDefault(file => file is not null);
 
     /// <summary>The nearest file first, so that two libraries in one workspace each use their own.</summary>
     private IEnumerable<Symbol> Exports(ILookup<string, SourceFile> index, string name, SourceFile user) =>

@@ -56,26 +56,34 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
             _ => 0,
         };
 
+    /// <summary>As <see cref="SplitPlainly"/>, but a section's first entry may follow its keyword.</summary>
     public static List<RawLine> Split(Token[] tokens)
+    {
+        List<RawLine> lines = [];
+        foreach (var line in SplitPlainly(tokens))
+        {
+            var hasEntry = line[0].Keyword.StartsSection() && line[1].Kind == TokenKind.Word;
+            if (hasEntry)
+            {
+                lines.Add(new(new[] { line[0], Token.Synthetic(TokenKind.EndOfLine, line[0].Span.End) }));
+            }
+
+            lines.Add(hasEntry ? new(line.Tokens[1..]) : line);
+        }
+
+        return lines;
+    }
+
+    public static List<RawLine> SplitPlainly(Token[] tokens)
     {
         List<RawLine> lines = [];
         for (int start = 0, index = 0; index < tokens.Length; index++)
         {
-            if (tokens[index].Kind != TokenKind.EndOfLine)
+            if (tokens[index].Kind == TokenKind.EndOfLine)
             {
-                continue;
+                lines.Add(new(new(tokens, start, index + 1 - start)));
+                start = index + 1;
             }
-
-            var line = new RawLine(new(tokens, start, index + 1 - start));
-            start = index + 1;
-            if (line[0].Keyword.StartsSection() && line[1].Kind == TokenKind.Word)
-            {
-                // A section's first entry may follow its keyword.
-                lines.Add(new(new[] { line[0], Token.Synthetic(TokenKind.EndOfLine, line[0].Span.End) }));
-                line = new(line.Tokens[1..]);
-            }
-
-            lines.Add(line);
         }
 
         return lines;

@@ -32,22 +32,17 @@ internal sealed class BuiltinTable
         StreamBuiltins.AddTo(this);
         PromptBuiltins.AddTo(this);
         OutsideBuiltins.AddTo(this);
+        HandleBuiltins.AddTo(this);
+        LogicBuiltins.AddTo(this);
     }
 
     public static bool Implements(CatalogEntry entry) => Instance.implementations.ContainsKey(KeyOf(entry));
 
-    public static NativeFunction Find(CatalogEntry entry, BuiltinUse use) =>
-        Instance.implementations.TryGetValue(KeyOf(entry), out var implement) ? implement(use) : NeedsModel(entry.Name);
-
-    public static NativeFunction Attribute(QuestSession session, VariableSymbol attribute) =>
-        NeedsModel(session is null ? "" : attribute.Name);
+    public static NativeFunction Find(CatalogEntry entry, BuiltinUse use) => Instance.implementations[KeyOf(entry)](use);
 
     public void Add(string name, NativeFunction native) => implementations.Add(name, _ => native);
 
     public void Add(string name, Func<BuiltinUse, NativeFunction> implement) => implementations.Add(name, implement);
-
-    private static NativeFunction NeedsModel(string name) =>
-        (_, _) => throw new LogicException($"'{name}' needs a QUEST model, and this engine runs only logic that needs none");
 
     private static string KeyOf(CatalogEntry entry) => entry is HandleField field ? $"{field.Owner}->{field.Name}" : entry.Name;
 }

@@ -1,0 +1,53 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl.Editing;
+using LogicTools.Quest.Bcl.Execution;
+using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.Quest.Bcl;
+
+/// <summary>DELMIA QUEST's Batch Control Language, as the hosts see it.</summary>
+public sealed class BclLanguage : ILanguage, IEngine
+{
+    public string Id => "bcl";
+
+    public string FileDescription => "BCL in .bcl files";
+
+    public IReadOnlyList<Rule> Rules { get; } =
+    [.. BclRules.OfCommands, SclRules.SyntaxError, SclRules.PastedCharacter, SclRules.UnreachableCode];
+
+    public bool MayClaim(string path) => path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
+
+    public bool Claims(SourceFile file) => true;
+
+    public bool IsLibrary(FolderListing folder) => SclFiles.IsLibrary(folder);
+
+    public string? ExplainRefusal(string path) => BclFiles.RefuseVendorModel(path);
+
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new BclDocument(snapshot, file);
+
+    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services)
+    {
+        if (options.Entry is not null)
+        {
+            throw new LaunchException("a BCL script runs from its first line, so it takes no entry");
+        }
+
+        LaunchException.ThrowIfErrors(snapshot.Analyze(program)!.FindProblems());
+        var session = new QuestSession(SclProject.Of(snapshot, program), program, options, services);
+        return new QuestRun(session, program.Name, fiber => fiber.Push(session.Bcl.Script(program, stopsRun: true), []), _ => true);
+    }
+
+    public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
+        line >= 0
+        && MayClaim(file.Path)
+        && Array.Find(BclScript.Of(file).Lines, command => file.PositionOf(command.Span.End).Line >= line) is { } found
+            ? file.At(found.Span)
+            : null;
+}

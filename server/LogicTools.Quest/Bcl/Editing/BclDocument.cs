@@ -1,0 +1,77 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl.Semantics;
+using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Rules;
+using LogicTools.Quest.Scl.Semantics;
+
+namespace LogicTools.Quest.Bcl.Editing;
+
+internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) : IDocument
+{
+    private BclBinder? whole;
+
+    public IEnumerable<TextSpan> Comments => Script.Lexed.Comments;
+
+    public IEnumerable<Occurrence> Occurrences => Whole.Occurrences;
+
+    private BclScript Script => BclScript.Of(file);
+
+    private BclBinder Whole => whole ??= Bind(Script.Lines);
+
+    public IEnumerable<Diagnostic> FindProblems() =>
+        [.. Whole.Diagnostics, .. PastedCharacterCheck.Check(file, Script.Lexed), .. Unreached()];
+
+    public IReadOnlyList<Completion> Complete(int offset)
+    {
+        if (Script.Lexed.Comments.Any(comment => comment.Start < offset && offset < comment.End))
+        {
+            return [];
+        }
+
+        var lineStart = file.WholeLines(TextSpan.At(offset)).Start;
+        var earlier = Script.Lines.TakeWhile(line => line.Span.End < lineStart).ToArray();
+        var start = Math.Min(Script.Lines.ElementAtOrDefault(earlier.Length)?.Span.Start ?? lineStart, lineStart);
+        return [.. new BclCompleter(Bind(earlier), SclProject.Of(snapshot, file)).Complete(file.Text[start..offset], offset)];
+    }
+
+    public CallHelp? HelpWithCall(int offset) => null;
+
+    public IReadOnlyList<OutlineItem> Outline() =>
+        [
+            .. from line in Script.Lines
+            where line is { Command.Creates: true } && !string.IsNullOrWhiteSpace(line["name"]?.Text)
+            let detail = string.Join(' ', line.Command!.Phrase.LeadingWords.Skip(1)).ToLowerInvariant()
+            select new OutlineItem(line.Arguments[0].Text, detail, SymbolKind.Type, line.Span, line.Arguments[0].Token.ValueSpan, []),
+        ];
+
+    public IReadOnlyList<EntryPoint> EntryPoints() =>
+        [.. Script.Lines.Take(1).Select(line => new EntryPoint(null, line.Span, IsDefault: true))];
+
+    private BclBinder Bind(BclLine[] lines)
+    {
+        var (binder, text) = (new BclBinder(SclProject.Of(snapshot, file), file), CommandText.Of(file));
+        Array.ForEach(lines, line => binder.Bind(line, text));
+        return binder;
+    }
+
+    private IEnumerable<Diagnostic> Unreached()
+    {
+        if (Script.Lexed.UnclosedComment is { } comment)
+        {
+            yield return SclRules.SyntaxError.At(file.At(comment), "this comment has no closing '*/'").ErrorOnlyIf(false);
+        }
+
+        if (Script.Lines.SkipWhile(line => line.Command?.Name != "exit").ToArray() is [var exit, var first, ..])
+        {
+            yield return SclRules.UnreachableCode.At(
+                file.At(first.Span.To(Script.Lines[^1].Span)),
+                $"this can never run: nothing gets past line {file.At(exit.Span).LineNumber}"
+            );
+        }
+    }
+}

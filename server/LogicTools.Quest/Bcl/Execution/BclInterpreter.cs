@@ -1,0 +1,127 @@
+using LogicTools.Core.Text;
+using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Catalog;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.Quest.Bcl.Execution;
+
+/// <summary>Carries out commands, for a script or for <c>bcl()</c>.</summary>
+internal sealed class BclInterpreter
+{
+    /// <summary>QUEST's own codes are not published, so every failure has this one.</summary>
+    private const int Failed = 1;
+
+    private readonly QuestSession session;
+    private readonly Dictionary<string, CommandAction> actions = [];
+
+    public BclInterpreter(QuestSession session)
+    {
+        this.session = session;
+        new ModelCommands(session).AddTo(actions);
+        new RunCommands(session).AddTo(actions);
+        new BclFiles(session).AddTo(actions);
+    }
+
+    public bool Implements(BclCommand command) => actions.ContainsKey(command.Name);
+
+    /// <summary>A script as a function that returns its status, so that it shares one call stack with the SCL that it runs.</summary>
+    /// <param name="stopsRun">Whether a failed command is a run-time error; otherwise it ends the script.</param>
+    public Function Script(SourceFile file, bool stopsRun) => new(file.Name, 0, () =>
+        {
+            var code = new FunctionBuilder(file.At(default), session.Services.IsObserved);
+            var (status, end) = (code.AddVariable(), new Label());
+            foreach (var line in BclScript.Of(file).Lines)
+            {
+                var location = file.At(line.Span);
+                code.BeginStatement(location);
+                code.EmitNative(status, (fiber, _) => Execute(new(line, fiber, stopsRun) { Location = location }), 0, location);
+                code.EmitJump(
+                    line.Command?.Name == "menu" ? OpCode.Jump : OpCode.JumpIfUnequalInteger,
+                    end,
+                    status,
+                    code.Constant(default)
+                );
+            }
+
+            code.Place(end);
+            code.Emit(OpCode.Return, status);
+            return code.Build(new BclInspector(session));
+        });
+
+    public Value Execute(Fiber fiber, string command) =>
+        BclLine.Parse(command, out _) switch
+        {
+            [] => Finish("", 0),
+            [var line] => Execute(new(line, fiber, StopsRun: false)),
+            _ => Finish("give one command at a time", Failed),
+        };
+
+    public Value Finish(string message, int status)
+    {
+        session.Linker.CellFor(Values.BclVariables[0])[0] = Value.Of(message);
+        session.Linker.CellFor(Values.BclVariables[1])[0] = Value.Of((double)status);
+        return Value.Of(status);
+    }
+
+    private Value Execute(CommandCall call)
+    {
+        var line = call.Line;
+        try
+        {
+            if (line.Command is null || line.HasHoles)
+            {
+                // QUEST may well know it, so this failure is ours, and must not pass in silence.
+                var problem = BclProblems.NotUnderstood(line, out _, out _);
+                if (!call.StopsRun && call.Fiber.Visible is { Site.Statement: var place })
+                {
+                    session.Host.Warn($"{place.File.Name}:{place.LineNumber}: warning: {problem}");
+                }
+
+                throw new LogicException(problem);
+            }
+
+            if (
+                line.Arguments.Select(argument => BclProblems.OutOfRange(line, argument)).FirstOrDefault(problem => problem is not null) is
+                { } outOfRange
+            )
+            {
+                throw new LogicException(outOfRange);
+            }
+
+            var message = actions[line.Command.Name](call);
+            session.Simulation?.FollowModel();
+            if (message is not null && call.Location is not null)
+            {
+                session.Host.Print(message + "\n");
+            }
+
+            return Finish(message ?? "", 0);
+        }
+        catch (LogicException error) when (!call.StopsRun && error is { Fiber: null, IsRefusal: false })
+        {
+            return Finish(call.Location is { } at ? $"{at.File.Name}:{at.LineNumber}: {error.Message}" : error.Message, Failed);
+        }
+    }
+}
+
+/// <summary>Carries out a command, and returns what it prints. It fails by throwing <see cref="LogicException"/>.</summary>
+internal delegate string? CommandAction(CommandCall call);
+
+internal sealed record CommandCall(BclLine Line, Fiber Fiber, bool StopsRun)
+{
+    /// <summary>Null for a command from <c>bcl()</c>.</summary>
+    public SourceLocation? Location { get; init; }
+
+    public string Text(string slot) => Line[slot]!.Text;
+
+    public double Number(string slot) => Line[slot]!.Token.Number;
+
+    /// <summary>For a command that prints nothing.</summary>
+    public static CommandAction Silent(Action<CommandCall> action) =>
+        call =>
+        {
+            action(call);
+            return null;
+        };
+}

@@ -1,0 +1,59 @@
+using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Semantics;
+
+namespace LogicTools.Quest.Bcl.Semantics;
+
+/// <summary>Finds the calls by which SCL issues commands.</summary>
+internal static class BclCalls
+{
+    private const int MostSubroutines = 200;
+
+    /// <summary>The command that a call issues: through <c>bcl()</c>, or through a subroutine that hands a parameter straight to it.</summary>
+    public static BoundExpression? CommandOf(BoundCall call) =>
+        call.Callee == Functions.Bcl ? call.Arguments[0].Value
+        : call.Callee is SubroutineSymbol wrapper && ForwardedParameter(wrapper) is { } index ? call.Arguments[index].Value
+        : null;
+
+    public static int? ForwardedParameter(SubroutineSymbol subroutine)
+    {
+        if (
+            subroutine.Syntax is null
+            || !subroutine.Shape.Parameters.Any(parameter => parameter.Type == SclType.String)
+            || !Mentions(subroutine.Location.File)
+        )
+        {
+            return null;
+        }
+
+        var bound = SclModel.Bound(subroutine);
+        return
+            bound.Nodes.OfType<BoundCall>().Where(call => call.Callee == Functions.Bcl).ToList()
+                is [{ Arguments: [{ Value: BoundVariable { Symbol: var passed } }] }]
+            && !bound.Nodes.Any(node => node is BoundAssignment { Target: BoundVariable target } && target.Symbol == passed)
+            && bound.Parameters.ToList().IndexOf(passed) is var index and >= 0
+            ? index
+            : null;
+    }
+
+    public static bool MayIssueCommands(ICallable callee) => MayIssueCommands(callee, []);
+
+    private static bool Mentions(SourceFile file) =>
+        file.Derive(source => new Mention(source.Text.Contains("bcl", StringComparison.OrdinalIgnoreCase))).OfBcl;
+
+    private static bool MayIssueCommands(ICallable callee, HashSet<ICallable> seen) =>
+        callee is not SubroutineSymbol subroutine
+            ? callee == Functions.Bcl
+            : seen.Add(callee)
+                && (
+                    subroutine.Syntax is null
+                    || seen.Count > MostSubroutines
+                    || SclModel
+                        .Bound(subroutine)
+                        .Nodes.Any(node =>
+                            node is BoundUnknownStatement or BoundUnknown || (node is BoundCall call && MayIssueCommands(call.Callee, seen))
+                        )
+                );
+
+    private sealed record Mention(bool OfBcl);
+}

@@ -1,0 +1,164 @@
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Randomness;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.Quest.Simulation;
+
+/// <summary>One run of a model, from time 0.</summary>
+internal sealed class QuestSimulation : IDisposable
+{
+    public const double TicksPerSecond = 1e6;
+    public const int MostParts = 1_000_000;
+    private const int MostEventsAtOnce = 1_000_000;
+
+    private readonly OrderedDictionary<Element, Station> stations = [];
+    private readonly Dictionary<PartClass, PartCounts> partCounts = [];
+    private readonly Dictionary<Process, ProcessCounts> processCounts = [];
+    private readonly Dictionary<Func<Function>, Function> functions = [];
+    private Logic? latest;
+    private int partsMade;
+    private int partsAlive;
+
+    public QuestSimulation(QuestSession session)
+    {
+        Session = session;
+        Model = session.Model;
+        Random = new(((session.Options.Seed ?? 0) * 1_000_003) + Model.Seed + 1);
+        Dispatcher = new(this);
+        FollowModel();
+    }
+
+    public QuestSession Session { get; }
+
+    public QuestModel Model { get; }
+
+    public Calendar Calendar { get; } = new();
+
+    public RandomStreams Random { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public EventWaiters Events { get; } = new();
+
+    public List<Logic> Logics { get; } = [];
+
+    public IEnumerable<Station> Stations => stations.Values;
+
+    public bool IsRunning { get; private set; }
+
+    /// <summary>The logic that is running at this instant.</summary>
+    public Logic? Current
+    {
+        get;
+        set => latest = (field = value) ?? latest;
+    }
+
+    public double Seconds => Calendar.Now / TicksPerSecond;
+
+    public static long Ticks(double seconds) => Calendar.ToTicks(seconds * TicksPerSecond);
+
+    public Station StationOf(Element element) =>
+        stations.GetValueOrDefault(element) ?? throw new LogicException($"'{element}' belongs to a model that has been cleared");
+
+    public Function FunctionFor(Func<Function> steps) =>
+        functions.TryGetValue(steps, out var function) ? function : functions[steps] = steps();
+
+    public PartCounts CountsOf(PartClass parts) => partCounts.TryGetValue(parts, out var counts) ? counts : partCounts[parts] = new();
+
+    public ProcessCounts CountsOf(Process process) =>
+        processCounts.TryGetValue(process, out var counts) ? counts : processCounts[process] = new();
+
+    /// <summary>Takes up what commands have added or changed. Every init logic runs before any other.</summary>
+    public void FollowModel()
+    {
+        while (Model.Elements.At(stations.Count) is { } element)
+        {
+            stations[element] = new(this, element);
+        }
+
+        foreach (var station in Stations)
+        {
+            station.StartInit();
+        }
+
+        foreach (var station in Stations)
+        {
+            station.FollowModel();
+        }
+    }
+
+    /// <param name="caller">The script or macro that waits for the run.</param>
+    public void RunFor(double seconds, Fiber caller)
+    {
+        var end = Math.Min(Calendar.Now + Ticks(seconds), Calendar.EndOfTime - 1);
+        IsRunning = true;
+        try
+        {
+            while (Calendar.Step(end))
+            {
+                Current = null;
+                Session.Services.Machine.BetweenEvents(caller);
+                if (Calendar.EventsAtThisInstant > MostEventsAtOnce + (10L * partsAlive))
+                {
+                    throw new LogicException(
+                        "no time passes: a logic goes round without waiting, or parts go round a loop that takes no time"
+                    ).At(latest!);
+                }
+            }
+
+            Calendar.SkipTo(end);
+        }
+        catch (LogicException error) when (error.Fiber is null)
+        {
+            // The model cannot go on, so this is more than a failed command.
+            throw error.At(Current ?? caller);
+        }
+        finally
+        {
+            IsRunning = false;
+        }
+    }
+
+    public Part Create(PartClass parts, Station maker, long bornAt)
+    {
+        if (++partsAlive > MostParts)
+        {
+            throw new LogicException(
+                $"the model holds more than {MostParts:N0} parts; they pile up in '{Stations.MaxBy(station => station.Count)!.Element}'"
+            );
+        }
+
+        var part = new Part(parts, ++partsMade, bornAt);
+        CountsOf(parts).Created++;
+        maker.Receive(part);
+        Raise(ModelEvent.PartCreated, maker, part);
+        return part;
+    }
+
+    public void Destroy(Part part, PartFate fate)
+    {
+        var holder = part.Holder ?? throw part.Gone();
+        holder.Release(part);
+        part.WantedBy?.Poke();
+        partsAlive--;
+        CountsOf(part.Class).Add(fate, (Calendar.Now - part.BornAt) / TicksPerSecond);
+        Raise(ModelEvent.PartDestroyed, holder, part);
+    }
+
+    /// <summary>Wakes the logics that wait for the event. The running one gives way, so that they see things as they are now.</summary>
+    public bool Raise(ModelEvent happening, Station place, Part? part, Station? other = null, bool isBefore = false)
+    {
+        var woke = Events.Raise(happening, isBefore, place.Element, other?.Element, part);
+        if (woke)
+        {
+            Current?.Yield();
+        }
+
+        return woke;
+    }
+
+    public void Dispose() => Logics.ForEach(logic => logic.Unwind());
+}

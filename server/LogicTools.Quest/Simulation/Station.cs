@@ -1,0 +1,118 @@
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.Quest.Simulation;
+
+/// <summary>An element during a run: the parts that it holds, its logics and its statistics.</summary>
+internal sealed class Station
+{
+    private readonly Logic?[] logics = new Logic?[Enum.GetValues<LogicRole>().Length];
+
+    public Station(QuestSimulation simulation, Element element)
+    {
+        (Simulation, Element) = (simulation, element);
+        Contents = new(simulation.Calendar);
+        States = new(simulation.Calendar);
+        Availability = new(this);
+        Flow = new(this);
+    }
+
+    public QuestSimulation Simulation { get; }
+
+    public Element Element { get; }
+
+    public PartFlow Flow { get; }
+
+    public Availability Availability { get; }
+
+    public LinkedList<Part> InParts { get; } = [];
+
+    public LinkedList<Part> OutParts { get; } = [];
+
+    public int Count => InParts.Count + OutParts.Count;
+
+    public Level Contents { get; }
+
+    public StateTimes<ElementState> States { get; }
+
+    public long Entries { get; set; }
+
+    public long Exits { get; set; }
+
+    /// <summary>How many parts a source's default logic has made.</summary>
+    public long Made { get; set; }
+
+    public Process? LastProcess { get; set; }
+
+    /// <summary>Signals wait here until a logic takes them, so none is lost.</summary>
+    public List<int> Signals { get; } = [];
+
+    /// <summary>For a labor or an AGV.</summary>
+    public Worker Worker => field ??= new(this);
+
+    public Point Position => Element.Class.IsCrew ? Worker.Position : Element.Location;
+
+    public ElementState Activity
+    {
+        get;
+        set
+        {
+            field = value;
+            Refresh();
+        }
+    }
+
+    public bool HasRoom =>
+        Element.Kind == ElementKind.Machine ? OutParts.Count == 0 : Count < (Element.Number(ElementProperties.Capacity) ?? int.MaxValue);
+
+    public void StartInit() => Start(LogicRole.Init, Element[ElementProperties.InitLogic] is not null);
+
+    public void FollowModel()
+    {
+        Start(
+            LogicRole.Process,
+            Element.Kind <= ElementKind.Conveyor || Element.Class.IsCrew || Element[ElementProperties.ProcessLogic] is not null
+        );
+        Start(LogicRole.Route, Element[ElementProperties.RouteLogic] is not null);
+        Availability.FollowModel();
+        Poke();
+    }
+
+    public void Poke() => Array.ForEach(logics, logic => logic?.Poke());
+
+    public void Receive(Part part)
+    {
+        (part.Holder, part.IsDelayed, part.AnnouncedFor) = (this, false, null);
+        InParts.AddLast(part.Node);
+        Entries++;
+        Contents.Set(Count);
+    }
+
+    public void Release(Part part)
+    {
+        part.Node.List!.Remove(part.Node);
+        part.Destination?.Flow.Withdraw(part);
+        part.Holder = null;
+        Exits++;
+        Contents.Set(Count);
+        Refresh();
+        Poke();
+        Flow.OfferNext();
+    }
+
+    /// <summary>Works out its state anew, and holds or frees its process logic to match.</summary>
+    public void Refresh()
+    {
+        var isBlocked = Activity == ElementState.Idle && OutParts.Count > 0 && !HasRoom;
+        var state = Availability.Stoppage ?? (isBlocked ? ElementState.Blocked : Activity);
+        States.Enter(state);
+        Availability.Follow(state);
+        if (logics[(int)LogicRole.Process] is { } logic)
+        {
+            logic.IsHeld = Availability.Stoppage is not null;
+        }
+    }
+
+    private void Start(LogicRole role, bool isNeeded) => logics[(int)role] ??= isNeeded ? new(this, role) : null;
+}

@@ -1,0 +1,72 @@
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.Quest.Simulation;
+
+/// <summary>What a labor or an AGV has besides what every element has: a position, and commands to carry out.</summary>
+internal sealed class Worker(Station station)
+{
+    private static readonly Func<Function> Travelling = Steps.Of<Station>(
+        "TRAVEL",
+        (logic, place) => logic.Station.Worker.SetOff(logic, place),
+        (logic, place) => logic.Station.Worker.Arrive(place)
+    );
+
+    private readonly Queue<Command> commands = [];
+    private Point? reached;
+    private bool isOccupied;
+
+    public Point Position => reached ?? station.Element.Location;
+
+    public bool IsFree => !isOccupied && commands.Count == 0 && station.Availability.Stoppage is null;
+
+    public long Jobs { get; set; }
+
+    public double Distance { get; set; }
+
+    public static Value Travel(Logic logic, Station place) => logic.Call(Travelling, place);
+
+    public void Accept(Command[] job)
+    {
+        Jobs++;
+        Array.ForEach(job, commands.Enqueue);
+        station.Poke();
+    }
+
+    /// <summary>Asking for a command says that the last one is done.</summary>
+    public Command? TakeCommand()
+    {
+        // A popup may have destroyed the part, and then there is nothing to deliver.
+        while (commands.TryPeek(out var next) && next.Part is { Holder: null })
+        {
+            commands.Dequeue();
+        }
+
+        isOccupied = false;
+        if (commands.Count == 0)
+        {
+            station.Simulation.Dispatcher.Serve(station.Element.Class);
+        }
+
+        isOccupied = commands.TryDequeue(out var command);
+        return command;
+    }
+
+    private Value SetOff(Logic logic, Station place)
+    {
+        var element = station.Element;
+        var speed = (station.Count > 0 ? element.Number(ElementProperties.LoadedSpeed) : null)
+            ?? element.Number(ElementProperties.Speed)
+            ?? 0;
+        return logic.Spend(Tally.Ratio(Position.DistanceTo(place.Position), speed), ElementState.Travelling);
+    }
+
+    private Value Arrive(Station place)
+    {
+        Distance += Position.DistanceTo(place.Position);
+        reached = place.Position;
+        return default;
+    }
+}

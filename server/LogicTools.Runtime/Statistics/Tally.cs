@@ -1,0 +1,28 @@
+namespace LogicTools.Runtime.Statistics;
+
+/// <summary>The count, sum and extremes of some observations.</summary>
+public sealed class Tally
+{
+    public long Count { get; private set; }
+
+    public double Sum { get; private set; }
+
+    public double Lowest { get; private set; }
+
+    public double Highest { get; private set; }
+
+    public double Mean => Ratio(Sum, Count);
+
+    /// <summary>0 when there is nothing to divide by, which is how reports show it.</summary>
+    public static double Ratio(double part, double whole) => whole == 0 ? 0 : part / whole;
+
+    public void Add(double value)
+    {
+        Lowest = Count == 0 || value < Lowest ? value : Lowest;
+        Highest = Count == 0 || value > Highest ? value : Highest;
+        Count++;
+        Sum += value;
+    }
+
+    public void Reset() => (Count, Sum, Lowest, Highest) = (0, 0, 0, 0);
+}

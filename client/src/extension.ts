@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerDebugging } from './debugging';
 import { registerExterns } from './externs';
-import { createLanguageClient } from './languageClient';
+import { createLanguageClient, startWhenNeeded } from './languageClient';
+import { claimListings } from './listings';
 import { registerPrompts } from './prompts';
 import { findServer } from './server';
 
@@ -11,12 +12,13 @@ let client: LanguageClient | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = await findServer(context);
   client = createLanguageClient(context, server);
+  claimListings(context);
   registerDebugging(context, server, client);
   registerPrompts(context);
   registerExterns(context, client);
-  await client.start();
+  startWhenNeeded(context, client);
 }
 
 export async function deactivate(): Promise<void> {
-  await client?.stop();
+  await (client?.isRunning() ? client.stop() : undefined);
 }

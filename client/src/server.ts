@@ -1,7 +1,7 @@
 import { access, chmod, constants } from 'node:fs/promises';
 import * as vscode from 'vscode';
 
-export const languageIds = ['scl', 'bcl'];
+export const languageIds = ['scl', 'bcl', 'promodel'];
 
 /** The path of the `logictools` program. */
 export async function findServer(context: vscode.ExtensionContext): Promise<string> {

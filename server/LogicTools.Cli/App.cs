@@ -3,6 +3,7 @@ using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
+using LogicTools.ProModel;
 using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Scl;
 
@@ -11,7 +12,7 @@ namespace LogicTools.Cli;
 /// <summary>The one place where the languages meet the hosts.</summary>
 public static class App
 {
-    public static LanguageSet Languages { get; } = new(new SclLanguage(), new BclLanguage());
+    public static LanguageSet Languages { get; } = new(new SclLanguage(), new BclLanguage(), new ProModelLanguage());
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -20,6 +21,7 @@ public static class App
             new CheckCommand(terminal),
             new RunCommand(terminal),
             new ExternsCommand(terminal),
+            new ConvertCommand(terminal),
             new LspCommand(),
             new DapCommand(terminal),
         };

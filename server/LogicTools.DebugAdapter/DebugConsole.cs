@@ -1,5 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.DebugAdapter.Protocol;
+using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.DebugAdapter;
@@ -29,10 +30,10 @@ internal sealed class DebugConsole : IUser, IDisposable
 
     public void Flush() => printed.Flush();
 
-    public void Trace(SourceLocation statement, string text)
+    public void Trace(TraceLine line)
     {
         Flush();
-        Output("console", $"{statement.File.Name}:{statement.LineNumber}: {text}\n", statement);
+        Output("console", line.Describe(Path.GetFileName) + "\n", line.Source);
     }
 
     public void Report(string problem, SourceLocation? place)

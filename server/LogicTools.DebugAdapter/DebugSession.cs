@@ -134,6 +134,8 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             Inputs = [.. launch.Inputs?.Select(input => input.ToString()) ?? []],
             WorkingFolder = folder,
             Seed = launch.Seed,
+            RunLength = launch.RunLength,
+            Warmup = launch.Warmup,
             Permissions = permissions,
         };
         var created = new Debuggee(connection, client, launch, Path.GetDirectoryName(program)!);

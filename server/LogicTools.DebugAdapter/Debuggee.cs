@@ -22,6 +22,7 @@ internal sealed class Debuggee : IDisposable
     private readonly CancellationTokenSource cancellation = new();
     private readonly BlockingCollection<(Request Request, Resume? Resume)> requests = [];
     private readonly Thread thread;
+    private readonly Trace trace;
     private IRun run = null!;
     private volatile bool isStopped;
     private volatile (int Id, string Name)[] threads = [(1, "main")];
@@ -36,7 +37,7 @@ internal sealed class Debuggee : IDisposable
         Debugger = new(WaitAt, cancellation.Token)
         {
             StopsAtEntry = launch.StopOnEntry,
-            Trace = launch.Trace ? new StatementTrace(Console.Trace) : null,
+            Trace = trace = new(Console.Trace) { IsOn = launch.Trace },
         };
         thread = new(Run, StackBytes) { IsBackground = true, Name = "logic" };
     }
@@ -49,7 +50,7 @@ internal sealed class Debuggee : IDisposable
     public IEnumerable<(int Id, string Name)> Threads => threads;
 
     public void Prepare(WorkspaceSnapshot snapshot, string program, RunOptions options) =>
-        run = Launcher.Prepare(snapshot, program, options, Console, launch.NoDebug ? Debugger.Trace : Debugger, cancellation.Token);
+        run = Launcher.Prepare(snapshot, program, options, Console, trace, launch.NoDebug ? null : Debugger, cancellation.Token);
 
     public bool MayReach(SourceFile file) => run.MayReach(file);
 

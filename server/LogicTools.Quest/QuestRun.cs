@@ -15,6 +15,9 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
 
     public RunResults? Results => session.Results;
 
+    public (double Seconds, double? End) Clock =>
+        session.Simulation is { } simulation ? (simulation.Seconds, simulation.EndSeconds) : default;
+
     public bool MayReach(SourceFile file) => mayReach(file);
 
     public void Execute()

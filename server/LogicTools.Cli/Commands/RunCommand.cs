@@ -1,3 +1,4 @@
+using LogicTools.Quest.Simulation;
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using LogicTools.Cli.Results;
@@ -25,6 +26,16 @@ internal sealed class RunCommand : Command
         Description = "Write a model's statistics as a CSV table.",
         HelpName = "FILE",
     };
+    private readonly Option<string> runLength = new("--run-length")
+    {
+        Description = "How long a model runs after its warm-up, as in \"8 hr\".",
+        HelpName = "TIME",
+    };
+    private readonly Option<string> warmup = new("--warmup")
+    {
+        Description = "How long it runs before statistics are kept.",
+        HelpName = "TIME",
+    };
     private readonly PermissionOptions permissions;
 
     public RunCommand(Terminal terminal)
@@ -36,6 +47,8 @@ internal sealed class RunCommand : Command
         Add(input);
         Add(trace);
         Add(seed);
+        Add(runLength);
+        Add(warmup);
         Add(results);
         permissions = new(this);
         SetAction(Execute);
@@ -48,6 +61,8 @@ internal sealed class RunCommand : Command
             Entry = parsed.GetValue(entry),
             Inputs = parsed.GetValue(input) ?? [],
             Seed = parsed.GetValue(seed),
+            RunLength = parsed.GetValue(runLength),
+            Warmup = parsed.GetValue(warmup),
             Permissions = permissions.Read(parsed, terminal),
         };
 
@@ -62,9 +77,7 @@ internal sealed class RunCommand : Command
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         using var user = new TerminalUser(terminal);
-        var tracer = parsed.GetValue(trace)
-            ? new StatementTrace((statement, text) => user.Report($"{terminal.Show(statement.File.Path)}:{statement.LineNumber}: {text}"))
-            : null;
+        var tracer = new Trace(line => user.Report(line.Describe(terminal.Show))) { IsOn = parsed.GetValue(trace) };
         try
         {
             var run = Launcher.Prepare(
@@ -73,6 +86,7 @@ internal sealed class RunCommand : Command
                 options,
                 user,
                 tracer,
+                null,
                 stop.Token
             );
             var hasRun = Attempt(run.Execute, user);

@@ -31,7 +31,7 @@ internal static class SarifReport
                 .. findings.Select(finding => new JsonObject
                 {
                     ["ruleId"] = finding.Rule.Code,
-                    ["ruleIndex"] = rules.IndexOf(finding.Rule),
+                    ["ruleIndex"] = rules.FindIndex(rule => rule.Code == finding.Rule.Code),
                     ["level"] = Level(finding.Severity),
                     ["message"] = Text(finding.Message),
                     ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, terminal) }),

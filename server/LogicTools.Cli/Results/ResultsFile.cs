@@ -1,7 +1,8 @@
-using System.Globalization;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
+using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;
+using LogicTools.Runtime.Tables;
 
 namespace LogicTools.Cli.Results;
 
@@ -14,14 +15,10 @@ internal static class ResultsFile
             from table in results?.Tables ?? []
             from record in table.Records
             from value in record.Values
-            select $"Baseline,1,{table.Name},{Cell(record.Name)},{value.Field},{value.Value.ToString("R", CultureInfo.InvariantCulture)}\n";
-        AtomicFile.Write(path, FileEncoding.Utf8.Encode(string.Concat(rows.Prepend("scenario,replication,table,record,field,value\n"))));
-    }
-
-    // A spreadsheet would run a cell that starts like a formula.
-    private static string Cell(string text)
-    {
-        text = text is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..] ? "'" + text : text;
-        return text.AsSpan().ContainsAny(",\"\r\n") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+            select (object[])[Trial.Baseline, 1, table.Title, record.Name, value.Field, value.Value];
+        AtomicFile.Write(
+            path,
+            FileEncoding.Utf8.Encode(Sheet.ToCsv(rows.Prepend(["scenario", "replication", "table", "record", "field", "value"]), "\n"))
+        );
     }
 }

@@ -21,7 +21,7 @@ internal static class Summary
                 AppendTable(
                     text,
                     [
-                        [table.Name, .. fields],
+                        [table.Title, .. fields],
                         .. rows,
                     ]
                 );

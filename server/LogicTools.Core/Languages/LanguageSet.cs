@@ -8,12 +8,13 @@ public sealed class LanguageSet
     public LanguageSet(params IReadOnlyList<ILanguage> languages)
     {
         All = languages;
-        Rules = [.. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).Distinct()];
+        Rules = [.. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).DistinctBy(rule => rule.Code)];
         RuleCodes = Rules.Select(rule => rule.Code).ToHashSet();
     }
 
     public IReadOnlyList<ILanguage> All { get; }
 
+    /// <summary>One for each code. Languages may word a rule that they share in their own ways.</summary>
     public IReadOnlyList<Rule> Rules { get; }
 
     public IReadOnlyCollection<string> RuleCodes { get; }

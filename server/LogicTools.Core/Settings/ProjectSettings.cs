@@ -25,6 +25,9 @@ public sealed record ProjectSettings
 
     public ExternStyle ExternStyle { get; init; } = ExternStyle.Header;
 
+    /// <summary>The file of the model that loose pieces of logic belong to.</summary>
+    public string? Model { get; init; }
+
     public IReadOnlyList<DriveMapping> Drives { get; init; } = [];
 
     public IReadOnlyList<Diagnostic> Problems { get; init; } = [];

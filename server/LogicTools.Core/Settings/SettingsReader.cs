@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.Json;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Files;
@@ -25,7 +26,17 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
         ["result-first"] = ExternStyle.ResultFirst,
     };
 
-    private static readonly string[] Keys = ["libraries", "includePaths", "exclude", "rules", OutsideNamesKey, "externStyle", "drives"];
+    private static readonly string[] Keys =
+    [
+        "libraries",
+        "includePaths",
+        "exclude",
+        "rules",
+        OutsideNamesKey,
+        "externStyle",
+        "drives",
+        "model",
+    ];
 
     private readonly List<Diagnostic> problems = [];
 
@@ -63,6 +74,8 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
                 };
             case "externStyle":
                 return TryChoose(value, ExternStyles, out var style) ? settings with { ExternStyle = style } : settings;
+            case "model":
+                return Is(value, JsonTokenType.String, "a file in quotes") ? settings with { Model = Resolve(value) } : settings;
             case "drives":
                 return settings with { Drives = [.. Properties(value).Select(Drive).OfType<DriveMapping>()] };
             default:

@@ -33,6 +33,8 @@ internal sealed record LaunchArguments(
     string? Cwd,
     JsonElement[]? Inputs,
     long? Seed,
+    string? RunLength,
+    string? Warmup,
     bool StopOnEntry,
     bool Trace,
     bool NoDebug

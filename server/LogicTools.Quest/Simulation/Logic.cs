@@ -1,3 +1,4 @@
+using LogicTools.Runtime.Debugging;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
@@ -43,7 +44,7 @@ internal sealed class Logic : Fiber
     /// <summary>What <c>cpart</c> gives.</summary>
     public Part? Part { get; set; }
 
-    public override string Context => $"{Name} at {Constants.Format(Simulation.Seconds)} s";
+    public override Whereabouts? Whereabouts => new(Simulation.Seconds, "s", Part?.Name, Station.Element.Name);
 
     /// <summary>While its element is down or off shift, it spends no time and takes nothing in.</summary>
     public bool IsHeld

@@ -58,6 +58,9 @@ internal sealed class QuestSimulation : IDisposable
 
     public double Seconds => Calendar.Now / TicksPerSecond;
 
+    /// <summary>When the latest RUN or CONTINUE ends.</summary>
+    public double EndSeconds { get; private set; }
+
     public static long Ticks(double seconds) => Calendar.ToTicks(seconds * TicksPerSecond);
 
     public Station StationOf(Element element) =>
@@ -94,7 +97,7 @@ internal sealed class QuestSimulation : IDisposable
     public void RunFor(double seconds, Fiber caller)
     {
         var end = Math.Min(Calendar.Now + Ticks(seconds), Calendar.EndOfTime - 1);
-        IsRunning = true;
+        (IsRunning, EndSeconds) = (true, end / TicksPerSecond);
         try
         {
             while (Calendar.Step(end))

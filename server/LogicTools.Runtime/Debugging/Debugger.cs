@@ -65,6 +65,8 @@ public sealed class Debugger(Func<Stop, (Resume How, Fiber Fiber)> waitAt, Cance
         }
     }
 
+    public void Break(Fiber fiber) => StopAt(new(StopReason.Pause, fiber, []));
+
     private static long Outermost(Fiber fiber) => fiber.Frames.LastOrDefault(frame => frame.IsVisible)?.Serial ?? 0;
 
     private void StopAt(Stop stop)
@@ -96,8 +98,7 @@ public sealed class Debugger(Func<Stop, (Resume How, Fiber Fiber)> waitAt, Cance
         // A step off the end of a logic goes on in the fiber's next one.
         if (
             step is var (stepping, newest, outermost)
-            && stepping == fiber
-            && (fiber.Top!.Serial <= newest || Outermost(fiber) != outermost)
+            && (stepping.HasEnded || (stepping == fiber && (fiber.Top!.Serial <= newest || Outermost(fiber) != outermost)))
         )
         {
             return new(StopReason.Step, fiber, []);

@@ -1,7 +1,14 @@
 using System.Runtime.CompilerServices;
+using LogicTools.Core.Text;
 using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.Runtime.Execution;
+
+/// <summary>When a logic of a model runs, and for what.</summary>
+public readonly record struct Whereabouts(double Clock, string TimeUnit, string? Entity, string? Place)
+{
+    public string Time => FormattableString.Invariant($"{Clock:G15} {TimeUnit}");
+}
 
 /// <summary>One running logic: a chain of frames. It waits by being parked, with no thread or task behind it.</summary>
 public class Fiber(int id, string name)
@@ -24,8 +31,14 @@ public class Fiber(int id, string name)
     /// <summary>What the outermost call returned.</summary>
     public Value Result { get; internal set; }
 
-    /// <summary>Who is running and when, for a run-time error in a model; else null.</summary>
-    public virtual string? Context => null;
+    /// <summary>Null outside a model.</summary>
+    public virtual Whereabouts? Whereabouts => null;
+
+    /// <summary>The place to name when none of the user's code is running.</summary>
+    public virtual SourceLocation? Origin => null;
+
+    /// <summary>It will never run again.</summary>
+    public virtual bool HasEnded => false;
 
     /// <summary>The innermost call of the user's own code.</summary>
     public Frame? Visible => Frames.FirstOrDefault(frame => frame.IsVisible);

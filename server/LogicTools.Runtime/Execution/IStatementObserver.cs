@@ -6,4 +6,7 @@ public interface IStatementObserver
     void BeforeStatement(Fiber fiber);
 
     void BetweenEvents(Fiber waiting) { }
+
+    /// <summary>The logic asks for a debugger.</summary>
+    void Break(Fiber fiber) { }
 }

@@ -36,10 +36,19 @@ public sealed class LogicException(string message) : Exception(message)
         return string.Join('\n', lines);
     }
 
-    /// <summary>Places the error where the fiber stands.</summary>
-    public LogicException At(Fiber fiber)
+    /// <summary>Places an error that belongs to no logic, such as one in a table.</summary>
+    public LogicException At(SourceLocation place)
     {
-        (Fiber, Context, Location) = (fiber, fiber.Context, fiber.Visible?.Site.Subject);
+        Location ??= place;
+        return this;
+    }
+
+    /// <summary>Places the error where the fiber stands.</summary>
+    /// <param name="place">What it is about, when that is not the code that is running.</param>
+    public LogicException At(Fiber fiber, SourceLocation? place = null)
+    {
+        (Fiber, Location) = (fiber, place ?? fiber.Visible?.Site.Subject ?? fiber.Origin);
+        Context = fiber.Whereabouts is { } now ? $"{fiber.Name} at {now.Time}" : null;
         Calls = [.. fiber.Frames.Where(frame => frame.IsVisible).Select(frame => (frame.Function.Name, frame.Site.Statement))];
         return this;
     }

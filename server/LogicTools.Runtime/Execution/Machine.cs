@@ -6,12 +6,15 @@ namespace LogicTools.Runtime.Execution;
 /// <summary>The register machine that runs every language's logic.</summary>
 public sealed class Machine(IStatementObserver? observer, CancellationToken cancellation)
 {
-    private const int TurnsBetweenChecks = 4096;
+    public const int TurnsBetweenChecks = 4096;
 
     private readonly Heap heap = new();
     private IStatementObserver? observer = observer;
     private int turnsUntilCheck = TurnsBetweenChecks;
     private long checksLeft = long.MaxValue;
+
+    /// <summary>Raised every few thousand turns of loops, calls and events. A handler may block, or throw.</summary>
+    public event Action? Pulse;
 
     /// <summary>Storage for a variable that outlives calls.</summary>
     public Value[] Create(Shape shape) => heap.Create(shape);
@@ -42,13 +45,15 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
         observer?.BetweenEvents(waiting);
     }
 
+    public void Break(Fiber fiber) => observer?.Break(fiber);
+
     /// <summary>Calls a function to its end beside whatever is running, unseen by the observer, as a watch needs.</summary>
-    public Value Evaluate(Function function, ReadOnlySpan<Value> arguments)
+    public Value Evaluate(Function function, ReadOnlySpan<Value> arguments, Fiber? fiber = null)
     {
         const int MostTurns = 20_000_000;
         var saved = (observer, checksLeft);
         (observer, checksLeft) = (null, MostTurns / TurnsBetweenChecks);
-        var fiber = new Fiber(0, function.Name);
+        fiber ??= new Fiber(0, function.Name);
         try
         {
             fiber.Push(function, arguments);
@@ -283,7 +288,7 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
 
     // Nothing runs for long without a loop or a call, so those are the only places that need to look up.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CountTurn()
+    public void CountTurn()
     {
         if (--turnsUntilCheck == 0)
         {
@@ -295,7 +300,11 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
     {
         turnsUntilCheck = TurnsBetweenChecks;
         cancellation.ThrowIfCancellationRequested();
-        if (--checksLeft < 0)
+        if (checksLeft == long.MaxValue)
+        {
+            Pulse?.Invoke();
+        }
+        else if (--checksLeft < 0)
         {
             throw new LogicException("this takes too long to evaluate");
         }

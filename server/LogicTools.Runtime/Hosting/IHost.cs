@@ -21,6 +21,14 @@ public interface IHost
 
     IOutputFile OpenOutput(string path, bool append);
 
+    byte[] ReadBytes(string path);
+
+    /// <summary>Replaces the file, whole or not at all.</summary>
+    void WriteBytes(string path, byte[] bytes);
+
+    /// <summary>The time by the computer's clock since the run began.</summary>
+    TimeSpan Elapsed();
+
     /// <summary>The full paths of the files in a folder; none when it is missing.</summary>
     IReadOnlyList<string> ListFiles(string folder);
 
@@ -28,6 +36,7 @@ public interface IHost
     int RunShell(string command);
 
     /// <summary>The arguments and the result are each an int, a double or a string.</summary>
+    /// <remarks>A <c>byte[]</c> argument is passed as a pointer, and a function named <c>#n</c> is found by its ordinal.</remarks>
     object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result);
 
     void Sleep(TimeSpan time);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection.Emit;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -22,7 +23,8 @@ internal static class NativeCalls
                 .Select(argument =>
                     argument switch
                     {
-                        string text => Pin(text, pinned),
+                        string text => Pin(Encoding.UTF8.GetBytes(text), pinned),
+                        byte[] block => Pin(block, pinned),
                         int integer => (nint)integer,
                         _ => argument,
                     }
@@ -38,9 +40,13 @@ internal static class NativeCalls
         }
     }
 
-    private static nint Pin(string text, List<GCHandle> pinned)
+    [DllImport("kernel32")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern nint GetProcAddress(nint library, nint ordinal);
+
+    private static nint Pin(byte[] content, List<GCHandle> pinned)
     {
-        byte[] bytes = [.. Encoding.UTF8.GetBytes(text), .. new byte[SpareBytes]];
+        byte[] bytes = [.. content, .. new byte[SpareBytes]];
         pinned.Add(GCHandle.Alloc(bytes, GCHandleType.Pinned));
         return pinned[^1].AddrOfPinnedObject();
     }
@@ -59,6 +65,13 @@ internal static class NativeCalls
                             : "it is missing, or not a 64-bit library for this system"
                     )
             );
+        }
+
+        if (function is ['#', .. var digits] && ushort.TryParse(digits, CultureInfo.InvariantCulture, out var ordinal))
+        {
+            return !OperatingSystem.IsWindows() ? throw new LogicException("only Windows finds a function by its number; give its name")
+                : GetProcAddress(handle, ordinal) is not 0 and var found ? found
+                : throw new LogicException($"the library '{library}' has no function {ordinal}");
         }
 
         return NativeLibrary.TryGetExport(handle, function, out var address)

@@ -9,6 +9,12 @@ public sealed record Prompt(string Title, IReadOnlyList<string> Choices)
     /// <summary>The choices are paths: a file's name alone picks it, and any other path is an answer too.</summary>
     public bool PicksFile { get; init; }
 
+    /// <summary>What the logic goes on with when the user cancels.</summary>
+    public string? Default { get; init; }
+
+    /// <summary>What each choice stands for, when that is a number.</summary>
+    public IReadOnlyList<double> Values { get; init; } = [];
+
     /// <summary>The title, then the choices numbered from 1.</summary>
     public string Listing =>
         string.Concat(

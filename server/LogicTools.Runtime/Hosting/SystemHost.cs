@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
@@ -17,6 +18,7 @@ public sealed class SystemHost(
     private const long LargestDataFile = 256 << 20;
 
     private readonly Queue<string> answers = new(answers);
+    private readonly long startedAt = Stopwatch.GetTimestamp();
 
     public void Print(string text) => user.Print(text.Replace("\r\n", "\n"));
 
@@ -40,15 +42,25 @@ public sealed class SystemHost(
 
     public string ReadFile(string path) => FileFaults.Guard("read", path, () =>
         {
-            var bytes = ReadBytes(sandbox.ForReading(path));
+            var bytes = Load(sandbox.ForReading(path));
             return FileEncoding.Detect(bytes).Decode(bytes);
         });
 
     public IOutputFile OpenOutput(string path, bool append) => FileFaults.Guard<IOutputFile>(append ? "append to" : "write", path, () =>
         {
             var real = sandbox.ForWriting(path);
-            return append ? OutputFile.Append(path, real, FileEncoding.Detect(ReadBytes(real))) : OutputFile.Replace(path, real);
+            return append ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real))) : OutputFile.Replace(path, real);
         });
+
+    public byte[] ReadBytes(string path) => FileFaults.Guard("read", path, () => Load(sandbox.ForReading(path)));
+
+    public void WriteBytes(string path, byte[] bytes) => FileFaults.Guard("write", path, () =>
+        {
+            AtomicFile.Write(sandbox.ForWriting(path), bytes);
+            return true;
+        });
+
+    public TimeSpan Elapsed() => Stopwatch.GetElapsedTime(startedAt);
 
     public IReadOnlyList<string> ListFiles(string folder)
     {
@@ -82,7 +94,7 @@ public sealed class SystemHost(
         cancellation.ThrowIfCancellationRequested();
     }
 
-    private static byte[] ReadBytes(string real) =>
+    private static byte[] Load(string real) =>
         PhysicalFileSystem.Instance.Stamp(real) switch
         {
             null => throw new IOException(Directory.Exists(real) ? "it is a folder" : $"the file does not exist (looked for {real})"),

@@ -3,7 +3,7 @@ using MathNet.Numerics.Random;
 namespace LogicTools.Runtime.Randomness;
 
 /// <summary>Numbered, independent streams of random numbers, fixed by a seed.</summary>
-public sealed class RandomStreams(long seed)
+public sealed class RandomStreams(long seed, int replication = 1, string scenario = "")
 {
     private readonly Dictionary<int, Random> streams = [];
 
@@ -20,6 +20,18 @@ public sealed class RandomStreams(long seed)
         }
     }
 
-    // Multiplying by large odd numbers keeps stream n + 1 of one seed apart from stream n of the next.
-    private int SeedOf(int stream) => unchecked((int)((((ulong)seed * 0x9E3779B97F4A7C15) + ((ulong)stream * 0xD1B54A32D192ED03)) >> 32));
+    // Each part is stirred in by SplitMix64's finalizer, so that keys which differ by one give unrelated streams.
+    private int SeedOf(int stream)
+    {
+        var key = 0UL;
+        foreach (var part in (long[])[seed, replication, stream, .. scenario.Select(letter => (long)letter)])
+        {
+            key += (ulong)part + 0x9E3779B97F4A7C15;
+            key = (key ^ (key >> 30)) * 0xBF58476D1CE4E5B9;
+            key = (key ^ (key >> 27)) * 0x94D049BB133111EB;
+            key ^= key >> 31;
+        }
+
+        return (int)key;
+    }
 }

@@ -1,5 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Statistics;
@@ -28,11 +29,37 @@ public sealed record RunOptions
 
     public long? Seed { get; init; }
 
+    /// <summary>A time such as <c>8 hr</c>, in place of the model's own.</summary>
+    public string? RunLength { get; init; }
+
+    public string? Warmup { get; init; }
+
+    /// <summary>Other texts for some of the model's macros.</summary>
+    public IReadOnlyDictionary<string, string> Macros { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Which run of an experiment this is.</summary>
+    public Trial Trial { get; init; } = new();
+
     public Permissions Permissions { get; init; } = new();
 }
 
 /// <param name="IsObserved">Whether code must announce its statements, for a debugger or a trace.</param>
-public sealed record RunServices(Machine Machine, IHost Host, bool IsObserved);
+public sealed record RunServices(Machine Machine, IHost Host, Trace Trace, bool IsObserved);
+
+/// <summary>One replication of one scenario.</summary>
+public sealed record Trial(string Scenario = Trial.Baseline, int Replication = 1)
+{
+    public const string Baseline = "Baseline";
+
+    /// <summary>No replication of its scenario comes after it.</summary>
+    public bool IsLast { get; init; } = true;
+
+    /// <summary>It is the whole experiment.</summary>
+    public bool IsAlone { get; init; } = true;
+
+    /// <summary>What the replications of a scenario hand on to each other, such as their places in files.</summary>
+    public Dictionary<string, object> Carried { get; init; } = [];
+}
 
 /// <summary>One run. Disposing it closes the files that the logic left open.</summary>
 public interface IRun : IDisposable
@@ -42,6 +69,9 @@ public interface IRun : IDisposable
 
     /// <summary>The statistics so far; null when no model has run.</summary>
     RunResults? Results { get; }
+
+    /// <summary>The simulated time in seconds, and the time at which the run will end if that is known. Any thread may ask.</summary>
+    (double Seconds, double? End) Clock { get; }
 
     /// <summary>Whether code from the file can run.</summary>
     bool MayReach(SourceFile file);

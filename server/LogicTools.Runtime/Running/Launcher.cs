@@ -1,5 +1,6 @@
 using LogicTools.Core.Settings;
 using LogicTools.Core.Workspaces;
+using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 
@@ -15,7 +16,8 @@ public static class Launcher
         string path,
         RunOptions options,
         IUser user,
-        IStatementObserver? observer,
+        Trace trace,
+        IStatementObserver? debugger,
         CancellationToken cancellation
     )
     {
@@ -46,6 +48,11 @@ public static class Launcher
 
         var sandbox = new Sandbox(project, file.Path, options.WorkingFolder, options.Permissions);
         var host = new SystemHost(user, sandbox, options.Permissions, options.Inputs, cancellation);
-        return engine.Prepare(snapshot, file, options, new(new Machine(observer, cancellation), host, observer is not null));
+        return engine.Prepare(
+            snapshot,
+            file,
+            options,
+            new(new Machine(debugger ?? trace, cancellation), host, trace, debugger is not null || trace.IsOn)
+        );
     }
 }

@@ -25,6 +25,15 @@ public sealed class Countdown(Calendar calendar, Action ring)
         }
     }
 
+    /// <summary>The ticks that are left; null when it is not counting.</summary>
+    public long? Remaining => alarm.IsSet ? alarm.DueAt - calendar.Now : remaining;
+
+    public void Cancel()
+    {
+        remaining = null;
+        alarm.Cancel();
+    }
+
     public void Start(long ticks)
     {
         remaining = IsPaused ? ticks : null;

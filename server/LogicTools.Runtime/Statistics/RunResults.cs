@@ -9,6 +9,12 @@ public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Record
     /// <summary>The fields that are most asked for, which a summary shows in one block. With none, it shows them all.</summary>
     public IReadOnlyList<string[]> Blocks { get; init; } = [];
 
+    /// <summary>The report, batch or period that it is of; null for the whole run.</summary>
+    public string? Period { get; init; }
+
+    /// <summary>What the results file calls it.</summary>
+    public string Title => Period is null ? Name : $"{Name}:{Period}";
+
     public IEnumerable<string> Fields => Records.SelectMany(record => record.Values).Select(value => value.Field).Distinct();
 }
 

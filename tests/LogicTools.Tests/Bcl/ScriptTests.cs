@@ -1,3 +1,4 @@
+using LogicTools.Tests.Support;
 using LogicTools.Core.Editing;
 using LogicTools.Quest;
 using LogicTools.Quest.Catalog;
@@ -19,7 +20,7 @@ public class ScriptTests
             SclProject.Of(fixture.Snapshot, fixture.File),
             fixture.File,
             new(),
-            new(new(null, default), null!, false)
+            new(new(null, default), null!, new(_ => { }), false)
         );
         Assert.All(BclCatalog.Commands, command => Assert.True(session.Bcl.Implements(command), command.Signature));
 

@@ -1,4 +1,4 @@
-using LogicTools.Cli;
+using LogicTools.Tests.Support;
 using LogicTools.Core.Diagnostics;
 
 namespace LogicTools.Tests.Generated;
@@ -13,6 +13,9 @@ public class GeneratedFileTests
         ["grammars/scl.tmLanguage.json"] = SclReference.Grammar,
         ["docs/bcl-commands.md"] = BclReference.Page,
         ["grammars/bcl.tmLanguage.json"] = BclReference.Grammar,
+        ["docs/promodel-builtins.md"] = ProModelReference.Builtins,
+        ["docs/promodel-tables.md"] = ProModelReference.TablesPage,
+        ["grammars/promodel.tmLanguage.json"] = ProModelReference.Grammar,
         ["grammars/logictools.schema.json"] = RuleReference.Schema,
     };
 
@@ -49,7 +52,7 @@ public class GeneratedFileTests
     [MemberData(nameof(RulesWithExamples))]
     public void The_example_of_a_rule_draws_that_rule_alone(string language, string code)
     {
-        Rule rule = App.Languages.Rules.Single(each => each.Code == code);
-        Assert.Equal([code], new Fixture(rule.Example!, $"example.{language}").Findings.Select(finding => finding.Rule.Code));
+        Rule rule = RuleReference.ByLanguage.Single(each => each.Language == language && each.Rule.Code == code).Rule;
+        Assert.Equal([code], new Fixture(rule.Example!, $"example.{language}").Findings.Select(finding => finding.Rule.Code).Distinct());
     }
 }

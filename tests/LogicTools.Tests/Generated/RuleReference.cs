@@ -10,18 +10,30 @@ public static class RuleReference
 {
     /// <summary>Each rule, with the language that its example is in.</summary>
     public static IEnumerable<(string Language, Rule Rule)> ByLanguage =>
-        App.Languages.Rules.Select(rule => (BclRules.OfCommands.Contains(rule) ? "bcl" : LanguagesOf(rule).First(), rule));
+        App
+            .Languages.All.SelectMany(
+                language => language.Rules.Concat(CommonRules.All),
+                (language, rule) => (BclRules.OfCommands.Contains(rule) ? "bcl" : language.Id, rule)
+            )
+            .DistinctBy(pair => pair.rule);
 
     public static string Page()
     {
         var index = App.Languages.Rules.Select(rule =>
             $"| [`{rule.Code}`](#{rule.Code}) | {rule.Severity.Name()} | {string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
         );
-        var entries = ByLanguage.Select(pair =>
-            $"\n## {pair.Rule.Code}\n\n{pair.Rule.Finds} {pair.Rule.Why}\n\n"
-            + (pair.Rule.Example is { } example ? Markdown.CodeBlock(pair.Language, example) + "\n\n" : "")
-            + $"{pair.Rule.Remedy}\n"
-        );
+        var entries = ByLanguage
+            .GroupBy(pair => pair.Rule.Code)
+            .Select(wordings =>
+                $"\n## {wordings.Key}\n"
+                + string.Concat(
+                    wordings.Select(pair =>
+                        $"\n{(wordings.Count() > 1 ? $"**{(pair.Language == "promodel" ? "ProModel" : "QUEST")}.** " : "")}{pair.Rule.Finds} {pair.Rule.Why}\n\n"
+                        + (pair.Rule.Example is { } example ? Markdown.CodeBlock(pair.Language, example) + "\n\n" : "")
+                        + $"{pair.Rule.Remedy}\n"
+                    )
+                )
+            );
         return $"""
             # Rules
 
@@ -53,5 +65,7 @@ public static class RuleReference
         );
 
     private static IEnumerable<string> LanguagesOf(Rule rule) =>
-        App.Languages.All.Where(language => language.Rules.Concat(CommonRules.All).Contains(rule)).Select(language => language.Id);
+        App
+            .Languages.All.Where(language => language.Rules.Concat(CommonRules.All).Any(each => each.Code == rule.Code))
+            .Select(language => language.Id);
 }

@@ -1,4 +1,5 @@
 using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;

@@ -1,4 +1,5 @@
 using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
@@ -24,7 +25,7 @@ internal static class EmbeddedCompleter
 
         var embedded = EmbeddedBcl.UpTo(subroutine, file, cursor.Offset);
         var typed = embedded.Found is { } text ? text.Text[..text.OffsetOf(file, cursor.Offset)!.Value] : TypedOnLine(cursor, literal);
-        var quote = Lexer.StraightQuote(literal.Text[0]) == '"' ? '\'' : '"';
+        var quote = PastedText.StraightQuote(literal.Text[0]) == '"' ? '\'' : '"';
         return typed is null
             ? []
             : new BclCompleter(embedded.Binder, model.Unit.Project)

@@ -1,3 +1,5 @@
+using LogicTools.Quest.Simulation;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;

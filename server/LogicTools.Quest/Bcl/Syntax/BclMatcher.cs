@@ -1,3 +1,4 @@
+using LogicTools.Core.Languages;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 

@@ -1,3 +1,4 @@
+using LogicTools.Runtime.Bytecode;
 using System.Globalization;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Syntax;
@@ -89,8 +90,8 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
     /// <summary>An expression comes in quotes, and may have more of the same quotes inside.</summary>
     public BclToken? Unquoted() =>
         Value is [var first, .. var inner, var last]
-        && Lexer.StraightQuote(first) is var quote and not '\0'
-        && quote == Lexer.StraightQuote(last)
+        && PastedText.StraightQuote(first) is var quote and not '\0'
+        && quote == PastedText.StraightQuote(last)
             ? this with
             {
                 Value = inner,

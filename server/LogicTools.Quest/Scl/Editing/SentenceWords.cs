@@ -1,4 +1,4 @@
-using LogicTools.Quest.Catalog;
+using LogicTools.Core.Languages;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Editing;

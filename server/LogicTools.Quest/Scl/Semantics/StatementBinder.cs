@@ -1,4 +1,6 @@
+using LogicTools.Runtime.Bytecode;
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;

@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Pidgin;
-using static Pidgin.Parser;
 using static Pidgin.Parser<LogicTools.Quest.Scl.Syntax.Token>;
 
 namespace LogicTools.Quest.Scl.Syntax;
@@ -44,11 +43,11 @@ internal static class Combinators
 
     public static Parser<Token, SeparatedList<T>> Separated<T>(Parser<Token, T> item, Func<Token, bool> isSeparator)
         where T : class, ISyntax =>
-        Map(
+        Parser.Map(
             (first, rest) =>
                 new SeparatedList<T>([first, .. Array.ConvertAll(rest, pair => pair.Item2)], Array.ConvertAll(rest, pair => pair.Item1)),
             item,
-            While(isSeparator, Map(Tuple.Create, Next, item))
+            While(isSeparator, Parser.Map(Tuple.Create, Next, item))
         );
 
     public static Parser<Token, SeparatedList<T>> CommaSeparated<T>(Parser<Token, T> item)

@@ -63,17 +63,6 @@ public sealed class Lexer
 
     public static bool IsWordPart(char character) => char.IsLetterOrDigit(character) || character is '_' or '$';
 
-    public static bool IsInvisible(char character) => character is '\u200B' or '\u200C' or '\u200D' or '\u2060' or '\uFEFF' or '\u00AD';
-
-    /// <summary>The straight quote that a quote of any style stands for, or zero.</summary>
-    public static char StraightQuote(char character) =>
-        character switch
-        {
-            '\'' or '\u2018' or '\u2019' => '\'',
-            '"' or '\u201C' or '\u201D' or '\u201E' => '"',
-            _ => '\0',
-        };
-
     private LexedText Run()
     {
         while (true)
@@ -144,7 +133,7 @@ public sealed class Lexer
                 position++;
                 isContinued = true;
             }
-            else if (!char.IsAscii(character) && (char.IsWhiteSpace(character) || IsInvisible(character)))
+            else if (!char.IsAscii(character) && (char.IsWhiteSpace(character) || PastedText.IsInvisible(character)))
             {
                 oddSpaces.Add(position++);
             }
@@ -194,7 +183,7 @@ public sealed class Lexer
             return TokenKind.Word;
         }
 
-        if (StraightQuote(character) != '\0')
+        if (PastedText.StraightQuote(character) != '\0')
         {
             return ScanString(character);
         }
@@ -257,17 +246,17 @@ public sealed class Lexer
     // A curly quote ends a string that a straight one began only when no straight one does: 'it’s' is whole.
     private TokenKind ScanString(char opening)
     {
-        var straight = StraightQuote(opening);
+        var straight = PastedText.StraightQuote(opening);
         int? firstCurly = null;
         for (position++; position < text.Length && Peek() is not ('\r' or '\n'); position++)
         {
-            if (Peek() == straight || (opening != straight && StraightQuote(Peek()) == straight))
+            if (Peek() == straight || (opening != straight && PastedText.StraightQuote(Peek()) == straight))
             {
                 position++;
                 return TokenKind.String;
             }
 
-            firstCurly ??= StraightQuote(Peek()) == straight && !IsWordPart(Peek(1)) ? position : null;
+            firstCurly ??= PastedText.StraightQuote(Peek()) == straight && !IsWordPart(Peek(1)) ? position : null;
         }
 
         position = firstCurly + 1 ?? position;

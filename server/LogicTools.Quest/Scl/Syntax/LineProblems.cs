@@ -53,7 +53,7 @@ internal sealed class LineProblems(SourceFile file)
             case Token { Kind: TokenKind.Missing } missing:
                 return Missing(missing, raw);
             case Token { Kind: TokenKind.UnclosedString } text:
-                return Error(text.Span, $"this string has no closing {Lexer.StraightQuote(text.Text[0])} on its line")
+                return Error(text.Span, $"this string has no closing {PastedText.StraightQuote(text.Text[0])} on its line")
                     .ErrorOnlyIf(line is not UnparsedLine);
             case NameExpression:
                 return null;

@@ -1,3 +1,4 @@
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using Pidgin;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Editing;
 
-namespace LogicTools.Quest.Catalog;
+namespace LogicTools.Core.Languages;
 
 public abstract record PhrasePart;
 

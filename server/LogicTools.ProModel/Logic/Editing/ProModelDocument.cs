@@ -1,0 +1,160 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Logic.Rules;
+using LogicTools.ProModel.Logic.Semantics;
+using LogicTools.ProModel.Logic.Syntax;
+using LogicTools.ProModel.Models;
+
+namespace LogicTools.ProModel.Logic.Editing;
+
+/// <summary>A model, a listing, or one piece of logic.</summary>
+internal sealed class ProModelDocument : IDocument
+{
+    public static readonly Slot LooseLogic = new("logic", SlotKind.Logic);
+
+    private readonly SourceFile file;
+    private readonly Findings looseFindings = new();
+    private readonly List<Occurrence> looseOccurrences = [];
+
+    public ProModelDocument(WorkspaceSnapshot snapshot, SourceFile file, bool isLoose)
+    {
+        this.file = file;
+        if (!isLoose)
+        {
+            Model = BoundModel.Of(snapshot, file);
+            return;
+        }
+
+        var settings = snapshot.ProjectOf(file).Settings;
+        var owner = settings.Model is { } path ? snapshot.GetFile(path) : null;
+        Model = owner is null ? new(new(new("", "")), settings.OutsideNames, trustsNames: true) : BoundModel.Of(snapshot, owner);
+        if (owner is null && settings.Model is not null)
+        {
+            looseFindings.Add(
+                CommonRules.UnreadableFile,
+                file.At(default),
+                $"cannot read {Path.GetFileName(settings.Model)}, the model that the settings name, so names are taken on trust"
+            );
+        }
+
+        Loose = new LogicBinder(Model, null, Place.AnyLogic, looseFindings, looseOccurrences).Bind(
+            LooseLogic,
+            new(file, new TextSpan(0, file.Text.Length))
+        );
+    }
+
+    public SourceFile File => file;
+
+    public BoundModel Model { get; }
+
+    /// <summary>The logic of a <c>.pmlogic</c> file.</summary>
+    public BoundField? Loose { get; }
+
+    public IEnumerable<BoundField> Fields => Loose is null ? Model.Fields : [Loose];
+
+    public IEnumerable<TextSpan> Comments =>
+        field ??=
+            Loose is not null || !Model.Text.IsListing
+                ? Lexer.Lex(file).Comments
+                :
+                [
+                    .. Model.Text.Comments,
+                    .. Model.Root.Descendants.SelectMany(record => record.Values.Values).SelectMany(value => Lexer.Lex(value).Comments),
+                ];
+
+    public IEnumerable<Occurrence> Occurrences =>
+        field ??= [
+            .. (Loose is null ? Model.Occurrences : looseOccurrences)
+                .Where(occurrence => occurrence.Location.File == file)
+                .DistinctBy(occurrence => occurrence.Location.Span),
+        ];
+
+    private List<Diagnostic> Problems =>
+        field ??= (Loose is null ? ModelChecks.Check(Model) : ModelChecks.Check(Model, Loose, looseFindings)).FindAll(finding =>
+            finding.Location.File == file
+        );
+
+    public IEnumerable<Diagnostic> FindProblems() => Problems;
+
+    public IReadOnlyList<Completion> Complete(int offset) =>
+        Cursor.At(this, offset) is { } cursor
+            ? [.. new Completer(Model, cursor).Complete().DistinctBy(completion => completion.Label)]
+            : [];
+
+    public CallHelp? HelpWithCall(int offset)
+    {
+        if (Cursor.At(this, offset)?.Expected.Call is not var (name, argument))
+        {
+            return null;
+        }
+
+        var declared = Model.Names.Find(name.Text) is { IsCallable: true } symbol ? symbol : null;
+        if ((declared ?? (ISymbol?)Functions.Find(name.Text)) is not { } callee)
+        {
+            return null;
+        }
+
+        var (signature, parameters) = (callee.Signature, declared?.Parameters ?? ((BuiltinFunction)callee).Parameters);
+        var start = Math.Max(signature.IndexOf('('), 0);
+        List<TextSpan> spans = [];
+        foreach (var parameter in parameters)
+        {
+            if (signature.IndexOf(parameter.Name, start, StringComparison.Ordinal) is var found and > 0)
+            {
+                spans.Add(new(found, start = found + parameter.Name.Length));
+            }
+        }
+
+        return new(callee, spans, parameters is [.., { Repeats: true }] ? Math.Min(argument, parameters.Count - 1) : argument);
+    }
+
+    public IReadOnlyList<OutlineItem> Outline() =>
+        Loose is null
+            ? Outline(Model.Root)
+            :
+            [
+                .. Loose
+                    .Locals.Where(local => local.Definition!.Value.File == file)
+                    .Select(local => new OutlineItem(
+                        local.Name,
+                        local.Type.ToString().ToLowerInvariant(),
+                        local.Kind,
+                        local.Definition!.Value.Span,
+                        local.Definition.Value.Span,
+                        []
+                    )),
+            ];
+
+    public IReadOnlyList<EntryPoint> EntryPoints() =>
+        Loose is not null
+            ? [new(null, Loose.Node.First.Site.Span, IsDefault: true)]
+            :
+            [
+                .. (Model.Root.All("model").Concat(Model.Root.Children))
+                    .Take(1)
+                    .Select(record => new EntryPoint(null, record.Head.Span, IsDefault: true)),
+            ];
+
+    private List<OutlineItem> Outline(Record owner) =>
+        [
+            .. from record in owner.Children
+            where
+                owner.Parent is null
+                || record.Table.Declares is not null
+                || record.Table.Name.EndsWith("downtime", StringComparison.Ordinal)
+            let symbol = Model.Names[record]
+            let title = string.Join(' ', record.Table.Head.Select(part => $"{part.Before} {record.Text(part.Field.Name)}".Trim())).Trim()
+            select new OutlineItem(
+                symbol?.Name ?? (title.Length > 0 ? title : record.Table.Name),
+                record.Table.Name,
+                symbol?.Kind ?? SymbolKind.Function,
+                record.Extent,
+                symbol?.Definition?.Span ?? record.Head.Span,
+                Outline(record).FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
+            ),
+        ];
+}

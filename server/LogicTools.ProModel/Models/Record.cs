@@ -1,0 +1,111 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.ProModel.Models;
+
+/// <summary>The text of one field. In a listing it has a piece on each of several lines.</summary>
+public sealed record FieldValue(SourceFile File, params TextSpan[] Pieces)
+{
+    /// <summary>The pieces with a line feed between them, unless a reader has put what they mean in its place.</summary>
+    public string Text { get; init; } = string.Join('\n', Pieces.Select(File.TextOf));
+
+    public SourceLocation Location => File.At(Pieces[0].To(Pieces[^1]));
+
+    /// <summary>Text that is in no file.</summary>
+    public static FieldValue Of(string text, string source = "value") => new(new(source, text), new TextSpan(0, text.Length));
+
+    /// <summary>Where an offset in <see cref="Text"/> is in the file.</summary>
+    public int FileOffset(int offset) =>
+        Pieces.Length == 1 ? Math.Min(Pieces[0].Start + offset, Pieces[0].End) : FileOffsetAmongPieces(offset);
+
+    /// <summary>The offset in <see cref="Text"/> of a place in the file; null when that is in no piece.</summary>
+    public int? TextOffset(int fileOffset) =>
+        Array.FindIndex(Pieces, piece => piece.Touches(fileOffset)) is var index and >= 0
+            ? Math.Min(Starts[index] + fileOffset - Pieces[index].Start, Text.Length)
+            : null;
+
+    private int[] Starts => field ??= FindStarts();
+
+    private int FileOffsetAmongPieces(int offset)
+    {
+        var found = Array.BinarySearch(Starts, offset);
+        var index = found >= 0 ? found : ~found - 1;
+        return Math.Min(Pieces[index].Start + offset - Starts[index], Pieces[index].End);
+    }
+
+    private int[] FindStarts()
+    {
+        var starts = new int[Pieces.Length];
+        for (var index = 1; index < starts.Length; index++)
+        {
+            starts[index] = starts[index - 1] + Pieces[index - 1].Length + 1;
+        }
+
+        return starts;
+    }
+}
+
+/// <summary>A row of a table, however it was written.</summary>
+public sealed class Record(Table table, Record? parent, SourceLocation head)
+{
+    public Table Table => table;
+
+    public Record? Parent => parent;
+
+    /// <summary>Its first line, without any brace.</summary>
+    public SourceLocation Head { get; set; } = head;
+
+    public TextSpan Extent { get; set; } = head.Span;
+
+    /// <summary>What stands between its braces.</summary>
+    public TextSpan? Body { get; set; }
+
+    /// <summary>A mistake in it has been reported, so what it lacks is not.</summary>
+    public bool IsBroken { get; set; }
+
+    public Dictionary<string, FieldValue> Values { get; } = [];
+
+    public List<Record> Children { get; } = [];
+
+    /// <summary>Lines to write as comments above it.</summary>
+    public List<string> Remarks { get; } = [];
+
+    public string Name => Text("name") ?? "";
+
+    /// <summary>Null when the field is absent or blank.</summary>
+    public FieldValue? this[string field] =>
+        Values.GetValueOrDefault(table[field].Name) is { } value && !string.IsNullOrWhiteSpace(value.Text) ? value : null;
+
+    public IEnumerable<Record> Descendants => Children.SelectMany(child => child.Descendants.Prepend(child));
+
+    public Record Add(string keyword, SourceLocation location)
+    {
+        Children.Add(new(table.Child(keyword)!, this, location));
+        return Children[^1];
+    }
+
+    public IEnumerable<Record> All(string keyword) => Children.Where(child => child.Table.Name == keyword);
+
+    public IEnumerable<Record> Enabled(string keyword) => All(keyword).Where(child => !child.Is("disabled"));
+
+    public Record? Single(string keyword) => All(keyword).FirstOrDefault();
+
+    /// <summary>Without its quotes, inside which a quote is written twice.</summary>
+    public string? Text(string field) =>
+        this[field]?.Text.Trim() switch
+        {
+            [var first, .. var inner, var last] when PastedText.StraightQuote(first) == '"' && PastedText.StraightQuote(last) == '"' =>
+                inner.Replace("\"\"", "\""),
+            var text => text,
+        };
+
+    /// <summary>The word of a choice, in lower case.</summary>
+    public string Word(string field) => Text(field)?.ToLowerInvariant() ?? table[field].Choices[0].Word;
+
+    public T Choice<T>(string field)
+        where T : struct, Enum => Enum.Parse<T>(Word(field).Replace("_", ""), ignoreCase: true);
+
+    public bool Is(string flag) => Word(flag) == "yes";
+
+    /// <summary>Where a finding about the field belongs.</summary>
+    public SourceLocation LocationOf(string field) => this[field]?.Location ?? Head;
+}

@@ -1,0 +1,45 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.ProModel.Logic.Editing;
+using LogicTools.ProModel.Logic.Syntax;
+using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Models.Listings;
+
+namespace LogicTools.ProModel;
+
+/// <summary>ProModel's logic and models, as the hosts see them.</summary>
+public sealed class ProModelLanguage : ILanguage
+{
+    public string Id => "promodel";
+
+    public string FileDescription => "ProModel in .promodel and .pmlogic files, and in View Text listings";
+
+    public IReadOnlyList<Rule> Rules => ProModelRules.All;
+
+    public bool MayClaim(string path) => HasExtension(path, ".promodel") || HasExtension(path, ".pmlogic") || HasExtension(path, ".txt");
+
+    public bool Claims(SourceFile file) => !HasExtension(file.Path, ".txt") || ListingReader.HasBanner(file);
+
+    public bool IsLibrary(FolderListing folder) => false;
+
+    public string? ExplainRefusal(string path) =>
+        HasExtension(path, ".mod") || HasExtension(path, ".pkg")
+            ? $"{Wording.Quote(Paths.Split(path)[^1])} is in ProModel's own binary format; in ProModel, choose File > View Text, or Print Text > To File, and save that listing as a .txt file"
+            : null;
+
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new ProModelDocument(snapshot, file, IsLoose(file));
+
+    // A document that has not been saved has no extension to go by.
+    private static bool IsLoose(SourceFile file) =>
+        HasExtension(file.Path, ".pmlogic")
+        || (
+            !HasExtension(file.Path, ".promodel")
+            && !ListingReader.HasBanner(file)
+            && !(Lexer.Lex(file).Tokens is [var first, { Text: not ("(" or "=") }, ..] && Tables.Root.Child(first.Text) is not null)
+        );
+
+    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+}

@@ -1,4 +1,3 @@
-using LogicTools.Quest.Simulation;
 using System.CommandLine;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;

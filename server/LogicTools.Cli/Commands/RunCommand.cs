@@ -1,4 +1,3 @@
-using LogicTools.Quest.Simulation;
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using LogicTools.Cli.Results;

@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Logic.Syntax;
 using System.Globalization;
 using LogicTools.Core.Text;
 

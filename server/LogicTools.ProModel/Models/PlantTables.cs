@@ -1,4 +1,3 @@
-using LogicTools.Runtime.Scheduling;
 using LogicTools.ProModel.Catalog;
 using static LogicTools.ProModel.Models.FieldKinds;
 

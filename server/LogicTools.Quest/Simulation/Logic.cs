@@ -1,4 +1,3 @@
-using LogicTools.Runtime.Debugging;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;

@@ -1,4 +1,3 @@
-using LogicTools.Tests.Support;
 using LogicTools.Core.Editing;
 using LogicTools.Quest;
 using LogicTools.Quest.Catalog;

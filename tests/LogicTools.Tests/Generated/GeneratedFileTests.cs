@@ -1,4 +1,3 @@
-using LogicTools.Tests.Support;
 using LogicTools.Core.Diagnostics;
 
 namespace LogicTools.Tests.Generated;

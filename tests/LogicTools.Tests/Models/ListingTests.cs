@@ -1,4 +1,3 @@
-using LogicTools.Tests.Support;
 using System.Text;
 using LogicTools.Core.Diagnostics;
 

@@ -1,4 +1,3 @@
-using LogicTools.Tests.Support;
 using static LogicTools.Tests.Support.ModelSource;
 
 namespace LogicTools.Tests.Models;

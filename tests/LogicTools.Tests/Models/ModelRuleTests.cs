@@ -1,4 +1,3 @@
-using LogicTools.Quest.Simulation;
 using static LogicTools.Tests.Support.ModelSource;
 
 namespace LogicTools.Tests.Models;

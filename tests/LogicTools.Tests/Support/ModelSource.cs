@@ -1,4 +1,3 @@
-using LogicTools.Quest.Simulation;
 namespace LogicTools.Tests.Support;
 
 public static class ModelSource

@@ -1,4 +1,3 @@
-using LogicTools.Runtime.Bytecode;
 using LogicTools.ProModel.Catalog;
 
 namespace LogicTools.ProModel.Logic.Syntax;

@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Logic.Syntax;
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
 

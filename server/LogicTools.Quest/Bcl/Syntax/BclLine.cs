@@ -1,4 +1,3 @@
-using LogicTools.Quest.Simulation;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;

@@ -1,4 +1,3 @@
-using LogicTools.Runtime.Bytecode;
 using System.Globalization;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Syntax;

@@ -1,4 +1,3 @@
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;

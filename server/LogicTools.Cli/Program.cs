@@ -7,4 +7,11 @@ var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), utf8) : Console.Out;
 using var error = Console.IsErrorRedirected ? new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true } : Console.Error;
 var input = new Lazy<TextReader>(() => Console.IsInputRedirected ? new StreamReader(Console.OpenStandardInput(), utf8) : Console.In);
-return App.Run(args, new(input, output, error, Environment.CurrentDirectory) { IsInteractive = !Console.IsInputRedirected });
+return App.Run(
+    args,
+    new(input, output, error, Environment.CurrentDirectory)
+    {
+        IsInteractive = !Console.IsInputRedirected,
+        CanRedraw = !Console.IsErrorRedirected,
+    }
+);

@@ -9,6 +9,9 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
     /// <summary>Whether a person is typing the input, and so can be asked again.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Whether standard error is a screen, on which a line can be written over.</summary>
+    public bool CanRedraw { get; init; }
+
     internal string FullPath(string path) =>
         path.Length == 0 ? throw new UsageException("a path is empty") : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, Folder));
 

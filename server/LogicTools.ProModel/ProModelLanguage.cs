@@ -4,14 +4,16 @@ using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Logic.Editing;
+using LogicTools.ProModel.Logic.Execution;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
 using LogicTools.ProModel.Models.Listings;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel;
 
 /// <summary>ProModel's logic and models, as the hosts see them.</summary>
-public sealed class ProModelLanguage : ILanguage
+public sealed class ProModelLanguage : ILanguage, IEngine
 {
     public string Id => "promodel";
 
@@ -31,6 +33,12 @@ public sealed class ProModelLanguage : ILanguage
             : null;
 
     public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new ProModelDocument(snapshot, file, IsLoose(file));
+
+    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
+        RunPreparer.Prepare((ProModelDocument)snapshot.Analyze(program)!, options, services);
+
+    public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
+        snapshot.Analyze(file) is ProModelDocument document ? RunPreparer.PlaceBreakpoint(document, line) : null;
 
     // A document that has not been saved has no extension to go by.
     private static bool IsLoose(SourceFile file) =>

@@ -88,7 +88,12 @@ internal sealed class RunCommand : Command
                 null,
                 stop.Token
             );
+            user.Status = () =>
+                run.Clock is ( > 0 and var seconds, var end)
+                    ? (seconds / end, FormattableString.Invariant($"{seconds / 3600:N1} hours simulated"))
+                    : null;
             var hasRun = Attempt(run.Execute, user);
+            user.Status = null;
             var statistics = run.Results;
             hasRun &= Attempt(run.Dispose, user);
             if (statistics is not null)

@@ -5,13 +5,28 @@ using LogicTools.Runtime.Hosting;
 namespace LogicTools.Cli.Commands;
 
 /// <summary>The user of <c>logictools run</c>. Prompts go to standard error, so that output holds only what the logic prints.</summary>
-internal sealed class TerminalUser(Terminal terminal) : IUser, IDisposable
+internal sealed class TerminalUser : IUser, IDisposable
 {
-    private readonly BatchedText printed = new(text =>
+    private readonly Terminal terminal;
+    private readonly Progress progress;
+    private readonly BatchedText printed;
+
+    public TerminalUser(Terminal terminal)
     {
-        terminal.Output.Write(text.Replace("\n", terminal.Output.NewLine));
-        terminal.Output.Flush();
-    });
+        this.terminal = terminal;
+        progress = new(terminal, () => Status?.Invoke());
+        printed = new(text =>
+            progress.Around(() =>
+            {
+                terminal.Output.Write(text.Replace("\n", terminal.Output.NewLine));
+                terminal.Output.Flush();
+                return true;
+            })
+        );
+    }
+
+    /// <summary>How far the run has got.</summary>
+    public Func<(double? Share, string Text)?>? Status { get; set; }
 
     public void Print(string text) => printed.Write(text);
 
@@ -19,17 +34,33 @@ internal sealed class TerminalUser(Terminal terminal) : IUser, IDisposable
     public void Report(string text)
     {
         printed.Flush();
-        terminal.Error.WriteLine(text);
+        progress.Around(() =>
+        {
+            terminal.Error.WriteLine(text);
+            return true;
+        });
     }
 
     public string? Ask(Prompt prompt, CancellationToken cancellation)
     {
         Report(prompt.Listing.TrimEnd());
+        return progress.Around(() => ReadAnswer(prompt, cancellation));
+    }
+
+    public void Dispose()
+    {
+        printed.Dispose();
+        progress.Dispose();
+    }
+
+    private string ReadAnswer(Prompt prompt, CancellationToken cancellation)
+    {
         while (true)
         {
             terminal.Error.Write(
                 !terminal.IsInteractive ? ""
                 : prompt.Choices.Count > 0 ? "Name or number, or Enter to cancel: "
+                : prompt.Default is { } kept ? $"[{kept}] > "
                 : "> "
             );
 
@@ -44,6 +75,4 @@ internal sealed class TerminalUser(Terminal terminal) : IUser, IDisposable
             }
         }
     }
-
-    public void Dispose() => printed.Dispose();
 }

@@ -11,7 +11,7 @@ internal static class Summary
     public static string Of(RunResults results)
     {
         var text = new StringBuilder($"Run ended at {Number(results.Clock)} {results.TimeUnit}.\n");
-        foreach (var table in results.Tables.Where(table => table.Records.Count > 0))
+        foreach (var table in results.Tables.Where(table => table.Records.Count > 0 && !table.IsMinor))
         {
             foreach (var fields in table.Blocks.DefaultIfEmpty([.. table.Fields]))
             {

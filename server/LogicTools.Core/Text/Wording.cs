@@ -10,6 +10,11 @@ public static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>The name of an enum's value, as words in lower case.</summary>
+    public static string Spaced(Enum value) =>
+        string.Concat(value.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"))
+            .TrimStart();
+
     public static string WithArticle(string noun) => ("AEIOUaeiou".Contains(noun[0]) ? "an " : "a ") + noun;
 
     /// <summary>"a", "a or b", "a, b or c".</summary>

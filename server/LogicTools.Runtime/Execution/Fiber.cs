@@ -91,6 +91,13 @@ public class Fiber(int id, string name)
         return default;
     }
 
+    /// <summary>Goes on with another's calls, which that one then no longer has. This one must have none.</summary>
+    public void TakeCallsOf(Fiber other)
+    {
+        (Top, depth, calls) = (other.Top, other.depth, Math.Max(calls, other.calls));
+        (other.Top, other.depth) = (null, 0);
+    }
+
     /// <summary>Ends every call without running more of it, and releases what the calls own.</summary>
     public void Unwind()
     {

@@ -9,6 +9,9 @@ public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Record
     /// <summary>The fields that are most asked for, which a summary shows in one block. With none, it shows them all.</summary>
     public IReadOnlyList<string[]> Blocks { get; init; } = [];
 
+    /// <summary>A summary leaves it out, as it does costs that are all 0.</summary>
+    public bool IsMinor { get; init; }
+
     /// <summary>The report, batch or period that it is of; null for the whole run.</summary>
     public string? Period { get; init; }
 

@@ -21,30 +21,27 @@ internal sealed class ProModelDocument : IDocument
     private readonly List<Occurrence> looseOccurrences = [];
 
     public ProModelDocument(WorkspaceSnapshot snapshot, SourceFile file, bool isLoose)
+        : this(file, isLoose ? ModelFor(snapshot, file) : BoundModel.Of(snapshot, file), isLoose)
     {
-        this.file = file;
-        if (!isLoose)
-        {
-            Model = BoundModel.Of(snapshot, file);
-            return;
-        }
-
-        var settings = snapshot.ProjectOf(file).Settings;
-        var owner = settings.Model is { } path ? snapshot.GetFile(path) : null;
-        Model = owner is null ? new(new(new("", "")), settings.OutsideNames, trustsNames: true) : BoundModel.Of(snapshot, owner);
-        if (owner is null && settings.Model is not null)
+        if (Model.TrustsNames && snapshot.ProjectOf(file).Settings.Model is { } path)
         {
             looseFindings.Add(
                 CommonRules.UnreadableFile,
                 file.At(default),
-                $"cannot read {Path.GetFileName(settings.Model)}, the model that the settings name, so names are taken on trust"
+                $"cannot read {Path.GetFileName(path)}, the model that the settings name, so names are taken on trust"
             );
         }
+    }
 
-        Loose = new LogicBinder(Model, null, Place.AnyLogic, looseFindings, looseOccurrences).Bind(
-            LooseLogic,
-            new(file, new TextSpan(0, file.Text.Length))
-        );
+    private ProModelDocument(SourceFile file, BoundModel model, bool isLoose)
+    {
+        (this.file, Model) = (file, model);
+        Loose = isLoose
+            ? new LogicBinder(Model, null, Place.AnyLogic, looseFindings, looseOccurrences).Bind(
+                LooseLogic,
+                new(file, new TextSpan(0, file.Text.Length))
+            )
+            : null;
     }
 
     public SourceFile File => file;
@@ -73,12 +70,25 @@ internal sealed class ProModelDocument : IDocument
                 .DistinctBy(occurrence => occurrence.Location.Span),
         ];
 
+    /// <summary>Findings in all that a run needs, which may be in other files.</summary>
+    public IEnumerable<Diagnostic> RunProblems => Loose is null ? Problems : Problems.Concat(ModelChecks.Check(Model));
+
     private List<Diagnostic> Problems =>
-        field ??= (Loose is null ? ModelChecks.Check(Model) : ModelChecks.Check(Model, Loose, looseFindings)).FindAll(finding =>
-            finding.Location.File == file
+        field ??= Loose is null ? ModelChecks.Check(Model) : ModelChecks.Check(Model, Loose, looseFindings);
+
+    /// <summary>The same file, with other texts for some macros.</summary>
+    public ProModelDocument WithMacros(IReadOnlyDictionary<string, string> texts) =>
+        new(
+            file,
+            new(
+                Model.Text,
+                Model.OutsideNames,
+                texts.ToDictionary(each => each.Key, each => FieldValue.Of(each.Value, each.Key), StringComparer.OrdinalIgnoreCase)
+            ),
+            Loose is not null
         );
 
-    public IEnumerable<Diagnostic> FindProblems() => Problems;
+    public IEnumerable<Diagnostic> FindProblems() => Problems.Where(finding => finding.Location.File == file);
 
     public IReadOnlyList<Completion> Complete(int offset) =>
         Cursor.At(this, offset) is { } cursor
@@ -157,4 +167,9 @@ internal sealed class ProModelDocument : IDocument
                 Outline(record).FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
             ),
         ];
+
+    private static BoundModel ModelFor(WorkspaceSnapshot snapshot, SourceFile loose) =>
+        snapshot.ProjectOf(loose).Settings is var settings && settings.Model is { } path && snapshot.GetFile(path) is { } owner
+            ? BoundModel.Of(snapshot, owner)
+            : new(new(new("", "")), settings.OutsideNames, trustsNames: true);
 }

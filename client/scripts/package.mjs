@@ -1,6 +1,6 @@
 // Builds the VSIX, with a self-contained server: `npm run package [-- TARGET]`, where TARGET is as in win32-x64.
 import { cpSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { hostTarget, installPackages, root, run, serverFolder, vsixPath } from './tools.mjs';
 
 const target = process.argv[2] ?? hostTarget;
@@ -31,9 +31,8 @@ await build({
   target: 'node20',
   external: ['vscode'],
 });
-cpSync(join(root, 'grammars'), join(stage, 'grammars'), { recursive: true });
-for (const name of ['package.json', 'README.md']) {
-  cpSync(join(root, 'client', name), join(stage, name));
+for (const path of ['grammars', 'examples', 'client/walkthrough', 'client/package.json', 'client/README.md']) {
+  cpSync(join(root, path), join(stage, basename(path)), { recursive: true });
 }
 
 const { createVSIX } = await import('@vscode/vsce');

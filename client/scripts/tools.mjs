@@ -27,3 +27,7 @@ export function installPackages() {
     run('npm ci --ignore-scripts --no-audit --no-fund', [], { shell: true });
   }
 }
+
+/** The reason to skip a test that needs a tool, or false. In CI nothing is skipped. */
+export const skipWithout = (tool) =>
+  !process.env.LOGICTOOLS_REQUIRE_EDITOR && Boolean(spawnSync(tool, ['--version']).error) && `${tool} is not installed`;

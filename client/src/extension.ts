@@ -2,10 +2,12 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerDebugging } from './debugging';
 import { registerExterns } from './externs';
-import { createLanguageClient, startWhenNeeded } from './languageClient';
+import { createLanguageClient } from './languageClient';
 import { claimListings } from './listings';
 import { registerPrompts } from './prompts';
 import { findServer } from './server';
+import { superviseServer } from './status';
+import { registerTasks } from './tasks';
 
 let client: LanguageClient | undefined;
 
@@ -16,7 +18,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   registerDebugging(context, server, client);
   registerPrompts(context);
   registerExterns(context, client);
-  startWhenNeeded(context, client);
+  registerTasks(context, server);
+  superviseServer(context, client, server);
 }
 
 export async function deactivate(): Promise<void> {

@@ -39,14 +39,3 @@ function saveEditedSettings(action: vscode.Command | vscode.CodeAction): void {
     }
   }
 }
-
-/** Any .txt file wakes the extension, since it may be a listing, but only logic starts the server. */
-export function startWhenNeeded(context: vscode.ExtensionContext, client: LanguageClient): void {
-  const start = (document: vscode.TextDocument): void => {
-    if (languageIds.includes(document.languageId) && client.needsStart()) {
-      void client.start();
-    }
-  };
-  vscode.workspace.textDocuments.forEach(start);
-  context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(start));
-}

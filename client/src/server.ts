@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { access, chmod, constants } from 'node:fs/promises';
 import * as vscode from 'vscode';
 
@@ -27,4 +28,17 @@ export function permissionArguments(): string[] {
     ...(settings.get<boolean>('allowNative') ? ['--allow-native'] : []),
     ...folders.flatMap(([windowsFolder, folder]) => ['--map', `${windowsFolder}=${folder}`]),
   ];
+}
+
+/** Why the program does not run, or nothing when it does. */
+export function probe(server: string): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    try {
+      execFile(server, ['--version'], { timeout: 60_000 }, (error, _output, complaint) => {
+        resolve(error === null ? undefined : error.code === 'ENOENT' ? 'there is no such file' : complaint.trim() || error.message);
+      });
+    } catch (error) {
+      resolve(String(error));
+    }
+  });
 }

@@ -19,9 +19,12 @@ public static class App
         var root = new RootCommand("Checks, runs and debugs the logic of factory simulations.")
         {
             new CheckCommand(terminal),
+            new FormatCommand(terminal),
             new RunCommand(terminal),
             new ExternsCommand(terminal),
             new ConvertCommand(terminal),
+            new ExplainCommand(terminal),
+            new InitCommand(terminal),
             new LspCommand(),
             new DapCommand(terminal),
         };
@@ -60,7 +63,7 @@ public static class App
         catch (Exception error) when (Environment.GetEnvironmentVariable("LOGICTOOLS_STACK_TRACES") is null)
         {
             terminal.Complain(
-                error is IOException
+                error is IOException or UnauthorizedAccessException
                     ? error.Message
                     : $"internal error: {error.GetBaseException().Message} (set LOGICTOOLS_STACK_TRACES=1 to see where)"
             );

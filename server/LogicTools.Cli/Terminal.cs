@@ -18,4 +18,19 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
     internal string Show(string path) => Paths.Display(path, Folder);
 
     internal void Complain(string message) => Error.WriteLine($"logictools: {Wording.Printable(message)}");
+
+    /// <summary>Replaces a file's text, in its own encoding. False, after a message, when it could not.</summary>
+    internal bool TryRewrite(SourceFile file, string text, string verb)
+    {
+        try
+        {
+            AtomicFile.Write(file.Path, file.Encoding.Encode(text));
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+        {
+            Complain($"cannot {verb} {Show(file.Path)}, so it is unchanged: {error.Message}");
+            return false;
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
@@ -17,13 +18,27 @@ internal sealed record EditorState(WorkspaceSnapshot Snapshot, ImmutableList<Ope
 {
     public OpenDocument? Find(DocumentUri uri) => Documents.Find(document => document.File.Path == uri.ToPath());
 
+    public Location Locate(SourceLocation place) => new() { Uri = UriOf(place.File), Range = place.ToRange() };
+
+    public WorkspaceEdit Edit(params IEnumerable<(SourceFile File, IEnumerable<Core.Text.TextEdit> Edits)> changes) =>
+        new()
+        {
+            Changes = changes.ToDictionary(
+                each => UriOf(each.File),
+                each => each.Edits.Select(edit => edit.ToProtocol(each.File)).ToList().AsEnumerable()
+            ),
+        };
+
     /// <summary>The editor's own URI for an open file, since it may not know the same path spelled another way.</summary>
     public DocumentUri UriOf(SourceFile file) =>
         Documents.Find(document => Paths.Comparer.Equals(document.File.Path, file.Path))?.Uri ?? DocumentUri.FromFileSystemPath(file.Path);
 }
 
 /// <summary>A file that a request is about, in the state that the editor had when it asked.</summary>
-internal sealed record RequestTarget(EditorState State, SourceFile File, IDocument Document);
+internal sealed record RequestTarget(EditorState State, SourceFile File, IDocument Document)
+{
+    public ISymbol? SymbolAt(Position position) => Document.OccurrenceAt(File.OffsetOf(position))?.Symbol;
+}
 
 /// <summary>What the editor has told us. A change only swaps the state; nothing is analysed here.</summary>
 internal sealed class EditorWorkspace(LanguageSet languages)

@@ -2,10 +2,14 @@ using System.Diagnostics;
 using System.IO.Pipelines;
 using LogicTools.Core;
 using LogicTools.Core.Languages;
+using LogicTools.LanguageServer.Features;
 using LogicTools.LanguageServer.Handlers;
+using MediatR;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.VisualStudio.Threading;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Window;
 using OmniSharp.Extensions.LanguageServer.Server;
 using OmniSharpServer = OmniSharp.Extensions.LanguageServer.Server.LanguageServer;
 
@@ -23,12 +27,17 @@ public static class LanguageServerHost
         using var stop = new CancellationTokenSource();
         var workspace = new EditorWorkspace(languages);
         var pipe = new Pipe();
-        var server = OmniSharpServer.PreInit(options =>
+        OmniSharpServer server = null!;
+        server = OmniSharpServer.PreInit(options =>
         {
             // With content-modified support, every edit would cancel the completion that it asked for.
             options.WithInput(pipe.Reader).WithOutput(output).WithContentModifiedSupport(false);
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
+            var features = new FeatureSet(options, workspace);
+            Navigation.AddTo(features);
+            Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
+            options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
             options.OnInitialize(
                 (_, request, _) =>
                 {

@@ -1,4 +1,6 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using Lsp = OmniSharp.Extensions.LanguageServer.Protocol.Models;
@@ -26,6 +28,16 @@ internal static class ProtocolConversions
     public static Lsp.TextEdit ToProtocol(this TextEdit edit, SourceFile file) =>
         new() { Range = file.At(edit.Span).ToRange(), NewText = edit.NewText };
 
+    public static Lsp.SymbolKind ToProtocol(this SymbolKind kind) =>
+        kind switch
+        {
+            SymbolKind.Constant => Lsp.SymbolKind.Constant,
+            SymbolKind.Field => Lsp.SymbolKind.Field,
+            SymbolKind.Function => Lsp.SymbolKind.Function,
+            SymbolKind.Type => Lsp.SymbolKind.Class,
+            _ => Lsp.SymbolKind.Variable,
+        };
+
     public static Lsp.MarkupContent Markup(string markdown) => new() { Kind = Lsp.MarkupKind.Markdown, Value = markdown };
 
     public static Lsp.Diagnostic ToProtocol(this Diagnostic finding) =>
@@ -33,6 +45,7 @@ internal static class ProtocolConversions
         {
             Range = finding.Location.ToRange(),
             Code = finding.Rule.Code,
+            CodeDescription = new() { Href = DocumentUri.FromFileSystemPath(RulePage.PathOf(finding.Rule)).ToUri() },
             Source = "logictools",
             Message = finding.Message,
             Tags = finding.Rule.MarksUnneededCode ? new(Lsp.DiagnosticTag.Unnecessary) : null,

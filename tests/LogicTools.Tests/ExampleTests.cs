@@ -139,6 +139,16 @@ public class ExampleTests
             Assert.NotEmpty(occurrence.Symbol.Signature + occurrence.Symbol.Documentation);
         }
 
+        // These look at the whole file, so some places are enough.
+        if (document is not null && offset % 41 == 0)
+        {
+            Assert.All(document.Regions.Select(region => region.Span).Concat(document.Links.Select(link => link.Span)), span =>
+                Assert.True(span.Start <= span.End)
+            );
+            Assert.All(document.Hints, hint => Assert.NotEmpty(hint.Text));
+            Assert.All(document.Layout?.Lines ?? [], line => Assert.True(line.Offset >= 0));
+        }
+
         if (document?.HelpWithCall(offset) is { } help)
         {
             Assert.All(help.Parameters, span => Assert.InRange(span.End, 1, help.Callee.Signature.Length));

@@ -32,13 +32,14 @@ function write(path, text) {
 }
 
 /** Opens a copy of the examples, with some more files. */
-export async function openEditor({ files = {}, workspaceTrust = false }) {
+export async function openEditor({ files = {}, settings = {}, workspaceTrust = false }) {
   installCodeServer();
   const home = mkdtempSync(join(tmpdir(), 'logictools-editor-'));
   const folder = join(home, 'examples');
   cpSync(join(root, 'examples'), folder, { recursive: true });
   Object.entries(files).forEach(([name, text]) => write(join(folder, name), text));
   write(join(home, 'data/User/settings.json'), JSON.stringify(userSettings));
+  write(join(home, 'data/Machine/settings.json'), JSON.stringify(settings));
 
   const server = await startCodeServer({ profile: home, vsix: vsixPath(), workspaceTrust });
   let browser;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using LogicTools.Cli.Reports;
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
@@ -27,6 +26,13 @@ internal sealed class CheckCommand : Command
     private readonly Option<bool> fix = new("--fix") { Description = "Apply the safe fixes first." };
     private readonly Option<bool> strict = new("--strict") { Description = "Fail on warnings too." };
 
+    private readonly Option<string> baseline = new("--baseline")
+    {
+        Description = "Report only the findings that this file does not list.",
+        HelpName = "FILE",
+    };
+    private readonly Option<bool> updateBaseline = new("--update-baseline") { Description = "First write all findings to the baseline." };
+
     public CheckCommand(Terminal terminal)
         : base("check", "Find mistakes without running anything.")
     {
@@ -36,6 +42,8 @@ internal sealed class CheckCommand : Command
         Add(format);
         Add(fix);
         Add(strict);
+        Add(baseline);
+        Add(updateBaseline);
         SetAction(Execute);
     }
 
@@ -54,12 +62,27 @@ internal sealed class CheckCommand : Command
             .Concat(selection.Unreadable.SelectMany(selection.Snapshot.CheckUnreadable))
             .ToList();
 
+        var all = findings.Count;
+        if (parsed.GetValue(baseline) is { } known)
+        {
+            if (parsed.GetValue(updateBaseline))
+            {
+                Baseline.Write(terminal.FullPath(known), findings);
+            }
+
+            findings = Baseline.Subtract(terminal.FullPath(known), findings, terminal);
+        }
+        else if (parsed.GetValue(updateBaseline))
+        {
+            throw new UsageException("--update-baseline needs --baseline FILE");
+        }
+
         Formats[parsed.GetRequiredValue(format)](findings, terminal);
         terminal.Output.Flush();
         string Count(Severity severity) => Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
         var fixable = findings.Count(finding => finding.Fix is { IsSafe: true });
         terminal.Error.WriteLine(
-            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
+            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "")}{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
         );
 
         var failing = parsed.GetValue(strict) ? Severity.Warning : Severity.Error;
@@ -72,18 +95,18 @@ internal sealed class CheckCommand : Command
         var (snapshot, files, couldFixAll) = (selection.Snapshot, selection.Files.ToArray(), true);
         foreach (var (index, file) in selection.Files.Index())
         {
-            try
+            if (selection.Snapshot.FixSafely(file) is var mended && mended == file)
             {
-                if (selection.Snapshot.FixSafely(file) is var mended && mended != file)
-                {
-                    AtomicFile.Write(file.Path, file.Encoding.Encode(mended.Text));
-                    (snapshot, files[index]) = (snapshot.WithDocument(mended), mended);
-                    terminal.Error.WriteLine($"Fixed {Wording.Printable(terminal.Show(file.Path))}");
-                }
+                continue;
             }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+
+            if (terminal.TryRewrite(file, mended.Text, "fix"))
             {
-                terminal.Complain($"cannot fix {terminal.Show(file.Path)}, so it is unchanged: {error.Message}");
+                (snapshot, files[index]) = (snapshot.WithDocument(mended), mended);
+                terminal.Error.WriteLine($"Fixed {Wording.Printable(terminal.Show(file.Path))}");
+            }
+            else
+            {
                 couldFixAll = false;
             }
         }

@@ -26,14 +26,27 @@ internal static class JsonReport
             ])
         );
 
-    public static void Print(Terminal terminal, JsonNode document)
+    public static void Print(Terminal terminal, JsonNode document) =>
+        terminal.Output.WriteLine(Text(document).Replace("\n", terminal.Output.NewLine));
+
+    public static string Text(JsonNode document)
     {
         using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             document.WriteTo(writer);
         }
 
-        terminal.Output.WriteLine(Encoding.UTF8.GetString(bytes.ToArray()));
+        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 }

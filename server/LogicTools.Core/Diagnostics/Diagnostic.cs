@@ -8,6 +8,9 @@ public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Messa
 
     public Fix? Fix { get; init; }
 
+    /// <summary>What an editor offers beside the likeliest fix.</summary>
+    public IReadOnlyList<Fix> OtherFixes { get; init; } = [];
+
     /// <summary>The name that, listed under <c>outsideNames</c> in the settings, ends this finding.</summary>
     public string? OutsideName { get; init; }
 
@@ -20,4 +23,9 @@ public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Messa
 
     /// <summary>Lowers an error to a warning when it rests on something that we only inferred.</summary>
     public Diagnostic ErrorOnlyIf(bool certain) => certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
+
+    public Diagnostic WithFix(Fix? another) =>
+        another is null ? this
+        : Fix is null ? this with { Fix = another }
+        : this with { OtherFixes = [.. OtherFixes, another] };
 }

@@ -10,6 +10,9 @@ public sealed record Rule(string Code, Severity Severity, string Finds)
     /// <summary>Source that draws this finding; a test checks that it does.</summary>
     public string? Example { get; init; }
 
+    /// <summary>The language of the example, when several have the rule and it is not the first.</summary>
+    public string? ExampleLanguage { get; init; }
+
     public required string Remedy { get; init; }
 
     /// <summary>Editors fade the code out.</summary>

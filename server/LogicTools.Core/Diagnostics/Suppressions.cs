@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Diagnostics;
@@ -57,9 +58,28 @@ internal sealed partial class Suppressions
             where !entry.IsUsed && entry.Code != CommonRules.UnusedSuppression.Code && entry.Code != CommonRules.UnknownRule.Code
             select CommonRules.UnusedSuppression.At(
                 file.At(entry.Span),
-                entry.Code is null ? "there is no finding here to suppress" : $"there is no '{entry.Code}' finding here to suppress"
+                entry.Code is null ? "there is no finding here to suppress" : $"there is no '{entry.Code}' finding here to suppress",
+                entries.Exists(other => other.IsUsed && other.Comment == entry.Comment)
+                    ? null
+                    : Fix.Unsafe("Remove the comment", Fix.Removal(file.At(entry.Comment)))
             )
         );
+
+    /// <summary>Adds a comment that suppresses the finding: at the end of its line if that has no comment, and otherwise above it.</summary>
+    public static Fix For(Diagnostic finding, IDocument document)
+    {
+        var (file, code, (mark, isOwnLineOnly)) = (finding.Location.File, finding.Rule.Code, document.CommentStyle);
+        var line = file.LineSpan(finding.Location.Start.Line);
+        return Fix.Unsafe(
+            $"Suppress '{code}' on this line",
+            isOwnLineOnly || document.Comments.Any(comment => comment.Touches(line.End))
+                ? TextEdit.Insert(
+                    line.Start,
+                    $"{(isOwnLineOnly ? "" : file.IndentationAt(line.Start))}{mark} {NextLine} {code}{file.NewLine}"
+                )
+                : TextEdit.Insert(line.End, $" {mark} {ThisLine} {code}")
+        );
+    }
 
     private void Read(Match match, TextSpan comment, IReadOnlyCollection<string> ruleCodes)
     {
@@ -85,14 +105,14 @@ internal sealed partial class Suppressions
         var codes = match.Groups["code"].Captures;
         if (codes.Count == 0)
         {
-            entries.Add(new(null, SpanOf(directive), kind == NextLine) { Line = line });
+            entries.Add(new(null, SpanOf(directive), comment, kind == NextLine) { Line = line });
         }
 
         foreach (Capture code in codes)
         {
             if (ruleCodes.Contains(code.Value.ToLowerInvariant()))
             {
-                entries.Add(new(code.Value.ToLowerInvariant(), SpanOf(code), kind == NextLine) { Line = line });
+                entries.Add(new(code.Value.ToLowerInvariant(), SpanOf(code), comment, kind == NextLine) { Line = line });
                 continue;
             }
 
@@ -128,7 +148,7 @@ internal sealed partial class Suppressions
     private static partial Regex Directive();
 
     /// <summary>A null code means every rule, and a null line the whole file.</summary>
-    private sealed record Entry(string? Code, TextSpan Span, bool MeansNextLine)
+    private sealed record Entry(string? Code, TextSpan Span, TextSpan Comment, bool MeansNextLine)
     {
         public int? Line { get; set; }
 

@@ -30,4 +30,8 @@ public enum SymbolKind
     File,
 }
 
-public readonly record struct Occurrence(SourceLocation Location, ISymbol Symbol);
+public readonly record struct Occurrence(SourceLocation Location, ISymbol Symbol)
+{
+    /// <summary>It declares the name, if only as one that is defined elsewhere.</summary>
+    public bool IsDeclaration { get; } = Location == Symbol.Definition;
+}

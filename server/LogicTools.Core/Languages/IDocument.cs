@@ -30,4 +30,24 @@ public interface IDocument
 
     /// <summary>The places where a run can start.</summary>
     IReadOnlyList<EntryPoint> EntryPoints();
+
+    IEnumerable<Region> Regions => [];
+
+    IEnumerable<Hint> Hints => [];
+
+    /// <summary>Each name of a file that exists, with its full path.</summary>
+    IEnumerable<(TextSpan Span, string Path)> Links => [];
+
+    /// <summary>Null for a file that is not to be formatted.</summary>
+    Layout? Layout => null;
+
+    /// <summary>Why the symbol cannot be renamed, for a reason that analysing the result would not show; else null.</summary>
+    /// <param name="name">Null when it is not yet known.</param>
+    string? RefuseRename(ISymbol symbol, string? name) => null;
+
+    /// <summary>A rename's edits in this file, with any more that its layout needs.</summary>
+    IReadOnlyList<TextEdit> FitRename(IReadOnlyList<TextEdit> edits) => edits;
+
+    /// <summary>What starts a comment, and whether one can stand only at the very start of a line.</summary>
+    (string Mark, bool OwnLineOnly) CommentStyle => ("--", false);
 }

@@ -46,12 +46,22 @@ public static class Linter
                 break;
             }
 
+            var language = snapshot.LanguageOf(file)?.Id;
             file = new SourceFile(file.Path, TextEdit.Apply(file.Text, edits), file.Encoding);
-            snapshot = snapshot.WithDocument(file);
+            snapshot = snapshot.WithDocument(file, language);
         }
 
         return file;
     }
+
+    /// <summary>Every fix that an editor offers for a finding, the likeliest first.</summary>
+    public static IEnumerable<Fix> FixesFor(this IDocument document, Diagnostic finding) =>
+        finding
+            .OtherFixes.Prepend(finding.Fix)
+            .Append(
+                finding.Rule.Code == "syntax-error" || CommonRules.All.Contains(finding.Rule) ? null : Suppressions.For(finding, document)
+            )
+            .OfType<Fix>();
 
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {

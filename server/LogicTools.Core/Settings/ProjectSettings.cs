@@ -23,6 +23,11 @@ public sealed record ProjectSettings
     /// <summary>Names that exist in the vendor's product, or in files that we cannot see.</summary>
     public IReadOnlySet<string> OutsideNames { get; init; } = new HashSet<string>();
 
+    /// <summary>SCL files whose declarations every file sees, as it does what is built in.</summary>
+    public IReadOnlyList<string> Declarations { get; init; } = [];
+
+    public FormatSettings Format { get; init; } = new();
+
     public ExternStyle ExternStyle { get; init; } = ExternStyle.Header;
 
     /// <summary>The file of the model that loose pieces of logic belong to.</summary>

@@ -35,6 +35,8 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
         "externStyle",
         "drives",
         "model",
+        "declarations",
+        "format",
     ];
 
     private readonly List<Diagnostic> problems = [];
@@ -62,6 +64,10 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
                 return settings with { Libraries = Folders(value) };
             case "includePaths":
                 return settings with { IncludePaths = Folders(value) };
+            case "declarations":
+                return settings with { Declarations = Folders(value) };
+            case "format":
+                return settings with { Format = Properties(value).Aggregate(settings.Format, ReadFormat) };
             case "exclude":
                 return settings with { Exclude = Folders(value) };
             case "rules":
@@ -110,6 +116,37 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
         }
 
         return levels;
+    }
+
+    private FormatSettings ReadFormat(FormatSettings format, JsonNodeAt value)
+    {
+        if (value.Key!.Text == "keywordCase")
+        {
+            return TryChoose(value, Enum.GetValues<KeywordCase>().ToDictionary(choice => Wording.Spaced(choice)), out var chosen)
+                ? format with
+                {
+                    KeywordCase = chosen,
+                }
+                : format;
+        }
+
+        var indent =
+            value.Key.Text != "indent" ? null
+            : value.Text == "tab" ? "\t"
+            : value.Text is [>= '1' and <= '8' and var digit] ? new string(' ', digit - '0')
+            : null;
+        if (indent is null)
+        {
+            Report(
+                value.Key.Text == "indent" ? value.Span : value.Key.Span,
+                value.Key.Text == "indent" ? "expected 1 to 8, or \"tab\"" : "expected \"indent\" or \"keywordCase\""
+            );
+        }
+
+        return format with
+        {
+            Indent = indent ?? format.Indent,
+        };
     }
 
     private DriveMapping? Drive(JsonNodeAt value)

@@ -37,4 +37,15 @@ public sealed class Project
 
     /// <summary>The full path that a path in source means, through the settings' drive mappings.</summary>
     public string? Resolve(string folder, string written) => new DriveMap(Settings.Drives).Resolve(folder, written, Snapshot.List);
+
+    /// <summary>The full path of the file that a text names, in the first of some folders that has it; else null.</summary>
+    public string? FindFile(IEnumerable<string?> folders, string written) =>
+        !Path.HasExtension(written) || written.Contains('\0')
+            ? null
+            : folders
+                .OfType<string>()
+                .Select(folder => Resolve(folder, written))
+                .FirstOrDefault(path =>
+                    Path.GetDirectoryName(path) is { } folder && Snapshot.List(folder).Files.Contains(Path.GetFileName(path))
+                );
 }

@@ -43,6 +43,8 @@ public sealed class WorkspaceSnapshot
     /// <summary>The folders open in the editor, or named on the command line.</summary>
     public IReadOnlyList<string> Folders { get; }
 
+    public IEnumerable<SourceFile> OpenFiles => documents.Values.Select(document => document.File);
+
     public WorkspaceSnapshot WithFolders(IReadOnlyList<string> folders) => new(Languages, disk, folders, documents);
 
     /// <param name="languageId">The language that the editor shows it in, which wins over the file's name.</param>

@@ -1,28 +1,30 @@
 using LogicTools.Core.Languages;
 using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
-using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
-using ProtocolEdit = OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit;
 using TextEdit = LogicTools.Core.Text.TextEdit;
 
 namespace LogicTools.LanguageServer.Handlers;
 
 internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeActionHandler
 {
+    private static readonly CodeActionKind FixAllKind = new("source.fixAll.logictools");
     private static readonly CodeActionKind AddMissingExterns = new("source.addMissingExterns");
 
     public CodeActionRegistrationOptions GetRegistrationOptions(CodeActionCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns) };
+        new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns, FixAllKind) };
 
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken)
     {
         bool IsWanted(CodeAction action) =>
             request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true;
         var actions = workspace.Target(request.TextDocument.Uri) is { } target
-            ? QuickFixes(target, target.File.SpanOf(request.Range)).Concat(SourceActions(target)).Where(IsWanted)
+            ? QuickFixes(target, target.File.SpanOf(request.Range))
+                .Concat(SourceActions(target))
+                .Concat(request.Context?.Only is null ? [] : FixAll(target))
+                .Where(IsWanted)
             : [];
         return Task.FromResult<CommandOrCodeActionContainer?>(new(actions.Select(action => new CommandOrCodeAction(action))));
     }
@@ -46,11 +48,11 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
                     Diagnostics = new(finding.ToProtocol()),
                     Edit = edit,
                 };
-            if (finding.Fix is { } fix)
+            foreach (var fix in target.Document.FixesFor(finding))
             {
-                yield return Action(fix.Title, Edit(target.State, target.File, fix.Edits)) with
+                yield return Action(fix.Title, target.State.Edit((target.File, fix.Edits))) with
                 {
-                    IsPreferred = true,
+                    IsPreferred = ReferenceEquals(fix, finding.Fix),
                 };
             }
 
@@ -70,7 +72,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
                 {
                     Title = "Add all missing Extern entries",
                     Kind = AddMissingExterns,
-                    Edit = Edit(target.State, target.File, edits),
+                    Edit = target.State.Edit((target.File, edits)),
                 },
             ]
             : [];
@@ -81,7 +83,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
         if (project.SettingsPath is { } path)
         {
             return target.State.Snapshot.GetFile(path) is { } settings && SettingsEditor.AddOutsideName(settings, name) is { } addition
-                ? Edit(target.State, settings, [addition])
+                ? target.State.Edit((settings, [addition]))
                 : null;
         }
 
@@ -103,12 +105,16 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
         return new() { DocumentChanges = new(new CreateFile { Uri = uri }, content) };
     }
 
-    private static WorkspaceEdit Edit(EditorState state, SourceFile file, IEnumerable<TextEdit> edits) =>
-        new()
-        {
-            Changes = new Dictionary<DocumentUri, IEnumerable<ProtocolEdit>>
-            {
-                [state.UriOf(file)] = [.. edits.Select(edit => edit.ToProtocol(file))],
-            },
-        };
+    private static IEnumerable<CodeAction> FixAll(RequestTarget target) =>
+        target.State.Snapshot.FixSafely(target.File) is var mended && mended != target.File
+            ?
+            [
+                new()
+                {
+                    Title = "Apply all safe fixes",
+                    Kind = FixAllKind,
+                    Edit = target.State.Edit((target.File, [TextEdit.Between(target.File.Text, mended.Text)])),
+                },
+            ]
+            : [];
 }

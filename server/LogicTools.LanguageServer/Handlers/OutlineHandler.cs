@@ -4,8 +4,6 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
-using ProtocolKind = OmniSharp.Extensions.LanguageServer.Protocol.Models.SymbolKind;
-using SymbolKind = LogicTools.Core.Editing.SymbolKind;
 
 namespace LogicTools.LanguageServer.Handlers;
 
@@ -39,7 +37,7 @@ internal sealed class OutlineHandler(EditorWorkspace workspace) : DocumentSymbol
         {
             Name = item.Name,
             Detail = item.Detail,
-            Kind = KindOf(item),
+            Kind = item.Kind.ToProtocol(),
             Range = file.At(item.Span).ToRange(),
             SelectionRange = file.At(item.NameSpan).ToRange(),
             Children = new(item.Children.Select(child => Nested(child, file))),
@@ -55,20 +53,10 @@ internal sealed class OutlineHandler(EditorWorkspace workspace) : DocumentSymbol
             new SymbolInformation
             {
                 Name = item.Name,
-                Kind = KindOf(item),
+                Kind = item.Kind.ToProtocol(),
                 ContainerName = container,
                 Location = new() { Uri = uri, Range = file.At(item.Span).ToRange() },
             },
             .. item.Children.SelectMany(child => Flat(child, file, uri, item.Name)),
         ];
-
-    private static ProtocolKind KindOf(OutlineItem item) =>
-        item.Kind switch
-        {
-            SymbolKind.Constant => ProtocolKind.Constant,
-            SymbolKind.Field => ProtocolKind.Field,
-            SymbolKind.Function => ProtocolKind.Function,
-            SymbolKind.Type => ProtocolKind.Class,
-            _ => ProtocolKind.Variable,
-        };
 }

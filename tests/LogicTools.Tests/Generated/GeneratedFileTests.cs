@@ -1,11 +1,17 @@
+using LogicTools.Cli;
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Languages;
 
 namespace LogicTools.Tests.Generated;
 
 /// <summary>Files that are made from the catalogs. Run the tests with <c>LOGICTOOLS_UPDATE=1</c> to write them anew.</summary>
 public class GeneratedFileTests
 {
-    private static readonly Dictionary<string, Func<string>> Makers = new()
+    private static readonly Dictionary<string, Func<string>> Makers = new(
+        App.Languages.RuleCodes.Select(code =>
+            KeyValuePair.Create<string, Func<string>>($"docs/rules/{code}.md", () => RulePage.Of(App.Languages, code))
+        )
+    )
     {
         ["docs/rules.md"] = RuleReference.Page,
         ["docs/scl-builtins.md"] = SclReference.Page,

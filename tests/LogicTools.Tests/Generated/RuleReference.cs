@@ -1,8 +1,6 @@
 using System.Text.Json.Nodes;
 using LogicTools.Cli;
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Text;
-using LogicTools.Quest.Bcl;
 
 namespace LogicTools.Tests.Generated;
 
@@ -13,27 +11,15 @@ public static class RuleReference
         App
             .Languages.All.SelectMany(
                 language => language.Rules.Concat(CommonRules.All),
-                (language, rule) => (BclRules.OfCommands.Contains(rule) ? "bcl" : language.Id, rule)
+                (language, rule) => (rule.ExampleLanguage ?? language.Id, rule)
             )
             .DistinctBy(pair => pair.rule);
 
     public static string Page()
     {
         var index = App.Languages.Rules.Select(rule =>
-            $"| [`{rule.Code}`](#{rule.Code}) | {rule.Severity.Name()} | {string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
+            $"| [`{rule.Code}`](rules/{rule.Code}.md) | {rule.Severity.Name()} | {string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
         );
-        var entries = ByLanguage
-            .GroupBy(pair => pair.Rule.Code)
-            .Select(wordings =>
-                $"\n## {wordings.Key}\n"
-                + string.Concat(
-                    wordings.Select(pair =>
-                        $"\n{(wordings.Count() > 1 ? $"**{(pair.Language == "promodel" ? "ProModel" : "QUEST")}.** " : "")}{pair.Rule.Finds} {pair.Rule.Why}\n\n"
-                        + (pair.Rule.Example is { } example ? Markdown.CodeBlock(pair.Language, example) + "\n\n" : "")
-                        + $"{pair.Rule.Remedy}\n"
-                    )
-                )
-            );
         return $"""
             # Rules
 
@@ -44,7 +30,7 @@ public static class RuleReference
 
             | Rule | Level | Languages | Finds |
             |---|---|---|---|
-            {string.Concat(index)}{string.Concat(entries)}
+            {string.Concat(index)}
             """;
     }
 

@@ -8,6 +8,7 @@ using LogicTools.ProModel.Logic.Rules;
 using LogicTools.ProModel.Logic.Semantics;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Models.Listings;
 
 namespace LogicTools.ProModel.Logic.Editing;
 
@@ -23,7 +24,8 @@ internal sealed class ProModelDocument : IDocument
     public ProModelDocument(WorkspaceSnapshot snapshot, SourceFile file, bool isLoose)
         : this(file, isLoose ? ModelFor(snapshot, file) : BoundModel.Of(snapshot, file), isLoose)
     {
-        if (Model.TrustsNames && snapshot.ProjectOf(file).Settings.Model is { } path)
+        Project = snapshot.ProjectOf(file);
+        if (Model.TrustsNames && Project.Settings.Model is { } path)
         {
             looseFindings.Add(
                 CommonRules.UnreadableFile,
@@ -94,6 +96,31 @@ internal sealed class ProModelDocument : IDocument
         Cursor.At(this, offset) is { } cursor
             ? [.. new Completer(Model, cursor).Complete().DistinctBy(completion => completion.Label)]
             : [];
+
+    public IEnumerable<Region> Regions => ModelLayout.Regions(this);
+
+    public IEnumerable<Hint> Hints => ModelHints.Of(Fields, file);
+
+    public Layout? Layout => IsListing ? null : ModelLayout.Of(this);
+
+    public (string Mark, bool OwnLineOnly) CommentStyle => IsListing ? ("#", true) : ("//", false);
+
+    public IEnumerable<(TextSpan Span, string Path)> Links =>
+        from record in Loose is null ? Model.Root.Children : []
+        from name in (string[])["path", "import", "export"]
+        where record.Table.Find(name) is not null && record[name] is not null
+        let path = Project?.FindFile([file.Folder], record.Text(name)!)
+        where path is not null
+        select (record.LocationOf(name).Span, path);
+
+    private bool IsListing => Loose is null && Model.Text.IsListing;
+
+    private Project? Project { get; }
+
+    public string? RefuseRename(ISymbol symbol, string? name) =>
+        name is null || Lexer.IsName(name) ? null : "a name has only letters, digits and '_', and starts with no digit";
+
+    public IReadOnlyList<TextEdit> FitRename(IReadOnlyList<TextEdit> edits) => IsListing ? ColumnKeeper.Fit(Model.Text, edits) : edits;
 
     public CallHelp? HelpWithCall(int offset)
     {

@@ -33,7 +33,10 @@ internal sealed class ControlFlowCheck : IFieldCheck
                 findings.Add(
                     ProModelRules.UnreachableCode,
                     new Unreadable([first.First, dead[^1].Last]),
-                    $"this can never run: {why} the '{last.Form.Name}' on line {last.Site.LineNumber}"
+                    $"this can never run: {why} the '{last.Form.Name}' on line {last.Site.LineNumber}",
+                    fix: first.First.Use is null && dead[^1].Last.Use is null && !model.Text.IsListing
+                        ? Fix.Unsafe("Remove it", Fix.Removal(new Unreadable([first.First, dead[^1].Last]).Site))
+                        : null
                 );
             }
         }

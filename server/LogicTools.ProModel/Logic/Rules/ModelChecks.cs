@@ -52,7 +52,7 @@ internal static class ModelChecks
         }
 
         Array.ForEach(OfModels, check => check.Check(model, flow, findings));
-        return Tidy([.. model.Text.Diagnostics, .. model.Findings.All, .. findings.All]);
+        return DeclarationFixes.AddTo(Tidy([.. model.Text.Diagnostics, .. model.Findings.All, .. findings.All]), model);
     }
 
     /// <param name="findings">What binding the logic found.</param>

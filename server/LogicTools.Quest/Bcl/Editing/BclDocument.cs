@@ -5,9 +5,12 @@ using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Bcl.Editing;
 
@@ -38,6 +41,29 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         var start = Math.Min(Script.Lines.ElementAtOrDefault(earlier.Length)?.Span.Start ?? lineStart, lineStart);
         return [.. new BclCompleter(Bind(earlier), SclProject.Of(snapshot, file)).Complete(file.Text[start..offset], offset)];
     }
+
+    public IEnumerable<Region> Regions =>
+        Script.Lines.SelectMany(line => line.Tokens.Select(token => new Region(token.Span)).Append(new(line.Span, Folds: true)));
+
+    public Layout? Layout =>
+        new(
+            SclLayout.IndentSize,
+            RawLine
+                .SplitPlainly(Script.Lexed.Tokens)
+                .Where(line => !line.IsDirective)
+                .SelectMany(line => SclLayout.WithContinuations(line.Tokens, 0)),
+            Occurrences.Where(use => use.Symbol is BclCommand).Select(use => (use.Location.Span, use.Location.Text.ToUpperInvariant()))
+        );
+
+    // Only values in a row need naming: any other follows its keyword.
+    public IEnumerable<Hint> Hints =>
+        from line in Script.Lines
+        from argument in line.Arguments
+        let index = Array.IndexOf(line.Tokens, argument.Token)
+        where index > 0 && (line.Tokens[index - 1].Value == "," || line.Tokens.ElementAtOrDefault(index + 1)?.Value == ",")
+        select new Hint(argument.Token.Span.Start, $"{argument.Slot.Name}:", NamesParameter: true);
+
+    public IEnumerable<(TextSpan Span, string Path)> Links => FileLinks.Of(this, SclProject.Of(snapshot, file), file, Script.Lexed);
 
     public CallHelp? HelpWithCall(int offset) => null;
 

@@ -74,6 +74,41 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         return [.. cursor.IsInText ? EmbeddedCompleter.Complete(Model, cursor) : new Completer(cursor).Complete()];
     }
 
+    public IEnumerable<Region> Regions => SclLayout.Regions(Tree);
+
+    public Layout? Layout => SclLayout.Of(Tree);
+
+    public IEnumerable<Hint> Hints =>
+        (
+            from subroutine in Model.Subroutines
+            from call in subroutine.Nodes.OfType<BoundCall>()
+            where call.Arguments.Count > 1
+            from argument in call.Arguments
+            where
+                argument is { Parameter: { Repeats: false, IsStream: false } }
+                && argument.Value.Location.File == file
+                && argument.Value.Location != call.Location
+            select Hint.ForArgument(argument.Value.Location, argument.Parameter.Name)
+        )
+            .OfType<Hint>()
+            .Distinct();
+
+    public IEnumerable<(TextSpan Span, string Path)> Links => FileLinks.Of(this, SclProject.Of(snapshot, file), file, Tree.Lexed);
+
+    public string? RefuseRename(ISymbol symbol, string? name) =>
+        symbol switch
+        {
+            VariableSymbol { Storage: Storage.BclVariable } => $"'{symbol.Name}' is QUEST's own",
+            VariableSymbol { Storage: Storage.Attribute } => "a user attribute is also named in the model, which LogicTools cannot change",
+            SubroutineSymbol { Syntax: null } or VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol =>
+                $"'{symbol.Name}' is defined in a file that LogicTools cannot see",
+            SubroutineSymbol
+            or VariableSymbol { Storage: Storage.Global }
+                when name is not null && Model.Unit.Project.FindInUserDef(name, symbol.Definition!.Value.File) is { } other =>
+                $"'{other.Name}' is already in USERDEF, on {other.Location.DescribeFor(file)}",
+            _ => null,
+        };
+
     public CallHelp? HelpWithCall(int offset) => CallHelper.At(new(Model, Tree, offset));
 
     public IReadOnlyList<OutlineItem> Outline() => Outliner.Outline(file, Tree.Root.Members);

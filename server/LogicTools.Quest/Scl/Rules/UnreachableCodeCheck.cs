@@ -34,10 +34,8 @@ internal sealed class UnreachableCodeCheck : ISclCheck
             if (dead is not ([] or [BoundBreak]) && !(statement is BoundLoop && dead is [BoundReturn]))
             {
                 var why = statement is BoundLoop ? "the loop above never ends" : $"nothing gets past line {statement.Location.LineNumber}";
-                yield return SclRules.UnreachableCode.At(
-                    dead[0].Location.File.At(dead[0].Extent.To(dead[^1].Extent)),
-                    $"this can never run: {why}"
-                );
+                var code = dead[0].Location.File.At(dead[0].Extent.To(dead[^1].Extent));
+                yield return SclRules.UnreachableCode.At(code, $"this can never run: {why}", Fix.Unsafe("Remove it", Fix.Removal(code)));
             }
         }
     }

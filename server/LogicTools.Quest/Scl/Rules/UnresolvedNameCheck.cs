@@ -29,7 +29,13 @@ internal sealed class UnresolvedNameCheck : ISclCheck
                 log.Unresolved.GroupBy(name => (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File))
             )
             .Where(uses => !IsTrusted(model.Unit, uses.First()))
-            .Select((uses, index) => Report(model.Unit, [.. uses], suggests: index < MostSuggestions))
+            .Select(
+                (uses, index) =>
+                    Report(model.Unit, [.. uses], suggests: index < MostSuggestions)
+                        ?.WithFix(
+                            index < MostSuggestions && uses.Key.Kind == NameUse.Value ? DeclarationFix.For(model, uses.First()) : null
+                        )
+            )
             .OfType<Diagnostic>();
 
     public static string? Suggest(FileScope unit, UnresolvedName name) => Spelling.Closest(name.Name, Candidates(unit, name));

@@ -11,7 +11,7 @@ namespace LogicTools.Quest.Scl.Semantics;
 public sealed class FileScope : Scope
 {
     private FileScope(WorkspaceSnapshot snapshot, SourceFile root)
-        : base(null)
+        : base(SclProject.Of(snapshot, root).DeclarationsFor(root))
     {
         Root = root;
         Project = SclProject.Of(snapshot, root);

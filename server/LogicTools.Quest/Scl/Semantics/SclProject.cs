@@ -50,6 +50,26 @@ public sealed class SclProject
         return snapshot.Derive(project, () => new SclProject(project));
     }
 
+    /// <summary>What the settings' declaration files add to the built-ins; null when there are none, and for those files themselves.</summary>
+    public Scope? DeclarationsFor(SourceFile file) =>
+        Settings.Declarations.Count == 0 || Settings.Declarations.Contains(file.Path, Paths.Comparer) ? null : Snapshot.Derive(this, () =>
+            {
+                var scope = new Scope(null);
+                foreach (
+                    var declared in Settings
+                        .Declarations.Select(Snapshot.GetFile)
+                        .OfType<SourceFile>()
+                        .Select(each => FileScope.Of(Snapshot, each))
+                )
+                {
+                    declared.Names.ToList().ForEach(each => scope.Names.TryAdd(each.Key, each.Value));
+                    declared.Structures.ToList().ForEach(each => scope.Structures.TryAdd(each.Key, each.Value));
+                    declared.Attributes.ToList().ForEach(each => scope.Attributes.TryAdd(each.Key, each.Value));
+                }
+
+                return scope;
+            });
+
     public bool IsSameFile(SourceFile left, SourceFile right) =>
         left == right || Paths.Comparer.Equals(Snapshot.RealPath(left.Path), Snapshot.RealPath(right.Path));
 

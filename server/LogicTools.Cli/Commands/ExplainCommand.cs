@@ -1,0 +1,38 @@
+using System.CommandLine;
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class ExplainCommand : Command
+{
+    public ExplainCommand(Terminal terminal)
+        : base("explain", "Tell what a rule finds, why, and what to do.")
+    {
+        var rule = new Argument<string>("RULE")
+        {
+            Description = "A code such as unused-variable. With none, all rules are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        Add(rule);
+        SetAction(parsed =>
+            terminal.Output.Write(Explain(parsed.GetValue(rule)?.ToLowerInvariant()).Replace("\n", terminal.Output.NewLine))
+        );
+    }
+
+    private static string Explain(string? code)
+    {
+        var languages = App.Languages;
+        return code is null
+                ? string.Concat(
+                    languages
+                        .Rules.OrderBy(rule => rule.Code, StringComparer.Ordinal)
+                        .Select(rule => $"{rule.Code,-24}{rule.Severity.Name(),-9}{rule.Finds}\n")
+                )
+            : languages.RuleCodes.Contains(code) ? RulePage.Of(languages, code)
+            : throw new UsageException(
+                $"there is no rule {Wording.Quote(code)}{(Spelling.Closest(code, languages.RuleCodes) is { } meant ? Spelling.Hint(meant) : "; 'logictools explain' lists them")}"
+            );
+    }
+}

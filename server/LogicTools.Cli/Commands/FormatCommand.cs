@@ -1,0 +1,54 @@
+using System.CommandLine;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class FormatCommand : Command
+{
+    public FormatCommand(Terminal terminal)
+        : base("format", "Indent files in place.")
+    {
+        var (paths, check) = (
+            Selection.PathsArgument(),
+            new Option<bool>("--check") { Description = "Only list the files that would change." }
+        );
+        Add(paths);
+        Add(check);
+        SetAction(parsed => Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal), parsed.GetValue(check), terminal));
+    }
+
+    private static int Execute(Selection selection, bool onlyChecks, Terminal terminal)
+    {
+        var (snapshot, changed, refused) = (selection.Snapshot, 0, selection.Unreadable.Count);
+        selection
+            .Unreadable.ToList()
+            .ForEach(path => terminal.Complain($"cannot read {terminal.Show(path)}: {snapshot.ReadProblem(path)}"));
+        foreach (var file in selection.Files.Where(file => snapshot.Analyze(file)!.Layout is not null))
+        {
+            var (document, shown) = (snapshot.Analyze(file)!, terminal.Show(file.Path));
+            if (Formatter.Obstacle(document) is { } obstacle)
+            {
+                terminal.Error.WriteLine(obstacle.Describe(shown));
+                terminal.Complain($"{shown} is left as it is, because of that");
+                refused++;
+            }
+            else if (Formatter.Format(document, file, snapshot.ProjectOf(file).Settings.Format) is [_, ..] edits)
+            {
+                if (onlyChecks)
+                {
+                    terminal.Output.WriteLine($"Would format {Wording.Printable(shown)}");
+                }
+
+                var isDone = onlyChecks || terminal.TryRewrite(file, TextEdit.Apply(file.Text, edits), "format");
+                (changed, refused) = isDone ? (changed + 1, refused) : (changed, refused + 1);
+            }
+        }
+
+        terminal.Error.WriteLine(
+            $"{(onlyChecks ? "Would format" : "Formatted")} {changed:N0} of {Wording.Count(selection.Files.Count, "file")}."
+        );
+        return refused > 0 || (onlyChecks && changed > 0) ? ExitCodes.Failure : ExitCodes.Success;
+    }
+}

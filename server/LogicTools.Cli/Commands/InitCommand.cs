@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using LogicTools.Cli.Reports;
+using LogicTools.Core.Files;
+using LogicTools.Core.Settings;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+
+namespace LogicTools.Cli.Commands;
+
+internal sealed class InitCommand : Command
+{
+    public InitCommand(Terminal terminal)
+        : base("init", $"Find QUEST libraries, and write {ProjectSettings.FileName}.")
+    {
+        var folder = new Argument<string>("FOLDER") { Description = "The workspace.", DefaultValueFactory = _ => "." };
+        var elsewhere = new Option<string[]>("--library")
+        {
+            Description = "Also look here, as in QUEST's own folder. Repeatable.",
+            HelpName = "FOLDER",
+        };
+        Add(folder);
+        Add(elsewhere);
+        SetAction(parsed =>
+            Execute(
+                terminal.FullPath(parsed.GetRequiredValue(folder)),
+                [.. (parsed.GetValue(elsewhere) ?? []).Select(terminal.FullPath)],
+                terminal
+            )
+        );
+    }
+
+    private static void Execute(string root, string[] elsewhere, Terminal terminal)
+    {
+        var path = Path.Join(root, ProjectSettings.FileName);
+        if (elsewhere.Prepend(root).FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
+        {
+            throw new UsageException($"there is no folder {terminal.Show(missing)}");
+        }
+
+        if (Path.Exists(path))
+        {
+            throw new UsageException($"{terminal.Show(path)} exists already; edit it, or delete it first");
+        }
+
+        var snapshot = App.NewSnapshot();
+        var scan = FolderScan.Whole(snapshot, [root, .. elsewhere]);
+        static bool IsInclude(string folder) => Path.GetFileName(folder).Equals("Include", StringComparison.OrdinalIgnoreCase);
+        var libraries = scan
+            .Folders.Where(folder =>
+                snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(folder)))
+                || snapshot.List(folder).Folders.Any(IsInclude)
+            )
+            .ToList();
+        var models = scan.Files.Where(file => file.EndsWith(".promodel", StringComparison.OrdinalIgnoreCase)).ToList();
+        string Relative(string full) => Path.GetRelativePath(root, full).Replace('\\', '/');
+        JsonArray List(IEnumerable<string> paths) => [.. paths.Select(each => (JsonNode)Relative(each))];
+        var settings = new JsonObject
+        {
+            ["libraries"] = List(libraries.Where(library => !libraries.Exists(other => other != library && Paths.IsUnder(library, other)))),
+            ["includePaths"] = List(scan.Folders.Where(IsInclude)),
+            ["declarations"] = List(scan.Files.Where(file => file.EndsWith(".d.scl", StringComparison.OrdinalIgnoreCase))),
+        };
+        if (models is [var only])
+        {
+            settings["model"] = Relative(only);
+        }
+
+        AtomicFile.Write(path, FileEncoding.Utf8.Encode(JsonReport.Text(settings) + "\n"));
+        terminal.Error.WriteLine(
+            $"Wrote {Wording.Printable(terminal.Show(path))}, with {(settings["libraries"]!.AsArray().Count is var count && count == 1 ? "1 library" : $"{count} libraries")}."
+        );
+    }
+}

@@ -1,0 +1,12 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.Core.Editing;
+
+/// <summary>What a language tells the formatter.</summary>
+/// <param name="IndentSize">The spaces in a level, unless the settings say.</param>
+/// <param name="Keywords">Each with its usual spelling.</param>
+public sealed record Layout(int IndentSize, IEnumerable<LineDepth> Lines, IEnumerable<(TextSpan Span, string Usual)> Keywords);
+
+/// <param name="Offset">Of the first token on a line.</param>
+/// <param name="Closes">It ends a block, to which a comment above it still belongs.</param>
+public readonly record struct LineDepth(int Offset, int Depth, bool Closes = false);

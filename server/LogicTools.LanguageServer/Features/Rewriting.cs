@@ -1,0 +1,76 @@
+using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
+using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using TextEdit = LogicTools.Core.Text.TextEdit;
+
+namespace LogicTools.LanguageServer.Features;
+
+/// <summary>Rename and formatting.</summary>
+internal static class Rewriting
+{
+    public static void AddTo(FeatureSet features, Action<string> warn)
+    {
+        features.Declare(server =>
+        {
+            server.RenameProvider = new(new RenameRegistrationOptions.StaticOptions { PrepareProvider = true });
+            (server.DocumentFormattingProvider, server.DocumentRangeFormattingProvider) = (new(true), new(true));
+            server.DocumentOnTypeFormattingProvider = new() { FirstTriggerCharacter = "\n", MoreTriggerCharacter = new("}") };
+        });
+        features.OnDocument<PrepareRenameParams>("textDocument/prepareRename", (request, target) =>
+            Renamer.Target(target.Document, target.File.OffsetOf(request.Position)).Location.ToRange()
+        );
+        features.OnDocument<RenameParams>("textDocument/rename", (request, target) =>
+            target.State.Edit(
+                Renamer
+                    .Rename(target.State.Snapshot, target.File, target.File.OffsetOf(request.Position), request.NewName ?? "")
+                    .Select(each => (each.Key, each.Value.AsEnumerable()))
+            )
+        );
+
+        object? Whole(RequestTarget target, TextSpan lines)
+        {
+            if (Formatter.Obstacle(target.Document) is not { } obstacle)
+            {
+                return Format(target, edit => edit.Span.Start >= lines.Start && edit.Span.End <= lines.End);
+            }
+
+            warn($"{target.File.Name} is not formatted, because of line {obstacle.Location.LineNumber}: {obstacle.Message}");
+            return null;
+        }
+
+        features.OnDocument<DocumentFormattingParams>("textDocument/formatting", (_, target) =>
+            Whole(target, new(0, target.File.Text.Length))
+        );
+        features.OnDocument<DocumentRangeFormattingParams>("textDocument/rangeFormatting", (request, target) =>
+            Whole(
+                target,
+                Lines(
+                    target.File,
+                    request.Range.Start.Line,
+                    request.Range.End.Line - (request.Range.End.Character == 0 && request.Range.End.Line > request.Range.Start.Line ? 1 : 0)
+                )
+            )
+        );
+
+        // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is finished.
+        features.OnDocument<DocumentOnTypeFormattingParams>("textDocument/onTypeFormatting", (request, target) =>
+            request.Position.Line - (request.Character == "\n" ? 1 : 0) is var number && Lines(target.File, number, number) is var line
+                ? Format(target, edit => edit.Span.Start >= line.Start && edit.Span.End < line.End)
+                : null
+        );
+    }
+
+    private static TextSpan Lines(SourceFile file, int first, int last) =>
+        new(file.OffsetOf(new LinePosition(first, 0)), file.OffsetOf(new LinePosition(last, int.MaxValue)));
+
+    private static List<OmniSharp.Extensions.LanguageServer.Protocol.Models.TextEdit> Format(
+        RequestTarget target,
+        Func<TextEdit, bool> isWanted
+    ) =>
+        [
+            .. Formatter
+                .Format(target.Document, target.File, target.State.Snapshot.ProjectOf(target.File).Settings.Format)
+                .Where(isWanted)
+                .Select(edit => edit.ToProtocol(target.File)),
+        ];
+}

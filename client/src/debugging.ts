@@ -21,6 +21,7 @@ export function registerDebugging(context: vscode.ExtensionContext, server: stri
   context.subscriptions.push(
     vscode.commands.registerCommand('logictools.run', (target?: EntryPoint | vscode.Uri) => start(target, { noDebug: true })),
     vscode.commands.registerCommand('logictools.debug', (target?: EntryPoint | vscode.Uri) => start(target, { noDebug: false })),
+    vscode.commands.registerCommand('logictools.goToTime', goToTime),
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(server, ['dap', ...permissionArguments()]),
     }),
@@ -41,9 +42,17 @@ async function start(target: EntryPoint | vscode.Uri | undefined, options: vscod
   }
 }
 
-function activeLogic(): vscode.Uri | undefined {
+export function activeLogic(): vscode.Uri | undefined {
   const document = vscode.window.activeTextEditor?.document;
   return document && languageIds.includes(document.languageId) ? document.uri : undefined;
+}
+
+async function goToTime(): Promise<void> {
+  const session = vscode.debug.activeDebugSession;
+  const time = await vscode.window.showInputBox({ title: 'Go to a simulated time, later or earlier', placeHolder: '90, 8 hr or 1:30:00' });
+  if (time) {
+    await session?.customRequest('logictools/goToTime', { time });
+  }
 }
 
 function launchFor(uri: vscode.Uri | undefined, given: Partial<Launch>): Launch | undefined {

@@ -6,6 +6,7 @@ import { createLanguageClient } from './languageClient';
 import { claimListings } from './listings';
 import { registerPrompts } from './prompts';
 import { findServer } from './server';
+import { registerSimulation } from './simulation';
 import { superviseServer } from './status';
 import { registerTasks } from './tasks';
 
@@ -17,6 +18,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   claimListings(context);
   registerDebugging(context, server, client);
   registerPrompts(context);
+  registerSimulation(context, client);
   registerExterns(context, client);
   registerTasks(context, server);
   superviseServer(context, client, server);

@@ -21,6 +21,7 @@ public static class App
             new CheckCommand(terminal),
             new FormatCommand(terminal),
             new RunCommand(terminal),
+            new MergeCommand(terminal),
             new ExternsCommand(terminal),
             new ConvertCommand(terminal),
             new ExplainCommand(terminal),

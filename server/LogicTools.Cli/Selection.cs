@@ -61,7 +61,7 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
     }
 
     // Windows shells leave wildcards to the program.
-    private static string[] Expand(string argument, Terminal terminal)
+    public static string[] Expand(string argument, Terminal terminal)
     {
         var path = terminal.FullPath(argument);
         var folder = Path.GetDirectoryName(path) ?? path;

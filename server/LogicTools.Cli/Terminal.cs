@@ -15,6 +15,15 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
     internal string FullPath(string path) =>
         path.Length == 0 ? throw new UsageException("a path is empty") : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, Folder));
 
+    /// <summary>The full path of a file to write later; null for none.</summary>
+    /// <param name="input">A file that it must not be.</param>
+    internal string? OutputPath(string? given, string? input) =>
+        given is null ? null
+        : FullPath(given) is var path && Directory.Exists(path) ? throw new UsageException($"cannot write {given}: it is a folder")
+        : !Directory.Exists(Path.GetDirectoryName(path)) ? throw new UsageException($"cannot write {given}: its folder does not exist")
+        : Paths.Comparer.Equals(path, input) ? throw new UsageException($"cannot write {given}: it is the file that is run")
+        : path;
+
     internal string Show(string path) => Paths.Display(path, Folder);
 
     internal void Complain(string message) => Error.WriteLine($"logictools: {Wording.Printable(message)}");

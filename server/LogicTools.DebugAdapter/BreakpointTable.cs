@@ -1,6 +1,6 @@
+using System.Globalization;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
-using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Debugging;
@@ -8,77 +8,126 @@ using LogicTools.Runtime.Running;
 
 namespace LogicTools.DebugAdapter;
 
-internal sealed record BreakpointStatus(int Id, bool Verified, int Line, string? Message);
+internal sealed record BreakpointStatus(int Id, bool Verified, int? Line, string? Message);
 
 /// <summary>The editor's breakpoints, each moved to where it will stop or refused with a reason. They may come before the launch.</summary>
-internal sealed class BreakpointTable(WorkspaceSnapshot snapshot)
+internal sealed class BreakpointTable
 {
     private const string NotInRun = "No code in this file is part of this run.";
 
-    private readonly Dictionary<string, (SourceFile File, List<(Breakpoint Breakpoint, BreakpointStatus Status)> Placed)> files = new(
-        Paths.Comparer
-    );
+    private readonly Dictionary<string, List<(int Id, WantedBreakpoint Wanted)>> inFiles = new(Paths.Comparer);
+    private readonly Dictionary<string, List<Breakpoint>> placed = new(Paths.Comparer);
+    private readonly List<(string Name, Probe Probe)> variables = [];
+    private (bool OnError, bool OnFailedCommand) faults = (true, false);
     private Debuggee? debuggee;
     private int lastId;
 
+    public required WorkspaceSnapshot Snapshot { get; set; }
+
+    /// <summary>Those in a file.</summary>
     public List<BreakpointStatus> Set(SetBreakpointsArguments arguments, ClientConventions client)
     {
         var path = ClientConventions.FullPath(arguments.Source?.Path ?? throw new RequestException("the breakpoints have no source path"));
-        var wanted = arguments.Breakpoints?.OfType<SourceBreakpoint>()
-            ?? arguments.Lines?.Select(line => new SourceBreakpoint(line, null))
+        var wanted = arguments.Breakpoints?.OfType<WantedBreakpoint>()
+            ?? arguments.Lines?.Select(line => new WantedBreakpoint { Line = line })
             ?? [];
-        BreakpointStatus Refused(SourceBreakpoint breakpoint, string reason) => new(++lastId, Verified: false, breakpoint.Line, reason);
+        inFiles[path] = [.. wanted.Select(breakpoint => (++lastId, breakpoint))];
+        return Place(path, client);
+    }
 
+    public List<BreakpointStatus> SetOnFunctions(SetBreakpointsArguments arguments) =>
+        Replace("functions", Numbered(arguments), (wanted, blank) =>
+            string.IsNullOrWhiteSpace(wanted.Name)
+                ? (null, null, "It has no name.")
+                : (blank with { FunctionName = wanted.Name.Trim().TrimEnd('(', ')') }, null, null)
+        );
+
+    public List<BreakpointStatus> SetOnData(SetBreakpointsArguments arguments) =>
+        Replace("data", Numbered(arguments), (wanted, blank) =>
+            int.TryParse(wanted.DataId, CultureInfo.InvariantCulture, out var index) && index >= 0 && index < variables.Count
+                ? (blank with { Data = variables[index] }, null, null)
+                : (null, null, "That variable belongs to another session.")
+        );
+
+    public void SetOnFaults(string[] filters)
+    {
+        faults = (filters.Contains("error"), filters.Contains("bcl"));
+        Publish();
+    }
+
+    /// <summary>The id by which the editor can ask for a breakpoint on a variable.</summary>
+    public string IdOf(string name, Probe probe)
+    {
+        lock (variables)
+        {
+            variables.Add((name, probe));
+            return $"{variables.Count - 1}";
+        }
+    }
+
+    /// <summary>Hands the breakpoints to a run, whose files may have changed. Returns those that are not as the editor was told.</summary>
+    public List<BreakpointStatus> Attach(Debuggee launched, ClientConventions client)
+    {
+        var isRestart = debuggee is not null;
+        debuggee = launched;
+        Publish();
+        return [.. inFiles.Keys.SelectMany(path => Place(path, client)).Where(status => isRestart || status.Message == NotInRun)];
+    }
+
+    private List<(int, WantedBreakpoint)> Numbered(SetBreakpointsArguments arguments) =>
+        [.. (arguments.Breakpoints ?? []).OfType<WantedBreakpoint>().Select(wanted => (++lastId, wanted))];
+
+    private List<BreakpointStatus> Place(string path, ClientConventions client)
+    {
         // A file that logic includes may have any name, so try each language on one that none claims.
-        var file = snapshot.GetFile(path);
+        var file = Snapshot.GetFile(path);
         ILanguage[] languages =
             file is null ? []
-            : snapshot.LanguageOf(file) is { } own ? [own]
-            : [.. snapshot.Languages.All];
-        if (file is null || debuggee?.MayReach(file) == false)
-        {
-            return [.. wanted.Select(breakpoint => Refused(breakpoint, file is null ? "This file cannot be read." : NotInRun))];
-        }
-
-        List<BreakpointStatus> statuses = [];
-        List<(Breakpoint Breakpoint, BreakpointStatus Status)> placed = [];
-        foreach (var breakpoint in wanted)
-        {
-            var stop = languages
+            : Snapshot.LanguageOf(file) is { } own ? [own]
+            : [.. Snapshot.Languages.All];
+        return Replace(Snapshot.RealPath(path), inFiles[path], (wanted, blank) => file is null
+                ? (null, wanted.Line, "This file cannot be read.")
+            : debuggee?.MayReach(file) == false ? (null, wanted.Line, NotInRun)
+            : languages
                 .OfType<IEngine>()
-                .Select(engine => engine.PlaceBreakpoint(snapshot, file, client.LineIndex(breakpoint.Line)))
-                .FirstOrDefault(place => place is not null);
-            statuses.Add(
-                stop is null
-                    ? Refused(breakpoint, "No statement runs at or after this line.")
-                    : new(++lastId, Verified: true, client.Line(stop.Value), null)
+                .Select(engine => engine.PlaceBreakpoint(Snapshot, file, client.LineIndex(wanted.Line)))
+                .FirstOrDefault(place => place is not null)
+                is { } stop
+                ? (blank with { Place = (Snapshot.RealPath(path), stop.Span.Start) }, client.Line(stop), null)
+            : (null, wanted.Line, "No statement runs at or after this line."));
+    }
+
+    private List<BreakpointStatus> Replace(
+        string group,
+        List<(int Id, WantedBreakpoint Wanted)> all,
+        Func<WantedBreakpoint, Breakpoint, (Breakpoint? Bound, int? Line, string? Refusal)> bind
+    )
+    {
+        List<BreakpointStatus> statuses = [];
+        placed[group] = [];
+        foreach (var (id, wanted) in all)
+        {
+            var hitTest = string.IsNullOrWhiteSpace(wanted.HitCondition) ? null : Breakpoint.ReadHitTest(wanted.HitCondition);
+            var (bound, line, refusal) = bind(
+                wanted,
+                new(id)
+                {
+                    Condition = wanted.Condition,
+                    HitTest = hitTest,
+                    LogMessage = wanted.LogMessage,
+                }
             );
-            if (stop is not null)
+            refusal ??= hitTest is null && !string.IsNullOrWhiteSpace(wanted.HitCondition) ? "Write a hit count as 5, >= 5 or % 5." : null;
+            statuses.Add(new(id, refusal is null, line, refusal));
+            if (refusal is null)
             {
-                placed.Add((new(lastId, stop.Value.Start.Line, breakpoint.Condition), statuses[^1]));
+                placed[group].Add(bound!);
             }
         }
 
-        files[snapshot.RealPath(path)] = (file, placed);
-        debuggee?.Debugger.SetBreakpoints(snapshot.RealPath(path), placed.Select(each => each.Breakpoint));
+        Publish();
         return statuses;
     }
 
-    /// <summary>Hands the breakpoints to a run, and returns those that turn out not to be in it.</summary>
-    public List<BreakpointStatus> Attach(Debuggee launched)
-    {
-        debuggee = launched;
-        foreach (var (path, (_, placed)) in files)
-        {
-            launched.Debugger.SetBreakpoints(path, placed.Select(each => each.Breakpoint));
-        }
-
-        return
-        [
-            .. files
-                .Values.Where(each => !launched.MayReach(each.File))
-                .SelectMany(each => each.Placed)
-                .Select(each => each.Status with { Verified = false, Message = NotInRun }),
-        ];
-    }
+    private void Publish() => debuggee?.StopAt(new([.. placed.Values.SelectMany(group => group)], faults.OnError, faults.OnFailedCommand));
 }

@@ -30,10 +30,14 @@ internal sealed class DebugConsole : IUser, IDisposable
 
     public void Flush() => printed.Flush();
 
-    public void Trace(TraceLine line)
+    public void Trace(TraceLine line) => Log(line.Describe(Path.GetFileName), line.Source);
+
+    public void Log(string text, SourceLocation place) => Log(text, (SourceLocation?)place);
+
+    public void Log(string text, SourceLocation? place)
     {
         Flush();
-        Output("console", line.Describe(Path.GetFileName) + "\n", line.Source);
+        Output("console", text + "\n", place);
     }
 
     public void Report(string problem, SourceLocation? place)

@@ -1,6 +1,7 @@
 using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Debugging;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
 
@@ -9,8 +10,54 @@ namespace LogicTools.DebugAdapter;
 /// <summary>Answers requests on the reading thread, which never waits for the logic: it must always hear a pause or a stop.</summary>
 internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot snapshot, Permissions permissions) : IDisposable
 {
-    private readonly BreakpointTable breakpoints = new(snapshot);
+    private static readonly Dictionary<string, Resume> Moves = new()
+    {
+        ["continue"] = Resume.Continue,
+        ["next"] = Resume.StepOver,
+        ["stepIn"] = Resume.StepIn,
+        ["stepOut"] = Resume.StepOut,
+        ["stepBack"] = Resume.StepBack,
+        ["reverseContinue"] = Resume.ReverseContinue,
+    };
+
+    private static readonly object Capabilities = new
+    {
+        supportsConfigurationDoneRequest = true,
+        supportsConditionalBreakpoints = true,
+        supportsHitConditionalBreakpoints = true,
+        supportsLogPoints = true,
+        supportsFunctionBreakpoints = true,
+        supportsDataBreakpoints = true,
+        supportsEvaluateForHovers = true,
+        supportsExceptionInfoRequest = true,
+        supportsDelayedStackTraceLoading = true,
+        supportsTerminateRequest = true,
+        supportsStepBack = true,
+        supportsSetVariable = true,
+        supportsSetExpression = true,
+        supportsRestartRequest = true,
+        supportsCompletionsRequest = true,
+        completionTriggerCharacters = (string[])[".", ">"],
+        exceptionBreakpointFilters = new[]
+        {
+            new
+            {
+                filter = "error",
+                label = "Run-time errors",
+                @default = true,
+            },
+            new
+            {
+                filter = "bcl",
+                label = "Failed BCL commands",
+                @default = false,
+            },
+        },
+    };
+
+    private readonly BreakpointTable breakpoints = new() { Snapshot = snapshot };
     private ClientConventions client = new(new());
+    private LaunchArguments? launched;
     private Debuggee? debuggee;
     private bool isConfigured;
 
@@ -38,32 +85,40 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
         {
             case "initialize":
                 client = new(request.Read<InitializeArguments>());
-                connection.Respond(
-                    request,
-                    new
-                    {
-                        supportsConfigurationDoneRequest = true,
-                        supportsConditionalBreakpoints = true,
-                        supportsEvaluateForHovers = true,
-                        supportsExceptionInfoRequest = true,
-                        supportsDelayedStackTraceLoading = true,
-                        supportsTerminateRequest = true,
-                    }
-                );
+                connection.Respond(request, Capabilities);
                 connection.Send("initialized");
                 break;
             case "launch":
-                Launch(request);
+                Start(
+                    request,
+                    debuggee is null ? request.Read<LaunchArguments>() : throw new RequestException("a program has been launched already")
+                );
+                break;
+            case "restart":
+                var again = request.Read<RestartArguments>().Arguments ?? launched!;
+                Launched.Dispose();
+                breakpoints.Snapshot = breakpoints.Snapshot.WithDiskReread();
+                Start(request, again);
                 break;
             case "configurationDone":
                 connection.Respond(request);
                 isConfigured = true;
                 debuggee?.Start();
                 break;
-            case "setBreakpoints":
-                connection.Respond(request, new { breakpoints = breakpoints.Set(request.Read<SetBreakpointsArguments>(), client) });
+            case "setBreakpoints" or "setFunctionBreakpoints" or "setDataBreakpoints":
+                var wanted = request.Read<SetBreakpointsArguments>();
+                connection.Respond(
+                    request,
+                    new
+                    {
+                        breakpoints = request.Command == "setBreakpoints" ? breakpoints.Set(wanted, client)
+                        : request.Command == "setDataBreakpoints" ? breakpoints.SetOnData(wanted)
+                        : breakpoints.SetOnFunctions(wanted),
+                    }
+                );
                 break;
             case "setExceptionBreakpoints":
+                breakpoints.SetOnFaults(request.Read<FaultArguments>().Filters ?? []);
                 connection.Respond(request);
                 break;
             case "threads":
@@ -77,17 +132,14 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
                 connection.Respond(request);
                 paused.Pause();
                 break;
-            case "continue" or "next" or "stepIn" or "stepOut":
-                Launched.Resume(
-                    request,
-                    request.Command switch
-                    {
-                        "next" => Resume.StepOver,
-                        "stepIn" => Resume.StepIn,
-                        "stepOut" => Resume.StepOut,
-                        _ => Resume.Continue,
-                    }
-                );
+            case var command when Moves.TryGetValue(command!, out var how):
+                Launched.Resume(request, how);
+                break;
+            case "logictools/goToTime":
+                Launched.GoToTime(request);
+                break;
+            case "logictools/simulation":
+                Launched.ShowSimulation(request);
                 break;
             case "logictools/answer":
                 Answer(request, request.Read<AnswerArguments>().Answer, null);
@@ -95,7 +147,15 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             case "evaluate" when Launched.Console.IsAsking && request.Read<EvaluateArguments>() is { Context: "repl" } typed:
                 Answer(request, typed.Expression, new { result = "", variablesReference = 0 });
                 break;
-            case "stackTrace" or "scopes" or "variables" or "evaluate" or "exceptionInfo":
+            case "stackTrace"
+            or "scopes"
+            or "variables"
+            or "evaluate"
+            or "exceptionInfo"
+            or "setVariable"
+            or "setExpression"
+            or "dataBreakpointInfo"
+            or "completions":
                 Launched.Inspect(request);
                 break;
             case "terminate":
@@ -115,37 +175,39 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
         deliver();
     }
 
-    private void Launch(Request request)
+    private void Start(Request request, LaunchArguments arguments)
     {
-        if (debuggee is not null)
-        {
-            throw new RequestException("a program has been launched already");
-        }
-
-        var launch = request.Read<LaunchArguments>();
-        var folder = string.IsNullOrEmpty(launch.Cwd) ? null : ClientConventions.FullPath(launch.Cwd);
+        var folder = string.IsNullOrEmpty(arguments.Cwd) ? null : ClientConventions.FullPath(arguments.Cwd);
         var program = ClientConventions.FullPath(
-            launch.Program ?? throw new RequestException("the launch has no 'program': the file to run"),
+            arguments.Program ?? throw new RequestException("the launch has no 'program': the file to run"),
             folder
         );
         var options = new RunOptions
         {
-            Entry = string.IsNullOrEmpty(launch.Entry) ? null : launch.Entry,
-            Inputs = [.. launch.Inputs?.Select(input => input.ToString()) ?? []],
+            Entry = string.IsNullOrEmpty(arguments.Entry) ? null : arguments.Entry,
+            Inputs = [.. arguments.Inputs?.Select(input => input.ToString()) ?? []],
             WorkingFolder = folder,
-            Seed = launch.Seed,
-            RunLength = launch.RunLength,
-            Warmup = launch.Warmup,
+            Seed = arguments.Seed,
+            RunLength = arguments.RunLength,
+            Warmup = arguments.Warmup,
             Permissions = permissions,
         };
-        var created = new Debuggee(connection, client, launch, Path.GetDirectoryName(program)!);
         try
         {
-            created.Prepare(snapshot, program, options);
+            var launch = Launch.Of(breakpoints.Snapshot, program, options);
+            var scenario = string.IsNullOrEmpty(arguments.Scenario)
+                ? Scenario.Baseline
+                : launch.Engine.DesignOf(launch).Find(arguments.Scenario);
+            launch = launch with { Options = scenario.Apply(options, new(scenario.Name, Math.Max(arguments.Replication ?? 1, 1))) };
+            (debuggee, launched) = (new(connection, client, arguments, launch, breakpoints), arguments);
         }
         catch (LaunchException error)
         {
-            created.Dispose();
+            if (debuggee is not null)
+            {
+                connection.Send("terminated");
+            }
+
             throw new RequestException(
                 string.Join(
                     '\n',
@@ -154,9 +216,8 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             );
         }
 
-        debuggee = created;
         connection.Respond(request);
-        foreach (var breakpoint in breakpoints.Attach(debuggee))
+        foreach (var breakpoint in breakpoints.Attach(debuggee, client))
         {
             connection.Send("breakpoint", new { reason = "changed", breakpoint });
         }

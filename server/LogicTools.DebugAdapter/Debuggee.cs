@@ -1,15 +1,17 @@
 using System.Collections.Concurrent;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
-using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
+using LogicTools.Reports;
+using LogicTools.Reports.Html;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.DebugAdapter;
 
-/// <summary>The run, on a thread of its own. While it is stopped, that thread answers the requests that look at it.</summary>
+/// <summary>The run, driven from a thread of its own. While it is stopped, that thread answers the requests that look at it.</summary>
 internal sealed class Debuggee : IDisposable
 {
     private const int StackBytes = 16 << 20;
@@ -17,42 +19,78 @@ internal sealed class Debuggee : IDisposable
 
     private readonly DapConnection connection;
     private readonly ClientConventions client;
-    private readonly LaunchArguments launch;
+    private readonly LaunchArguments arguments;
+    private readonly BreakpointTable breakpoints;
     private readonly string folder;
     private readonly CancellationTokenSource cancellation = new();
-    private readonly BlockingCollection<(Request Request, Resume? Resume)> requests = [];
+    private readonly BlockingCollection<(Request Request, Func<StoppedView, Stop?>? Move)> requests = [];
     private readonly Thread thread;
-    private readonly Trace trace;
-    private IRun run = null!;
+    private readonly TraceFile? traceFile;
+
+    /// <summary>Null for a run that is not debugged.</summary>
+    private readonly Debugger? debugger;
+    private readonly IRun? plainRun;
+    private readonly History? plainHistory;
     private volatile bool isStopped;
+    private volatile bool showsSimulation;
     private volatile (int Id, string Name)[] threads = [(1, "main")];
 
-    public Debuggee(DapConnection connection, ClientConventions client, LaunchArguments launch, string folder)
+    /// <exception cref="LaunchException">There is nothing that can be run.</exception>
+    public Debuggee(
+        DapConnection connection,
+        ClientConventions client,
+        LaunchArguments arguments,
+        Launch launch,
+        BreakpointTable breakpoints
+    )
     {
-        this.connection = connection;
-        this.client = client;
-        this.launch = launch;
-        this.folder = folder;
-        Console = new(connection, client, cancellation.Token);
-        Debugger = new(WaitAt, cancellation.Token)
+        (this.connection, this.client, this.arguments, this.breakpoints) = (connection, client, arguments, breakpoints);
+        (folder, showsSimulation, Console) = (
+            Path.GetDirectoryName(launch.Program.Path)!,
+            arguments.ShowSimulation,
+            new(connection, client, cancellation.Token)
+        );
+        Trace NewTrace() =>
+            new(line => (traceFile is null ? Console.Trace : (Action<TraceLine>)traceFile.Write)(line), arguments.TraceOnly)
+            {
+                IsOn = arguments.Trace || arguments.TraceOnly is [_, ..] || !string.IsNullOrEmpty(arguments.TraceFile),
+            };
+
+        var host = launch.NewHost(Console, cancellation.Token);
+        if (arguments.NoDebug && NewTrace() is var trace)
         {
-            StopsAtEntry = launch.StopOnEntry,
-            Trace = trace = new(Console.Trace) { IsOn = launch.Trace },
-        };
-        thread = new(Run, StackBytes) { IsBackground = true, Name = "logic" };
+            plainRun = launch.Prepare(
+                launch.Options,
+                new(new(trace, cancellation.Token), host, trace, trace.IsOn) { History = plainHistory = showsSimulation ? new() : null }
+            );
+        }
+        else
+        {
+            debugger = new(launch, host, NewTrace, cancellation.Token) { Log = Console.Log };
+        }
+
+        try
+        {
+            traceFile = string.IsNullOrEmpty(arguments.TraceFile) ? null : new(launch.Sandbox.ForWriting(arguments.TraceFile), ShowPath);
+        }
+        catch (Exception error) when (error is LogicException or IOException or UnauthorizedAccessException)
+        {
+            throw new LaunchException($"cannot write the trace: {error.Message}");
+        }
+
+        thread = new(Run, StackBytes) { IsBackground = true, Name = "debugger" };
     }
 
     public DebugConsole Console { get; }
 
-    public Debugger Debugger { get; }
-
     /// <summary>As of the last stop, since a running model changes them all the time.</summary>
     public IEnumerable<(int Id, string Name)> Threads => threads;
 
-    public void Prepare(WorkspaceSnapshot snapshot, string program, RunOptions options) =>
-        run = Launcher.Prepare(snapshot, program, options, Console, trace, launch.NoDebug ? null : Debugger, cancellation.Token);
+    private IRun Current => plainRun ?? debugger!.Run;
 
-    public bool MayReach(SourceFile file) => run.MayReach(file);
+    public bool MayReach(SourceFile file) => Current.MayReach(file);
+
+    public void StopAt(StopConditions conditions) => debugger?.Conditions = conditions;
 
     public void Start()
     {
@@ -66,17 +104,37 @@ internal sealed class Debuggee : IDisposable
     {
         if (!isStopped)
         {
-            Debugger.RequestPause();
+            debugger?.RequestPause();
         }
     }
 
     public void Inspect(Request request) => requests.Add(isStopped ? (request, null) : throw NotStopped());
 
+    /// <summary>Sends the Simulation view at each stop and at the end from now on, or no more.</summary>
+    public void ShowSimulation(Request request)
+    {
+        showsSimulation = request.Read<SimulationArguments>().Show;
+        if (isStopped)
+        {
+            requests.Add((request, null));
+        }
+        else
+        {
+            connection.Respond(request);
+        }
+    }
+
     public void Resume(Request request, Resume how)
     {
-        request.Read<ThreadArguments>();
-        isStopped = isStopped ? false : throw NotStopped();
-        requests.Add((request, how));
+        var threadId = request.Read<ThreadArguments>().ThreadId;
+        Move(request, view => debugger!.Go(how, view.Fibers.FirstOrDefault(fiber => fiber.Id == threadId) ?? view.Stop.Fiber));
+    }
+
+    public void GoToTime(Request request)
+    {
+        var seconds = Durations.ToSeconds(request.Read<TimeArguments>().Time ?? "", Current.TimeUnit)
+            ?? throw new RequestException("write the time as in 90, 8 hr or 1:30:00");
+        Move(request, _ => debugger!.GoToTime(seconds));
     }
 
     /// <summary>Ends the run. Nothing more is sent after this returns.</summary>
@@ -93,76 +151,112 @@ internal sealed class Debuggee : IDisposable
     public void Dispose()
     {
         Stop();
+        if (thread.ThreadState.HasFlag(ThreadState.Unstarted))
+        {
+            traceFile?.Dispose();
+        }
+
         if (!thread.IsAlive)
         {
             Console.Dispose();
             requests.Dispose();
-            cancellation.Dispose();
         }
     }
 
     private static RequestException NotStopped() => new("the logic is not stopped");
 
+    private void Move(Request request, Func<StoppedView, Stop?> move)
+    {
+        isStopped = isStopped ? false : throw NotStopped();
+        requests.Add((request, move));
+    }
+
+    private string ShowPath(string path) => Paths.Display(path, folder);
+
     private void Run()
     {
-        try
+        var succeeds = Attempt(plainRun is null ? Debug : plainRun.Execute);
+        succeeds &= Attempt(() =>
         {
-            var exitCode = Execute();
+            using (traceFile)
+            using (plainRun)
+            using (debugger)
+            {
+                if (cancellation.IsCancellationRequested)
+                {
+                    return;
+                }
+
+                if (Current.Results is { } results)
+                {
+                    Console.Print(Summary.Of(results));
+                }
+
+                SendSimulation();
+            }
+        });
+        if (!cancellation.IsCancellationRequested)
+        {
             Console.Flush();
-            connection.Send("exited", new { exitCode });
+            connection.Send("exited", new { exitCode = succeeds ? 0 : 1 });
             connection.Send("terminated");
         }
-        catch (OperationCanceledException)
-        {
-            // The editor asked for this, and expects nothing more.
-        }
     }
 
-    private int Execute()
+    private bool Attempt(Action step)
     {
-        var exitCode = 0;
-        void Attempt(Action step)
-        {
-            try
-            {
-                step();
-            }
-            catch (LogicException error)
-            {
-                exitCode = 1;
-                Console.Report(error.Describe(path => Paths.Display(path, folder)), error.Location);
-                if (!launch.NoDebug && error.Fiber is { Top: not null } fiber)
-                {
-                    WaitAt(new(StopReason.Error, fiber, [], error.Message));
-                }
-            }
-            catch (Exception error) when (error is not OperationCanceledException)
-            {
-                exitCode = 1;
-                Console.Report($"internal error in LogicTools: {error.Message}", null);
-            }
-        }
-
         try
         {
-            Attempt(run.Execute);
+            step();
+            return true;
         }
-        finally
+        catch (Exception error)
         {
-            Attempt(run.Dispose);
+            Report(error);
+            return false;
         }
-
-        return exitCode;
     }
 
-    private (Resume, Fiber) WaitAt(Stop stop)
+    private void Report(Exception error)
     {
-        if (stop is { Reason: StopReason.Breakpoint, Message: { } problem })
+        if (error is LogicException fault)
         {
-            Console.Report(problem, stop.Fiber.Top!.Site.Statement);
+            Console.Report(fault.Describe(ShowPath), fault.Location);
+        }
+        else if (error is not OperationCanceledException)
+        {
+            Console.Report($"{(error is IOException ? "error" : "internal error in LogicTools")}: {error.Message}", null);
+        }
+    }
+
+    private void Debug()
+    {
+        Exception? reported = null;
+        for (var stop = debugger!.Start(arguments.StopOnEntry); stop is not null; stop = WaitAt(stop))
+        {
+            if (debugger.Failure is { } failure && failure != reported)
+            {
+                Report(reported = failure);
+            }
+            else if (stop is { Reason: StopReason.DataBreakpoint, Message: { } change })
+            {
+                Console.Log(change, stop.Fiber.Visible?.Site.Statement);
+            }
+            else if (stop.Message is { } problem)
+            {
+                Console.Report(problem, stop.Fiber.Visible?.Site.Statement);
+            }
         }
 
-        var view = new StoppedView(stop, run.Fibers, client);
+        if (debugger.Failure is { } last)
+        {
+            throw last == reported ? new OperationCanceledException() : last;
+        }
+    }
+
+    private Stop? WaitAt(Stop stop)
+    {
+        var view = new StoppedView(stop, debugger!, breakpoints, client);
         threads = [.. view.Fibers.Select(fiber => (fiber.Id, fiber.Name))];
         Console.Flush();
         isStopped = true;
@@ -170,20 +264,26 @@ internal sealed class Debuggee : IDisposable
             "stopped",
             new
             {
-                reason = stop.Reason == StopReason.Error ? "exception" : stop.Reason.ToString().ToLowerInvariant(),
+                reason = stop.Reason == StopReason.Error ? "exception" : Wording.Spaced(stop.Reason),
                 threadId = stop.Fiber.Id,
                 allThreadsStopped = true,
                 text = stop.Message,
-                hitBreakpointIds = stop.BreakpointIds.Count > 0 ? stop.BreakpointIds : null,
+                hitBreakpointIds = stop.BreakpointId is { } id ? new[] { id } : null,
             }
         );
+        SendSimulation();
         while (true)
         {
-            var (request, resume) = requests.Take(cancellation.Token);
-            if (resume is { } how)
+            var (request, move) = requests.Take(cancellation.Token);
+            if (move is not null)
             {
                 connection.Respond(request, new { allThreadsContinued = true });
-                return (how, view.Fibers.FirstOrDefault(fiber => fiber.Id == request.Read<ThreadArguments>().ThreadId) ?? stop.Fiber);
+                if (request.Command == "logictools/goToTime")
+                {
+                    connection.Send("continued", new { threadId = stop.Fiber.Id, allThreadsContinued = true });
+                }
+
+                return move(view);
             }
 
             Answer(request, view);
@@ -194,13 +294,34 @@ internal sealed class Debuggee : IDisposable
     {
         try
         {
-            var body = view.Answer(request);
+            var body = request.Command == "logictools/simulation" ? null : view.Answer(request);
             Console.Flush();
             connection.Respond(request, body);
+            if (request.Command is "logictools/simulation" or "setVariable" or "setExpression")
+            {
+                SendSimulation();
+            }
         }
         catch (Exception error) when (error is RequestException or LogicException)
         {
             connection.Refuse(request, error.Message);
+        }
+    }
+
+    private void SendSimulation()
+    {
+        if (showsSimulation)
+        {
+            connection.Send(
+                "logictools/simulation",
+                new
+                {
+                    html = new SimulationPage(Current.Diagram, Current.Results, plainHistory ?? debugger?.History)
+                    {
+                        HasLinks = true,
+                    }.Body(),
+                }
+            );
         }
     }
 }

@@ -1,3 +1,8 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
@@ -5,14 +10,16 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.DebugAdapter;
 
 /// <summary>Frames and variables at one stop, under the numbers that the editor knows them by.</summary>
-internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, ClientConventions client)
+internal sealed partial class StoppedView(Stop stop, Debugger debugger, BreakpointTable breakpoints, ClientConventions client)
 {
     private const int MostVariablesAtOnce = 10_000;
+    private const int MostThreads = 1000;
 
     private readonly List<Frame> frames = [];
-    private readonly List<DebugValue> parents = [];
+    private readonly List<Parent> parents = [];
 
-    public IReadOnlyList<Fiber> Fibers { get; } = [.. fibers.Union([stop.Fiber])];
+    public Stop Stop => stop;
+    public IReadOnlyList<Fiber> Fibers { get; } = [.. debugger.Run.Fibers.Take(MostThreads).Union([stop.Fiber])];
 
     public object Answer(Request request) =>
         request.Command switch
@@ -21,6 +28,9 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
             "scopes" => Scopes(Find(frames, request.Read<ScopesArguments>().FrameId, "frame")),
             "variables" => Variables(request.Read<VariablesArguments>()),
             "evaluate" => Evaluate(request.Read<EvaluateArguments>()),
+            "setVariable" or "setExpression" => Assign(request.Read<VariableArguments>()),
+            "dataBreakpointInfo" => DescribeData(request.Read<VariableArguments>()),
+            "completions" => Complete(request.Read<CompletionArguments>()),
             _ => stop.Reason == StopReason.Error
                 ? new
                 {
@@ -40,25 +50,31 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
         return numbered.Count;
     }
 
+    private static int? IndexedCount(DebugValue value) => value.IsIndexed ? value.ChildCount : null;
+
+    private static IEnumerable<DebugValue> Children(DebugValue parent) =>
+        Enumerable.Range(0, parent.ChildCount).Select(index => parent.ChildAt!(index));
+
+    private Frame FrameOf(int? id) =>
+        (id > 0 ? Find(frames, id.Value, "frame") : stop.Fiber.Visible)
+        ?? throw new RequestException("there is no logic of yours on this thread");
+
     private object StackTrace(ThreadArguments arguments)
     {
         var fiber = Fibers.FirstOrDefault(candidate => candidate.Id == (arguments.ThreadId ?? stop.Fiber.Id))
             ?? throw new RequestException($"there is no thread {arguments.ThreadId}");
         var all = fiber.Frames.Where(frame => frame.IsVisible).ToList();
-        var stackFrames = all.Skip(arguments.StartFrame)
-            .Take(arguments.Levels > 0 ? arguments.Levels : all.Count)
-            .Select(frame =>
+        var stackFrames =
+            from frame in all.Skip(arguments.StartFrame).Take(arguments.Levels > 0 ? arguments.Levels : all.Count)
+            let place = frame.Site.Statement
+            select new
             {
-                var place = frame.Site.Statement;
-                return new
-                {
-                    id = Number(frames, frame),
-                    name = frame.Function.Name,
-                    source = client.Source(place.File),
-                    line = client.Line(place),
-                    column = client.Column(place),
-                };
-            });
+                id = Number(frames, frame),
+                name = frame.Function.Name,
+                source = client.Source(place.File),
+                line = client.Line(place),
+                column = client.Column(place),
+            };
         return new { stackFrames = stackFrames.ToList(), totalFrames = all.Count };
     }
 
@@ -73,7 +89,7 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
                         {
                             name = scope.Name,
                             presentationHint = index == 0 ? "locals" : null,
-                            variablesReference = Number(parents, scope),
+                            variablesReference = Number(parents, new(scope, frame)),
                             expensive = false,
                         }
                 )
@@ -82,40 +98,141 @@ internal sealed class StoppedView(Stop stop, IReadOnlyList<Fiber> fibers, Client
 
     private object Variables(VariablesArguments arguments)
     {
-        var parent = Find(parents, arguments.VariablesReference, "variable");
-        var count = arguments.Filter == (parent.IsIndexed ? "named" : "indexed") ? 0 : parent.ChildCount;
-        var page = Enumerable
-            .Range(0, count)
-            .Skip(arguments.Start)
-            .Take(arguments.Count is > 0 and < MostVariablesAtOnce ? arguments.Count : MostVariablesAtOnce);
-        var variables = page.Select(index => parent.ChildAt!(index))
-            .Select(child => new
+        var (parent, frame) = Find(parents, arguments.VariablesReference, "variable");
+        var page =
+            arguments.Filter == (parent.IsIndexed ? "named" : "indexed")
+                ? []
+                : Children(parent)
+                    .Skip(arguments.Start)
+                    .Take(arguments.Count is > 0 and < MostVariablesAtOnce ? arguments.Count : MostVariablesAtOnce);
+        return new
+        {
+            variables = page.Select(child => new
             {
                 name = child.Name,
                 value = child.Text,
                 type = child.Type,
                 evaluateName = child.Expression,
-                variablesReference = Reference(child),
+                variablesReference = Reference(child, frame),
                 indexedVariables = IndexedCount(child),
-            });
-        return new { variables = variables.ToList() };
+            })
+                .ToList(),
+        };
     }
 
     private object Evaluate(EvaluateArguments arguments)
     {
-        var frame = arguments.FrameId is > 0 and var id ? Find(frames, id, "frame") : stop.Fiber.Visible;
-        var inspector = frame?.Body.Inspector ?? throw new RequestException("there is no logic of yours on this thread");
-        var value = inspector.Compile(arguments.Expression ?? "", mayChangeState: arguments.Context == "repl")(frame);
+        var (frame, expression) = (FrameOf(arguments.FrameId), arguments.Expression ?? "");
+        Func<Frame, DebugValue>? harmless = null;
+        try
+        {
+            harmless = frame.Body.Inspector!.Compile(expression, mayChangeState: false);
+        }
+        catch (LogicException) when (arguments.Context == "repl")
+        {
+            // If it is wrong this throws again, before anything is recorded.
+            frame.Body.Inspector!.Compile(expression, mayChangeState: true);
+        }
+
+        var value = harmless?.Invoke(frame)
+            ?? debugger.Intervene(frame, at => at.Body.Inspector!.Compile(expression, mayChangeState: true)(at));
         return new
         {
             result = value.Text,
             type = value.Type,
-            variablesReference = Reference(value),
+            variablesReference = Reference(value, frame),
             indexedVariables = IndexedCount(value),
         };
     }
 
-    private int Reference(DebugValue value) => value.ChildCount > 0 ? Number(parents, value) : 0;
+    private (DebugValue? Value, Frame Frame) Locate(VariableArguments arguments)
+    {
+        if (arguments.VariablesReference is > 0 and var reference && Find(parents, reference, "variable") is var (parent, owner))
+        {
+            // An array may be too long to search.
+            var near =
+                parent.IsIndexed && int.TryParse(arguments.Name?.Trim('[', ']'), CultureInfo.InvariantCulture, out var index)
+                    ? Children(parent).Skip(index - 1).Take(2)
+                    : Children(parent);
+            return (near.FirstOrDefault(child => child.Name == arguments.Name), owner);
+        }
 
-    private static int? IndexedCount(DebugValue value) => value.IsIndexed ? value.ChildCount : null;
+        var frame = FrameOf(arguments.FrameId);
+        return (
+            frame
+                .Body.Inspector!.Scopes(frame)
+                .SelectMany(Children)
+                .FirstOrDefault(child => child.Name.Equals(arguments.Name, StringComparison.OrdinalIgnoreCase)),
+            frame
+        );
+    }
+
+    private object Assign(VariableArguments arguments)
+    {
+        var (variable, frame) = arguments.Expression is null ? Locate(arguments) : (null, FrameOf(arguments.FrameId));
+        var target = arguments.Expression
+            ?? variable?.Expression
+            ?? throw new RequestException($"{Wording.Quote(arguments.Name ?? "")} cannot be set");
+        var text = arguments.Value ?? "";
+        frame.Body.Inspector!.CompileAssignment(target, text);
+        var value = debugger.Intervene(frame, at =>
+        {
+            at.Body.Inspector!.CompileAssignment(target, text)(at);
+            return at.Body.Inspector.Compile(target, mayChangeState: false)(at);
+        });
+        return new
+        {
+            value = value.Text,
+            type = value.Type,
+            variablesReference = Reference(value, frame),
+        };
+    }
+
+    private JsonObject DescribeData(VariableArguments arguments) =>
+        Locate(arguments).Value is { Probe: { } probe } variable && (variable.Expression ?? variable.Name) is var name
+            ? new()
+            {
+                ["dataId"] = breakpoints.IdOf(name, probe),
+                ["description"] = name,
+                ["accessTypes"] = new JsonArray("write"),
+                ["canPersist"] = false,
+            }
+            : new() { ["dataId"] = null, ["description"] = "Only a variable, an attribute or a cell can be watched." };
+
+    private object Complete(CompletionArguments arguments)
+    {
+        var (frame, text) = (FrameOf(arguments.FrameId), arguments.Text ?? "");
+        var inspector = frame.Body.Inspector!;
+        var owner = PartOf().Match(text[..Math.Clamp(client.ColumnIndex(arguments.Column), 0, text.Length)]);
+        try
+        {
+            var labels = owner.Success
+                ? Children(inspector.Compile(owner.Groups[1].Value, mayChangeState: false)(frame))
+                    .Take(MostVariablesAtOnce)
+                    .Select(child => (child.Name, Type: "field"))
+                : inspector.Symbols.Select(symbol =>
+                    (
+                        symbol.Name,
+                        Type: symbol.Kind == SymbolKind.Function ? "function"
+                        : symbol.Kind == SymbolKind.Variable ? "variable"
+                        : "value"
+                    )
+                );
+            return new
+            {
+                targets = labels.DistinctBy(each => each.Name).Select(each => new { label = each.Name, type = each.Type }).ToList(),
+            };
+        }
+        catch (LogicException)
+        {
+            return new { targets = Array.Empty<object>() };
+        }
+    }
+
+    private int Reference(DebugValue value, Frame frame) => value.ChildCount > 0 ? Number(parents, new(value, frame)) : 0;
+
+    [GeneratedRegex(@"([\w$]+(?:(?:->|\.)\w+|\[[^\]]*\])*)(?:->|\.)\w*$", RegexOptions.RightToLeft)]
+    private static partial Regex PartOf();
+
+    private sealed record Parent(DebugValue Value, Frame Frame);
 }

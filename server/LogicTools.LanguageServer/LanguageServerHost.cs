@@ -36,6 +36,7 @@ public static class LanguageServerHost
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);
             Navigation.AddTo(features);
+            RunAids.AddTo(features);
             Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
             options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
             options.OnInitialize(

@@ -8,6 +8,7 @@ using LogicTools.ProModel.Logic.Execution;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
 using LogicTools.ProModel.Models.Listings;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel;
@@ -35,10 +36,19 @@ public sealed class ProModelLanguage : ILanguage, IEngine
     public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new ProModelDocument(snapshot, file, IsLoose(file));
 
     public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
-        RunPreparer.Prepare((ProModelDocument)snapshot.Analyze(program)!, options, services);
+        RunPreparer.Prepare(snapshot, (ProModelDocument)snapshot.Analyze(program)!, options, services);
+
+    public Design DesignOf(Launch launch) => ModelDesign.Of((ProModelDocument)launch.Snapshot.Analyze(launch.Program)!, launch.Options);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
         snapshot.Analyze(file) is ProModelDocument document ? RunPreparer.PlaceBreakpoint(document, line) : null;
+
+    public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) =>
+        snapshot.Analyze(file) is ProModelDocument document
+            ? RunPreparer
+                .Statements(document)
+                .Concat(document.Model.Processes.SelectMany(process => process.Routes).Select(route => route.Head))
+            : [];
 
     // A document that has not been saved has no extension to go by.
     private static bool IsLoose(SourceFile file) =>

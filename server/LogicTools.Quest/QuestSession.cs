@@ -24,7 +24,7 @@ internal sealed class QuestSession : IDisposable
         Linker = new(this);
         Streams = new(services.Host, () => InspectedFrame);
         Compiled = new(project, program);
-        macroRandom = new(options.Seed ?? 0);
+        macroRandom = new(options.Seed ?? 0, options.Trial.Replication);
     }
 
     public SclProject Project { get; }
@@ -66,6 +66,8 @@ internal sealed class QuestSession : IDisposable
     public SubroutineSymbol FindProcedure(string name) =>
         Compiled.Find(name) ?? throw new LogicException(Compiled.DescribeMissing(name, out _));
 
+    public Fiber Main { get; set; } = null!;
+
     public void ClearModel()
     {
         ResetRun();
@@ -77,6 +79,43 @@ internal sealed class QuestSession : IDisposable
         RequireStandstill();
         Simulation?.Dispose();
         Simulation = null;
+    }
+
+    /// <summary>Runs from time 0, with the warm-up, the length and the intervals that the options give.</summary>
+    public void Run(double seconds, Fiber caller)
+    {
+        ResetRun();
+        if (QuestLaunch.Seconds(Options.Warmup) is > 0 and var warmup)
+        {
+            Continue(warmup, caller);
+            Simulation!.ResetStatistics();
+        }
+
+        seconds = QuestLaunch.Seconds(Options.RunLength) ?? seconds;
+        if (Options.Reporting is not { } reporting)
+        {
+            Continue(seconds, caller);
+            return;
+        }
+
+        List<ResultTable> tables = [];
+        var reached = 0L;
+        foreach (
+            var (end, name) in Reporting.Intervals(
+                0,
+                QuestSimulation.Ticks(seconds),
+                QuestSimulation.Ticks(QuestLaunch.Seconds(reporting.Interval)!.Value),
+                reporting.AsBatches
+            )
+        )
+        {
+            Simulation?.ResetStatistics();
+            Continue((end - reached) / QuestSimulation.TicksPerSecond, caller);
+            tables.AddRange(Results!.Tables.Select(table => table with { Period = name }));
+            reached = end;
+        }
+
+        Results = Results! with { Tables = tables };
     }
 
     public void Continue(double seconds, Fiber caller)

@@ -15,7 +15,7 @@ const entry = join(packageFolder, 'out', 'node', 'entry.js');
 const editorEnvironment = { ...process.env, EXTENSIONS_GALLERY: '{}' };
 
 export function installCodeServer() {
-  const finished = join(home, 'installed');
+  const finished = join(home, 'installed-with-terminal');
   if (existsSync(finished)) {
     return;
   }
@@ -23,18 +23,19 @@ export function installCodeServer() {
   mkdirSync(home, { recursive: true });
   writeFileSync(join(home, 'package.json'), '{ "private": true }\n');
 
-  // Its own install scripts download binaries, so build the three native modules that it needs from source.
+  // Its own install scripts download binaries, so build the native modules that it needs from source.
   const env = {
     ...process.env,
     npm_config_nodedir: dirname(dirname(process.execPath)),
     npm_config_build_from_source: 'true',
   };
-  const npm = (cwd, ...args) => execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd, env });
+  const npm = (cwd, ...args) => execFileSync('npm', ['--no-audit', '--no-fund', '--loglevel=error', ...args], { cwd, env });
   const vscode = join(packageFolder, 'lib', 'vscode');
   npm(home, 'install', '--ignore-scripts', `code-server@${version}`);
   npm(home, 'rebuild', 'argon2');
   npm(vscode, 'install', '--omit=dev', '--ignore-scripts');
   npm(vscode, 'rebuild', '@vscode/spdlog', 'native-watchdog');
+  npm(vscode, 'explore', 'node-pty', '--', 'node-gyp', 'rebuild');
   symlinkSync('node_modules', join(vscode, 'node_modules.asar'));
   npm(join(vscode, 'extensions'), 'install', '--omit=dev', '--ignore-scripts');
   writeFileSync(finished, '');

@@ -26,6 +26,8 @@ const userSettings = {
   'security.workspace.trust.startupPrompt': 'never',
 };
 
+export const launchBrowser = () => chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
@@ -49,7 +51,7 @@ export async function openEditor({ files = {}, settings = {}, workspaceTrust = f
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   };
   try {
-    browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await launchBrowser();
     const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
     page.setDefaultTimeout(30_000);
     await page.route((url) => url.hostname !== '127.0.0.1', (route) => route.abort());

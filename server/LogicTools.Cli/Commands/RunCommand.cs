@@ -1,9 +1,12 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using LogicTools.Cli.Results;
+using LogicTools.Core.Files;
 using LogicTools.Core.Text;
+using LogicTools.Reports;
+using LogicTools.Reports.Html;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Cli.Commands;
@@ -11,59 +14,57 @@ namespace LogicTools.Cli.Commands;
 internal sealed class RunCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> file = new("FILE") { Description = "The logic to run." };
-    private readonly Option<string> entry = new("--entry") { Description = "The subroutine to start in.", HelpName = "NAME" };
-    private readonly Option<string[]> input = new("--input")
-    {
-        Description = "The answer to the next prompt. Repeatable.",
-        HelpName = "TEXT",
-    };
+    private readonly Argument<string> file = new("FILE") { Description = "The logic or model to run." };
     private readonly Option<bool> trace = new("--trace") { Description = "Print each statement to standard error as it runs." };
-    private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
-    private readonly Option<string> results = new("--results")
+    private readonly Option<string> traceFile = RunOptionSet.Text(
+        "--trace-file",
+        "FILE",
+        "Write the trace there instead; as JSON Lines if the name ends in .jsonl."
+    );
+    private readonly Option<string[]> traceOnly = new("--trace-only")
     {
-        Description = "Write a model's statistics as a CSV table.",
-        HelpName = "FILE",
+        Description = "Trace only this entity, type, element or location. Repeatable.",
+        HelpName = "NAME",
     };
-    private readonly Option<string> runLength = new("--run-length")
+    private readonly Option<string> results = RunOptionSet.Text(
+        "--results",
+        "FILE",
+        "Write a model's statistics as one table, in .csv or .xlsx."
+    );
+    private readonly Option<string> report = RunOptionSet.Text(
+        "--report",
+        "FILE",
+        "Write a model's diagram, timeline and statistics as one HTML page."
+    );
+    private readonly Option<string> coverage = RunOptionSet.Text("--coverage", "FILE", "Write which statements ran, as LCOV.");
+    private readonly Option<int?> jobs = new("--jobs")
     {
-        Description = "How long a model runs after its warm-up, as in \"8 hr\".",
-        HelpName = "TIME",
+        Description = "How many replications run at once; as many as there are cores at first.",
+        HelpName = "N",
     };
-    private readonly Option<string> warmup = new("--warmup")
-    {
-        Description = "How long it runs before statistics are kept.",
-        HelpName = "TIME",
-    };
-    private readonly PermissionOptions permissions;
+    private readonly RunOptionSet what;
 
     public RunCommand(Terminal terminal)
-        : base("run", "Run logic on the embedded engine.")
+        : base("run", "Run logic or a model on the embedded engine.")
     {
         this.terminal = terminal;
         Add(file);
-        Add(entry);
-        Add(input);
-        Add(trace);
-        Add(seed);
-        Add(runLength);
-        Add(warmup);
-        Add(results);
-        permissions = new(this);
+        what = new(this);
+        Array.ForEach<Option>([results, report, coverage, trace, traceFile, traceOnly, jobs], Add);
         SetAction(Execute);
     }
 
     private int Execute(ParseResult parsed)
     {
-        var options = new RunOptions
+        if (what.IsSharded(parsed) && parsed.GetValue(results) is null)
         {
-            Entry = parsed.GetValue(entry),
-            Inputs = parsed.GetValue(input) ?? [],
-            Seed = parsed.GetValue(seed),
-            RunLength = parsed.GetValue(runLength),
-            Warmup = parsed.GetValue(warmup),
-            Permissions = permissions.Read(parsed, terminal),
-        };
+            throw new UsageException("--shard needs --results FILE, for 'logictools merge' to read");
+        }
+
+        if (parsed.GetValue(jobs) is < 1 or > 1024)
+        {
+            throw new UsageException("--jobs takes a number from 1 to 1024");
+        }
 
         // The first Ctrl+C lets the logic's files be finished; a second one ends the process.
         using var stop = new CancellationTokenSource();
@@ -76,37 +77,9 @@ internal sealed class RunCommand : Command
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
         using var user = new TerminalUser(terminal);
-        var tracer = new Trace(line => user.Report(line.Describe(terminal.Show))) { IsOn = parsed.GetValue(trace) };
         try
         {
-            var run = Launcher.Prepare(
-                App.NewSnapshot(),
-                terminal.FullPath(parsed.GetRequiredValue(file)),
-                options,
-                user,
-                tracer,
-                null,
-                stop.Token
-            );
-            user.Status = () =>
-                run.Clock is ( > 0 and var seconds, var end)
-                    ? (seconds / end, FormattableString.Invariant($"{seconds / 3600:N1} hours simulated"))
-                    : null;
-            var hasRun = Attempt(run.Execute, user);
-            user.Status = null;
-            var statistics = run.Results;
-            hasRun &= Attempt(run.Dispose, user);
-            if (statistics is not null)
-            {
-                user.Print(Summary.Of(statistics));
-            }
-
-            if (parsed.GetValue(results) is { } path)
-            {
-                ResultsFile.Write(terminal.FullPath(path), statistics);
-            }
-
-            return hasRun ? ExitCodes.Success : ExitCodes.Failure;
+            return Run(parsed, what.Read(parsed, terminal.FullPath(parsed.GetRequiredValue(file)), terminal), user, stop.Token);
         }
         catch (LaunchException error)
         {
@@ -120,22 +93,84 @@ internal sealed class RunCommand : Command
         }
     }
 
-    private bool Attempt(Action step, TerminalUser user)
+    private int Run(ParseResult parsed, Experiment experiment, TerminalUser user, CancellationToken stop)
     {
-        try
+        // These are looked at first, so that a long run is not lost to a wrong path.
+        string? Output(Option<string> option) => terminal.OutputPath(parsed.GetValue(option), experiment.Launch.Program.Path);
+        var (resultsPath, reportPath, coveragePath) = (Output(results), Output(report), Output(coverage));
+        using var traced = Output(traceFile) is { } path ? new TraceFile(path, terminal.Show) : null;
+        var only = parsed.GetValue(traceOnly) ?? [];
+        var traces = parsed.GetValue(trace) || traced is not null || only.Length > 0;
+        var counts = coveragePath is null ? null : new Coverage();
+        var runner = new ExperimentRunner(experiment, user, stop)
         {
-            step();
-            return true;
-        }
-        catch (LogicException error)
+            Threads = traces || counts is not null ? 1 : parsed.GetValue(jobs) ?? Environment.ProcessorCount,
+            Services = (host, cancellation, place) =>
+            {
+                var tracer = new Trace(traced is null ? line => host.Warn(line.Describe(terminal.Show)) : traced.Write, only)
+                {
+                    IsOn = traces,
+                };
+                return new(new(counts?.Before(tracer) ?? tracer, cancellation), host, tracer, traces || counts is not null)
+                {
+                    Coverage = counts,
+                    History = reportPath is not null && place == 0 ? new() : null,
+                };
+            },
+        };
+        user.Status = () => runner.Progress;
+        var done = runner.Run();
+        user.Status = null;
+        var failed = done.Find(each => each.Failure is not null);
+        if (failed is not null)
         {
-            user.Report(error.Describe(path => Wording.Printable(terminal.Show(path))));
-        }
-        catch (OperationCanceledException)
-        {
-            user.Report("logictools: the run was stopped");
+            ReportFailure(failed, user);
         }
 
-        return false;
+        // Part of a replication would spoil the means of the whole ones.
+        done.RemoveAll(each => each.Failure is not null && (!each.Trial.IsAlone || what.IsSharded(parsed)));
+        var rows = done.SelectMany(ResultsFile.RowsOf).ToList();
+        var first = done.Find(each => each.Results is not null);
+        var study =
+            first is not null && (!first.Trial.IsAlone || rows.Exists(Study.IsBatch)) ? new Study(rows, first.Results!.TimeUnit) : null;
+        if (first is not null && !what.IsSharded(parsed))
+        {
+            user.Print(study is null ? Summary.Of(first.Results!) : Summary.Of(study));
+        }
+
+        if (resultsPath is not null)
+        {
+            ResultsFile.Write(resultsPath, what.IsSharded(parsed) ? Shards.RowsOf(experiment, done) : rows);
+        }
+
+        if (reportPath is not null)
+        {
+            AtomicFile.Write(
+                reportPath,
+                FileEncoding.Utf8.Encode(new SimulationPage(first?.Diagram, first?.Results, first?.History) { Study = study }.Document())
+            );
+        }
+
+        if (coveragePath is not null)
+        {
+            AtomicFile.Write(coveragePath, FileEncoding.Utf8.Encode(counts!.ToLcov(experiment.Launch.Snapshot, experiment.Launch.Program)));
+        }
+
+        return failed is null ? ExitCodes.Success : ExitCodes.Failure;
+    }
+
+    private void ReportFailure(TrialResult failed, TerminalUser user)
+    {
+        user.Report(
+            failed.Failure is LogicException error
+                ? error.Describe(path => Wording.Printable(terminal.Show(path)))
+                : "logictools: the run was stopped"
+        );
+        if (!failed.Trial.IsAlone)
+        {
+            user.Report(
+                $"  in replication {failed.Trial.Replication} of {Wording.Quote(failed.Trial.Scenario)}; the runs before it are kept"
+            );
+        }
     }
 }

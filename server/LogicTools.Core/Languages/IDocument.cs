@@ -35,6 +35,9 @@ public interface IDocument
 
     IEnumerable<Hint> Hints => [];
 
+    /// <summary>The flow of the model that the file describes; null when it describes none.</summary>
+    Diagram? Diagram => null;
+
     /// <summary>Each name of a file that exists, with its full path.</summary>
     IEnumerable<(TextSpan Span, string Path)> Links => [];
 

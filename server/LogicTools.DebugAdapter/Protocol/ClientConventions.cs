@@ -11,6 +11,8 @@ internal sealed class ClientConventions(InitializeArguments client)
 
     public int LineIndex(int line) => line - (client.LinesStartAt1 ? 1 : 0);
 
+    public int ColumnIndex(int column) => column - (client.ColumnsStartAt1 ? 1 : 0);
+
     public Source Source(SourceFile file) =>
         !Path.IsPathFullyQualified(file.Path)
             ? new(file.Name, null)

@@ -37,14 +37,40 @@ internal sealed record LaunchArguments(
     string? Warmup,
     bool StopOnEntry,
     bool Trace,
-    bool NoDebug
+    bool NoDebug,
+    string? TraceFile,
+    string[]? TraceOnly,
+    bool ShowSimulation,
+    string? Scenario,
+    int? Replication
 );
 
 internal sealed record Source(string? Name, string? Path);
 
-internal sealed record SourceBreakpoint(int Line, string? Condition);
+internal sealed record RestartArguments(LaunchArguments? Arguments);
 
-internal sealed record SetBreakpointsArguments(Source? Source, SourceBreakpoint?[]? Breakpoints, int[]? Lines);
+/// <summary>On a line, a function or a variable.</summary>
+internal sealed record WantedBreakpoint(
+    int Line = 0,
+    string? Name = null,
+    string? DataId = null,
+    string? Condition = null,
+    string? HitCondition = null,
+    string? LogMessage = null
+);
+
+internal sealed record FaultArguments(string[]? Filters);
+
+/// <summary>A variable by its parent and its name, or by an expression in a frame; and perhaps a value for it.</summary>
+internal sealed record VariableArguments(int? VariablesReference, string? Name, int? FrameId, string? Expression, string? Value);
+
+internal sealed record CompletionArguments(int? FrameId, string? Text, int Column);
+
+internal sealed record TimeArguments(string? Time);
+
+internal sealed record SimulationArguments(bool Show = true);
+
+internal sealed record SetBreakpointsArguments(Source? Source, WantedBreakpoint?[]? Breakpoints, int[]? Lines);
 
 internal sealed record ThreadArguments(int? ThreadId, int StartFrame, int Levels);
 

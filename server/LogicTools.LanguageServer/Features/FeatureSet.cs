@@ -21,8 +21,11 @@ internal sealed class FeatureSet(LanguageServerOptions options, EditorWorkspace 
             }
         );
 
+    // OmniSharp throws on a null answer from a handler of this kind.
     public void On<TParams>(string method, Func<TParams, object?> answer) =>
-        options.OnRequest<TParams, object?>(method, request => Task.FromResult(answer(request)));
+        options.OnRequest<TParams, object?>(method, request =>
+            Task.FromResult<object?>(answer(request) ?? Newtonsoft.Json.Linq.JValue.CreateNull())
+        );
 
     /// <summary>A request about a file that is in none of our languages is answered with null.</summary>
     public void OnDocument<TParams>(string method, Func<TParams, RequestTarget, object?> answer)

@@ -38,10 +38,8 @@ internal static class Rewriting
             return null;
         }
 
-        features.OnDocument<DocumentFormattingParams>("textDocument/formatting", (_, target) =>
-            Whole(target, new(0, target.File.Text.Length))
-        );
-        features.OnDocument<DocumentRangeFormattingParams>("textDocument/rangeFormatting", (request, target) =>
+        features.OnDocument<DocumentParams>("textDocument/formatting", (_, target) => Whole(target, new(0, target.File.Text.Length)));
+        features.OnDocument<DocumentParams>("textDocument/rangeFormatting", (request, target) =>
             Whole(
                 target,
                 Lines(
@@ -53,8 +51,8 @@ internal static class Rewriting
         );
 
         // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is finished.
-        features.OnDocument<DocumentOnTypeFormattingParams>("textDocument/onTypeFormatting", (request, target) =>
-            request.Position.Line - (request.Character == "\n" ? 1 : 0) is var number && Lines(target.File, number, number) is var line
+        features.OnDocument<DocumentParams>("textDocument/onTypeFormatting", (request, target) =>
+            request.Position.Line - (request.Ch == "\n" ? 1 : 0) is var number && Lines(target.File, number, number) is var line
                 ? Format(target, edit => edit.Span.Start >= line.Start && edit.Span.End < line.End)
                 : null
         );

@@ -32,8 +32,9 @@ internal class Actor : Fiber
 
     private int suspensions;
 
-    public Actor(Plant plant, string name = "")
-        : base(plant.NewFiberId(), name)
+    /// <param name="id">Given for one that only a debugger may need, so that the others' are the same in every replay.</param>
+    public Actor(Plant plant, string name = "", int? id = null)
+        : base(id ?? plant.NewFiberId(), name)
     {
         (Plant, Principal) = (plant, this);
         Timer = new(plant.Calendar, () => Resume(Later));

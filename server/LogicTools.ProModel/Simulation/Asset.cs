@@ -1,4 +1,5 @@
 using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -17,6 +18,9 @@ internal abstract class Asset(Plant plant, string name)
 
     public Plant Plant => plant;
     public string Name => name;
+
+    /// <summary>Null unless a picture is being made.</summary>
+    public Lane? Lane { get; } = plant.History?.AddLane(name);
 
     /// <summary>Downtimes that are due and have not begun, or have been preempted; the highest priority first.</summary>
     public List<Outage> Pending { get; } = [];

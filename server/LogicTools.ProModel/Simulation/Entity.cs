@@ -83,9 +83,9 @@ internal sealed class Entity : Actor
         var now = Plant.Calendar.Now;
         times[(int)Activity] += now - changedAt;
         changedAt = now;
-        if (IsPresent && activity != Activity)
+        if (IsPresent && (activity != Activity || Station!.Lane is not null))
         {
-            Station!.Shift(Activity, activity);
+            Station!.Shift(this, activity);
         }
 
         Activity = activity;

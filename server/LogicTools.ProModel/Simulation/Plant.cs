@@ -8,6 +8,7 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -22,6 +23,7 @@ internal sealed class Plant
     public Plant(BoundModel model, RunOptions options, RunServices services)
     {
         (Model, Options, Machine, Host, Trace) = (model, options, services.Machine, services.Host, services.Trace);
+        (History, Coverage) = (services.History, services.Coverage);
         Running = Main = new(this, "the model");
         Compiler = new(this, services.IsObserved);
         Population = new(this, reusesEntities: !services.IsObserved);
@@ -39,6 +41,8 @@ internal sealed class Plant
     public Machine Machine { get; }
     public IHost Host { get; }
     public Trace Trace { get; }
+    public History? History { get; }
+    public Coverage? Coverage { get; }
     public Calendar Calendar { get; } = new();
     public TimeScale Time { get; private set; }
     public ModelCompiler Compiler { get; }

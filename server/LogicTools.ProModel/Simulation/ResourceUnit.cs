@@ -144,6 +144,7 @@ internal sealed class ResourceUnit : Asset
     public void Enter(UnitState state)
     {
         States.Enter(state);
+        Lane?.Enter(Plant.Clock, state.InPicture(), IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Record.Head);
         SetInUse(state is UnitState.InUse or UnitState.TravelToUse);
     }
 

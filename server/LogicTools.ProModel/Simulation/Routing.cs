@@ -137,6 +137,7 @@ internal static class Routing
             parent.Wake(parent.Later!);
         }
 
+        entity.Plant.Coverage?.Count(bid.Line.Head);
         if (bid.Output != entity.Type)
         {
             entity.Become(bid.Output);

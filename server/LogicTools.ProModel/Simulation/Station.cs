@@ -80,6 +80,7 @@ internal sealed class Station : Asset
         {
             Touch();
             field = value;
+            Draw(null);
         }
     }
 
@@ -128,6 +129,7 @@ internal sealed class Station : Asset
         entity.Size = size;
         MostContents = Math.Max(MostContents, Contents);
         EmptySince = calendar.Now;
+        Draw(entity);
     }
 
     /// <summary>Takes an entity off the station. Its room goes to an heir, or to one that it shares with, or else is free.</summary>
@@ -155,11 +157,12 @@ internal sealed class Station : Asset
         Review();
     }
 
-    public void Shift(Activity from, Activity to)
+    public void Shift(Entity entity, Activity to)
     {
         Touch();
-        Count(from, -1);
+        Count(entity.Activity, -1);
         Count(to, 1);
+        Draw(entity);
     }
 
     public void Retype(EntityType from, EntityType to, int size)
@@ -205,6 +208,7 @@ internal sealed class Station : Asset
         Conveyor?.Advance();
         change();
         Conveyor?.Plan();
+        Draw(null);
 
         // A backup routing may have come into force.
         for (var ticket = IsDown ? Location.Claimants.First : null; ticket is not null; ticket = ticket.Next)
@@ -247,6 +251,13 @@ internal sealed class Station : Asset
             SetInUse(byActivity[(int)Activity.Operating] > 0);
         }
     }
+
+    private void Draw(Entity? cause) =>
+        Lane?.Enter(
+            Plant.Clock,
+            State.InPicture(),
+            IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Record.Head
+        );
 
     // Statistics are brought up to date only before a change, and only when time has passed.
     private void Touch()

@@ -9,6 +9,7 @@ namespace LogicTools.ProModel.Simulation;
 internal sealed class Variable(Plant plant, Symbol symbol)
 {
     private readonly Value[] slots = plant.Globals;
+    private readonly Series? series = plant.History?.AddSeries(symbol.Name);
     private readonly int index = symbol.Index;
     private readonly bool isInteger = symbol.Type == DataType.Integer;
 
@@ -25,6 +26,7 @@ internal sealed class Variable(Plant plant, Symbol symbol)
         slots[index].Real = value = Numbers.Fit(value, isInteger);
         OverTime.Set(value);
         Changes.Add(value);
+        series?.Add(plant.Clock, value);
         (Lowest, ChangedAt) = (Math.Min(Lowest, value), plant.Calendar.Now);
         Signal.Raise();
     }

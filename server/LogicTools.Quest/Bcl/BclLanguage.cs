@@ -8,6 +8,7 @@ using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest.Bcl;
@@ -39,10 +40,13 @@ public sealed class BclLanguage : ILanguage, IEngine
             throw new LaunchException("a BCL script runs from its first line, so it takes no entry");
         }
 
+        (snapshot, program) = QuestLaunch.Adjust(snapshot, program, options);
         LaunchException.ThrowIfErrors(snapshot.Analyze(program)!.FindProblems());
         var session = new QuestSession(SclProject.Of(snapshot, program), program, options, services);
         return new QuestRun(session, program.Name, fiber => fiber.Push(session.Bcl.Script(program, stopsRun: true), []), _ => true);
     }
+
+    public Design DesignOf(Launch launch) => QuestLaunch.DesignOf(launch);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
         line >= 0
@@ -50,4 +54,7 @@ public sealed class BclLanguage : ILanguage, IEngine
         && Array.Find(BclScript.Of(file).Lines, command => file.PositionOf(command.Span.End).Line >= line) is { } found
             ? file.At(found.Span)
             : null;
+
+    public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) =>
+        BclScript.Of(file).Lines.Select(line => file.At(line.Span));
 }

@@ -1,3 +1,4 @@
+using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 
@@ -21,6 +22,9 @@ internal sealed class ElementClass(string name, ElementKind kind, string? geomet
     public ElementKind Kind => kind;
 
     public string? Geometry => geometry;
+
+    /// <summary>The command that created it.</summary>
+    public SourceLocation? Source { get; init; }
 
     public List<Element> Elements { get; } = [];
 

@@ -9,6 +9,7 @@ using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest.Scl;
@@ -59,10 +60,20 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
             ? [Externs.Insertion(model.Unit.Project, file, missing)]
             : [];
 
-    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
-        SclFiles.IsSiemens(program)
-            ? throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL")
-            : MacroLauncher.Prepare(SclModel.Of(snapshot, program), options, services);
+    public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services)
+    {
+        if (SclFiles.IsSiemens(program))
+        {
+            throw new LaunchException($"cannot run {program.Name}: it looks like Siemens PLC code, not QUEST's SCL");
+        }
+
+        (snapshot, program) = QuestLaunch.Adjust(snapshot, program, options);
+        return MacroLauncher.Prepare(SclModel.Of(snapshot, program), options, services);
+    }
+
+    public Design DesignOf(Launch launch) => QuestLaunch.DesignOf(launch);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) => StopPlaces.AtOrAfter(file, line);
+
+    public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) => StopPlaces.Statements(file);
 }

@@ -20,7 +20,7 @@ internal sealed class Availability(Station station)
         : failuresInProgress > 0 ? ElementState.Down
         : null;
 
-    public long Failures { get; private set; }
+    public long Failures { get; set; }
 
     private Calendar Calendar => station.Simulation.Calendar;
 

@@ -56,13 +56,22 @@ internal sealed class PartCounts
 {
     private readonly long[] byFate = new long[Enum.GetValues<PartFate>().Length];
 
+    private long carriedOver;
+
     public long Created { get; set; }
 
     public Tally TimeInSystem { get; } = new();
 
-    public long InSystem => Created - byFate.Sum();
+    public long InSystem => carriedOver + Created - byFate.Sum();
 
     public long this[PartFate fate] => byFate[(int)fate];
+
+    public void Reset()
+    {
+        (carriedOver, Created) = (InSystem, 0);
+        Array.Clear(byFate);
+        TimeInSystem.Reset();
+    }
 
     public void Add(PartFate fate, double age)
     {

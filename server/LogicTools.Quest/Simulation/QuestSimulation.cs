@@ -4,6 +4,7 @@ using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.Quest.Simulation;
 
@@ -18,6 +19,7 @@ internal sealed class QuestSimulation : IDisposable
     private readonly Dictionary<PartClass, PartCounts> partCounts = [];
     private readonly Dictionary<Process, ProcessCounts> processCounts = [];
     private readonly Dictionary<Func<Function>, Function> functions = [];
+    private readonly Series? population;
     private Logic? latest;
     private int partsMade;
     private int partsAlive;
@@ -26,8 +28,11 @@ internal sealed class QuestSimulation : IDisposable
     {
         Session = session;
         Model = session.Model;
-        Random = new(((session.Options.Seed ?? 0) * 1_000_003) + Model.Seed + 1);
+        Random = new(((session.Options.Seed ?? 0) * 1_000_003) + Model.Seed + 1, session.Options.Trial.Replication);
         Dispatcher = new(this);
+        session.Services.History?.Lanes.Clear();
+        session.Services.History?.Series.Clear();
+        population = session.Services.History?.AddSeries("Parts in the model");
         FollowModel();
     }
 
@@ -125,6 +130,13 @@ internal sealed class QuestSimulation : IDisposable
         }
     }
 
+    public void ResetStatistics()
+    {
+        Stations.ToList().ForEach(station => station.ResetStatistics());
+        partCounts.Values.ToList().ForEach(counts => counts.Reset());
+        processCounts.Values.ToList().ForEach(counts => counts.Completed = counts.Rejected = 0);
+    }
+
     public Part Create(PartClass parts, Station maker, long bornAt)
     {
         if (++partsAlive > MostParts)
@@ -134,6 +146,7 @@ internal sealed class QuestSimulation : IDisposable
             );
         }
 
+        population?.Add(Seconds, partsAlive);
         var part = new Part(parts, ++partsMade, bornAt);
         CountsOf(parts).Created++;
         maker.Receive(part);
@@ -147,6 +160,7 @@ internal sealed class QuestSimulation : IDisposable
         holder.Release(part);
         part.WantedBy?.Poke();
         partsAlive--;
+        population?.Add(Seconds, partsAlive);
         CountsOf(part.Class).Add(fate, (Calendar.Now - part.BornAt) / TicksPerSecond);
         Raise(ModelEvent.PartDestroyed, holder, part);
     }

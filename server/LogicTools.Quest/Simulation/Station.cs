@@ -1,3 +1,4 @@
+using LogicTools.Core.Editing;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Runtime.Statistics;
@@ -9,6 +10,8 @@ internal sealed class Station
 {
     private readonly Logic?[] logics = new Logic?[Enum.GetValues<LogicRole>().Length];
 
+    private readonly Lane? lane;
+
     public Station(QuestSimulation simulation, Element element)
     {
         (Simulation, Element) = (simulation, element);
@@ -16,6 +19,10 @@ internal sealed class Station
         States = new(simulation.Calendar);
         Availability = new(this);
         Flow = new(this);
+        lane =
+            element.Kind is ElementKind.Source or ElementKind.Sink || !(element.Kind <= ElementKind.Conveyor || element.Class.IsCrew)
+                ? null
+                : simulation.Session.Services.History?.AddLane(element.Name);
     }
 
     public QuestSimulation Simulation { get; }
@@ -63,6 +70,9 @@ internal sealed class Station
         }
     }
 
+    /// <summary>Its state, in the terms that a picture has.</summary>
+    public WorkState Shown => States.Current == ElementState.Idle && Count > 0 ? WorkState.Occupied : States.Current.InPicture();
+
     public bool HasRoom =>
         Element.Kind == ElementKind.Machine ? OutParts.Count == 0 : Count < (Element.Number(ElementProperties.Capacity) ?? int.MaxValue);
 
@@ -79,6 +89,13 @@ internal sealed class Station
         Poke();
     }
 
+    public void ResetStatistics()
+    {
+        Contents.Reset();
+        States.Reset();
+        (Entries, Exits, Availability.Failures, Worker.Jobs, Worker.Distance) = (Count, 0, 0, 0, 0);
+    }
+
     public void Poke() => Array.ForEach(logics, logic => logic?.Poke());
 
     public void Receive(Part part)
@@ -87,6 +104,7 @@ internal sealed class Station
         InParts.AddLast(part.Node);
         Entries++;
         Contents.Set(Count);
+        Draw();
     }
 
     public void Release(Part part)
@@ -107,12 +125,16 @@ internal sealed class Station
         var isBlocked = Activity == ElementState.Idle && OutParts.Count > 0 && !HasRoom;
         var state = Availability.Stoppage ?? (isBlocked ? ElementState.Blocked : Activity);
         States.Enter(state);
+        Draw();
         Availability.Follow(state);
         if (logics[(int)LogicRole.Process] is { } logic)
         {
             logic.IsHeld = Availability.Stoppage is not null;
         }
     }
+
+    private void Draw() =>
+        lane?.Enter(Simulation.Seconds, Shown, logics[(int)LogicRole.Process]?.Visible?.Site.Statement ?? Element.Class.Source);
 
     private void Start(LogicRole role, bool isNeeded) => logics[(int)role] ??= isNeeded ? new(this, role) : null;
 }

@@ -1,3 +1,4 @@
+using LogicTools.Core.Editing;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Debugging;
@@ -12,6 +13,12 @@ public interface IFrameInspector
     /// <param name="mayChangeState">Without it, what could alter the run is refused.</param>
     /// <exception cref="LogicException">The expression is wrong or refused; the result throws it too, when evaluation fails.</exception>
     Func<Frame, DebugValue> Compile(string expression, bool mayChangeState);
+
+    /// <exception cref="LogicException">Either side is wrong, or they do not fit.</exception>
+    Action<Frame> CompileAssignment(string target, string value);
+
+    /// <summary>What an expression can name here.</summary>
+    IEnumerable<ISymbol> Symbols { get; }
 }
 
 public sealed record DebugValue(string Name, string Text, string? Type = null)
@@ -22,12 +29,26 @@ public sealed record DebugValue(string Name, string Text, string? Type = null)
     /// <summary>An expression that gives this value, for adding it as a watch.</summary>
     public string? Expression { get; init; }
 
+    /// <summary>For a data breakpoint; null when it is no single variable.</summary>
+    public Probe? Probe { get; init; }
+
     public int ChildCount { get; init; }
 
     /// <summary>The children are numbered, and may be too many to fetch at once.</summary>
     public bool IsIndexed { get; init; }
 
     public Func<int, DebugValue>? ChildAt { get; init; }
+
+    /// <summary>Finds a register of one call.</summary>
+    public static Probe LocalProbe(Fiber owner, Frame frame, int register)
+    {
+        var (id, serial) = (owner.Id, frame.Serial);
+        return _ =>
+            fiber =>
+                fiber.Id == id && fiber.Frames.FirstOrDefault(each => each.Serial <= serial) is { } found && found.Serial == serial
+                    ? found.Registers[register]
+                    : null;
+    }
 
     public DebugValue WithChildren<T>(IReadOnlyList<T> items, Func<T, DebugValue> describe) =>
         this with

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 
@@ -11,13 +12,32 @@ public sealed record TraceLine(SourceLocation Source, string Action, Whereabouts
         var who = Whereabouts is { } now ? $"[{string.Join(", ", new[] { now.Time, now.Entity, now.Place }.OfType<string>())}] " : "";
         return Wording.Printable($"{showPath(Source.File.Path)}:{Source.LineNumber}: {who}{Action}");
     }
+
+    public string ToJson(Func<string, string> showPath) =>
+        new JsonObject
+        {
+            ["clock"] = Whereabouts?.Clock,
+            ["entity"] = Whereabouts?.Entity,
+            ["location"] = Whereabouts?.Place,
+            ["action"] = Action,
+            ["file"] = showPath(Source.File.Path),
+            ["line"] = Source.LineNumber,
+        }.ToJsonString();
 }
 
-/// <summary>Reports each statement as it is about to run, and what the engine does between statements.</summary>
-public sealed class Trace(Action<TraceLine> write) : IStatementObserver
+/// <summary>Reports each statement as it is about to run, and what the engine does between statements. It keeps nothing.</summary>
+/// <param name="only">The entities and places to report; all when empty. A type or a class stands for all of its kind.</param>
+public sealed class Trace(Action<TraceLine> write, IReadOnlyList<string>? only = null) : IStatementObserver
 {
     /// <summary>The logic may switch it.</summary>
-    public bool IsOn { get; set; }
+    public bool IsOn
+    {
+        get => field && !IsMuted;
+        set;
+    }
+
+    /// <summary>While a debugger goes over old ground.</summary>
+    public bool IsMuted { get; set; }
 
     public void BeforeStatement(Fiber fiber)
     {
@@ -34,9 +54,23 @@ public sealed class Trace(Action<TraceLine> write) : IStatementObserver
     /// <summary>Test <see cref="IsOn"/> first where making the text would cost.</summary>
     public void Note(Fiber fiber, SourceLocation source, string action)
     {
-        if (IsOn)
+        if (
+            IsOn
+            && fiber.Whereabouts is var now
+            && (only is null or [] || only.Any(name => Names(name, now?.Entity) || Names(name, now?.Place)))
+        )
         {
-            write(new(source, action, fiber.Whereabouts));
+            write(new(source, action, now));
         }
     }
+
+    private static bool Names(string name, string? whole) =>
+        whole is not null
+        && whole.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+        && (
+            whole.AsSpan(name.Length) is []
+            || (
+                whole.AsSpan(name.Length) is [' ' or '_' or '.', .. var number] && !number.TrimStart('#').ContainsAnyExceptInRange('0', '9')
+            )
+        );
 }

@@ -40,6 +40,9 @@ public class Fiber(int id, string name)
     /// <summary>It will never run again.</summary>
     public virtual bool HasEnded => false;
 
+    /// <summary>For a debugger: the moment of its latest statement, or 0.</summary>
+    internal long LastMoment { get; set; }
+
     /// <summary>The innermost call of the user's own code.</summary>
     public Frame? Visible => Frames.FirstOrDefault(frame => frame.IsVisible);
 
@@ -78,6 +81,7 @@ public class Fiber(int id, string name)
         }
 
         frame.NextInstruction = 0;
+        frame.LastMoment = 0;
         frame.Serial = ++calls;
         frame.Caller = Top;
         depth++;

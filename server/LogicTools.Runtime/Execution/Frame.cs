@@ -32,5 +32,9 @@ public sealed class Frame
     /// <summary>False for the engine's own functions.</summary>
     public bool IsVisible => Body.Inspector is not null;
 
+    /// <summary>For a debugger: the moment of its latest statement, or 0, and that of the statement to step back to.</summary>
+    internal long LastMoment { get; set; }
+    internal long PreviousMoment { get; set; }
+
     internal int NextInstruction { get; set; }
 }

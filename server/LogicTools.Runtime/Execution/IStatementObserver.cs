@@ -9,4 +9,7 @@ public interface IStatementObserver
 
     /// <summary>The logic asks for a debugger.</summary>
     void Break(Fiber fiber) { }
+
+    /// <summary>A command has failed, and the logic goes on.</summary>
+    void CommandFailed(Fiber fiber, string message) { }
 }

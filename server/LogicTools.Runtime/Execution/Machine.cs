@@ -47,6 +47,8 @@ public sealed class Machine(IStatementObserver? observer, CancellationToken canc
 
     public void Break(Fiber fiber) => observer?.Break(fiber);
 
+    public void CommandFailed(Fiber fiber, string message) => observer?.CommandFailed(fiber, message);
+
     /// <summary>Calls a function to its end beside whatever is running, unseen by the observer, as a watch needs.</summary>
     public Value Evaluate(Function function, ReadOnlySpan<Value> arguments, Fiber? fiber = null)
     {

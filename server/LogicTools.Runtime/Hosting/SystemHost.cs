@@ -20,6 +20,9 @@ public sealed class SystemHost(
     private readonly Queue<string> answers = new(answers);
     private readonly long startedAt = Stopwatch.GetTimestamp();
 
+    /// <summary>Is called before anything that may change the outside. It may block.</summary>
+    public Action? Changing { get; set; }
+
     public void Print(string text) => user.Print(text.Replace("\r\n", "\n"));
 
     public void Warn(string text) => user.Report(Wording.Printable(text));
@@ -48,6 +51,7 @@ public sealed class SystemHost(
 
     public IOutputFile OpenOutput(string path, bool append) => FileFaults.Guard<IOutputFile>(append ? "append to" : "write", path, () =>
         {
+            Changing?.Invoke();
             var real = sandbox.ForWriting(path);
             return append ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real))) : OutputFile.Replace(path, real);
         });
@@ -56,6 +60,7 @@ public sealed class SystemHost(
 
     public void WriteBytes(string path, byte[] bytes) => FileFaults.Guard("write", path, () =>
         {
+            Changing?.Invoke();
             AtomicFile.Write(sandbox.ForWriting(path), bytes);
             return true;
         });
@@ -69,7 +74,7 @@ public sealed class SystemHost(
     }
 
     public int RunShell(string command) =>
-        permissions.AllowShell
+        Permits(permissions.AllowShell)
             ? Shell.Run(command, sandbox.WorkingFolder, Print, cancellation)
             : throw new LogicException(
                 $"not allowed to run the shell command {Wording.Quote(command)}; to permit it, run with --allow-shell"
@@ -79,7 +84,7 @@ public sealed class SystemHost(
             };
 
     public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
-        permissions.AllowNative
+        Permits(permissions.AllowNative)
             ? NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder)
             : throw new LogicException(
                 $"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; to permit it, run with --allow-native"
@@ -101,4 +106,14 @@ public sealed class SystemHost(
             { Length: > LargestDataFile } => throw new IOException($"it is larger than {LargestDataFile >> 20} MB"),
             _ => PhysicalFileSystem.Instance.Read(real),
         };
+
+    private bool Permits(bool isAllowed)
+    {
+        if (isAllowed)
+        {
+            Changing?.Invoke();
+        }
+
+        return isAllowed;
+    }
 }

@@ -1,7 +1,9 @@
+using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Statistics;
 
@@ -13,8 +15,14 @@ public interface IEngine
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
     IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services);
 
+    /// <exception cref="LaunchException">The program's own options are wrong.</exception>
+    Design DesignOf(Launch launch);
+
     /// <summary>The statement at which a breakpoint on the line, counted from 0, will stop; null when there is none.</summary>
     SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line);
+
+    /// <summary>Every place in the file that coverage counts.</summary>
+    IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file);
 }
 
 public sealed record RunOptions
@@ -34,6 +42,9 @@ public sealed record RunOptions
 
     public string? Warmup { get; init; }
 
+    /// <summary>In place of the model's own.</summary>
+    public Reporting? Reporting { get; init; }
+
     /// <summary>Other texts for some of the model's macros.</summary>
     public IReadOnlyDictionary<string, string> Macros { get; init; } = new Dictionary<string, string>();
 
@@ -44,7 +55,11 @@ public sealed record RunOptions
 }
 
 /// <param name="IsObserved">Whether code must announce its statements, for a debugger or a trace.</param>
-public sealed record RunServices(Machine Machine, IHost Host, Trace Trace, bool IsObserved);
+public sealed record RunServices(Machine Machine, IHost Host, Trace Trace, bool IsObserved)
+{
+    public History? History { get; init; }
+    public Coverage? Coverage { get; init; }
+}
 
 /// <summary>One replication of one scenario.</summary>
 public sealed record Trial(string Scenario = Trial.Baseline, int Replication = 1)
@@ -72,6 +87,12 @@ public interface IRun : IDisposable
 
     /// <summary>The simulated time in seconds, and the time at which the run will end if that is known. Any thread may ask.</summary>
     (double Seconds, double? End) Clock { get; }
+
+    /// <summary>The unit of its results, such as <c>min</c>.</summary>
+    string TimeUnit { get; }
+
+    /// <summary>The model as it is now; null when there is none.</summary>
+    Diagram? Diagram { get; }
 
     /// <summary>Whether code from the file can run.</summary>
     bool MayReach(SourceFile file);

@@ -140,4 +140,16 @@ public class EditorFeatureTests
         );
         Assert.Equal("write( a + b , 1 )\n", (string?)actions.SelectToken("[0].edit.changes.*[0].newText"));
     }
+
+    [Theory]
+    [InlineData("documentHighlight")]
+    [InlineData("references")]
+    [InlineData("prepareCallHierarchy")]
+    public async Task Where_there_is_no_name_the_answer_is_null(string method)
+    {
+        using var folder = new TempFolder("procedure main()\nBegin\nEnd\n");
+        using var client = await LspClient.Start(folder);
+        var answer = await client.Request($"textDocument/{method}", LspClient.At(await client.Open(folder, "main.scl"), 0, 0));
+        Assert.Null((string?)answer);
+    }
 }

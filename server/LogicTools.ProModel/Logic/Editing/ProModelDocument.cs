@@ -101,6 +101,8 @@ internal sealed class ProModelDocument : IDocument
 
     public IEnumerable<Hint> Hints => ModelHints.Of(Fields, file);
 
+    public Diagram? Diagram => Model.TrustsNames ? null : ModelDiagram.Of(Model);
+
     public Layout? Layout => IsListing ? null : ModelLayout.Of(this);
 
     public (string Mark, bool OwnLineOnly) CommentStyle => IsListing ? ("#", true) : ("//", false);

@@ -1,12 +1,15 @@
 using System.Globalization;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Logic.Editing;
 using LogicTools.ProModel.Logic.Semantics;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Execution;
 
@@ -18,10 +21,20 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
         var who = OwnerOf(frame);
         return
         [
-            new DebugValue("Locals", "").WithChildren([.. locals.Index()], local => Describe(local.Item, frame.Registers[local.Index])),
+            new DebugValue("Locals", "").WithChildren([.. locals.Index()], local =>
+                Describe(local.Item, frame.Registers[local.Index]) with
+                {
+                    Probe = DebugValue.LocalProbe(who, frame, local.Index),
+                }
+            ),
             new DebugValue("Attributes", "").WithChildren(AttributesOf(who, hasExpressions: true), each => each),
             new DebugValue("Clock", "").WithChildren([new DebugValue("Clock()", plant.Now) { Expression = "Clock()" }], each => each),
-            new DebugValue("Variables", "").WithChildren(plant.Variables, variable => Describe(variable.Symbol, Value.Of(variable.Value))),
+            new DebugValue("Variables", "").WithChildren(plant.Variables, variable =>
+                Describe(variable.Symbol, Value.Of(variable.Value)) with
+                {
+                    Probe = VariableProbe(variable.Symbol.Index),
+                }
+            ),
             new DebugValue("Arrays", "").WithChildren(plant.Arrays, array => Describe(array, array.Symbol.Name, [], 0)),
             new DebugValue("Locations", "").WithChildren([.. plant.Locations.SelectMany(location => location.Stations)], Describe),
             new DebugValue("Resources", "").WithChildren([.. plant.Resources.SelectMany(resource => resource.Units)], Describe),
@@ -50,6 +63,54 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             };
         };
     }
+
+    public IEnumerable<ISymbol> Symbols => locals.Concat(plant.Model.Names.All).Concat<ISymbol>(Functions.All);
+
+    public Action<Frame> CompileAssignment(string target, string value)
+    {
+        if (
+            plant.Compiler.Bind($"{target} = {value}", ProModelDocument.LooseLogic, "watch", locals)
+            is not Block { Statements: [Assignment assignment] }
+        )
+        {
+            throw new LogicException("this cannot be set to that");
+        }
+
+        var register = locals.ToList().FindIndex(local => local == assignment.Target.Symbol);
+        var function = new Function("assignment", locals.Count, () =>
+        {
+            var scope = new CodeScope(plant, assignment.Site, locals, observed: false);
+            scope.Values.Write(
+                scope.Values.Locate(assignment.Target),
+                assignment.Target.Type == DataType.String ? scope.Values.Text(assignment.Value) : scope.Values.Compile(assignment.Value)
+            );
+            scope.Code.Emit(OpCode.Return, register < 0 ? scope.Constant(0) : register);
+            return scope.Code.Build(this);
+        });
+        return frame =>
+        {
+            var result = Aside(() => plant.Compiler.Evaluate(function, OwnerOf(frame), frame.Registers.AsSpan(0, locals.Count)));
+            if (register >= 0)
+            {
+                frame.Registers[register] = result;
+            }
+        };
+    }
+
+    private static Plant PlantOf(IRun run) => ((ProModelRun)run).Plant;
+
+    private static Probe VariableProbe(int index) => run => _ => PlantOf(run).IsBuilt ? PlantOf(run).Globals[index] : null;
+
+    private static Probe CellProbe(int array, int offset) =>
+        run => _ => PlantOf(run).IsBuilt ? PlantOf(run).Arrays[array].Cells[offset] : null;
+
+    private static Probe StationProbe(int number, int attribute) =>
+        run => _ => PlantOf(run).IsBuilt ? Value.Of(PlantOf(run).Rows[number - 1].Stations[0].Attributes[attribute]) : null;
+
+    private static Probe EntityProbe(long objectId, int attribute) =>
+        _ =>
+            fiber =>
+                fiber is Entity { IsGhost: false } entity && entity.ObjectId == objectId ? Value.Of(entity.Attributes[attribute]) : null;
 
     private static bool MayChangeState(Node node) =>
         node
@@ -96,6 +157,9 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             select Describe(symbol, Value.Of(values[symbol.Index])) with
             {
                 Expression = hasExpressions ? symbol.Name : null,
+                Probe = symbol.IsLocationAttribute
+                    ? StationProbe(who.Station!.Number, symbol.Index)
+                    : EntityProbe(((Entity)who).ObjectId, symbol.Index),
             },
         ];
 
@@ -124,5 +188,6 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             : new(name, array.Cells[offset].Reference is Formula ? "an expression" : Show(array.Get(offset, plant.Main), array.Symbol.Type))
             {
                 Expression = $"{array.Symbol.Name}[{string.Join(", ", indexes)}]",
+                Probe = CellProbe(array.Symbol.Index, offset),
             };
 }

@@ -98,7 +98,7 @@ internal sealed class ModelCompiler(Plant plant, bool isObserved)
     {
         if (depth == evaluators.Count)
         {
-            evaluators.Add(depth < DeepestFormula ? new(plant) : throw new LogicException("this expression needs its own value"));
+            evaluators.Add(depth < DeepestFormula ? new(plant, id: 0) : throw new LogicException("this expression needs its own value"));
         }
 
         var evaluator = evaluators[depth++];

@@ -1,3 +1,4 @@
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
@@ -35,6 +36,12 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
 
     public (double Seconds, double? End) Clock =>
         (plant.Time.InSeconds(plant.Calendar.Now), end == Calendar.EndOfTime ? null : plant.Time.InSeconds(end));
+
+    public Plant Plant => plant;
+
+    public string TimeUnit => plant.Time.Unit;
+
+    public Diagram? Diagram => plant.Locations.Length > 0 ? PlantPicture.Of(plant) : null;
 
     public bool MayReach(SourceFile file) =>
         Paths.Comparer.Equals(file.Path, plant.Model.Text.File.Path) || Paths.Comparer.Equals(file.Path, loose?.Value.File.Path);
@@ -134,20 +141,39 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
             plant.EndWarmup();
         }
 
-        var interval = options.Word("reporting") == "standard" || length is null ? 0 : TicksOf(null, "interval", "") ?? 0;
-        for (var (from, number) = (warmup, 1); interval > 0 && from < end; from += interval, number++)
+        if (plant.Options.Reporting is not null || options.Word("reporting") != "standard")
         {
-            RunTo(Math.Min(from + interval, end));
-            plant.Results.Report($"{(options.Word("reporting") == "periodic" ? "Period" : "Batch")} {number}");
-            isInPeriods = true;
-            if (from + interval < end)
+            RunIntervals(warmup);
+        }
+
+        RunTo(end);
+        Standstill.Report(plant, isQuiet: !plant.Calendar.Pending.Any());
+    }
+
+    private void RunIntervals(long start)
+    {
+        var ticks =
+            end == Calendar.EndOfTime
+                ? throw new LogicException("periods and batches need a run length")
+                : TicksOf(plant.Options.Reporting?.Interval, "interval", "an interval") ?? 0;
+        foreach (
+            var (time, name) in Reporting.Intervals(
+                start,
+                end,
+                ticks,
+                plant.Options.Reporting?.AsBatches ?? options.Word("reporting") == "batch_mean"
+            )
+        )
+        {
+            RunTo(time);
+            plant.Results.Report(name);
+            if (time < end)
             {
                 plant.Results.Reset();
             }
         }
 
-        RunTo(end);
-        Standstill.Report(plant, isQuiet: !plant.Calendar.Pending.Any());
+        isInPeriods = true;
     }
 
     /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Logic.Editing;
 using LogicTools.ProModel.Logic.Syntax;
@@ -11,7 +12,7 @@ namespace LogicTools.ProModel.Logic.Execution;
 /// <summary>Gets a ProModel file ready to run, or says why it cannot.</summary>
 internal static class RunPreparer
 {
-    public static IRun Prepare(ProModelDocument document, RunOptions options, RunServices services)
+    public static IRun Prepare(WorkspaceSnapshot snapshot, ProModelDocument document, RunOptions options, RunServices services)
     {
         var model = document.Model;
         if (options.Entry is not null)
@@ -26,9 +27,10 @@ internal static class RunPreparer
             );
         }
 
+        ModelDesign.CheckRanges(model, options.Macros);
         if (options.Macros.Count > 0)
         {
-            document = document.WithMacros(options.Macros);
+            document = snapshot.Derive((document, string.Join('\0', options.Macros)), () => document.WithMacros(options.Macros));
         }
 
         LaunchException.ThrowIfErrors(document.RunProblems);
@@ -46,9 +48,12 @@ internal static class RunPreparer
             .Any(field => field?.Commands.Any(command => command.Form.Name == "Trace") == true);
         var plant = new Plant(document.Model, options, services with { IsObserved = services.IsObserved || traces });
         foreach (
-            var (flag, time) in new[] { ("--run-length", options.RunLength), ("--warmup", options.Warmup) }.Where(each =>
-                each.Item2 is not null
-            )
+            var (flag, time) in new[]
+            {
+                ("--run-length", options.RunLength),
+                ("--warmup", options.Warmup),
+                ("an interval", options.Reporting?.Interval),
+            }.Where(each => each.Item2 is not null)
         )
         {
             try
@@ -67,6 +72,9 @@ internal static class RunPreparer
         return new ProModelRun(plant, document.Loose);
     }
 
+    public static IEnumerable<SourceLocation> Statements(ProModelDocument document) =>
+        document.Fields.SelectMany(field => field.Nodes.OfType<Statement>()).SelectMany(StatementCompiler.StopsOf);
+
     public static SourceLocation? PlaceBreakpoint(ProModelDocument document, int line)
     {
         var file = document.File;
@@ -82,9 +90,7 @@ internal static class RunPreparer
             document.Loose is not null || document.Model.Text.IsListing
                 ? int.MaxValue
                 : document.Model.Root.Children.Find(record => record.Extent.Start <= end && record.Extent.End >= start)?.Extent.End ?? end;
-        return document
-            .Fields.SelectMany(field => field.Nodes.OfType<Statement>())
-            .SelectMany(StatementCompiler.StopsOf)
+        return Statements(document)
             .Where(stop => stop.File == file && stop.Span.End > start && stop.Span.Start <= limit)
             .Select(stop => (SourceLocation?)stop)
             .MinBy(stop => stop!.Value.Span.Start);

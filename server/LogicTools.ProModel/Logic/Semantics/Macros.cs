@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.ProModel.Catalog;
@@ -13,7 +14,9 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
     private const int Deepest = 32;
     private const int MostTokens = 200_000;
     private const int MostInModel = 5_000_000;
-    private readonly Dictionary<Symbol, List<Token>> bodies = [];
+
+    // Runs on several threads may bind text from their data files at once.
+    private readonly ConcurrentDictionary<Symbol, List<Token>> bodies = [];
     private int total;
 
     /// <summary>Without the end.</summary>

@@ -11,6 +11,7 @@ using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
+using LogicTools.Quest.Simulation;
 
 namespace LogicTools.Quest.Bcl.Editing;
 
@@ -44,6 +45,32 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
     public IEnumerable<Region> Regions =>
         Script.Lines.SelectMany(line => line.Tokens.Select(token => new Region(token.Span)).Append(new(line.Span, Folds: true)));
+
+    /// <summary>What the script's own commands create and connect. What its SCL would build is seen only in a run.</summary>
+    public Diagram? Diagram
+    {
+        get
+        {
+            var created =
+                from symbol in Whole.Names.All
+                where symbol.ElementKind <= ElementKind.Conveyor
+                from element in BclCompleter.NamesOf(Whole.Names, SlotKind.Element).Where(each => each.Symbol == symbol)
+                select new DiagramNode(
+                    element.Name,
+                    QuestPicture.ShapeOf(symbol.ElementKind),
+                    symbol.ElementKind!.Value.Noun(),
+                    symbol.Definition
+                );
+            List<DiagramEdge> edges =
+            [
+                .. Script
+                    .Lines.Where(line => line["from"]?.Kind == SlotKind.Element && line["to"] is not null)
+                    .Select(line => new DiagramEdge(line["from"]!.Text, line["to"]!.Text, line["parts"]?.Text ?? "")),
+            ];
+            var named = edges.SelectMany(edge => new[] { edge.From, edge.To }).Select(name => new DiagramNode(name, NodeShape.Station));
+            return new(file.Name, [.. created.Concat(named).DistinctBy(node => node.Name, StringComparer.OrdinalIgnoreCase)], edges);
+        }
+    }
 
     public Layout? Layout =>
         new(

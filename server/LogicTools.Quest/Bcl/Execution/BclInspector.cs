@@ -1,3 +1,4 @@
+using LogicTools.Core.Editing;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Runtime.Debugging;
@@ -18,4 +19,10 @@ internal sealed class BclInspector(QuestSession session) : IFrameInspector
 
     public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState) =>
         Watch.ForDebugger(session, session.Compiled.Bind(expression), expression, mayChangeState, null);
+
+    public IEnumerable<ISymbol> Symbols =>
+        [.. session.Compiled.Units.SelectMany(unit => unit.Names.Values), .. Values.All, .. Functions.All];
+
+    public Action<Frame> CompileAssignment(string target, string value) =>
+        Watch.Assigning(session, session.Compiled.Bind(target), session.Compiled.Bind(value), null);
 }

@@ -100,6 +100,7 @@ internal sealed class BclInterpreter
         }
         catch (LogicException error) when (!call.StopsRun && error is { Fiber: null, IsRefusal: false })
         {
+            session.Services.Machine.CommandFailed(call.Fiber, error.Message);
             return Finish(call.Location is { } at ? $"{at.File.Name}:{at.LineNumber}: {error.Message}" : error.Message, Failed);
         }
     }

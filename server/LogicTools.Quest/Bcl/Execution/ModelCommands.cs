@@ -147,7 +147,12 @@ internal sealed class ModelCommands(QuestSession session)
             throw new LogicException($"a model can have at most {MostElements:N0} elements");
         }
 
-        var created = Model.Classes.Add(new(call.Text("name"), call.Line.Command!.CreatedKind!.Value, call.Line["geometry"]?.Text));
+        var created = Model.Classes.Add(
+            new(call.Text("name"), call.Line.Command!.CreatedKind!.Value, call.Line["geometry"]?.Text)
+            {
+                Source = call.Fiber.Visible?.Site.Statement,
+            }
+        );
         created.Elements.AddRange(
             Enumerable.Range(1, count).Select(number => Model.Elements.Add(new($"{created.Name}_{number}", created)))
         );

@@ -18,14 +18,7 @@ internal sealed class RunCommands(QuestSession session)
     {
         actions.Add("clear", Silent(_ => session.ClearModel()));
         actions.Add("reset", Silent(_ => session.ResetRun()));
-        actions.Add(
-            "run",
-            Silent(call =>
-            {
-                session.ResetRun();
-                session.Continue(call.Number("seconds"), call.Fiber);
-            })
-        );
+        actions.Add("run", Silent(call => session.Run(call.Number("seconds"), call.Fiber)));
         actions.Add("continue", Silent(call => session.Continue(call.Number("seconds"), call.Fiber)));
         actions.Add("inquire time", _ => Constants.Format(session.Simulation?.Seconds ?? 0));
         actions.Add("inquire statistic", InquireStatistic);

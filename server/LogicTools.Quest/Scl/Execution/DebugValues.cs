@@ -3,6 +3,7 @@ using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
@@ -16,11 +17,21 @@ internal static class DebugValues
     private const int PreviewedParts = 6;
 
     /// <param name="path">An expression for the value, from which those of its parts are made.</param>
-    public static DebugValue Describe(QuestSession session, string name, Value value, SclType type, string? path)
+    public static DebugValue Describe(QuestSession session, string name, Value value, SclType type, string? path, Probe? probe = null)
     {
-        var described = new DebugValue(name, Text(value, type, isNested: false), type.Name) { Expression = path };
-        DebugValue Part(string part, string access, Value held, SclType partType) =>
-            Describe(session, part, held, partType, path is null ? null : path + access);
+        var described = new DebugValue(name, Text(value, type, isNested: false), type.Name)
+        {
+            Expression = path,
+
+            // A number's slot may still hold an old reference, and a reference's an old number.
+            Probe = type.IsAggregate
+                ? null
+                : probe.Then(held =>
+                    type.IsNumber ? held with { Reference = null } : Value.Of(type == SclType.String ? held.Text : held.Reference)
+                ),
+        };
+        DebugValue Part(string part, string access, Value held, SclType partType, Probe? inner) =>
+            Describe(session, part, held, partType, path is null ? null : path + access, inner);
 
         return (type, value.Reference) switch
         {
@@ -29,14 +40,14 @@ internal static class DebugValues
             {
                 IsIndexed = true,
                 ChildCount = slots.Length,
-                ChildAt = index => Part($"[{index}]", $"[{index}]", slots[index], array.Element),
+                ChildAt = index => Part($"[{index}]", $"[{index}]", slots[index], array.Element, probe.Slot(index)),
             },
             (StructureType structure, Value[] slots) => described.WithChildren(structure.Fields, field =>
-                Part(field.Name, $".{field.Name}", slots[field.Index], field.Type)
+                Part(field.Name, $".{field.Name}", slots[field.Index], field.Type, probe.Slot(field.Index))
             ),
             (PointerType { Target: StructureType structure }, HeapBlock { Slots: { } slots }) => described.WithChildren(
                 structure.Fields,
-                field => Part(field.Name, $"->{field.Name}", slots[field.Index], field.Type)
+                field => Part(field.Name, $"->{field.Name}", slots[field.Index], field.Type, probe.Slot(field.Index))
             ) with
             {
                 Truth = true,
@@ -46,7 +57,21 @@ internal static class DebugValues
                     .. Fields.Of(handle).Select(field => (field.Name, field.Type, Value: HandleBuiltins.Read(field, thing, session))),
                     .. thing.Attributes.All,
                 ],
-                field => Part(field.Name, $"->{field.Name}", field.Value, field.Type)
+                field =>
+                    Part(
+                        field.Name,
+                        $"->{field.Name}",
+                        field.Value,
+                        field.Type,
+                        thing.Attributes.Find(field.Name) is null
+                            ? null
+                            : AttributeProbe(
+                                thing is Part ? Probes.Part(thing.Name)
+                                    : thing is Element ? Probes.Element(thing.Name)
+                                    : probe,
+                                field.Name
+                            )
+                    )
             ) with
             {
                 Truth = true,
@@ -78,6 +103,9 @@ internal static class DebugValues
         ];
         return new DebugValue("Model", "").WithChildren(parts, part => part);
     }
+
+    private static Probe? AttributeProbe(Probe? owner, string name) =>
+        owner.Then(handle => handle.Reference is ModelObject thing ? thing.Attributes.Find(name)?.Value ?? default : (Value?)null);
 
     private static string Summary(QuestSession session, ModelObject thing) =>
         (thing, session.Simulation) switch

@@ -1,3 +1,5 @@
+using LogicTools.Core.Editing;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Debugging;
@@ -33,6 +35,17 @@ internal sealed class SclInspector(QuestSession session, BoundSubroutine subrout
             registers
         );
 
+    public IEnumerable<ISymbol> Symbols =>
+        [.. subroutine.Scope.Chain.SelectMany(scope => scope.Names.Values), .. Values.All, .. Functions.All];
+
+    public Action<Frame> CompileAssignment(string target, string value) =>
+        Watch.Assigning(
+            session,
+            TextExpression.Bind(subroutine.Symbol.Unit, subroutine.Scope, target),
+            TextExpression.Bind(subroutine.Symbol.Unit, subroutine.Scope, value),
+            registers
+        );
+
     private DebugValue Describe(VariableSymbol variable, Frame frame)
     {
         try
@@ -41,7 +54,21 @@ internal sealed class SclInspector(QuestSession session, BoundSubroutine subrout
                 ? frame.Registers[register]
                 : session.Linker.CellFor(variable, subroutine.Symbol.Unit)[0];
             Value value = SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect ? held.Target : held;
-            return DebugValues.Describe(session, variable.Name, value, variable.Type, variable.Name);
+            var probe = !registers.ContainsKey(variable)
+                ? Probes.Shared(variable, subroutine.Symbol.Unit)
+                : DebugValue.LocalProbe(
+                    session.Simulation?.Logics.Find(logic => logic.Frames.Contains(frame)) ?? session.Main,
+                    frame,
+                    register
+                );
+            return DebugValues.Describe(
+                session,
+                variable.Name,
+                value,
+                variable.Type,
+                variable.Name,
+                SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect ? probe.Then(address => address.Target) : probe
+            );
         }
         catch (LogicException error)
         {

@@ -23,6 +23,14 @@ internal static class StopPlaces
             : null;
     }
 
+    /// <summary>Without each subroutine's <c>End</c>, which a <c>return</c> never reaches.</summary>
+    public static IEnumerable<SourceLocation> Statements(SourceFile file) =>
+        from member in SyntaxTree.Of(file).Root.Members
+        where member is SubroutineSyntax or LooseStatements
+        from stop in Stops(member)
+        where !ReferenceEquals(stop, (member as SubroutineSyntax)?.End)
+        select file.At(stop.Span);
+
     private static IEnumerable<LineSyntax> Stops(SyntaxNode node) =>
         node switch
         {

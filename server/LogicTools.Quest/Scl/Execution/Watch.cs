@@ -15,12 +15,17 @@ internal sealed class Watch
     private readonly Function function;
 
     /// <exception cref="LogicException">The expression is wrong.</exception>
-    public Watch(QuestSession session, TextExpression expression, IReadOnlyDictionary<VariableSymbol, int>? registers = null)
+    public Watch(
+        QuestSession session,
+        TextExpression expression,
+        IReadOnlyDictionary<VariableSymbol, int>? registers = null,
+        BoundExpression? target = null
+    )
     {
         this.session = session;
         var bound = expression.Mistake is null ? expression.Bound! : throw new LogicException(expression.Mistake);
         Type = bound.Type;
-        function = new("expression", 1, () => Compile(expression.Unit, bound, registers));
+        function = new("expression", 1, () => Compile(expression.Unit, bound, registers, target));
     }
 
     public SclType Type { get; }
@@ -43,24 +48,27 @@ internal sealed class Watch
             throw new LogicException($"'{call.Callee.Name}' could change the run, so it is called only from the debug console");
         }
 
-        return frame =>
-        {
-            session.InspectedFrame = frame;
-            try
-            {
-                return DebugValues.Describe(
-                    session,
-                    text,
-                    session.Services.Machine.Evaluate(watch.function, [Value.Of(frame.Registers)]),
-                    watch.Type,
-                    text
-                );
-            }
-            finally
-            {
-                session.InspectedFrame = null;
-            }
-        };
+        return frame => DebugValues.Describe(session, text, watch.EvaluateOn(frame), watch.Type, text);
+    }
+
+    /// <exception cref="LogicException">Either side is wrong, or they do not fit.</exception>
+    public static Action<Frame> Assigning(
+        QuestSession session,
+        TextExpression target,
+        TextExpression value,
+        IReadOnlyDictionary<VariableSymbol, int>? registers
+    )
+    {
+        var place =
+            (target.Mistake ?? value.Mistake) is { } mistake ? throw new LogicException(mistake)
+            : target.Bound!.IsVariable ? target.Bound
+            : throw new LogicException("this is not a variable, so it cannot be set");
+        var converted = Conversions.TryConvert(value.Bound!, place.Type)
+            ?? throw new LogicException(
+                $"it needs {Conversions.Describe(place.Type)}, but this is {Conversions.Describe(value.Bound!.Type)}"
+            );
+        var watch = new Watch(session, value with { Bound = converted }, registers, place);
+        return frame => watch.EvaluateOn(frame);
     }
 
     /// <summary>Works it out at once. A failure is left for the caller to place.</summary>
@@ -114,7 +122,26 @@ internal sealed class Watch
             _ => target is BoundVariable { Symbol.Storage: Storage.Local or Storage.Parameter },
         };
 
-    private FunctionBody Compile(FileScope unit, BoundExpression expression, IReadOnlyDictionary<VariableSymbol, int>? registers)
+    private Value EvaluateOn(Frame frame)
+    {
+        session.InspectedFrame = frame;
+        try
+        {
+            return session.Services.Machine.Evaluate(function, [Value.Of(frame.Registers)]);
+        }
+        finally
+        {
+            session.InspectedFrame = null;
+        }
+    }
+
+    /// <param name="target">Where to store the value, if anywhere.</param>
+    private FunctionBody Compile(
+        FileScope unit,
+        BoundExpression expression,
+        IReadOnlyDictionary<VariableSymbol, int>? registers,
+        BoundExpression? target
+    )
     {
         var code = new FunctionBuilder(expression.Location, observed: false);
         var frame = code.AddVariable();
@@ -122,7 +149,14 @@ internal sealed class Watch
             SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect
                 ? new(PlaceKind.Indirect, variable.Type, code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers![variable])))
                 : new(PlaceKind.Slot, variable.Type, frame, registers![variable]);
-        code.Emit(OpCode.Return, new ExpressionCompiler(session, unit, code, InFrame).Compile(expression));
+        var compiler = new ExpressionCompiler(session, unit, code, InFrame);
+        var value = compiler.Compile(expression);
+        if (target is not null)
+        {
+            code.Store(compiler.PlaceOf(target), value);
+        }
+
+        code.Emit(OpCode.Return, value);
         return code.Build(null);
     }
 }

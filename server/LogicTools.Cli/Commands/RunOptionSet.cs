@@ -1,0 +1,110 @@
+using System.CommandLine;
+using System.Globalization;
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Experiments;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.Cli.Commands;
+
+/// <summary>The options that say what is run, and how often.</summary>
+internal sealed class RunOptionSet
+{
+    private readonly Option<string> entry = Text("--entry", "NAME", "The subroutine to start in.");
+    private readonly Option<string[]> input = new("--input")
+    {
+        Description = "The answer to the next prompt. Repeatable.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
+    private readonly Option<string> runLength = Text("--run-length", "TIME", "How long a model runs after its warm-up, as in \"8 hr\".");
+    private readonly Option<string> warmup = Text("--warmup", "TIME", "How long it runs before statistics are kept.");
+    private readonly Option<string> period = Text("--period", "TIME", "Give statistics for each period of this length.");
+    private readonly Option<string> batch = Text("--batch", "TIME", "Give batch means, from batches of this length.");
+    private readonly Option<int?> replications = new("--replications")
+    {
+        Description = "How many times each scenario runs.",
+        HelpName = "N",
+    };
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Another text for a ProModel macro or an SCL constant. Repeatable.",
+        HelpName = "NAME=VALUE",
+    };
+    private readonly Option<string[]> scenario = new("--scenario")
+    {
+        Description = "A scenario of the model, Baseline, or a new one such as \"Fast: Gap=5; Staff=2\". Repeatable.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> shard = Text("--shard", "K/N", "Run only the Kth of N parts, for 'logictools merge'.");
+    private readonly PermissionOptions permissions;
+
+    public RunOptionSet(Command command)
+    {
+        Array.ForEach<Option>([entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard], command.Add);
+        permissions = new(command);
+    }
+
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
+
+    public bool IsSharded(ParseResult parsed) => parsed.GetValue(shard) is not null;
+
+    /// <exception cref="LaunchException">There is nothing that can be run.</exception>
+    public Experiment Read(ParseResult parsed, string path, Terminal terminal)
+    {
+        var options = new RunOptions
+        {
+            Entry = parsed.GetValue(entry),
+            Inputs = parsed.GetValue(input) ?? [],
+            Seed = parsed.GetValue(seed),
+            RunLength = parsed.GetValue(runLength),
+            Warmup = parsed.GetValue(warmup),
+            Macros = Macros(parsed.GetValue(set) ?? []),
+            Permissions = permissions.Read(parsed, terminal),
+            Reporting = (parsed.GetValue(period), parsed.GetValue(batch)) switch
+            {
+                (null, null) => null,
+                ({ } time, null) => new(AsBatches: false, time),
+                (null, { } time) => new(AsBatches: true, time),
+                _ => throw new UsageException("give --period or --batch, not both"),
+            },
+        };
+        var named = parsed.GetValue(scenario) ?? [];
+        return new(
+            Launch.Of(App.NewSnapshot(), path, options),
+            named.Length == 0 ? null : design => Array.ConvertAll(named, each => Find(design, each)),
+            parsed.GetValue(replications),
+            Shard(parsed.GetValue(shard))
+        );
+    }
+
+    private static Dictionary<string, string> Macros(IEnumerable<string> settings)
+    {
+        Dictionary<string, string> macros = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var setting in settings)
+        {
+            var sides = setting.Split('=', 2, StringSplitOptions.TrimEntries);
+            macros[sides[0]] = sides is [not "", not ""]
+                ? sides[1]
+                : throw new UsageException($"expected NAME=VALUE, not {Wording.Quote(setting)}");
+        }
+
+        return macros;
+    }
+
+    private static Scenario Find(Design design, string text) =>
+        design.Scenarios.Any(known => known.Name == text)
+        || text.Split(':', 2, StringSplitOptions.TrimEntries) is not [not "" and var name, var settings]
+            ? design.Find(text)
+            : new(name, Macros(settings.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)));
+
+    private static (int, int)? Shard(string? text) =>
+        text is null ? null
+        : text.Split('/') is [var first, var second]
+        && int.TryParse(first, CultureInfo.InvariantCulture, out var number)
+        && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
+        && number >= 1
+        && number <= count
+            ? (number, count)
+        : throw new UsageException($"--shard takes K/N with K from 1 to N, as in 2/8, not {Wording.Quote(text)}");
+}

@@ -1,0 +1,84 @@
+using LogicTools.Runtime.Experiments;
+
+namespace LogicTools.Reports;
+
+/// <summary>
+/// A shard is a results file with some more rows, in the table <c>shard</c>: which part of which experiment it is, and after each
+/// run's rows, that run's place in the whole. So a file that is cut short has a run too few.
+/// </summary>
+public static class Shards
+{
+    private const string Table = "shard";
+
+    public static List<ResultRow> RowsOf(Experiment experiment, IEnumerable<TrialResult> done) =>
+        [
+            .. new[] { ("number", experiment.Shard.Number), ("of", experiment.Shard.Count), ("runs", experiment.AllTrials.Count) }.Select(
+                each => new ResultRow("", 0, Table, experiment.Fingerprint, each.Item1, each.Item2)
+            ),
+            .. done.SelectMany(each =>
+                ResultsFile
+                    .RowsOf(each)
+                    .Append(new(each.Trial.Scenario, each.Trial.Replication, Table, experiment.Fingerprint, "run", each.Index))
+            ),
+        ];
+
+    /// <exception cref="InvalidDataException">A shard is missing, repeated, unfinished, or of another experiment.</exception>
+    public static List<ResultRow> Merge(IReadOnlyList<string> paths)
+    {
+        var shards = paths
+            .Select(path =>
+                ResultsFile.Read(path)
+                    is [{ Table: Table, Field: "number" } number, { Field: "of" } count, { Field: "runs" } runs, .. var rows]
+                    ? (
+                        Name: Path.GetFileName(path),
+                        Number: (int)number.Value,
+                        Experiment: (number.Record, Count: (int)count.Value, Runs: (int)runs.Value),
+                        Rows: rows
+                    )
+                    : throw new InvalidDataException($"{Path.GetFileName(path)} is not a shard: it was not written with --shard")
+            )
+            .ToList();
+        var whole = shards[0].Experiment;
+        if (shards.Find(shard => shard.Experiment != whole) is { Name: { } foreign })
+        {
+            throw new InvalidDataException(
+                $"{foreign} is of another experiment than {shards[0].Name}: the model, the options or the number of shards differ"
+            );
+        }
+
+        if (shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new InvalidDataException($"shard {twice.Key} is given twice: {string.Join(" and ", twice.Select(shard => shard.Name))}");
+        }
+
+        if (shards.Count < whole.Count)
+        {
+            throw new InvalidDataException(
+                $"shard {Enumerable.Range(1, whole.Count).Except(shards.Select(shard => shard.Number)).First()} of {whole.Count} is missing"
+            );
+        }
+
+        SortedDictionary<int, List<ResultRow>> byRun = [];
+        foreach (var shard in shards)
+        {
+            List<ResultRow> current = [];
+            foreach (var row in shard.Rows)
+            {
+                if (row.Table == Table)
+                {
+                    (byRun[(int)row.Value], current) = (current, []);
+                }
+                else
+                {
+                    current.Add(row);
+                }
+            }
+        }
+
+        return byRun.Count == whole.Runs
+            ? [.. byRun.Values.SelectMany(rows => rows)]
+            : throw new InvalidDataException(
+                $"shard {(Enumerable.Range(0, whole.Runs).FirstOrDefault(run => !byRun.ContainsKey(run)) % Math.Max(whole.Count, 1)) + 1} is unfinished; run it again"
+            );
+    }
+}

@@ -1,0 +1,50 @@
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.Reports;
+
+/// <summary>Statistics as tables for a terminal.</summary>
+public static class Summary
+{
+    public static string Of(RunResults results) =>
+        $"Run ended at {Figures.Cell(results.Clock)} {results.TimeUnit}.\n{string.Concat(Grids(results).Select(grid => Align(grid, textColumns: 1)))}";
+
+    public static string Of(Study study) =>
+        $"{study.Description}\n{string.Concat(study.Grids().Select(each => $"\n{Wording.Printable(each.Title)}{Align(each.Grid, textColumns: 3)}"))}";
+
+    /// <summary>Each has a row of headings first.</summary>
+    internal static IEnumerable<List<string[]>> Grids(RunResults results, Func<double, string>? show = null) =>
+        from table in results.Tables
+        where table.Records.Count > 0 && !table.IsMinor
+        from fields in table.Blocks.DefaultIfEmpty([.. table.Fields])
+        let rows = table
+            .Records.Where(record => record[fields[0]] is not null)
+            .Select(record =>
+                (string[])[record.Name, .. fields.Select(field => record[field] is { } value ? (show ?? Figures.Cell)(value) : "")]
+            )
+            .ToList()
+        where rows.Count > 0
+        select (List<string[]>)
+            [
+                [table.Title, .. fields],
+                .. rows,
+            ];
+
+    private static string Align(List<string[]> rows, int textColumns)
+    {
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
+        return "\n"
+            + string.Concat(
+                rows.Select(row =>
+                    string.Join(
+                            "  ",
+                            row.Select(
+                                (cell, column) =>
+                                    column < textColumns ? Wording.Printable(cell).PadRight(widths[column]) : cell.PadLeft(widths[column])
+                            )
+                        )
+                        .TrimEnd() + "\n"
+                )
+            );
+    }
+}

@@ -1,0 +1,49 @@
+using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.Runtime.Experiments;
+
+/// <summary>What a program says about the experiments on it.</summary>
+/// <param name="Sources">The files that decide its results.</param>
+public sealed record Design(IEnumerable<SourceFile> Sources)
+{
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+    public int Replications { get; init; } = 1;
+
+    /// <summary>A replication starts from what the one before it left in memory, such as its place in a file.</summary>
+    public bool CarriesState { get; init; }
+
+    /// <exception cref="LaunchException">There is no such scenario.</exception>
+    public Scenario Find(string name) =>
+        Scenarios.Append(Scenario.Baseline).FirstOrDefault(scenario => scenario.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new LaunchException(
+            $"there is no scenario {Wording.Quote(name)}; give {Wording.OneOf(Scenarios.Append(Scenario.Baseline).Select(scenario => Wording.Quote(scenario.Name)))}"
+        );
+}
+
+public sealed record Scenario(string Name, IReadOnlyDictionary<string, string> Macros, bool IsEnabled = true)
+{
+    public static Scenario Baseline { get; } = new(Trial.Baseline, new Dictionary<string, string>());
+
+    /// <summary>The options for one of its runs. Macros that they set already win.</summary>
+    public RunOptions Apply(RunOptions options, Trial trial) =>
+        options with
+        {
+            Trial = trial,
+            Macros = options
+                .Macros.UnionBy(Macros, each => each.Key, StringComparer.OrdinalIgnoreCase)
+                .ToDictionary(StringComparer.OrdinalIgnoreCase),
+        };
+}
+
+/// <param name="Index">Its place in the whole experiment, from 0.</param>
+/// <param name="Results">Null when no model has run.</param>
+public sealed record TrialResult(int Index, Trial Trial, RunResults? Results)
+{
+    /// <summary>A run-time error, or the cancellation that cut it short.</summary>
+    public Exception? Failure { get; init; }
+    public Diagram? Diagram { get; init; }
+    public History? History { get; init; }
+}

@@ -1,12 +1,10 @@
 // Builds the VSIX, with a self-contained server: `npm run package [-- TARGET]`, where TARGET is as in win32-x64.
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { hostTarget, installPackages, root, run, serverFolder, vsixPath } from './tools.mjs';
+import { hostTarget, installPackages, publish, root, serverFolder, vsixPath } from './tools.mjs';
 
 const target = process.argv[2] ?? hostTarget;
-const [system, processor] = target.split('-');
-const runtimeSystem = { win32: 'win', linux: 'linux', darwin: 'osx' }[system];
-if (!runtimeSystem || !['x64', 'arm64'].includes(processor)) {
+if (!/^(win32|linux|darwin)-(x64|arm64)$/.test(target)) {
   console.error(`'${target}' is not a target. Give win32, linux or darwin, then -x64 or -arm64.`);
   process.exit(2);
 }
@@ -15,11 +13,7 @@ installPackages();
 const stage = dirname(serverFolder(target));
 rmSync(stage, { recursive: true, force: true });
 
-// ReadyToRun nearly halves the start-up. Trimming is out: OmniSharp does not survive it.
-run('dotnet', [
-  ...['publish', 'server/LogicTools.Cli', '--configuration', 'Release', '--runtime', `${runtimeSystem}-${processor}`],
-  ...['--self-contained', '-p:PublishReadyToRun=true', '-p:DebugType=none', '--output', serverFolder(target), '--verbosity', 'quiet'],
-]);
+publish('server/LogicTools.Cli', serverFolder(target), target);
 
 const { build } = await import('esbuild');
 await build({

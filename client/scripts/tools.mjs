@@ -20,6 +20,14 @@ export function run(command, args, options = {}) {
   }
 }
 
+/** ReadyToRun nearly halves the start-up. Trimming is out: OmniSharp does not survive it. */
+export function publish(project, output, target = hostTarget) {
+  run('dotnet', [
+    ...['publish', project, '--configuration', 'Release', '--runtime', target.replace('win32', 'win').replace('darwin', 'osx')],
+    ...['--self-contained', '-p:PublishReadyToRun=true', '-p:DebugType=none', '--output', output, '--verbosity', 'quiet'],
+  ]);
+}
+
 export function installPackages() {
   const installed = join(root, 'node_modules', '.package-lock.json');
   if (!existsSync(installed) || statSync(installed).mtimeMs < statSync(join(root, 'package-lock.json')).mtimeMs) {

@@ -28,6 +28,7 @@ public static class App
             new InitCommand(terminal),
             new LspCommand(),
             new DapCommand(terminal),
+            new ServeCommand(terminal),
         };
 
         // A file named @something is a file, not a list of more arguments.

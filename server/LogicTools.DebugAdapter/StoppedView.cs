@@ -55,6 +55,12 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
     private static IEnumerable<DebugValue> Children(DebugValue parent) =>
         Enumerable.Range(0, parent.ChildCount).Select(index => parent.ChildAt!(index));
 
+    private static DebugValue? Named(Frame frame, string? name) =>
+        frame
+            .Body.Inspector!.Scopes(frame)
+            .SelectMany(Children)
+            .FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     private Frame FrameOf(int? id) =>
         (id > 0 ? Find(frames, id.Value, "frame") : stop.Fiber.Visible)
         ?? throw new RequestException("there is no logic of yours on this thread");
@@ -140,7 +146,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         {
             result = value.Text,
             type = value.Type,
-            variablesReference = Reference(value, frame),
+            // The variable itself, unlike a copy of its value, has parts that can take a data breakpoint.
+            variablesReference = Reference(value.ChildCount > 0 ? Named(frame, expression.Trim()) ?? value : value, frame),
             indexedVariables = IndexedCount(value),
         };
     }
@@ -158,13 +165,7 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         }
 
         var frame = FrameOf(arguments.FrameId);
-        return (
-            frame
-                .Body.Inspector!.Scopes(frame)
-                .SelectMany(Children)
-                .FirstOrDefault(child => child.Name.Equals(arguments.Name, StringComparison.OrdinalIgnoreCase)),
-            frame
-        );
+        return (Named(frame, arguments.Name), frame);
     }
 
     private object Assign(VariableArguments arguments)

@@ -3,24 +3,30 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.ProModel.Automation;
 using LogicTools.ProModel.Logic.Editing;
 using LogicTools.ProModel.Logic.Execution;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
 using LogicTools.ProModel.Models.Listings;
+using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel;
 
 /// <summary>ProModel's logic and models, as the hosts see them.</summary>
-public sealed class ProModelLanguage : ILanguage, IEngine
+public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
 {
     public string Id => "promodel";
 
     public string FileDescription => "ProModel in .promodel and .pmlogic files, and in View Text listings";
 
     public IReadOnlyList<Rule> Rules => ProModelRules.All;
+
+    public string ModelExtension => ".promodel";
+
+    public IModelData? Open(SourceFile file) => IsLoose(file) ? null : new ModelData(file);
 
     public bool MayClaim(string path) => HasExtension(path, ".promodel") || HasExtension(path, ".pmlogic") || HasExtension(path, ".txt");
 

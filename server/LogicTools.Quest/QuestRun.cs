@@ -1,7 +1,8 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Simulation;
+using LogicTools.Runtime.Automation;
+using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;
@@ -9,7 +10,7 @@ using LogicTools.Runtime.Statistics;
 namespace LogicTools.Quest;
 
 /// <summary>A run of a BCL script, or of one SCL subroutine as a macro.</summary>
-internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> start, Func<SourceFile, bool> mayReach) : IRun
+internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> start, Func<SourceFile, bool> mayReach) : ICommandRun
 {
     private readonly Fiber main = session.Main = new(1, name);
 
@@ -31,6 +32,36 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
 
     public void Execute()
     {
+        ExecuteAndStay();
+        session.Dispose();
+    }
+
+    public (int Status, string Message) Command(string text, bool isAside)
+    {
+        var (function, fiber) = (Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text)), new Fiber(0, "command"));
+        try
+        {
+            if (isAside)
+            {
+                return (session.Services.Machine.Evaluate(function, []).Integer, session.Bcl.Message);
+            }
+
+            fiber.Push(function, []);
+            session.Services.Machine.Run(fiber);
+            return (fiber.Result.Integer, session.Bcl.Message);
+        }
+        catch (EndOfRunException)
+        {
+            return (0, "");
+        }
+        finally
+        {
+            fiber.Unwind();
+        }
+    }
+
+    public void ExecuteAndStay()
+    {
         try
         {
             start(main);
@@ -42,12 +73,10 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
                 session.Run(length, main);
             }
         }
-        catch (ExitException)
+        catch (EndOfRunException)
         {
             main.Unwind();
         }
-
-        session.Dispose();
     }
 
     public void Dispose()

@@ -8,10 +8,12 @@ import { serverFolder } from '../../client/scripts/tools.mjs';
 
 export const program = join(serverFolder(), process.platform === 'win32' ? 'logictools.exe' : 'logictools');
 
+const scratch = mkdtempSync(join(tmpdir(), 'logictools-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+
 /** Makes a folder with some files, which goes when the tests end. */
 export function inTempFolder(files = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'logictools-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const folder = mkdtempSync(join(scratch, 'test-'));
   Object.entries(files).forEach(([name, text]) => writeFileSync(join(folder, name), text));
   return folder;
 }

@@ -25,18 +25,21 @@ public static class ModelWriter
         return text.ToString();
     }
 
-    public static IEnumerable<string> Lines(Record record)
+    public static IEnumerable<string> Lines(Record record) => Lines(record, Lines);
+
+    public static IEnumerable<string> Lines(Record record, Func<Record, IEnumerable<string>> linesOfChild)
     {
         var table = record.Table;
         var inHead = table
-            .Head.Where(part =>
+            .Head.TakeWhile(part => !part.Field.IsRequired || record[part.Field.Name] is not null)
+            .Where(part =>
                 record[part.Field.Name] is { } value
                 && !IsBlock(part.Field, value)
                 && !value.Text.AsSpan().ContainsAny(part.Field.Kind == SlotKind.MacroText ? "{}" : "")
             )
             .ToList();
         var rest = table.Fields.Except(inHead.Select(part => part.Field)).Where(field => record[field.Name] is not null).ToList();
-        var children = record.Children.Where(child => child.Table.Name != "parameter").SelectMany(Lines);
+        var children = record.Children.Where(child => child.Table.Name != "parameter").SelectMany(linesOfChild);
         List<string> body =
             rest is [var only] && only.Name == table.BodyField
                 ? LogicLines(record[only.Name]!.Text)
@@ -95,7 +98,7 @@ public static class ModelWriter
         [$"{head} {{", .. lines.Select(line => line.Length == 0 ? line : Indent + line), "}"];
 
     /// <summary>Without blank lines at the ends, and without the indentation that all its lines share.</summary>
-    private static List<string> LogicLines(string logic)
+    public static List<string> LogicLines(string logic)
     {
         var lines = logic
             .TrimEnd()

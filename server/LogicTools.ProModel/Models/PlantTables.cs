@@ -60,30 +60,30 @@ internal static class PlantTables
             Declares = NameKind.Location,
             Children =
             [
-                new(0, "queue", "", "Makes it a queue, which entities pass along at their own speed.", Amount(0, "length", "Its length."))
+                new(101, "queue", "", "Makes it a queue, which entities pass along at their own speed.", Amount(1, "length", "Its length."))
                 {
                     IsSingle = true,
                 },
                 new(
-                    0,
+                    102,
                     "conveyor",
                     "",
                     "Makes it a conveyor.",
-                    Amount(0, "length", "Its length."),
-                    Amount(0, "speed", "Distance a minute; it is 60 at first."),
-                    Choice(0, "accumulating", "yes=1 no=0", "Whether entities close up behind one that has stopped. Otherwise all stop."),
-                    Choice(0, "orientation", "lengthwise=0 widthwise=1", "Which of an entity's measures takes up the conveyor.")
+                    Amount(1, "length", "Its length."),
+                    Amount(2, "speed", "Distance a minute; it is 60 at first."),
+                    Choice(3, "accumulating", "yes=1 no=0", "Whether entities close up behind one that has stopped. Otherwise all stop."),
+                    Choice(4, "orientation", "lengthwise=0 widthwise=1", "Which of an entity's measures takes up the conveyor.")
                 )
                 {
                     IsSingle = true,
                 },
                 new(
-                    0,
+                    103,
                     "unit",
                     "number",
                     "A unit that differs from the others.",
-                    Key(0, "number", SlotKind.Count, "Which, from 1."),
-                    new(0, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) }
+                    Key(1, "number", SlotKind.Count, "Which, from 1."),
+                    new(2, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) }
                 ),
                 Clock(25, Place.LocationDowntime),
                 new(
@@ -113,12 +113,12 @@ internal static class PlantTables
                     DowntimeLogic(Place.Setup)
                 ),
                 new(
-                    0,
+                    104,
                     "called_downtime",
                     "name",
                     "A downtime that a `Down` statement starts.",
-                    Named(0),
-                    Priority(0),
+                    Named(1),
+                    Priority(2),
                     Scheduled,
                     DowntimeLogic(Place.LocationDowntime)
                 )
@@ -264,10 +264,14 @@ internal static class PlantTables
         };
 
     public static Table Calendar { get; } =
-        new(0, "calendar", "name", "A working week. It stands in for ProModel's calendar file.", Named(0))
+        new(105, "calendar", "name", "A working week. It stands in for ProModel's calendar file.", Named(1))
         {
             Declares = NameKind.Calendar,
-            Children = [Hours("work", "Working hours. They may run past midnight."), Hours("break", "A break within working hours.")],
+            Children =
+            [
+                Hours(106, "work", "Working hours. They may run past midnight."),
+                Hours(107, "break", "A break within working hours."),
+            ],
         };
 
     public static Table Shift { get; } =
@@ -352,14 +356,14 @@ internal static class PlantTables
             ]
         );
 
-    private static Table Hours(string keyword, string description) =>
+    private static Table Hours(int number, string keyword, string description) =>
         new(
-            0,
+            number,
             keyword,
             "days from start to end",
             description,
-            Key(0, "days", SlotKind.Text, "As in `mon-fri` or `mon, wed`."),
-            Key(0, "start", SlotKind.Text, "A time of day, as in `8:00`."),
-            Key(0, "end", SlotKind.Text, "A time of day, as in `16:30`.")
+            Key(1, "days", SlotKind.Text, "As in `mon-fri` or `mon, wed`."),
+            Key(2, "start", SlotKind.Text, "A time of day, as in `8:00`."),
+            Key(3, "end", SlotKind.Text, "A time of day, as in `16:30`.")
         );
 }

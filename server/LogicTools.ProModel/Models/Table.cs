@@ -31,7 +31,7 @@ public sealed record Field(int Number, string Name, SlotKind Kind, string Descri
 /// <param name="head">What follows the keyword: names of fields, and the words or signs that come before them, as in <c>entity at location</c>.</param>
 public sealed class Table(int number, string keyword, string head, string description, params Field[] fields) : ISymbol
 {
-    /// <summary>Its number in ProModel's automation manual; 0 when it has none.</summary>
+    /// <summary>Its number for automation: the manual's, or from 101 our own. 0 when it has none.</summary>
     public int Number => number;
 
     public string Name => keyword;

@@ -19,7 +19,7 @@ public static class Tables
         Time(0, "run_length", "How long a replication runs after its warm-up. With none, until nothing is left to do.", Place.Once),
         Time(0, "warmup", "How long it runs before statistics are kept.", Place.Once),
         new(0, "replications", SlotKind.Count, "How many times it runs.") { Range = (1, Largest) },
-        Text(0, "start", "The date and time at clock 0, as in `2030-01-07 06:00`. With none, it is a Monday at 0:00."),
+        Text(101, "start", "The date and time at clock 0, as in `2030-01-07 06:00`. With none, it is a Monday at 0:00."),
         Time(0, "clock_precision", "One tick of the clock: 0.001 min at first, or 0.01 sec in a model in seconds.", Place.Once),
         Choice(0, "reporting", "standard=0 batch_mean=1 periodic=2", "Whether each interval gets statistics of its own."),
         Time(0, "interval", "The length of a batch or period.", Place.Once),
@@ -169,8 +169,8 @@ public static class Tables
                     Named(2),
                     Amount(3, "speed", "Distance a minute, in queues and on networks: 150 feet or 50 meters at first.", Place.Routing),
                     Stats(4),
-                    Amount(0, "length", "The room that it takes on a conveyor."),
-                    Amount(0, "width", "The same, on a widthwise conveyor."),
+                    Amount(101, "length", "The room that it takes on a conveyor."),
+                    Amount(102, "width", "The same, on a widthwise conveyor."),
                     Amount(8, "initial_cost", "Its cost when it comes."),
                     Notes(5)
                 )

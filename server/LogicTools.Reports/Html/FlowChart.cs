@@ -88,7 +88,8 @@ internal static class FlowChart
             graph,
             new SugiyamaLayoutSettings
             {
-                Transformation = PlaneTransformation.Rotation(Math.PI / 2),
+                // Layers go from left to right, and within one the first node is on top.
+                Transformation = new(0, -1, 0, -1, 0, 0),
                 LayerSeparation = 30,
                 NodeSeparation = 14,
             },

@@ -53,7 +53,9 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         if (diagram is { Nodes.Count: > 0 })
         {
             page.Add($"<h2>Flow{(Study is null ? "" : " at the end of the first run")}</h2>");
+            page.Add($"<div class=\"wide\">");
             FlowChart.Draw(page, diagram);
+            page.Add($"</div>");
         }
 
         if (results is { Clock: > 0 } && history is not null)

@@ -62,7 +62,7 @@ internal sealed class ThemedCanvas(Markup page) : ClippingRenderContext
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new((text?.Length ?? 0) * 6.4, 13);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Length * 6.4, 13);
 
     // The axes take in all the data, so there is nothing to cut off.
     protected override void SetClip(OxyRect clippingRectangle) { }

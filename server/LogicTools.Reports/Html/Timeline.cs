@@ -40,7 +40,7 @@ internal static class Timeline
 
         var height = (lanes.Count * LaneHeight) + 22;
         page.Add(
-            $"</p><svg class=\"timeline\" role=\"img\" aria-label=\"Timeline\" width=\"{Left + Width + 40}\" height=\"{height}\" viewBox=\"0 0 {Left + Width + 40} {height}\">"
+            $"</p><div class=\"wide\"><svg class=\"timeline\" role=\"img\" aria-label=\"Timeline\" width=\"{Left + Width + 40}\" height=\"{height}\" viewBox=\"0 0 {Left + Width + 40} {height}\">"
         );
         foreach (var tick in Charts.Ticks(start, now))
         {
@@ -74,6 +74,6 @@ internal static class Timeline
             }
         }
 
-        page.Add($"</svg>");
+        page.Add($"</svg></div>");
     }
 }

@@ -26,7 +26,7 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
     public required Func<IHost, CancellationToken, int, RunServices> Services { get; init; }
 
     /// <summary>Is told of each run before it starts, on its thread.</summary>
-    public Action<IRun, RunServices>? Starting { get; init; }
+    public Action<IRun>? Starting { get; init; }
 
     /// <summary>How much is finished, from 0 to 1, and how to say it. Any thread may ask.</summary>
     public (double? Share, string Text)? Progress
@@ -115,7 +115,7 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
         host.Changing = attempt.TakeOver;
         var services = Services(host, token, attempt.Place);
         var run = attempt.Run = experiment.Launch.Prepare(experiment.AllTrials[index], services);
-        Starting?.Invoke(run, services);
+        Starting?.Invoke(run);
         var failure = Try(() =>
         {
             token.ThrowIfCancellationRequested();

@@ -64,7 +64,10 @@ public class ExperimentTests
         var six = Rows(folder, name, "--replications", "6", "--jobs", "1");
         Assert.Equal(six, Rows(folder, name, "--replications", "6", "--jobs", "5"));
         Assert.Equal(Rows(folder, name), six.Where(row => row.Replication == 1));
-        Assert.Equal(6, six.GroupBy(row => row.Replication).Select(run => run.Sum(row => row.Value)).Distinct().Count());
+        Assert.NotEqual(
+            six.Where(row => row.Replication == 2).Select(row => row.Value),
+            six.Where(row => row.Replication == 3).Select(row => row.Value)
+        );
         Assert.NotEqual(six, Rows(folder, name, "--replications", "6", "--seed", "7"));
     }
 

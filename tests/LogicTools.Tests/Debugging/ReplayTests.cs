@@ -83,6 +83,7 @@ public class ReplayTests
             End
             """
         );
+        folder.Write("log.txt", "");
         using (var run = new Debugged(folder["main.scl"], new() { Permissions = new() { AllowShell = true } }))
         {
             for (var round = 0; round < 3; round++)

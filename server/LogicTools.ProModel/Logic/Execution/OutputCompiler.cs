@@ -6,6 +6,7 @@ using LogicTools.ProModel.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Execution;
 
@@ -26,7 +27,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             "Close" => calls.Do((_, _) => plant.Files.Close(file)),
             "Display" => Print(),
             "Pause" => command["message"] is null || Print(),
-            "Stop" => (command["message"] is null || Print()) && calls.Do((_, _) => throw new StopException()),
+            "Stop" => (command["message"] is null || Print()) && calls.Do((_, _) => throw new EndOfRunException()),
             "Prompt" => Store(CompilePrompt),
             "Debug" => calls.Do((actor, _) => plant.Machine.Break(actor)),
             "Trace" => calls.Do(
@@ -109,6 +110,3 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
         );
     }
 }
-
-/// <summary>The logic has ended the replication.</summary>
-internal sealed class StopException : Exception;

@@ -6,6 +6,7 @@ using LogicTools.ProModel.Logic.Semantics;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
 using LogicTools.ProModel.Simulation;
+using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
@@ -15,7 +16,7 @@ namespace LogicTools.ProModel.Logic.Execution;
 
 /// <summary>One replication of a model, from its initialization to its termination.</summary>
 /// <param name="loose">The logic of a <c>.pmlogic</c> file, which runs as an independent subroutine.</param>
-internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
+internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 {
     private const long MostTurnsAtOneInstant = 50_000_000;
     private const double LongestIdleSeconds = 8 * 604_800;
@@ -74,6 +75,8 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
         }
     }
 
+    public void SetVariable(int index, double value) => plant.Variables[index].Set(value);
+
     public void Dispose() => plant.Files.Dispose();
 
     private static void UntilStop(Action run)
@@ -82,7 +85,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
         {
             run();
         }
-        catch (StopException)
+        catch (EndOfRunException)
         {
             // The logic has ended its replication, which is no fault.
         }
@@ -217,7 +220,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IRun
             if (!isBusy && (plant.Population.Entities == 0 || plant.Time.InSeconds(plant.Calendar.Now - lastBusyAt) > LongestIdleSeconds))
             {
                 Standstill.Report(plant, isQuiet: true);
-                throw new StopException();
+                throw new EndOfRunException();
             }
         };
         plant.Population.Emptied = () =>

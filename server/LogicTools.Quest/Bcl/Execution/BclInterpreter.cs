@@ -23,6 +23,9 @@ internal sealed class BclInterpreter
         new BclFiles(session).AddTo(actions);
     }
 
+    /// <summary>What the latest command has said.</summary>
+    public string Message => session.Linker.CellFor(Values.BclVariables[0])[0].Text;
+
     public bool Implements(BclCommand command) => actions.ContainsKey(command.Name);
 
     /// <summary>A script as a function that returns its status, so that it shares one call stack with the SCL that it runs.</summary>

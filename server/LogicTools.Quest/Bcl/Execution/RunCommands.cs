@@ -4,12 +4,10 @@ using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
 using static LogicTools.Quest.Bcl.Execution.CommandCall;
 
 namespace LogicTools.Quest.Bcl.Execution;
-
-/// <summary>Thrown by <c>EXIT</c>, which ends the run from any depth.</summary>
-internal sealed class ExitException : Exception;
 
 /// <summary>The commands that run the model, SCL or the shell.</summary>
 internal sealed class RunCommands(QuestSession session)
@@ -30,7 +28,7 @@ internal sealed class RunCommands(QuestSession session)
                 ? throw new LogicException($"the shell command ended with code {code}")
                 : null
         );
-        actions.Add("exit", _ => throw new ExitException());
+        actions.Add("exit", _ => throw new EndOfRunException());
 
         // There is no animation to set, and a script itself ends at the menu.
         actions.Add("display", _ => null);

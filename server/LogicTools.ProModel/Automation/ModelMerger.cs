@@ -1,0 +1,66 @@
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Logic.Semantics;
+using LogicTools.ProModel.Logic.Syntax;
+using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Automation;
+using Record = LogicTools.ProModel.Models.Record;
+
+namespace LogicTools.ProModel.Automation;
+
+/// <summary>Puts two models in one file. Entities and attributes of one name are shared; the first model's options stand.</summary>
+internal static class ModelMerger
+{
+    /// <exception cref="AutomationException">They do not fit together.</exception>
+    public static string Merge(string first, string second, Func<string, string> rename)
+    {
+        var (own, other) = (new ModelDraft(new("model", first)), new ModelDraft(new("model", Renamed(second, rename))));
+        var (options, otherOptions) = (own.Root.Single("model")!, other.Root.Single("model")!);
+        if (Array.Find(["time_units", "distance_units"], field => options.Word(field) != otherOptions.Word(field)) is { } units)
+        {
+            throw new AutomationException(ResultCode.ValueNotApplicable, $"the two models have different {units}");
+        }
+
+        foreach (var field in options.Table.Fields.Where(field => field.Kind == SlotKind.Logic && otherOptions[field.Name] is not null))
+        {
+            Column.Put(options, field.Name, $"{Column.TextOf(options, field)}\n{Column.TextOf(otherOptions, field)}");
+        }
+
+        var declared = own
+            .Root.Children.Where(record => record.Table.Declares is not null)
+            .ToLookup(record => record.Name, StringComparer.OrdinalIgnoreCase);
+        bool IsShared(Record record) =>
+            record.Table.Declares is not null
+            && declared[record.Name].FirstOrDefault() is { } same
+            && (
+                same.Table == record.Table
+                && (
+                    record.Table.Name == "entity"
+                    || (
+                        record.Table.Name == "attribute"
+                        && same.Word("type") == record.Word("type")
+                        && same.Word("class") == record.Word("class")
+                    )
+                )
+                    ? true
+                    : throw new AutomationException(
+                        ResultCode.ValueNotApplicable,
+                        $"both models have {Wording.Quote(record.Name)}; give a tag"
+                    )
+            );
+        other.Root.Children.RemoveAll(record => record == otherOptions || IsShared(record));
+        return $"{own.Text}\n{other.Text}".ReplaceLineEndings(new SourceFile("model", first).NewLine);
+    }
+
+    private static string Renamed(string text, Func<string, string> rename)
+    {
+        var model = new BoundModel(ModelReader.Read(new("model", text)), new HashSet<string>());
+        var edits =
+            from use in model.Occurrences.DistinctBy(use => use.Location)
+            where use.Symbol is Symbol { Record.Table.Declares: not null }
+            select new TextEdit(use.Location.Span, rename(use.Location.Text));
+        return edits.FirstOrDefault(edit => !edit.NewText.All(Lexer.IsNamePart) || char.IsDigit(edit.NewText[0])).NewText is { } wrong
+            ? throw new AutomationException(ResultCode.ValueNotApplicable, $"with that tag, {Wording.Quote(wrong)} would be no name")
+            : TextEdit.Apply(text, edits);
+    }
+}

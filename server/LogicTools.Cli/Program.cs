@@ -1,6 +1,7 @@
 using System.Text;
 using LogicTools.Cli;
 
+using var profile = StartupProfile.Begin(args);
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
 // A Windows console has a code page of its own, which Console's writers know; a pipe or a file gets UTF-8.

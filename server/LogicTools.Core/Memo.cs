@@ -2,17 +2,63 @@ using System.Collections.Concurrent;
 
 namespace LogicTools.Core;
 
-internal static class Memo
+/// <summary>Values that are computed once, however many threads ask at the same time.</summary>
+internal sealed class Memo<TKey>(IEqualityComparer<TKey>? comparer = null)
+    where TKey : notnull
 {
-    /// <summary>Computes the value once, however many threads ask at the same time.</summary>
-    public static T Get<TKey, T>(ConcurrentDictionary<TKey, object> cache, TKey key, Func<T> compute)
-        where TKey : notnull
+    private readonly ConcurrentDictionary<TKey, Entry> entries = new(comparer);
+
+    public IEnumerable<(TKey Key, object? Value)> Known =>
+        entries.Where(each => each.Value.IsHeld).Select(each => (each.Key, each.Value.Value));
+
+    public T Get<T>(TKey key, Func<T> compute)
     {
-        if (!cache.TryGetValue(key, out var entry))
+        var entry = entries.GetOrAdd(key, static _ => new());
+        if (entry.IsHeld && entry.Value is T known)
         {
-            entry = cache.GetOrAdd(key, new Lazy<T>(compute));
+            return known;
         }
 
-        return ((Lazy<T>)entry).Value;
+        lock (entry)
+        {
+            if (!entry.IsHeld)
+            {
+                entry.Value = entry.Released?.Target ?? compute();
+                entry.IsHeld = true;
+            }
+
+            return (T)entry.Value!;
+        }
+    }
+
+    /// <summary>Keeps each value only for as long as something else does. One that is asked for again is kept from then on.</summary>
+    public void Release()
+    {
+        foreach (var (_, entry) in entries)
+        {
+            // One that is being computed is wanted.
+            if (entry.IsHeld)
+            {
+                lock (entry)
+                {
+                    (entry.Released, entry.IsHeld, entry.Value) = (new(entry.Value ?? entry.Released?.Target), false, null);
+                }
+            }
+        }
+    }
+
+    private sealed class Entry
+    {
+        private volatile bool isHeld;
+
+        public bool IsHeld
+        {
+            get => isHeld;
+            set => isHeld = value;
+        }
+
+        public object? Value { get; set; }
+
+        public WeakReference? Released { get; set; }
     }
 }

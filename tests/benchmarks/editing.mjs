@@ -41,6 +41,10 @@ async function startEditing(folder, name, text) {
 export async function start() {
   const [files, empty, ours, peer] = [sclFiles(1, 60), dotnetPeer('EmptyServer'), [], []];
   const folder = inTempFolder(files);
+  // A first session of some seconds leaves its start-up profile, as a user's does.
+  const first = await startEditing(folder, 'file0.scl', files['file0.scl']);
+  await new Promise((resolve) => setTimeout(resolve, 4000));
+  await first.stop();
   for (let round = 0, server; round < 11; round++) {
     ours.push(await timed(async () => (server = await startEditing(folder, 'file0.scl', files['file0.scl']))));
     await server.stop();

@@ -53,10 +53,7 @@ internal sealed class CheckCommand : Command
         var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
         HashSet<string> causes = [];
         var findings = selection
-            .Files.AsParallel()
-            .AsOrdered()
-            .Select(selection.Snapshot.Check)
-            .ToList()
+            .Snapshot.CheckAll(selection.Files)
             .SelectMany(inFile => inFile)
             .Where(finding => finding.SharedCause is null || causes.Add(finding.SharedCause))
             .Concat(selection.Unreadable.SelectMany(selection.Snapshot.CheckUnreadable))

@@ -18,6 +18,18 @@ public static class Linter
             snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []
         );
 
+    /// <summary>The findings of each file, on all cores and in little memory.</summary>
+    public static IReadOnlyList<Diagnostic>[] CheckAll(this WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files)
+    {
+        var findings = new IReadOnlyList<Diagnostic>[files.Count];
+        Workers.ForEach(files.Count, index =>
+        {
+            findings[index] = snapshot.Check(files[index]);
+            snapshot.Release(files[index]);
+        });
+        return findings;
+    }
+
     /// <summary>The finding for a file that exists but cannot be read, unless the settings switch it off.</summary>
     public static IEnumerable<Diagnostic> CheckUnreadable(this WorkspaceSnapshot snapshot, string path)
     {

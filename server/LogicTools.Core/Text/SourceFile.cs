@@ -1,11 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace LogicTools.Core.Text;
 
 /// <summary>One version of a file's text. An edit makes a new instance, so what is derived from one never goes stale.</summary>
 public sealed class SourceFile(string path, string text, FileEncoding? encoding = null)
 {
-    private readonly ConcurrentDictionary<Type, object> derived = new(concurrencyLevel: 1, capacity: 2);
+    private readonly Memo<Type> derived = new();
     private int[]? lineStarts;
 
     /// <summary>A full path, or the URI of an editor's document that is not on disk.</summary>
@@ -29,7 +27,9 @@ public sealed class SourceFile(string path, string text, FileEncoding? encoding 
 
     /// <summary>Computes something from this text alone, such as its syntax tree, once.</summary>
     public T Derive<T>(Func<SourceFile, T> compute)
-        where T : class => Memo.Get(derived, typeof(T), () => compute(this));
+        where T : class => derived.Get(typeof(T), () => compute(this));
+
+    internal void Release() => derived.Release();
 
     public string TextOf(TextSpan span) => Text[span.Start..span.End];
 

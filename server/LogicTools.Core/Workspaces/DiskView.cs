@@ -9,13 +9,13 @@ internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<strin
 {
     public const int LargestFile = 32 * 1024 * 1024;
 
-    private readonly ConcurrentDictionary<string, object> files = new(Paths.Comparer);
-    private readonly ConcurrentDictionary<string, object> folders = new(Paths.Comparer);
+    private readonly Memo<string> files = new(Paths.Comparer);
+    private readonly Memo<string> folders = new(Paths.Comparer);
     private readonly ConcurrentDictionary<string, string> realPaths = new(Paths.Comparer);
 
-    public Entry Read(string path) => Memo.Get(files, path, () => Load(path));
+    public Entry Read(string path) => files.Get(path, () => Load(path));
 
-    public FolderListing List(string folder) => Memo.Get(folders, folder, () => fileSystem.List(folder));
+    public FolderListing List(string folder) => folders.Get(folder, () => fileSystem.List(folder));
 
     public string RealPath(string path) => realPaths.GetOrAdd(path, fileSystem.RealPath);
 
@@ -23,12 +23,9 @@ internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<strin
     public DiskView Refreshed()
     {
         var known = new Dictionary<string, Entry>(earlier, Paths.Comparer);
-        foreach (var (path, entry) in files)
+        foreach (var (path, entry) in files.Known)
         {
-            if (entry is Lazy<Entry> { IsValueCreated: true, Value: var value })
-            {
-                known[path] = value;
-            }
+            known[path] = (Entry)entry!;
         }
 
         return new(fileSystem, known);

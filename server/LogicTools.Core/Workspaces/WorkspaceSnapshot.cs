@@ -14,7 +14,7 @@ public sealed class WorkspaceSnapshot
 {
     private readonly DiskView disk;
     private readonly ImmutableDictionary<string, OpenDocument> documents;
-    private readonly ConcurrentDictionary<(Type, object), object> derived = new();
+    private readonly ConcurrentDictionary<object, Memo<Type>> derived = new();
 
     public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem)
         : this(
@@ -80,7 +80,16 @@ public sealed class WorkspaceSnapshot
     public Project ProjectIn(string? folder) => Derive(folder ?? "", () => ProjectLocator.Locate(this, folder));
 
     /// <summary>Computes something that depends on several files, once for this snapshot.</summary>
-    public T Derive<T>(object key, Func<T> compute) => Memo.Get(derived, (typeof(T), key), compute);
+    public T Derive<T>(object key, Func<T> compute) => MemoFor(key).Get(typeof(T), compute);
+
+    /// <summary>Lets go of all that has been worked out for a file, so that a batch holds little more than the files that it is at.</summary>
+    public void Release(SourceFile file)
+    {
+        MemoFor(file).Release();
+        file.Release();
+    }
+
+    private Memo<Type> MemoFor(object key) => derived.GetOrAdd(key, static _ => new());
 
     private sealed record OpenDocument(SourceFile File, string? LanguageId);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
@@ -95,12 +96,14 @@ internal class Actor : Fiber
     /// <summary>Takes the step after all that is due now.</summary>
     public void Wake(Action<Actor> step) => Sleep(0, step);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Sleep(long ticks, Action<Actor> step)
     {
         Later = step;
         Timer.Start(ticks);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run(Function? logic, Action<Actor> then, ReadOnlySpan<Value> arguments = default)
     {
         if (logic is not null)
@@ -113,6 +116,7 @@ internal class Actor : Fiber
     }
 
     /// <summary>For a statement: stops the logic where it is, and takes a step of the engine's instead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Park(Action<Actor>? step = null) => (IsParked, Next) = (true, step);
 
     /// <summary>For a statement: ends the logic, and takes a step of the engine's instead.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Scheduling;
 
@@ -22,15 +23,19 @@ internal sealed class Bid
     public bool AwaitsCall { get; set; }
 
     /// <summary>Whether its rule lets it be taken now, if there is room.</summary>
-    public bool IsInForce =>
-        Line.Rule switch
-        {
-            RouteRule.Backup => Departure.AreDownBefore(Index),
-            RouteRule.Empty => Destination is null
-                || Destination == Line.Block.Filling
-                || (Destination.IsEmpty && !(Line.Block.Filling?.FreeCapacity > 0)),
-            _ => true,
-        };
+    public bool IsInForce
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            Line.Rule switch
+            {
+                RouteRule.Backup => Departure.AreDownBefore(Index),
+                RouteRule.Empty => Destination is null
+                    || Destination == Line.Block.Filling
+                    || (Destination.IsEmpty && !(Line.Block.Filling?.FreeCapacity > 0)),
+                _ => true,
+            };
+    }
 }
 
 /// <summary>An entity's search for its next place. Each entity has one, and uses it again at every location.</summary>
@@ -44,7 +49,7 @@ internal sealed class Departure(Entity entity)
     public ReadOnlySpan<Bid> Bids => bids.AsSpan(0, count);
 
     /// <summary>Its place in its station's output queue.</summary>
-    public Ticket<Entity> Turn => field ??= new(entity);
+    public Ticket<Entity> Turn { get; } = new(entity);
     public bool IsInLine { get; set; }
 
     /// <summary>Orders those that wait by how long they have.</summary>
@@ -69,12 +74,30 @@ internal sealed class Departure(Entity entity)
     /// <summary>Goes, if some line has room; otherwise waits on all of them.</summary>
     public void Offer()
     {
-        if (Choose() is { } chosen)
+        if (count == 1 && bids[0] is { Line.Rule: RouteRule.First, Destination: { Stations: [var only] } place } plain)
+        {
+            // By far the commonest case, with nothing to choose.
+            if (place.IsAdmitting || !only.HasRoomFor(plain.Output, plain.Priority))
+            {
+                Wait();
+                return;
+            }
+
+            only.Claimed++;
+            Grant(plain, only);
+        }
+        else if (Choose() is { } chosen)
         {
             Grant(chosen, chosen.Line.Rule == RouteRule.Cont ? null : chosen.Destination?.Claim(chosen.Output, chosen.Priority));
-            return;
         }
+        else
+        {
+            Wait();
+        }
+    }
 
+    private void Wait()
+    {
         foreach (var bid in Bids)
         {
             if (bid.AwaitsCall && bid.Destination!.Meetings.Answer(bid))
@@ -87,7 +110,7 @@ internal sealed class Departure(Entity entity)
         entity.Station!.Exit?.Join(this);
         if (entity.Plant.Trace.IsOn)
         {
-            entity.Note($"waits for {DescribeWait()}", bids[0].Line.Head);
+            entity.Note("waits for " + DescribeWait(), bids[0].Line.Head);
         }
 
         foreach (var bid in Bids)
@@ -130,8 +153,18 @@ internal sealed class Departure(Entity entity)
 
     public void Grant(Bid bid, Station? target, Entity? host = null)
     {
-        Withdraw();
-        (Taken, Target, Host) = (bid, target, host);
+        // One that is still looking stands in no list.
+        if (!isRunning)
+        {
+            Withdraw();
+        }
+
+        (Taken, Target) = (bid, target);
+        if (Host != host)
+        {
+            Host = host;
+        }
+
         if (count > 1 && bid.Line.Rule is not (RouteRule.Alt or RouteRule.Backup))
         {
             bid.Line.Block.LastTaken = bid.Index;
@@ -212,22 +245,35 @@ internal sealed class Departure(Entity entity)
         }
     }
 
-    private void Seek(RouteLine[] lines, Entity? parent, bool running)
+    public void Seek(RouteLine[] lines, Entity? parent, bool running)
     {
         var plant = entity.Plant;
         if (bids.Length < lines.Length)
         {
-            bids = [.. bids, .. Enumerable.Range(bids.Length, lines.Length - bids.Length).Select(index => new Bid(this, index))];
+            AddBids(lines.Length);
         }
 
-        (count, Parent, Taken, Serial) = (lines.Length, parent, null, plant.NextSerial());
+        (count, Taken, Serial) = (lines.Length, null, plant.NextSerial());
+        if (Parent != parent)
+        {
+            Parent = parent;
+        }
+
         foreach (var bid in Bids)
         {
             var line = bid.Line = lines[bid.Index];
-            bid.Output = line.Output is null ? entity.Type : plant.EntityTypes[(int)line.Output.Of(entity) - 1];
-            bid.Destination = line.Destination is null ? null : plant.Rows[(int)line.Destination.Of(entity) - 1].Location;
-            bid.Priority = (int)line.Priority.Of(entity);
-            bid.AwaitsCall = line.Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && bid.Destination is not null;
+            if (line.Fixed is { } known)
+            {
+                (bid.Destination, bid.Priority, bid.AwaitsCall) = (known.Destination, known.Priority, known.AwaitsCall);
+                if (bid.Output != (known.Output ?? entity.Type))
+                {
+                    bid.Output = known.Output ?? entity.Type;
+                }
+            }
+            else
+            {
+                line.WorkOut(bid, entity);
+            }
         }
 
         isRunning = running;
@@ -238,6 +284,9 @@ internal sealed class Departure(Entity entity)
 
         isRunning = false;
     }
+
+    private void AddBids(int total) =>
+        bids = [.. bids, .. Enumerable.Range(bids.Length, total - bids.Length).Select(index => new Bid(this, index))];
 
     private void SendDependents(RouteLine line)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
@@ -15,7 +16,7 @@ internal sealed class Entity : Actor
         : base(plant)
     {
         Attributes = plant.AttributeCount == 0 ? [] : new double[plant.AttributeCount];
-        Stay = new(this);
+        (Stay, Departure) = (new(this), new(this));
         Sibling = PreviousSibling = this;
     }
 
@@ -30,7 +31,11 @@ internal sealed class Entity : Actor
 
     /// <summary>Its place among the occupants of its station. In move logic it still has a station, but no such place.</summary>
     public Ticket<Entity> Stay { get; }
-    public bool IsPresent => Stay.List is not null;
+    public bool IsPresent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Stay.List is not null;
+    }
 
     /// <summary>The places that it takes at its station.</summary>
     public int Size { get; set; }
@@ -48,7 +53,7 @@ internal sealed class Entity : Actor
     public bool HasRidden { get; set; }
     public bool IsInSetup { get; set; }
     public bool IsInMoveLogic { get; set; }
-    public Departure Departure => field ??= new(this);
+    public Departure Departure { get; }
     public Cargo Cargo => Carried ??= new(this);
     public Cargo? Carried { get; private set; }
     public Preemption? Preemption { get; set; }
@@ -78,6 +83,7 @@ internal sealed class Entity : Actor
 
     public void RestartClock() => (times, changedAt) = (default, Plant.Calendar.Now);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Do(Activity activity)
     {
         var now = Plant.Calendar.Now;
@@ -143,6 +149,7 @@ internal sealed class Entity : Actor
     }
 
     /// <summary>Returns one of those that it has shared with, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Entity? StopSharing()
     {
         var heir = Sibling;
@@ -179,6 +186,7 @@ internal sealed class Entity : Actor
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SettleResourceCosts()
     {
         if (Held is { Count: > 0 })

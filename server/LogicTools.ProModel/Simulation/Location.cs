@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Models;
 using LogicTools.Runtime.Scheduling;
@@ -109,6 +110,7 @@ internal sealed class Location
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoomFor(EntityType type, int priority)
     {
         foreach (var station in Stations)
@@ -123,6 +125,7 @@ internal sealed class Location
     }
 
     /// <summary>Takes a place for an entity that is on its way. There must be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Station Claim(EntityType type, int priority)
     {
         var station = Stations.Length == 1 ? Stations[0] : ChooseStation(type, priority);
@@ -131,17 +134,25 @@ internal sealed class Location
     }
 
     /// <summary>Gives what room there is to those that wait.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Admit()
     {
-        if (IsAdmitting || Claimants.First is null)
+        if (!IsAdmitting && Claimants.First is not null)
         {
-            return;
+            AdmitClaimants();
         }
+    }
 
+    private void AdmitClaimants()
+    {
         IsAdmitting = true;
         while (ChooseClaimant() is { } bid)
         {
-            lastSource = bid.Departure.Entity.Station!.Location;
+            if (incoming == IncomingRule.LastSelected)
+            {
+                lastSource = bid.Departure.Entity.Station!.Location;
+            }
+
             bid.Departure.Grant(bid, Claim(bid.Output, bid.Priority));
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Simulation;
@@ -46,28 +47,30 @@ internal sealed class OutputQueue(Location location)
 
     public void Leave(Departure departure)
     {
-        moved.Enqueue(departure.Turn.List!);
+        var line = departure.Turn.List!;
         departure.Turn.Withdraw();
         departure.IsInLine = false;
 
         // When the next can go too it comes back here, so this is a loop and no recursion.
         if (isAdvancing)
         {
+            moved.Enqueue(line);
             return;
         }
 
         isAdvancing = true;
-        while (moved.TryDequeue(out var line))
+        do
         {
             if (line.First?.Holder is { Activity: not Activity.Blocked } next)
             {
                 next.Departure.Offer();
             }
-        }
+        } while (moved.Count > 0 && moved.TryDequeue(out line));
 
         isAdvancing = false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private WaitList<Entity> LineOf(Entity entity)
     {
         var index = location.Queuing == QueuingRule.ByType ? entity.Type.Index : 0;

@@ -57,6 +57,10 @@ internal sealed class RoutingBlock
         }
 
         Choices = [.. choices.Select(choice => choice.ToArray())];
+        Plain =
+            !IsNewEntity && Quantity.Constant == 1 && Choices is [[{ Rule: not (RouteRule.Probability or RouteRule.Condition) }, ..] only]
+                ? only
+                : null;
     }
 
     public SourceLocation Head { get; }
@@ -71,6 +75,9 @@ internal sealed class RoutingBlock
 
     /// <summary>The destination that the <c>empty</c> rule keeps to.</summary>
     public Location? Filling { get; set; }
+
+    /// <summary>The one set, when every entity takes it and there is one of each.</summary>
+    public RouteLine[]? Plain { get; }
 
     public RouteLine[] Choose(Entity entity)
     {
@@ -116,4 +123,22 @@ internal sealed class RouteLine(Plant plant, RoutingBlock block, Record record)
     public Function? MoveLogic { get; } = plant.Compiler.LogicOf(record, "logic");
     public List<RouteLine> Dependents { get; } = [];
     public RouteLine[] Alone => field ??= [this];
+
+    /// <summary>What every bid along it comes to, once that is known to be so.</summary>
+    public FixedBid? Fixed { get; private set; }
+
+    public void WorkOut(Bid bid, Entity entity)
+    {
+        bid.Output = Output is null ? entity.Type : plant.EntityTypes[(int)Output.Of(entity) - 1];
+        bid.Destination = Destination is null ? null : plant.Rows[(int)Destination.Of(entity) - 1].Location;
+        bid.Priority = (int)Priority.Of(entity);
+        bid.AwaitsCall = Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && bid.Destination is not null;
+        if (Output is not { Constant: null } && Destination is not { Constant: null } && Priority.Constant is not null)
+        {
+            Fixed = new(Output is null ? null : bid.Output, bid.Destination, bid.Priority, bid.AwaitsCall);
+        }
+    }
+
+    /// <param name="Output">Null for the entity's own type.</param>
+    public sealed record FixedBid(EntityType? Output, Location? Destination, int Priority, bool AwaitsCall);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.ProModel.Simulation;
@@ -45,6 +46,7 @@ internal static class Processing
         entity.Sleep(station.QueueClearsAt - plant.Calendar.Now, then);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasRideAhead(Entity entity) =>
         !entity.HasRidden && (entity.Station!.Conveyor is not null || entity.Station.Location.QueueLength > 0);
 
@@ -86,12 +88,23 @@ internal static class Processing
 
     private static void StartProcess(Entity entity)
     {
-        entity.Plant.Running = entity;
+        if (entity.Plant.Running != entity)
+        {
+            entity.Plant.Running = entity;
+        }
+
         entity.Plant.Machine.CountTurn();
         var location = entity.Station!.Location;
         entity.Process = location.FindProcess(entity.Type, entity.Process)
             ?? throw entity.Error($"'{entity.Type.Name}' has no process at '{location.Name}'");
-        entity.Run(entity.Process.Operation, Finish);
+        if (entity.Process.Operation is null)
+        {
+            FinishOperation(entity);
+        }
+        else
+        {
+            entity.Run(entity.Process.Operation, Finish);
+        }
     }
 
     private static void FinishOperation(Entity entity)
@@ -116,6 +129,10 @@ internal static class Processing
         else if (HasRideAhead(entity))
         {
             Ride(entity, Finish);
+        }
+        else if (process.Blocks is [{ Plain: { } lines }])
+        {
+            entity.Departure.Seek(lines, null, running: true);
         }
         else
         {

@@ -151,11 +151,17 @@ internal static class Routing
 
         if (entity.Plant.Trace.IsOn)
         {
-            entity.Note($"is routed to {bid.Destination?.Name ?? "Exit"}", bid.Line.Head);
+            entity.Note("is routed to " + (bid.Destination?.Name ?? "Exit"), bid.Line.Head);
         }
 
         entity.SettleResourceCosts();
         entity.IsInMoveLogic = true;
+        if (bid.Line.MoveLogic is null && departure.Target is not null)
+        {
+            EndMove(entity);
+            return;
+        }
+
         entity.Do(Activity.Moving);
         entity.Run(bid.Line.MoveLogic, Arrive);
     }

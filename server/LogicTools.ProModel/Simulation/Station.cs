@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -84,19 +86,23 @@ internal sealed class Station : Asset
         }
     }
 
-    public StationState State =>
-        IsDown ? (IsUnscheduled ? StationState.Unscheduled : StationState.Down)
-        : Capacity > 1
-            ? (
-                Contents == 0 ? StationState.Empty
-                : Contents < Capacity ? StationState.PartOccupied
-                : StationState.Full
-            )
-        : IsInSetup ? StationState.Setup
-        : Contents == 0 ? StationState.Idle
-        : byActivity[(int)Activity.Operating] > 0 ? StationState.Operation
-        : byActivity[(int)Activity.Blocked] > 0 ? StationState.Blocked
-        : StationState.Waiting;
+    public StationState State
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            IsDown ? (IsUnscheduled ? StationState.Unscheduled : StationState.Down)
+            : Capacity > 1
+                ? (
+                    Contents == 0 ? StationState.Empty
+                    : Contents < Capacity ? StationState.PartOccupied
+                    : StationState.Full
+                )
+            : IsInSetup ? StationState.Setup
+            : Contents == 0 ? StationState.Idle
+            : byActivity[(int)Activity.Operating] > 0 ? StationState.Operation
+            : byActivity[(int)Activity.Blocked] > 0 ? StationState.Blocked
+            : StationState.Waiting;
+    }
 
     /// <summary>Its contents times the scheduled ticks for which it held them.</summary>
     public double Area => area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
@@ -105,6 +111,7 @@ internal sealed class Station : Asset
 
     public int CountOf(EntityType type) => byType[type.Index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoomFor(EntityType type, int priority) =>
         Contents + Claimed < Capacity
         && (Active.Count + Pending.Count + Preempted.Count == 0 || IsOpenTo(priority))
@@ -121,6 +128,7 @@ internal sealed class Station : Asset
         Resize(entity, size);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resize(Entity entity, int size)
     {
         Touch();
@@ -157,6 +165,7 @@ internal sealed class Station : Asset
         Review();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shift(Entity entity, Activity to)
     {
         Touch();
@@ -172,6 +181,7 @@ internal sealed class Station : Asset
     }
 
     /// <summary>An occupant has begun work, in which it can be preempted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReviewIfWanted()
     {
         if (Pending.Count > 0 || Location.Claimants.First?.Priority >= Levels.Step)
@@ -243,6 +253,7 @@ internal sealed class Station : Asset
     private bool IsSetAside(Outage outage) =>
         outage.IsInterrupted && !Levels.Outranks((int)Location.Claimants.First!.Priority, outage.Priority, 2);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(Activity activity, int change)
     {
         byActivity[(int)activity] += change;
@@ -252,22 +263,37 @@ internal sealed class Station : Asset
         }
     }
 
-    private void Draw(Entity? cause) =>
-        Lane?.Enter(
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(Entity? cause)
+    {
+        if (Lane is not null)
+        {
+            DrawOn(Lane, cause);
+        }
+    }
+
+    private void DrawOn(Lane lane, Entity? cause) =>
+        lane.Enter(
             Plant.Clock,
             State.InPicture(),
             IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Record.Head
         );
 
     // Statistics are brought up to date only before a change, and only when time has passed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Touch()
     {
         if (calendar.Now != touchedAt)
         {
-            var (state, ticks) = (State, calendar.Now - touchedAt);
-            stateTicks[(int)state] += ticks;
-            area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
-            touchedAt = calendar.Now;
+            CatchUp();
         }
+    }
+
+    private void CatchUp()
+    {
+        var (state, ticks) = (State, calendar.Now - touchedAt);
+        stateTicks[(int)state] += ticks;
+        area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
+        touchedAt = calendar.Now;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
 
@@ -10,8 +11,11 @@ internal sealed class RandomSource(long state, Random? longPeriod = null)
     public const long Modulus = int.MaxValue;
 
     /// <summary>Above 0 and below 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next() =>
-        longPeriod is null ? (state = state * Multiplier % Modulus) / (double)Modulus : Math.Max(longPeriod.NextDouble(), 1e-17);
+        longPeriod is null
+            ? (state = (long)((ulong)(state * Multiplier) % Modulus)) / (double)Modulus
+            : Math.Max(longPeriod.NextDouble(), 1e-17);
 }
 
 internal sealed class Streams(Plant plant)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
@@ -15,7 +16,7 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
 {
     private readonly List<Instruction> code = [];
     private readonly List<CodeSite> sites = [];
-    private readonly List<(int Position, Label Target)> jumps = [];
+    private readonly Dictionary<int, Label> targets = [];
     private readonly List<Value> constants = [];
     private readonly Dictionary<(long, object?), int> constantRegisters = [];
     private readonly List<Function> callees = [];
@@ -74,7 +75,7 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
 
     public void EmitJump(OpCode op, Label target, int left = 0, int right = 0)
     {
-        jumps.Add((code.Count, target));
+        targets[code.Count] = target;
         Emit(op, 0, left, right);
     }
 
@@ -94,24 +95,41 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
 
     public void Place(Label label) => label.Position = code.Count;
 
+    /// <summary>Checks every register and jump, so that the machine need not.</summary>
     public FunctionBody Build(IFrameInspector? inspector)
     {
-        int Placed(int operand) => operand < 0 ? registerCount + ~operand : operand;
+        // A spare register, so that there is one even for a call with no arguments after the last.
+        Value[] registers = [.. new Value[registerCount], .. constants, default];
+        int Register(int operand) =>
+            (operand < 0 ? registerCount + ~operand : operand) is var number && number < registers.Length
+                ? number * Instruction.RegisterBytes
+                : throw new InvalidOperationException($"there is no register {operand}");
 
-        var instructions = code.Select(raw => new Instruction(raw.Op, Placed(raw.A), Placed(raw.B), Placed(raw.C))).ToArray();
-        foreach (var (position, target) in jumps)
+        int Distance(int from) =>
+            targets[from].Position is var to && to >= 0 && to < code.Count
+                ? (to - from) * Unsafe.SizeOf<Instruction>()
+                : throw new InvalidOperationException("a jump leads nowhere");
+
+        var instructions = new Instruction[
+            code is [.., { Op: OpCode.Return or OpCode.Fail or OpCode.Jump or OpCode.Loop }]
+                ? code.Count
+                : throw new InvalidOperationException("the code has no end")
+        ];
+        for (var index = 0; index < instructions.Length; index++)
         {
-            instructions[position] = instructions[position] with { A = target.Position };
+            var (op, a, b, c, _) = code[index];
+            var hasSlot =
+                op is OpCode.LoadSlot or OpCode.StoreSlot or OpCode.AddressOfSlot or OpCode.LoadNumberSlot or OpCode.StoreNumberSlot;
+            _ = op == OpCode.Call ? Register(c + callees[b].ParameterCount) : 0;
+            instructions[index] = new(
+                op,
+                op is >= OpCode.Jump and <= OpCode.JumpIfOtherReference ? Distance(index) : Register(a),
+                op is OpCode.Call or OpCode.CallNative ? b : Register(b),
+                hasSlot ? c : Register(c),
+                index + 1
+            );
         }
 
-        return new(
-            instructions,
-            [.. new Value[registerCount], .. constants],
-            variableCount,
-            [.. callees],
-            [.. natives],
-            [.. sites],
-            inspector
-        );
+        return new(instructions, registers, variableCount, [.. callees], [.. natives], [.. sites], inspector);
     }
 }

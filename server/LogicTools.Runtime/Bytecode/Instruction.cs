@@ -1,6 +1,11 @@
 namespace LogicTools.Runtime.Bytecode;
 
-public readonly record struct Instruction(OpCode Op, int A, int B, int C);
+/// <summary>In a built function, a register is given by its offset in bytes, and a jump's target by its distance in bytes.</summary>
+/// <param name="Next">The number of the instruction after it.</param>
+public readonly record struct Instruction(OpCode Op, int A, int B, int C, int Next = 0)
+{
+    internal const int RegisterBytes = 16;
+}
 
 /// <summary>
 /// A, B and C are registers unless said otherwise; constants sit in registers too. A result goes to A, and a jump's
@@ -39,6 +44,9 @@ public enum OpCode
 
     /// <summary>A backward jump, where a run can be stopped.</summary>
     Loop,
+
+    /// <summary>Adds 1 to integer B, and loops unless it is then above C.</summary>
+    CountUp,
 
     // Jump when B op C.
     JumpIfEqualInteger,

@@ -35,6 +35,17 @@ public struct Value
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Of(int integer) => new() { Bits = integer };
 
+    /// <summary>Spares the write barrier when the reference stays the same, as it does for numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CopyFrom(in Value other)
+    {
+        Bits = other.Bits;
+        if (Reference != other.Reference)
+        {
+            Reference = other.Reference;
+        }
+    }
+
     public static Value Of(bool truth) => Of(truth ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

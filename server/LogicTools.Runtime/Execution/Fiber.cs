@@ -67,12 +67,11 @@ public class Fiber(int id, string name)
             throw TooDeep(function);
         }
 
-        var frame = function.SpareFrames ?? new Frame(function);
-        function.SpareFrames = frame.Caller;
+        var frame = Top?.Callee is { } ready && ready.Function == function ? ready : TakeFrame(function);
         var registers = frame.Registers;
         for (var index = 0; index < arguments.Length; index++)
         {
-            registers[index] = arguments[index];
+            registers[index].CopyFrom(arguments[index]);
         }
 
         for (var index = arguments.Length; index < frame.Body.VariableCount; index++)
@@ -83,7 +82,6 @@ public class Fiber(int id, string name)
         frame.NextInstruction = 0;
         frame.LastMoment = 0;
         frame.Serial = ++calls;
-        frame.Caller = Top;
         depth++;
         return Top = frame;
     }
@@ -121,11 +119,32 @@ public class Fiber(int id, string name)
             resources.Dispose();
         }
 
-        Top = frame.Caller;
-        frame.Caller = frame.Function.SpareFrames;
-        frame.Function.SpareFrames = frame;
-        depth--;
-        return Top;
+        var caller = Top = frame.Caller;
+        if (--depth == 0)
+        {
+            Spare(frame);
+        }
+
+        return caller;
+    }
+
+    private static void Spare(Frame frame) => (frame.Caller, frame.Function.SpareFrames) = (frame.Function.SpareFrames, frame);
+
+    private Frame TakeFrame(Function function)
+    {
+        var frame = function.SpareFrames ?? new Frame(function);
+        (function.SpareFrames, frame.Caller) = (frame.Caller, Top);
+        if (Top is not null)
+        {
+            if (Top.Callee is { } other)
+            {
+                Spare(other);
+            }
+
+            Top.Callee = frame;
+        }
+
+        return frame;
     }
 
     private static LogicException TooDeep(Function function) =>

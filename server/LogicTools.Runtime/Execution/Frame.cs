@@ -10,6 +10,7 @@ public sealed class Frame
         Function = function;
         Body = function.Body;
         Registers = [.. Body.InitialRegisters];
+        Code = Body.Code;
     }
 
     public Function Function { get; }
@@ -35,6 +36,11 @@ public sealed class Frame
     /// <summary>For a debugger: the moment of its latest statement, or 0, and that of the statement to step back to.</summary>
     internal long LastMoment { get; set; }
     internal long PreviousMoment { get; set; }
+
+    internal Instruction[] Code { get; }
+
+    /// <summary>The frame of its latest call, which is ready for another call of the same function.</summary>
+    internal Frame? Callee { get; set; }
 
     internal int NextInstruction { get; set; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicTools.Runtime.Scheduling;
 
 /// <summary>Something that can be due at one time. It is made once and set again and again, so an event allocates nothing.</summary>
@@ -35,7 +37,9 @@ public sealed class Calendar
     public IEnumerable<Alarm> Pending => heap.Take(count).Concat(immediate).Where(entry => entry.IsLive).Select(entry => entry.Alarm);
 
     /// <summary>The nearest tick to a time, which stands for never when it is very large.</summary>
-    public static long ToTicks(double ticks) => ticks < EndOfTime ? (long)(Math.Max(ticks, 0) + 0.5) : EndOfTime;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ToTicks(double ticks) =>
+        ticks < EndOfTime ? (ticks > 0 ? double.ConvertToIntegerNative<long>(ticks + 0.5) : 0) : EndOfTime;
 
     /// <summary>Replaces any time that the alarm had.</summary>
     public void Set(Alarm alarm, long delay)
@@ -114,6 +118,7 @@ public sealed class Calendar
     {
         public bool IsLive => Alarm.Ticket == Ticket;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool IsBefore(in Entry other) => Time < other.Time || (Time == other.Time && Ticket < other.Ticket);
     }
 }

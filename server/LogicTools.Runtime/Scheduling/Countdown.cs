@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicTools.Runtime.Scheduling;
 
 /// <summary>A time that runs out only while it is not paused, as work does between failures.</summary>
@@ -34,6 +36,7 @@ public sealed class Countdown(Calendar calendar, Action ring)
         alarm.Cancel();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(long ticks)
     {
         remaining = IsPaused ? ticks : null;

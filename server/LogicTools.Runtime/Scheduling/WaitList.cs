@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LogicTools.Runtime.Scheduling;
 
 /// <summary>A holder's place in a <see cref="WaitList{T}"/>. It is made once and used again, so waiting allocates nothing.</summary>
@@ -92,6 +94,7 @@ public sealed class WaitList<T>
         (ticket.Previous, ticket.Next, ticket.List) = (null, null, null);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Link(Ticket<T>? before, Ticket<T>? after)
     {
         if (before is null)

@@ -27,6 +27,11 @@ internal static class BclCalls
         }
 
         var bound = SclModel.Bound(subroutine);
+        return (bound.ForwardedParameter ??= FindForwarded(bound) ?? -1) is var index and >= 0 ? index : null;
+    }
+
+    private static int? FindForwarded(BoundSubroutine bound)
+    {
         return
             bound.Nodes.OfType<BoundCall>().Where(call => call.Callee == Functions.Bcl).ToList()
                 is [{ Arguments: [{ Value: BoundVariable { Symbol: var passed } }] }]
@@ -36,7 +41,10 @@ internal static class BclCalls
             : null;
     }
 
-    public static bool MayIssueCommands(ICallable callee) => MayIssueCommands(callee, []);
+    public static bool MayIssueCommands(ICallable callee) =>
+        callee is SubroutineSymbol { Syntax: not null } subroutine
+            ? SclModel.Bound(subroutine).MayIssueCommands ??= MayIssueCommands(callee, [])
+            : callee is SubroutineSymbol || callee == Functions.Bcl;
 
     private static bool Mentions(SourceFile file) =>
         file.Derive(source => new Mention(source.Text.Contains("bcl", StringComparison.OrdinalIgnoreCase))).OfBcl;

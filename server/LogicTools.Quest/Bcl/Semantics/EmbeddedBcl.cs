@@ -35,7 +35,7 @@ internal sealed class EmbeddedBcl
 
     /// <summary>The binders of the subroutines that issue any commands.</summary>
     public static IReadOnlyList<BclBinder> Of(SclModel model) =>
-        model.Unit.Project.Snapshot.Derive<IReadOnlyList<BclBinder>>(model, () =>
+        model.Unit.Project.Snapshot.Derive<IReadOnlyList<BclBinder>>(model.Unit.Root, () =>
             [.. model.Subroutines.Where(Issues).Select(subroutine => new EmbeddedBcl(subroutine, _ => false).Binder)]
         );
 
@@ -49,26 +49,42 @@ internal sealed class EmbeddedBcl
     private static bool MayIssue(BoundNode node) =>
         node is BoundUnknownStatement || (node is BoundCall call && BclCalls.MayIssueCommands(call.Callee));
 
-    private static void ForgetChanged(IEnumerable<BoundNode> nodes, Dictionary<VariableSymbol, TextPiece[]> strings)
+    private static void ForgetChanged(List<BoundNode> nodes, Dictionary<VariableSymbol, TextPiece[]> strings)
     {
-        foreach (var node in nodes)
+        for (var index = 0; index < nodes.Count && strings.Count > 0; index++)
         {
-            IEnumerable<BoundNode> changed = node switch
+            var node = nodes[index];
+            if (node is BoundAssignment { Target: BoundVariable target })
             {
-                BoundAssignment assignment => [assignment.Target],
-                BoundCall call => call.Arguments.Where(argument => argument.Parameter.IsByReference).Select(argument => argument.Value),
-                BoundUnknown or BoundUnknownStatement => node.Children,
-                _ => [],
-            };
-            var shared = node is BoundCall { Callee: not BuiltinFunction { IsPure: true } } or BoundSentence
-                ? strings.Keys.Where(variable => !variable.IsInFrame)
-                : [];
-            changed
-                .OfType<BoundVariable>()
-                .Select(variable => variable.Symbol)
-                .Concat(shared)
-                .ToList()
-                .ForEach(variable => strings.Remove(variable));
+                strings.Remove(target.Symbol);
+            }
+            else if (
+                node is BoundCall { Callee: not BuiltinFunction { IsPure: true } } or BoundSentence or BoundUnknown or BoundUnknownStatement
+            )
+            {
+                var changed =
+                    node is BoundCall call
+                        ? call.Arguments.Where(argument => argument.Parameter.IsByReference).Select(argument => argument.Value)
+                    : node is BoundSentence ? []
+                    : node.Children.AsEnumerable();
+                var shared = node is BoundCall or BoundSentence ? strings.Keys.Where(variable => !variable.IsInFrame) : [];
+                changed
+                    .OfType<BoundVariable>()
+                    .Select(variable => variable.Symbol)
+                    .Concat(shared)
+                    .ToList()
+                    .ForEach(variable => strings.Remove(variable));
+            }
+            else if (node is BoundCall pure)
+            {
+                foreach (var argument in pure.Arguments)
+                {
+                    if (argument is { Parameter.IsByReference: true, Value: BoundVariable passed })
+                    {
+                        strings.Remove(passed.Symbol);
+                    }
+                }
+            }
         }
     }
 
@@ -113,10 +129,11 @@ internal sealed class EmbeddedBcl
         }
 
         // A body may run any number of times, so nothing is concluded across its edges.
-        var issues = statement.Descendants().Any(MayIssue);
+        var nodes = statement.Descendants();
+        var issues = nodes.Exists(MayIssue);
         if (statement is BoundLoop)
         {
-            ForgetChanged(statement.Descendants(), strings);
+            ForgetChanged(nodes, strings);
         }
 
         foreach (var child in statement.Children)
@@ -136,7 +153,7 @@ internal sealed class EmbeddedBcl
             }
         }
 
-        ForgetChanged(statement.Descendants(), strings);
+        ForgetChanged(nodes, strings);
         if (issues)
         {
             Doubt();
@@ -145,8 +162,10 @@ internal sealed class EmbeddedBcl
 
     private void Issue(BoundNode code, Dictionary<VariableSymbol, TextPiece[]> strings)
     {
-        foreach (var node in code.Descendants().Where(_ => Found is null))
+        var nodes = code.Descendants();
+        for (var index = 0; index < nodes.Count && Found is null; index++)
         {
+            var node = nodes[index];
             if (node is BoundCall call && BclCalls.CommandOf(call) is { } command)
             {
                 var text = new CommandText(PiecesOf(command, strings));
@@ -159,7 +178,7 @@ internal sealed class EmbeddedBcl
             }
         }
 
-        ForgetChanged(code.Descendants(), strings);
+        ForgetChanged(nodes, strings);
     }
 
     private void Doubt()

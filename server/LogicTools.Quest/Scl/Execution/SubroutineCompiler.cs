@@ -206,6 +206,8 @@ internal sealed class SubroutineCompiler
             LeavePastLimit(counted, limit, step, done);
         }
 
+        var body = new Label();
+        code.Place(body);
         var outer = exits;
         exits = (done, next);
         Compile(loop.Body);
@@ -221,6 +223,13 @@ internal sealed class SubroutineCompiler
         {
             code.BeginStatement(loop.Location);
             var counter = expressions.PlaceOf(counted.Counter);
+            if (counter.Kind == PlaceKind.Register && counted.Step.Constant is 1)
+            {
+                code.EmitJump(OpCode.CountUp, body, counter.Base, limit);
+                code.Place(done);
+                return;
+            }
+
             var value = code.Load(counter);
             code.Emit(counter.Type == SclType.Real ? OpCode.AddReal : OpCode.AddInteger, value, value, step);
             code.Store(counter, value);

@@ -30,7 +30,7 @@ internal static class SclChecks
 
     /// <summary>What binding found, and what the checks find. A fragment that is included twice is reported once.</summary>
     public static IReadOnlyList<Diagnostic> Findings(this SclModel model) =>
-        model.Unit.Project.Snapshot.Derive<IReadOnlyList<Diagnostic>>(model, () =>
+        model.Unit.Project.Snapshot.Derive<List<Diagnostic>>(model.Unit.Root, () =>
             [
                 .. model
                     .Logs.SelectMany(log => log.Diagnostics)

@@ -11,17 +11,36 @@ public abstract class BoundNode(SourceLocation location)
     public virtual IReadOnlyList<BoundNode> Children => [];
 
     /// <summary>This node and all under it, in source order.</summary>
-    public IEnumerable<BoundNode> Descendants()
+    public List<BoundNode> Descendants()
     {
-        Stack<BoundNode> pending = new([this]);
-        while (pending.TryPop(out var node))
+        List<BoundNode> all = new(16);
+        AddTo(all);
+        return all;
+    }
+
+    private void AddTo(List<BoundNode> all)
+    {
+        all.Add(this);
+        switch (this)
         {
-            yield return node;
-            var children = node.Children;
-            for (var index = children.Count - 1; index >= 0; index--)
-            {
-                pending.Push(children[index]);
-            }
+            // The commonest nodes need no list of their children.
+            case BoundVariable or BoundLiteral:
+                break;
+            case BoundBinary binary:
+                binary.Left.AddTo(all);
+                binary.Right.AddTo(all);
+                break;
+            case BoundConversion conversion:
+                conversion.Operand.AddTo(all);
+                break;
+            default:
+                var children = Children;
+                for (var index = 0; index < children.Count; index++)
+                {
+                    children[index].AddTo(all);
+                }
+
+                break;
         }
     }
 }
@@ -185,5 +204,5 @@ public sealed class BoundCall(SourceLocation location, ICallable callee, IReadOn
 
     public IReadOnlyList<BoundArgument> Arguments => arguments;
 
-    public override IReadOnlyList<BoundNode> Children => [.. arguments.Select(argument => argument.Value)];
+    public override IReadOnlyList<BoundNode> Children => field ??= [.. arguments.Select(argument => argument.Value)];
 }

@@ -74,7 +74,10 @@ public sealed class BoundChoice(SourceLocation location, BoundExpression? subjec
     public bool HasDefault => branches.Any(branch => branch.Tests.Count == 0);
 
     public override IReadOnlyList<BoundNode> Children =>
-        [.. subject is null ? [] : new[] { subject }, .. branches.SelectMany(branch => branch.Tests.Append<BoundNode>(branch.Body))];
+        field ??= [
+            .. subject is null ? [] : new[] { subject },
+            .. branches.SelectMany(branch => branch.Tests.Append<BoundNode>(branch.Body)),
+        ];
 }
 
 public abstract class BoundLoop(SourceLocation location, BoundBlock body) : BoundStatement(location)

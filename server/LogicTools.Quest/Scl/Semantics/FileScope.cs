@@ -15,11 +15,13 @@ public sealed class FileScope : Scope
     {
         Root = root;
         Project = SclProject.Of(snapshot, root);
-        new Declarer(new(this, this, root, Log)).DeclareFile(SyntaxTree.Of(root));
+        new Declarer(new(this, this, root, Log)).DeclareFile(Tree = SyntaxTree.Of(root));
         IsComplete = true;
     }
 
     public SourceFile Root { get; }
+
+    public SyntaxTree Tree { get; }
 
     public SclProject Project { get; }
 

@@ -12,14 +12,18 @@ public sealed record BoundSubroutine(
     BindingLog Log
 )
 {
-    private BoundNode[]? nodes;
+    /// <summary>Whether it, or what it calls, may issue a BCL command; null until that is known.</summary>
+    internal bool? MayIssueCommands { get; set; }
+
+    /// <summary>The parameter that it hands straight to <c>bcl()</c>, or -1; null until that is known.</summary>
+    internal int? ForwardedParameter { get; set; }
 
     public SubroutineSyntax Syntax => Symbol.Syntax!;
 
     public SourceFile File => Symbol.Location.File;
 
     /// <summary>Every node of the body, in source order, for rules to search.</summary>
-    public IReadOnlyList<BoundNode> Nodes => nodes ??= [.. Body.Descendants()];
+    public IReadOnlyList<BoundNode> Nodes => field ??= Body.Descendants();
 
     public static BoundSubroutine Bind(SubroutineSymbol symbol)
     {
@@ -43,7 +47,7 @@ public sealed class SclModel
 
         // Statements outside a subroutine are bound only for what their names mean.
         var loose = new BindingContext(unit, new(unit), unit.Root, new()) { IsMuted = true };
-        var statements = SyntaxTree.Of(unit.Root).Root.Members.OfType<LooseStatements>().SelectMany(member => member.Statements);
+        var statements = unit.Tree.Root.Members.OfType<LooseStatements>().SelectMany(member => member.Statements);
         new BlockBinder(loose, null).BindBlock(statements, unit.Root.At(default));
         Logs = [unit.Log, loose.Log, .. Subroutines.Select(subroutine => subroutine.Log)];
     }

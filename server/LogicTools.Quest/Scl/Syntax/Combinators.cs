@@ -17,7 +17,7 @@ internal static class Combinators
     public static Parser<Token, T> Choose<T>(Func<Token, Parser<Token, T>> byNextToken) => new ChoiceParser<T>(byNextToken);
 
     public static Parser<Token, T> If<T>(Func<Token, bool> test, Parser<Token, T> then, Parser<Token, T> otherwise) =>
-        Choose(token => test(token) ? then : otherwise);
+        new IfParser<T>(test, then, otherwise);
 
     public static Parser<Token, T?> Maybe<T>(Func<Token, bool> test, Parser<Token, T> then)
         where T : class => If<T?>(test, then!, Return<T?>(null));
@@ -27,8 +27,7 @@ internal static class Combinators
     public static Parser<Token, Token?> Maybe(Keyword keyword) => Maybe(token => token.Keyword == keyword, Next);
 
     /// <summary><paramref name="item"/> must take a token whenever <paramref name="test"/> passes.</summary>
-    public static Parser<Token, T[]> While<T>(Func<Token, bool> test, Parser<Token, T> item) =>
-        If(test, If(test, item, Fail<T>()).Many().Map(items => items.ToArray()), Return(Array.Empty<T>()));
+    public static Parser<Token, T[]> While<T>(Func<Token, bool> test, Parser<Token, T> item) => new WhileParser<T>(test, item);
 
     public static Parser<Token, Token> Missing(string expected) =>
         Choose(token => Return(Syntax.Token.Synthetic(TokenKind.Missing, token.FullStart, expected)));
@@ -57,6 +56,40 @@ internal static class Combinators
     public static Parser<Token, SeparatedList<T>> OrEmpty<T>(this Parser<Token, SeparatedList<T>> list, TokenKind close)
         where T : class, ISyntax =>
         If(token => token.Kind == close || token.Kind == TokenKind.EndOfLine, Return(SeparatedList<T>.Empty), list);
+
+    /// <summary>Pidgin's <c>Many</c> ends by letting its item fail, which costs more than the items do.</summary>
+    private sealed class WhileParser<T>(Func<Token, bool> test, Parser<Token, T> item) : Parser<Token, T[]>
+    {
+        private readonly T[] none = [];
+
+        public override bool TryParse(ref ParseState<Token> state, ref PooledList<Expected<Token>> expecteds, out T[] result)
+        {
+            var count = 0;
+            for (result = none; test(state.Current) && item.TryParse(ref state, ref expecteds, out var next); result[count++] = next)
+            {
+                if (count == result.Length)
+                {
+                    Array.Resize(ref result, count < 4 ? count + 1 : count * 2);
+                }
+            }
+
+            if (count < result.Length)
+            {
+                Array.Resize(ref result, count);
+            }
+
+            return true;
+        }
+    }
+
+    private sealed class IfParser<T>(Func<Token, bool> test, Parser<Token, T> then, Parser<Token, T> otherwise) : Parser<Token, T>
+    {
+        public override bool TryParse(
+            ref ParseState<Token> state,
+            ref PooledList<Expected<Token>> expecteds,
+            [MaybeNullWhen(false)] out T result
+        ) => (test(state.Current) ? then : otherwise).TryParse(ref state, ref expecteds, out result);
+    }
 
     /// <summary>Pidgin's <c>OneOf</c> tries each alternative in turn; this goes straight to the right one.</summary>
     private sealed class ChoiceParser<T>(Func<Token, Parser<Token, T>> choose) : Parser<Token, T>

@@ -76,19 +76,7 @@ internal static class ExpressionGrammar
         }
     );
 
-    private static readonly Parser<Token, Token[]> Prefixes = While(token => Precedence.OfPrefix(token) > 0, Next);
-
-    // One flat pass, then precedence: a parser for each level would run all of them for every operand.
-    public static readonly Parser<Token, ExpressionSyntax> Expression = Map(
-        (prefixes, first, rest) =>
-            prefixes.Length + rest.Length == 0 ? first : Precedence.Arrange([.. prefixes, first, .. rest.SelectMany(part => part)]),
-        Prefixes,
-        Operand,
-        While(
-            token => Precedence.OfBinary(token) > 0,
-            Map(ISyntax[] (binary, prefixes, operand) => [binary, .. prefixes, operand], Next, Prefixes, Operand)
-        )
-    );
+    public static readonly Parser<Token, ExpressionSyntax> Expression = new OperatorParser(Operand);
 
     private delegate ExpressionSyntax Suffix(ExpressionSyntax target);
 }

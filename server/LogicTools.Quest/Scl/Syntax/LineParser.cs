@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using Pidgin;
@@ -7,6 +8,9 @@ namespace LogicTools.Quest.Scl.Syntax;
 /// <summary>Goes through a file's lines, parsing each with the grammar that its place calls for.</summary>
 internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 {
+    /// <summary>Each form, with how many tokens it has taken.</summary>
+    private static readonly ConcurrentDictionary<Parser<Token, LineSyntax>, Parser<Token, Tuple<LineSyntax, int>>> Counting = [];
+
     private readonly LineProblems problems = new(file);
     private bool previousDangles;
 
@@ -133,7 +137,9 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 
     private static LineSyntax Parse(Parser<Token, LineSyntax> form, RawLine raw)
     {
-        var (line, taken) = form.Then(Parser<Token>.CurrentOffset, ValueTuple.Create).ParseOrThrow((ReadOnlySpan<Token>)raw.Tokens);
+        var (line, taken) = Counting
+            .GetOrAdd(form, static each => each.Then(Parser<Token>.CurrentOffset, Tuple.Create))
+            .ParseOrThrow((ReadOnlySpan<Token>)raw.Tokens);
         line.Skipped = taken == raw.Length ? [] : [.. raw.Tokens[taken..^1]];
         line.EndOfLine = raw[raw.Length];
         return line;

@@ -57,6 +57,16 @@ internal sealed class LineProblems(SourceFile file)
                     .ErrorOnlyIf(line is not UnparsedLine);
             case NameExpression:
                 return null;
+            case LiteralExpression literal:
+                return FindIn(literal.Token, line, raw);
+            case BinaryExpression binary:
+                return FindIn(binary.Left, line, raw)
+                    ?? FindIn(binary.Right, line, raw)
+                    ?? (
+                        binary.Operator is { Kind: TokenKind.Assign } assign
+                            ? Error(assign.Span, "'=' assigns; to compare, write '=='", Fix.Respell("==", assign.Span))
+                            : null
+                    );
             case SyntaxNode node:
                 foreach (var child in node.Children)
                 {
@@ -66,9 +76,7 @@ internal sealed class LineProblems(SourceFile file)
                     }
                 }
 
-                return node is BinaryExpression { Operator: { Kind: TokenKind.Assign } assign }
-                    ? Error(assign.Span, "'=' assigns; to compare, write '=='", Fix.Respell("==", assign.Span))
-                    : null;
+                return null;
             default:
                 return null;
         }

@@ -32,26 +32,4 @@ internal static class Precedence
             TokenKind.Power => Power,
             _ => 0,
         };
-
-    /// <summary>Makes a tree of operators (tokens) and operands (expressions) in source order.</summary>
-    public static ExpressionSyntax Arrange(ISyntax[] parts)
-    {
-        var next = 0;
-        return Climb(parts, ref next, 1);
-    }
-
-    private static ExpressionSyntax Climb(ISyntax[] parts, ref int next, int loosest)
-    {
-        var first = parts[next++];
-        var left = first is Token prefix
-            ? new UnaryExpression(prefix, Climb(parts, ref next, Math.Max(loosest, OfPrefix(prefix))))
-            : (ExpressionSyntax)first;
-        while (next < parts.Length && parts[next] is Token binary && OfBinary(binary) is var level && level >= loosest)
-        {
-            next++;
-            left = new BinaryExpression(left, binary, Climb(parts, ref next, level == Power ? level : level + 1));
-        }
-
-        return left;
-    }
 }

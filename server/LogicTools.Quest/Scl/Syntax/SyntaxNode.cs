@@ -38,7 +38,8 @@ public abstract record SyntaxNode : ISyntax
         }
     }
 
-    private TextSpan Measure()
+    /// <summary>The commonest nodes measure themselves, with no list of their children.</summary>
+    protected virtual TextSpan Measure()
     {
         var children = Children;
         static bool Counts(ISyntax? child) => child is not (null or Token { Kind: TokenKind.EndOfLine });

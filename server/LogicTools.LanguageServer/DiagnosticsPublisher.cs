@@ -1,6 +1,5 @@
 using LogicTools.Core.Languages;
 using LogicTools.Core.Settings;
-using LogicTools.Core.Text;
 using Microsoft.VisualStudio.Threading;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
@@ -16,7 +15,7 @@ namespace LogicTools.LanguageServer;
 /// </summary>
 internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspace workspace)
 {
-    private readonly Dictionary<DocumentUri, (SourceFile? File, Diagnostic[] Diagnostics)> published = [];
+    private readonly Dictionary<DocumentUri, (long Serial, Diagnostic[] Diagnostics)> published = [];
 
     public async Task RunAsync(CancellationToken stop)
     {
@@ -24,6 +23,7 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
         while (true)
         {
             await workspace.Changed.WaitAsync(stop);
+
             PublishRound(workspace.State);
         }
     }
@@ -39,7 +39,7 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
                 return;
             }
 
-            Publish(document.Uri, document.Version, document.File, diagnostics);
+            Publish(document.Uri, document.Version, document.Serial, diagnostics);
             current.Add(document.Uri);
         }
 
@@ -49,7 +49,7 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
             .SelectMany(project => project.Settings.Problems);
         foreach (var problems in settingsProblems.GroupBy(problem => state.UriOf(problem.Location.File)))
         {
-            Publish(problems.Key, null, null, [.. problems.Select(problem => problem.ToProtocol())]);
+            Publish(problems.Key, null, 0, [.. problems.Select(problem => problem.ToProtocol())]);
             current.Add(problems.Key);
         }
 
@@ -74,16 +74,16 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
         }
     }
 
-    private void Publish(DocumentUri uri, int? version, SourceFile? file, Diagnostic[] diagnostics)
+    private void Publish(DocumentUri uri, int? version, long serial, Diagnostic[] diagnostics)
     {
         static (object, string, object?) Look(Diagnostic diagnostic) => (diagnostic.Range, diagnostic.Message, diagnostic.Severity);
         if (
             !published.TryGetValue(uri, out var last)
-            || last.File != file
+            || last.Serial != serial
             || !last.Diagnostics.Select(Look).SequenceEqual(diagnostics.Select(Look))
         )
         {
-            published[uri] = (file, diagnostics);
+            published[uri] = (serial, diagnostics);
             server.TextDocument.PublishDiagnostics(
                 new()
                 {

@@ -11,7 +11,11 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
 namespace LogicTools.LanguageServer;
 
-internal sealed record OpenDocument(DocumentUri Uri, int? Version, string? LanguageId, SourceFile File);
+internal sealed record OpenDocument(DocumentUri Uri, int? Version, string? LanguageId, SourceFile File)
+{
+    /// <summary>Differs after each open and change, even where the editor's version starts again.</summary>
+    public long Serial { get; init; }
+}
 
 /// <param name="Documents">The most recently edited first.</param>
 internal sealed record EditorState(WorkspaceSnapshot Snapshot, ImmutableList<OpenDocument> Documents)
@@ -43,6 +47,7 @@ internal sealed record RequestTarget(EditorState State, SourceFile File, IDocume
 /// <summary>What the editor has told us. A change only swaps the state; nothing is analysed here.</summary>
 internal sealed class EditorWorkspace(LanguageSet languages)
 {
+    private long changes;
     private EditorState state = new(new(languages, PhysicalFileSystem.Instance), []);
 
     public EditorState State => Volatile.Read(ref state);
@@ -73,7 +78,12 @@ internal sealed class EditorWorkspace(LanguageSet languages)
     }
 
     public void Put(OpenDocument document) =>
-        Update(now => new(now.Snapshot.WithDocument(document.File, document.LanguageId), Without(now, document.Uri).Insert(0, document)));
+        Update(now =>
+            new(
+                now.Snapshot.WithDocument(document.File, document.LanguageId),
+                Without(now, document.Uri).Insert(0, document with { Serial = Interlocked.Increment(ref changes) })
+            )
+        );
 
     public void Close(DocumentUri uri) =>
         Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));

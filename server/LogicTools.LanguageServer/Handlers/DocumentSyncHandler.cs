@@ -26,6 +26,9 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     {
         if (workspace.State.Find(request.TextDocument.Uri) is { } document)
         {
+            // Between two analyses a collection is nearly free. In the middle of the next, it would have to move a whole tree.
+            workspace.State.Snapshot.Release(document.File);
+            GC.Collect(0);
             workspace.Put(
                 document with
                 {

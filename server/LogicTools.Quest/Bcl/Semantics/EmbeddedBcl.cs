@@ -109,7 +109,11 @@ internal sealed class EmbeddedBcl
     {
         if (statement is BoundBlock block)
         {
-            block.Statements.ToList().ForEach(inner => Follow(inner, strings));
+            foreach (var inner in block.Statements)
+            {
+                Follow(inner, strings);
+            }
+
             return;
         }
 

@@ -15,6 +15,11 @@ internal sealed class UnreachableCodeCheck : ISclCheck
         for (var index = 0; index < block.Statements.Count; index++)
         {
             var statement = block.Statements[index];
+            if (statement is BoundAssignment or BoundCallStatement)
+            {
+                continue;
+            }
+
             IEnumerable<BoundBlock> bodies = statement is BoundBlock included ? [included] : statement.Children.OfType<BoundBlock>();
             foreach (var finding in bodies.SelectMany(body => Search(body, flow)))
             {

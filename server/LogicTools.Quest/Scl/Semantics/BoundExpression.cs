@@ -13,7 +13,7 @@ public abstract class BoundNode(SourceLocation location)
     /// <summary>This node and all under it, in source order.</summary>
     public List<BoundNode> Descendants()
     {
-        List<BoundNode> all = new(16);
+        List<BoundNode> all = new(this is BoundBlock ? 256 : 16);
         AddTo(all);
         return all;
     }
@@ -32,6 +32,10 @@ public abstract class BoundNode(SourceLocation location)
                 break;
             case BoundConversion conversion:
                 conversion.Operand.AddTo(all);
+                break;
+            case BoundAssignment assignment:
+                assignment.Target.AddTo(all);
+                assignment.Value.AddTo(all);
                 break;
             default:
                 var children = Children;

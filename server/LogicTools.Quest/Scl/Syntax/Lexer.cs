@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Scl.Syntax;
@@ -43,8 +44,11 @@ public sealed class Lexer
         ("||", TokenKind.DoubleBar),
     ];
 
+    /// <summary>Half of all tokens are one character, which needs no looking up.</summary>
+    private static readonly string[] Letters = MakeLetters();
+
     private readonly string text;
-    private readonly List<Token> tokens = [];
+    private readonly List<Token> tokens;
     private readonly List<TextSpan> comments = [];
     private readonly List<int> oddSpaces = [];
     private readonly Dictionary<string, Keyword>.AlternateLookup<ReadOnlySpan<char>> knownTexts = new Dictionary<
@@ -55,13 +59,26 @@ public sealed class Lexer
     private TextSpan? unclosedComment;
     private int position;
 
-    private Lexer(string text) => this.text = text;
+    private Lexer(string text) => (this.text, tokens) = (text, new((text.Length / 4) + 4));
 
     private bool IsAtLineStart => tokens is [] or [.., { Kind: TokenKind.EndOfLine }];
 
     public static LexedText Lex(string text) => new Lexer(text).Run();
 
-    public static bool IsWordPart(char character) => char.IsLetterOrDigit(character) || character is '_' or '$';
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWordPart(char character) =>
+        char.IsAscii(character) ? char.IsAsciiLetterOrDigit(character) || character is '_' or '$' : char.IsLetterOrDigit(character);
+
+    private static string[] MakeLetters()
+    {
+        var letters = new string[128];
+        for (var code = 0; code < letters.Length; code++)
+        {
+            letters[code] = ((char)code).ToString();
+        }
+
+        return letters;
+    }
 
     private LexedText Run()
     {
@@ -82,7 +99,15 @@ public sealed class Lexer
             }
 
             var start = position;
-            Add(Scan(), fullStart, start);
+            var kind = Scan();
+            if (position == start + 1 && kind != TokenKind.Word && text[start] < Letters.Length)
+            {
+                tokens.Add(new(kind, Keyword.None, Letters[text[start]], fullStart, new(start, position)));
+            }
+            else
+            {
+                Add(kind, fullStart, start);
+            }
         }
     }
 
@@ -179,7 +204,11 @@ public sealed class Lexer
 
         if (IsWordPart(character))
         {
-            Skip(IsWordPart);
+            while (IsWordPart(Peek()))
+            {
+                position++;
+            }
+
             return TokenKind.Word;
         }
 

@@ -12,7 +12,7 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
 
     /// <summary>The keyword that leads the line, unless the word is used as a name there.</summary>
     public Keyword Keyword =>
-        this[0].Keyword switch
+        Tokens[0].Keyword switch
         {
             Keyword.None => Keyword.None,
             Keyword.End when Length == 2 && this[1].Keyword.Closer() is not (Keyword.None or Keyword.Until) => this[1].Keyword.Closer(),

@@ -1,3 +1,4 @@
+using LogicTools.Core;
 using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
@@ -11,8 +12,6 @@ namespace LogicTools.Automation;
 /// </summary>
 internal sealed class RunControl(Client client) : IStatementObserver, IUser
 {
-    private const int StackBytes = 16 << 20;
-
     private readonly object gate = new();
     private volatile Thread? thread;
     private int visitors;
@@ -41,21 +40,15 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
     {
         RequireIdle();
         (IsEnding, endsReplication, isPaused) = (false, false, false);
-        thread = new(
-            () =>
-            {
-                lock (gate)
-                {
-                    var outcome = work();
-                    (thread, pauseAt) = (null, double.PositiveInfinity);
-                    finish(outcome);
-                }
-            },
-            StackBytes
-        )
+        thread = Workers.NewThread(() =>
         {
-            IsBackground = true,
-        };
+            lock (gate)
+            {
+                var outcome = work();
+                (thread, pauseAt) = (null, double.PositiveInfinity);
+                finish(outcome);
+            }
+        });
         thread.Start();
     }
 

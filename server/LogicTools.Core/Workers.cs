@@ -3,7 +3,7 @@ namespace LogicTools.Core;
 public static class Workers
 {
     /// <summary>Room for the deepest code that the limits allow. A thread of the pool has 1 MB on Windows.</summary>
-    public const int StackBytes = 16 << 20;
+    private const int StackBytes = 16 << 20;
 
     public static Thread NewThread(Action work) => new(work.Invoke, StackBytes) { IsBackground = true };
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using LogicTools.Core;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.DebugAdapter.Protocol;
@@ -14,7 +15,6 @@ namespace LogicTools.DebugAdapter;
 /// <summary>The run, driven from a thread of its own. While it is stopped, that thread answers the requests that look at it.</summary>
 internal sealed class Debuggee : IDisposable
 {
-    private const int StackBytes = 16 << 20;
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(2);
 
     private readonly DapConnection connection;
@@ -78,7 +78,7 @@ internal sealed class Debuggee : IDisposable
             throw new LaunchException($"cannot write the trace: {error.Message}");
         }
 
-        thread = new(Run, StackBytes) { IsBackground = true, Name = "debugger" };
+        thread = Workers.NewThread(Run);
     }
 
     public DebugConsole Console { get; }

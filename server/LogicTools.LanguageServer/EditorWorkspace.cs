@@ -54,6 +54,8 @@ internal sealed class EditorWorkspace(LanguageSet languages)
 
     public ClientCapabilities? Client { get; private set; }
 
+    public bool IsShutDown { get; set; }
+
     public AsyncAutoResetEvent Changed { get; } = new();
 
     public void Initialize(InitializeParams request)

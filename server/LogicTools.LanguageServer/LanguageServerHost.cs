@@ -38,6 +38,7 @@ public static class LanguageServerHost
             Navigation.AddTo(features);
             RunAids.AddTo(features);
             Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
+            options.Services.AddSingleton(workspace);
             options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
             options.OnInitialize(
                 (_, request, _) =>
@@ -49,11 +50,10 @@ public static class LanguageServerHost
             );
         });
 
-        var wasShutDown = false;
-        using var shutdown = server.Shutdown.Subscribe(_ => wasShutDown = true);
+        using var shutdown = server.Shutdown.Subscribe(_ => workspace.IsShutDown = true);
         await Task.WhenAny(ServeAsync(server, workspace, stop.Token), server.WaitForExit, FeedAsync(input, pipe.Writer, stop.Token));
         await stop.CancelAsync();
-        return wasShutDown ? 0 : 1;
+        return workspace.IsShutDown ? 0 : 1;
     }
 
     private static void AddHandlers(LanguageServerOptions options, EditorWorkspace workspace)

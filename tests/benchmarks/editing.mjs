@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import rpc from 'vscode-jsonrpc/node.js';
 import { inTempFolder, program } from '../program/program.mjs';
+import { startServer } from '../program/server.mjs';
 import { percentile, race, report, time } from './measure.mjs';
 import { dotnetPeer } from './peers.mjs';
 import { sclFiles, sclSource } from './sources.mjs';
@@ -13,21 +11,6 @@ async function timed(action) {
   const start = performance.now();
   await action();
   return (performance.now() - start) / 1000;
-}
-
-async function startServer(command, args, folder) {
-  const process = spawn(command, args);
-  const connection = rpc.createMessageConnection(process.stdout, process.stdin);
-  const events = new EventEmitter();
-  connection.onNotification('textDocument/publishDiagnostics', (published) => events.emit('published', published));
-  connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: pathToFileURL(folder).href, capabilities: {} });
-  return {
-    connection,
-    /** Sends a notification, and gives the diagnostics that follow it. */
-    diagnose: async (method, params) => (await Promise.all([once(events, 'published'), connection.sendNotification(method, params)]))[0][0].diagnostics,
-    stop: () => Promise.all([once(process, 'exit'), process.kill('SIGKILL')]),
-  };
 }
 
 async function startEditing(folder, name, text) {

@@ -1,6 +1,6 @@
 // Made-up code and models of any size. The same arguments give the same text.
 
-function chooser(seed) {
+export function chooser(seed) {
   let state = seed * 7919 + 1;
   return (count) => (state = (state * 48271) % 2147483647) % count;
 }

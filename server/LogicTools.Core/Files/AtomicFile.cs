@@ -25,7 +25,16 @@ public sealed class AtomicFile : IDisposable
     public static void Write(string path, byte[] bytes)
     {
         using var file = new AtomicFile(path);
-        file.Stream.Write(bytes);
+        try
+        {
+            file.Stream.Write(bytes);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            // This is how .NET reports a limit on the size of files.
+            throw new IOException("the file would be larger than the system allows");
+        }
+
         file.Commit();
     }
 

@@ -1,6 +1,7 @@
 using LogicTools.Core.Editing;
 using MediatR;
 using OmniSharp.Extensions.JsonRpc;
+using OmniSharp.Extensions.JsonRpc.Server;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Server;
@@ -30,17 +31,39 @@ internal sealed class FeatureSet(LanguageServerOptions options, EditorWorkspace 
     /// <summary>A request about a file that is in none of our languages is answered with null.</summary>
     public void OnDocument<TParams>(string method, Func<TParams, RequestTarget, object?> answer)
         where TParams : ITextDocumentIdentifierParams =>
-        On<TParams>(method, request => workspace.Target(request.TextDocument.Uri) is { } target ? answer(request, target) : null);
+        On<TParams>(method, request =>
+            workspace.Target(
+                request.TextDocument?.Uri
+                    ?? throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document")
+            )
+                is { } target
+                ? answer(request, target)
+                : null
+        );
 }
 
 /// <summary>Turns what a request throws into a message. OmniSharp would send the stack trace.</summary>
-internal sealed class PlainErrors<TRequest, TResponse> : IPipelineBehavior<TRequest, TResponse>
+internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace) : IPipelineBehavior<TRequest, TResponse>
     where TRequest : notnull
 {
     private const int RequestFailed = -32803;
 
     public async Task<TResponse> Handle(TRequest request, CancellationToken cancellationToken, RequestHandlerDelegate<TResponse> next)
     {
+        if (workspace.IsShutDown && typeof(TResponse) != typeof(Unit))
+        {
+            throw new RpcErrorException(ErrorCodes.InvalidRequest, null!, "the server has been shut down");
+        }
+
+        if (
+            request
+            is ITextDocumentIdentifierParams { TextDocument: null or { Uri: null } }
+                or TextDocumentPositionParams { Position: null }
+        )
+        {
+            throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document or its position");
+        }
+
         try
         {
             return await next();

@@ -12,7 +12,10 @@ internal static class Rewriting
     {
         features.Declare(server =>
         {
-            server.RenameProvider = new(new RenameRegistrationOptions.StaticOptions { PrepareProvider = true });
+            server.RenameProvider =
+                features.Workspace.Client?.TextDocument?.Rename.Value?.PrepareSupport == true
+                    ? new(new RenameRegistrationOptions.StaticOptions { PrepareProvider = true })
+                    : new(true);
             (server.DocumentFormattingProvider, server.DocumentRangeFormattingProvider) = (new(true), new(true));
             server.DocumentOnTypeFormattingProvider = new() { FirstTriggerCharacter = "\n", MoreTriggerCharacter = new("}") };
         });

@@ -13,6 +13,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     private readonly Dictionary<Record, string> texts = [];
     private readonly Dictionary<Record, IOutputFile> outputs = [];
     private readonly HashSet<Record> inMidLine = [];
+    private readonly HashSet<string> doubted = [];
 
     public string PathOf(Record file, bool mustExist)
     {
@@ -34,7 +35,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     public double Read(Record file)
     {
         var path = PathOf(file, mustExist: true);
-        var text = texts.TryGetValue(file, out var known) ? known : texts[file] = plant.Host.ReadFile(path);
+        var text = texts.TryGetValue(file, out var known) ? known : texts[file] = Load(path);
         var match = NumberOrComment().Match(text, Math.Min((int)plant.Options.Trial.Carried.GetValueOrDefault(file.Name, 0), text.Length));
         while (match.Success && match.ValueSpan[0] == '#')
         {
@@ -99,6 +100,37 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
             Close(file);
         }
     }
+
+    // ProModel takes a comma for a gap between numbers, and passes over all else. So do we, but not in silence.
+    private string Load(string path)
+    {
+        var text = plant.Host.ReadFile(path);
+        var data = Comment().Replace(text, "");
+        var (doubt, why) = SplitNumber().Match(data) is { Success: true } split
+            ? (split, "is read as two numbers; write it with a decimal point, and no separator for thousands")
+            : (MissingNumber().Match(data), "is passed over, so the later numbers move up");
+        if (doubt.Success && doubted.Add(path))
+        {
+            plant.Host.Warn(
+                $"warning: on line {data.AsSpan(0, doubt.Index).Count('\n') + 1} of '{path}', {(doubt.Length > 0 ? Wording.Quote(doubt.Value) : "an empty cell")} {why}"
+            );
+        }
+
+        return text;
+    }
+
+    [GeneratedRegex(@"#(?![A-Z/0]+[!?]|N/A)[^\r\n]*")]
+    private static partial Regex Comment();
+
+    /// <summary>A comma in a cell that semicolons, tabs or quotes mark off; or a no-break space between thousands.</summary>
+    [GeneratedRegex(
+        @"(?<=^|[;\t])[-0-9.]+,[0-9]+(?=[;\t])|(?<=[;\t""])[-0-9.]+,[0-9.]+(?=[""\r\n]|\z)|[0-9]+[\u00A0\u202F][0-9]{3}",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex SplitNumber();
+
+    [GeneratedRegex(@"(?<=[0-9][,;]|^(?=[,;]-?[0-9]))(?=[,;]+-?[0-9])|#[A-Z/0]+[!?]|#N/A|\b(NaN|n/a)\b", RegexOptions.Multiline)]
+    private static partial Regex MissingNumber();
 
     [GeneratedRegex(@"#[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
     private static partial Regex NumberOrComment();

@@ -26,6 +26,19 @@ internal sealed class Sheets(Plant plant)
         At(record.LocationOf("import"), () =>
         {
             var sheet = Sheet.Read(plant.Host, path, record.Text("import_sheet"));
+            var blanks = array.HoldsText
+                ? []
+                : Cells(array, "import", isAcross: sheet.Rows.Count == 1)
+                    .Where(cell => sheet[cell.Row, cell.Column] == "")
+                    .Take(2)
+                    .ToList();
+            if (blanks is [var blank, ..])
+            {
+                plant.Host.Warn(
+                    $"warning: cell {Sheet.CellName(blank.Row, blank.Column)} of '{path}' is empty{(blanks.Count > 1 ? ", as are others" : "")}, so '{array.Symbol.Name}' gets 0 there"
+                );
+            }
+
             foreach (var (offset, row, column) in Cells(array, "import", isAcross: sheet.Rows.Count == 1))
             {
                 var (text, where) = (sheet[row, column], $"cell {Sheet.CellName(row, column)} of '{path}'");

@@ -1,3 +1,4 @@
+using LogicTools.Core;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
@@ -15,7 +16,6 @@ internal sealed record Intervention(long Moment, int FiberId, int Depth, Action<
 /// </summary>
 internal sealed class Playback : IStatementObserver, IDisposable
 {
-    public const int StackBytes = 16 << 20;
     private const long MomentsBetweenReports = 1 << 16;
 
     private readonly object gate = new();
@@ -40,7 +40,7 @@ internal sealed class Playback : IStatementObserver, IDisposable
             },
             new(new(this, cancellation.Token), Host, trace, IsObserved: true) { History = History }
         );
-        thread = new(Execute, StackBytes) { IsBackground = true, Name = "logic" };
+        thread = Workers.NewThread(Execute);
     }
 
     public IRun Run { get; }

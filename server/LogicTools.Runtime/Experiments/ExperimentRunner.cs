@@ -1,3 +1,4 @@
+using LogicTools.Core;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
@@ -10,8 +11,6 @@ namespace LogicTools.Runtime.Experiments;
 /// </summary>
 public sealed class ExperimentRunner(Experiment experiment, IUser user, CancellationToken cancellation)
 {
-    private const int StackBytes = 16 << 20;
-
     private readonly object gate = new();
     private readonly List<TrialResult> done = [];
     private readonly SortedList<int, Attempt> attempts = [];
@@ -61,7 +60,7 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
 
         var helpers = Enumerable
             .Range(1, Math.Max(Math.Min(Threads, experiment.Own.Length) - 1, 0))
-            .Select(_ => new Thread(Work, StackBytes) { IsBackground = true })
+            .Select(_ => Workers.NewThread(Work))
             .ToList();
         helpers.ForEach(helper => helper.Start());
         Work();

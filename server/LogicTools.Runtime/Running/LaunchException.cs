@@ -10,11 +10,11 @@ public sealed class LaunchException(string message, IReadOnlyList<Diagnostic>? d
 
     public bool IsWrongUsage => Diagnostics.All(diagnostic => diagnostic.Rule == CommonRules.InvalidSettings);
 
-    /// <summary>What the vendor's product would refuse, whatever the settings say about reporting it.</summary>
+    /// <summary>What the vendor's product would refuse, and what we have not wholly read, whatever the settings say about reporting it.</summary>
     public static List<Diagnostic> Errors(IEnumerable<Diagnostic> findings) =>
         [
             .. findings
-                .Where(finding => finding.Severity == Severity.Error)
+                .Where(finding => finding.Severity == Severity.Error || finding.Rule == CommonRules.LimitExceeded)
                 .DistinctBy(finding => finding.Location)
                 .OrderBy(finding => finding.Location.File.Path, StringComparer.Ordinal)
                 .ThenBy(finding => finding.Location.Span.Start),

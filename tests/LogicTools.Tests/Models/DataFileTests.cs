@@ -1,0 +1,36 @@
+namespace LogicTools.Tests.Models;
+
+public class DataFileTests
+{
+    private static Outcome Run(string sketch, string data) =>
+        TempFolder.RunFixture($"{Sketch.Model(sketch)}\n//- d.csv\n{data}", ModelSource.Name);
+
+    [Theory]
+    [InlineData("1,2,3\n4.5 6 # a comment; 1,5;", "")]
+    [InlineData("1;2\n1,5;2", "on line 2 of 'd.csv', '1,5' is read as two numbers")]
+    [InlineData("7,\"1,200.5\"", "'1,200.5' is read as two numbers")]
+    [InlineData("1\u00A0200", "is read as two numbers")]
+    [InlineData("1,,3", "an empty cell is passed over")]
+    [InlineData("1,#DIV/0!,3", "'#DIV/0!' is passed over")]
+    public void Read_says_when_its_numbers_are_not_the_spreadsheets(string data, string warning)
+    {
+        var outcome = Run("file F: read = \"d.csv\"\nmodel {; initialization {; Read F, x;};}", data);
+        Assert.Equal((0, warning == ""), (outcome.ExitCode, outcome.Error == ""));
+        Assert.Contains(warning, outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("1,5;2\r\n3;4\r\n", "1.5 4\n", "")]
+    [InlineData("sep=|\n1.5|2\n3|4", "1.5 4\n", "")]
+    [InlineData("1.5,2\n\n3,4", "1.5 0\n", "cell A2 of 'd.csv' is empty, as are others")]
+    [InlineData("Times\n1.5,2\n3,4", "", "cell A1 of 'd.csv' holds 'Times'")]
+    public void An_import_gives_the_cells_or_names_the_cause(string data, string printed, string message)
+    {
+        var outcome = Run(
+            "array G: real[2, 2] {; import: \"d.csv\";}\nmodel {; initialization {; Display G[1, 1] $ \" \" $ G[2, 2];};}",
+            data
+        );
+        Assert.Equal((printed, message == ""), (outcome.Output.Split("Run ended")[0], outcome.Error == ""));
+        Assert.Contains(message, outcome.Error);
+    }
+}

@@ -66,14 +66,9 @@ public static class Linter
         return file;
     }
 
-    /// <summary>Every fix that an editor offers for a finding, the likeliest first.</summary>
-    public static IEnumerable<Fix> FixesFor(this IDocument document, Diagnostic finding) =>
-        finding
-            .OtherFixes.Prepend(finding.Fix)
-            .Append(
-                finding.Rule.Code == "syntax-error" || CommonRules.All.Contains(finding.Rule) ? null : Suppressions.For(finding, document)
-            )
-            .OfType<Fix>();
+    /// <summary>The fix that silences a finding. Null for one that must be mended.</summary>
+    public static Fix? SuppressionOf(this IDocument document, Diagnostic finding) =>
+        finding.Rule.Code == "syntax-error" || CommonRules.All.Contains(finding.Rule) ? null : Suppressions.For(finding, document);
 
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {

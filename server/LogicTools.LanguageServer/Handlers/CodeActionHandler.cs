@@ -4,6 +4,8 @@ using LogicTools.Core.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using Finding = LogicTools.Core.Diagnostics.Diagnostic;
+using Fix = LogicTools.Core.Diagnostics.Fix;
 using TextEdit = LogicTools.Core.Text.TextEdit;
 
 namespace LogicTools.LanguageServer.Handlers;
@@ -38,30 +40,44 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
                     End = whole.End - 1,
                 }
                 : whole;
-        foreach (var finding in target.State.Snapshot.Check(target.File).Where(finding => finding.Location.Span.Touches(lines)))
-        {
-            CodeAction Action(string title, WorkspaceEdit edit) =>
-                new()
-                {
-                    Title = title,
-                    Kind = CodeActionKind.QuickFix,
-                    Diagnostics = new(finding.ToProtocol()),
-                    Edit = edit,
-                };
-            foreach (var fix in target.Document.FixesFor(finding))
-            {
-                yield return Action(fix.Title, target.State.Edit((target.File, fix.Edits))) with
+        var findings = target
+            .State.Snapshot.Check(target.File)
+            .Where(finding => finding.Location.Span.Touches(lines))
+            .OrderByDescending(finding => finding.Location.Span.Touches(selection))
+            .ToList();
+
+        // Enter takes the first action, which should never silence what could be mended.
+        return findings
+            .SelectMany(finding => Remedies(target, finding))
+            .Concat(findings.SelectMany(finding => Offer(target, finding, target.Document.SuppressionOf(finding))));
+    }
+
+    private IEnumerable<CodeAction> Remedies(RequestTarget target, Finding finding)
+    {
+        var fixes = Offer(target, finding, [finding.Fix, .. finding.OtherFixes]);
+        return finding.OutsideName is { } name && DeclareOutsideName(target, name) is { } edit
+            ? fixes.Append(QuickFix(finding, $"Declare '{name}' as an outside name in {ProjectSettings.FileName}", edit))
+            : fixes;
+    }
+
+    private static IEnumerable<CodeAction> Offer(RequestTarget target, Finding finding, params Fix?[] fixes) =>
+        fixes
+            .OfType<Fix>()
+            .Select(fix =>
+                QuickFix(finding, fix.Title, target.State.Edit((target.File, fix.Edits))) with
                 {
                     IsPreferred = ReferenceEquals(fix, finding.Fix),
-                };
-            }
+                }
+            );
 
-            if (finding.OutsideName is { } name && DeclareOutsideName(target, name) is { } edit)
-            {
-                yield return Action($"Declare '{name}' as an outside name in {ProjectSettings.FileName}", edit);
-            }
-        }
-    }
+    private static CodeAction QuickFix(Finding finding, string title, WorkspaceEdit edit) =>
+        new()
+        {
+            Title = title,
+            Kind = CodeActionKind.QuickFix,
+            Diagnostics = new(finding.ToProtocol()),
+            Edit = edit,
+        };
 
     private static IEnumerable<CodeAction> SourceActions(RequestTarget target) =>
         target.State.Snapshot.LanguageOf(target.File) is IExternWriter writer

@@ -1,3 +1,4 @@
+using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
@@ -59,6 +60,12 @@ public class QuickFixTests
     private static string Apply(Fixture fixture, string title) =>
         TextEdit.Apply(
             fixture.File.Text,
-            fixture.Document.FixesFor(fixture.Findings[0]).First(fix => fix.Title.StartsWith(title, StringComparison.Ordinal)).Edits
+            fixture
+                .Findings[0]
+                .OtherFixes.Prepend(fixture.Findings[0].Fix)
+                .Append(fixture.Document.SuppressionOf(fixture.Findings[0]))
+                .OfType<Fix>()
+                .First(fix => fix.Title.StartsWith(title, StringComparison.Ordinal))
+                .Edits
         );
 }

@@ -122,6 +122,29 @@ public class EditorFeatureTests
     }
 
     [Fact]
+    public async Task Fixes_at_the_cursor_come_first_and_suppressions_last()
+    {
+        using var folder = new TempFolder(
+            "//- main.scl\nprocedure main()\nVar\n total : Integer\nBegin\n totl = vendor_only( total )\nEnd\n"
+        );
+        using var client = await LspClient.Start(folder);
+        var position = new { line = 4, character = 10 };
+        var actions = await client.Request(
+            "textDocument/codeAction",
+            new
+            {
+                textDocument = new { uri = await client.Open(folder, "main.scl") },
+                range = new { start = position, end = position },
+                context = new { diagnostics = Array.Empty<object>(), only = (string[])["quickfix"] },
+            }
+        );
+        Assert.Equal(
+            ["Declare 'vendor_only'", "Change to", "Declare 'totl'", "Suppress 'unknown-name'", "Suppress 'undeclared-variable'"],
+            actions.Select(action => string.Join(' ', ((string)action["title"]!).Split(' ')[..2]))
+        );
+    }
+
+    [Fact]
     public async Task A_finding_links_to_its_page_and_fix_all_mends_it()
     {
         using var folder = new TempFolder($"{Source}//- x.inc\n");

@@ -25,7 +25,7 @@ await build({
   target: 'node20',
   external: ['vscode'],
 });
-for (const path of ['grammars', 'examples', 'client/walkthrough', 'client/package.json', 'client/README.md']) {
+for (const path of ['grammars', 'examples', 'client/walkthrough', 'client/package.json', 'client/README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md']) {
   cpSync(join(root, path), join(stage, basename(path)), { recursive: true });
 }
 
@@ -37,6 +37,6 @@ await createVSIX({
   target,
   dependencies: false,
   allowMissingRepository: true,
-  skipLicense: true,
+  
 });
 console.log(`LogicTools ${version}: ${vsixPath(target)}`);

@@ -24,8 +24,13 @@ export function run(command, args, options = {}) {
 export function publish(project, output, target = hostTarget) {
   run('dotnet', [
     ...['publish', project, '--configuration', 'Release', '--runtime', target.replace('win32', 'win').replace('darwin', 'osx')],
-    ...['--self-contained', '-p:PublishReadyToRun=true', '-p:DebugType=none', '--output', output, '--verbosity', 'quiet'],
+    ...['--self-contained', '-p:PublishReadyToRun=true', '--output', output, '--verbosity', 'quiet'],
   ]);
+}
+
+/** The .NET tool, which runs on any system that has the runtime. */
+export function packTool(output) {
+  run('dotnet', ['pack', 'server/LogicTools.Cli', '--output', output, '--verbosity', 'quiet']);
 }
 
 export function installPackages() {

@@ -31,6 +31,12 @@ internal sealed record Answer(int Code, object? Value = null, string? Message = 
         }
     }
 
+    /// <summary>For work that puts a client's text into the model, which must still load once it is saved.</summary>
+    public static Answer AfterStoring(string? text, Action<string> store) =>
+        text?.Contains('\0') == true
+            ? new((int)ResultCode.ValueNotApplicable, null, "a model cannot hold a NUL character")
+            : After(() => store(text ?? ""));
+
     public static Answer After(Action work) =>
         Of(() =>
         {

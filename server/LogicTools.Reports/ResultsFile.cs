@@ -46,7 +46,7 @@ public static class ResultsFile
     {
         try
         {
-            var bytes = File.ReadAllBytes(path);
+            var bytes = PhysicalFileSystem.Instance.Read(path);
             var rows = (
                 Sheet.IsWorkbook(path) ? Sheet.ReadWorkbook(bytes, path, null) : Sheet.ReadText(FileEncoding.Detect(bytes).Decode(bytes))
             ).Rows;

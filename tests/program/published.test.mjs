@@ -1,6 +1,7 @@
 // The self-contained program from the VSIX, on a machine with no .NET and no ICU to be found.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root, serverFolder } from '../../client/scripts/tools.mjs';
@@ -21,4 +22,13 @@ test('the published program runs an example', () => {
   const { status, stdout, stderr } = logictools('run', 'examples/SCLMACROS/bottleneck.scl');
   assert.equal(status, 0, stderr);
   assert.match(stdout, /^Mill +60\.8 parts an hour/m);
+});
+
+test('the notices name every library that the program carries', () => {
+  const notices = readFileSync(join(root, 'THIRD-PARTY-NOTICES.md'), 'utf8');
+  const named = [...notices.matchAll(/`(.+?)`/g)].map(([, name]) => new RegExp(`^${name.replace('*', '.*')}/`));
+  const { libraries } = JSON.parse(readFileSync(join(serverFolder(), 'logictools.deps.json'), 'utf8'));
+  const packages = Object.keys(libraries).filter((name) => libraries[name].type === 'package');
+  assert.ok(packages.length > 0);
+  assert.deepEqual(packages.filter((name) => !named.some((pattern) => pattern.test(name))), []);
 });

@@ -33,10 +33,12 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
     public Answer SaveAs(string modelName) => Answer.After(() => Model.SaveAs(modelName));
 
     public Answer MergeModel(string fileName, double xPos = 0, double yPos = 0, string tag = "", int flags = 0) =>
-        Answer.After(() => Model.Merge(LoadedModel.Read(languages, fileName), name => (flags & PrefixFlag) != 0 ? tag + name : name + tag));
+        Answer.AfterStoring(tag, text =>
+            Model.Merge(LoadedModel.Read(languages, fileName), name => (flags & PrefixFlag) != 0 ? text + name : name + text)
+        );
 
     public Answer SetMacro(string macroName, JsonElement macroValue) =>
-        Answer.After(() => Model.SetMacro(macroName ?? "", macroValue.ToString()));
+        Answer.AfterStoring(macroValue.ToString(), text => Model.SetMacro(macroName ?? "", text));
 
     public Answer Simulate() => Answer.After(() => simulator.Simulate(Model, withScenarios: false));
 

@@ -35,5 +35,5 @@ internal sealed class DataMethods(Func<IModelData> data)
         Answer.After(() => data().Write(recordType, fieldNumber, fieldValue));
 
     public Answer SetStringFieldValue(int recordType, int fieldNumber, string? fieldValue) =>
-        Answer.After(() => data().Write(recordType, fieldNumber, fieldValue ?? ""));
+        Answer.AfterStoring(fieldValue, text => data().Write(recordType, fieldNumber, text));
 }

@@ -70,8 +70,15 @@ internal sealed class RunOptionSet
             },
         };
         var named = parsed.GetValue(scenario) ?? [];
+        var launch = Launch.Of(App.NewSnapshot(), path, options);
+        if (string.IsNullOrWhiteSpace(launch.Program.Text))
+        {
+            // A failed export leaves such a file, and a batch must not take its run for a success.
+            throw new UsageException($"cannot run {path}: the file is empty");
+        }
+
         return new(
-            Launch.Of(App.NewSnapshot(), path, options),
+            launch,
             named.Length == 0 ? null : design => Array.ConvertAll(named, each => Find(design, each)),
             parsed.GetValue(replications),
             Shard(parsed.GetValue(shard))

@@ -3,6 +3,8 @@ namespace LogicTools.Core.Files;
 /// <summary>A file that takes the place of the old one only when it is whole.</summary>
 public sealed class AtomicFile : IDisposable
 {
+    private const int MostAttempts = 6;
+
     private readonly string target;
     private readonly string temporary;
     private readonly FileStream stream;
@@ -47,7 +49,7 @@ public sealed class AtomicFile : IDisposable
             File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
         }
 
-        File.Move(temporary, target, overwrite: true);
+        Replace();
     }
 
     /// <summary>Without a <see cref="Commit"/>, leaves the old file as it was.</summary>
@@ -60,6 +62,28 @@ public sealed class AtomicFile : IDisposable
         finally
         {
             File.Delete(temporary);
+        }
+    }
+
+    // Windows refuses while any program has the old file open: a virus scanner for a moment, Excel for as long as it shows it.
+    private void Replace()
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                File.Move(temporary, target, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException && OperatingSystem.IsWindows())
+            {
+                if (attempt == MostAttempts)
+                {
+                    throw new IOException($"{Path.GetFileName(target)} cannot be replaced; close it if another program has it open", error);
+                }
+
+                Thread.Sleep(50 * attempt);
+            }
         }
     }
 }

@@ -73,12 +73,14 @@ public class CheckTests
     [InlineData("check main.scl --stirct", "there is no option --stirct")]
     [InlineData("check", "'PATH' missing")]
     [InlineData("run missing.scl", "there is no such file")]
+    [InlineData("run blank.promodel", "the file is empty")]
     [InlineData("lint", "Unrecognized command")]
     public void Wrong_usage_exits_with_2(string command, string message)
     {
         using var folder = new TempFolder(OneWarning);
         Directory.CreateDirectory(folder["empty"]);
         folder.Write("binary.scl", [1, 0, 0, 2, 3]);
+        folder.Write("blank.promodel", [13, 10]);
         var outcome = folder.Run(command.Split(' '));
         Assert.Contains(message, outcome.Failure(2));
         Assert.Equal("", outcome.Output);

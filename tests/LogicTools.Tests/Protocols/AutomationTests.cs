@@ -178,6 +178,16 @@ public class AutomationTests
     }
 
     [Fact]
+    public async Task Text_that_would_keep_the_model_from_loading_is_refused()
+    {
+        using var folder = TempFolder.CopyOf("examples/ProModel");
+        using var client = await AutomationClient.Load(folder["forklift.promodel"]);
+        Assert.Equal(9, await client.Code("SetStringFieldValue", 23, 3, "2\0"));
+        Assert.Equal(9, await client.Code("SetMacro", "Gap", "2\0"));
+        Assert.Equal(9, await client.Code("MergeModel", folder["clinic.promodel"], 0, 0, "_\0"));
+    }
+
+    [Fact]
     public async Task A_listing_is_edited_run_and_saved_as_a_model()
     {
         using var folder = TempFolder.CopyOf("examples/ProModel");

@@ -45,11 +45,16 @@ public sealed class WorkspaceSnapshot
 
     public IEnumerable<SourceFile> OpenFiles => documents.Values.Select(document => document.File);
 
+    private EditRun? Editing { get; init; }
+
     public WorkspaceSnapshot WithFolders(IReadOnlyList<string> folders) => new(Languages, disk, folders, documents);
 
     /// <param name="languageId">The language that the editor shows it in, which wins over the file's name.</param>
     public WorkspaceSnapshot WithDocument(SourceFile file, string? languageId = null) =>
-        new(Languages, disk, Folders, documents.SetItem(file.Path, new(file, languageId)));
+        new(Languages, disk, Folders, documents.SetItem(file.Path, new(file, languageId)))
+        {
+            Editing = Editing?.Path == file.Path ? Editing : new(file.Path, new()),
+        };
 
     public WorkspaceSnapshot WithoutDocument(string path) => new(Languages, disk, Folders, documents.Remove(path));
 
@@ -82,6 +87,13 @@ public sealed class WorkspaceSnapshot
     /// <summary>Computes something that depends on several files, once for this snapshot.</summary>
     public T Derive<T>(object key, Func<T> compute) => MemoFor(key).Get(typeof(T), compute);
 
+    /// <summary>
+    /// One object for all the snapshots that differ from this in nothing but the text of the file, to carry work from one edit to
+    /// the next. Null unless the last change was to that file.
+    /// </summary>
+    public T? KeptWhileEditing<T>(SourceFile file)
+        where T : class, new() => Editing?.Path == file.Path ? Editing.Kept.Get(typeof(T), () => new T()) : null;
+
     /// <summary>Lets go of all that has been worked out for a file, so that a batch holds little more than the files that it is at.</summary>
     public void Release(SourceFile file)
     {
@@ -90,6 +102,8 @@ public sealed class WorkspaceSnapshot
     }
 
     private Memo<Type> MemoFor(object key) => derived.GetOrAdd(key, static _ => new());
+
+    private sealed record EditRun(string Path, Memo<Type> Kept);
 
     private sealed record OpenDocument(SourceFile File, string? LanguageId);
 }

@@ -18,7 +18,6 @@ internal sealed class Journey(Actor traveller)
     public PathNode? Last { get; private set; }
     public PathNode? Goal { get; private set; }
     public bool IsUnderWay { get; private set; }
-    public bool IsBlocked => blockedAt is not null;
 
     /// <summary>The node that it is going to now, or else is at.</summary>
     public PathNode? Heading => segment?.To ?? At;

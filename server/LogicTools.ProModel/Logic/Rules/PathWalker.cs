@@ -10,7 +10,7 @@ internal sealed class PathWalker<T>(BoundModel model, Func<Command, T, T?> step)
 {
     private const int MostSteps = 100_000;
     private const int DeepestCall = 8;
-    private readonly List<Node> calls = [];
+    private int depth;
     private int steps;
 
     /// <summary>A jump, or something that we do not understand, leaves the paths unknown.</summary>
@@ -18,9 +18,6 @@ internal sealed class PathWalker<T>(BoundModel model, Func<Command, T, T?> step)
 
     /// <summary>Branches whose condition passes this are taken to be entered on every path.</summary>
     public Func<Conditional, bool> AlwaysEnters { get; init; } = _ => false;
-
-    /// <summary>The outermost call on the way to the command being stepped, or else that command.</summary>
-    public Node Blame(Command command) => calls.Count > 0 ? calls[0] : command;
 
     /// <summary>The states in which the logic can end.</summary>
     public HashSet<T> Walk(Node logic, params IEnumerable<T> start)
@@ -71,15 +68,15 @@ internal sealed class PathWalker<T>(BoundModel model, Func<Command, T, T?> step)
                 return target is null ? after : [];
             case Call call when model.CalleeOf(call) is { } callee:
                 states = WalkChildren(call, states, exits);
-                IsUnsure |= calls.Count == DeepestCall;
-                if (calls.Count == DeepestCall)
+                IsUnsure |= depth == DeepestCall;
+                if (depth == DeepestCall)
                 {
                     return states;
                 }
 
-                calls.Add(call);
+                depth++;
                 states = Walk(callee.Node, states);
-                calls.RemoveAt(calls.Count - 1);
+                depth--;
                 return states;
             default:
                 return WalkChildren(node, states, exits);

@@ -15,10 +15,7 @@ internal static class EmbeddedCompleter
     public static IEnumerable<Completion> Complete(SclModel model, Cursor cursor)
     {
         var file = cursor.Tree.File;
-        if (
-            cursor.Text is not { } literal
-            || model.Subroutines.FirstOrDefault(bound => ReferenceEquals(bound.Syntax, cursor.Subroutine)) is not { } subroutine
-        )
+        if (cursor.Text is not { } literal || cursor.Bound is not { } subroutine)
         {
             return [];
         }

@@ -26,7 +26,7 @@ internal static class BclCalls
             return null;
         }
 
-        var bound = SclModel.Bound(subroutine);
+        var bound = subroutine.Bound;
         return (bound.ForwardedParameter ??= FindForwarded(bound) ?? -1) is var index and >= 0 ? index : null;
     }
 
@@ -43,7 +43,7 @@ internal static class BclCalls
 
     public static bool MayIssueCommands(ICallable callee) =>
         callee is SubroutineSymbol { Syntax: not null } subroutine
-            ? SclModel.Bound(subroutine).MayIssueCommands ??= MayIssueCommands(callee, [])
+            ? subroutine.Bound.MayIssueCommands ??= MayIssueCommands(callee, [])
             : callee is SubroutineSymbol || callee == Functions.Bcl;
 
     private static bool Mentions(SourceFile file) =>
@@ -56,11 +56,9 @@ internal static class BclCalls
                 && (
                     subroutine.Syntax is null
                     || seen.Count > MostSubroutines
-                    || SclModel
-                        .Bound(subroutine)
-                        .Nodes.Any(node =>
-                            node is BoundUnknownStatement or BoundUnknown || (node is BoundCall call && MayIssueCommands(call.Callee, seen))
-                        )
+                    || subroutine.Bound.Nodes.Any(node =>
+                        node is BoundUnknownStatement or BoundUnknown || (node is BoundCall call && MayIssueCommands(call.Callee, seen))
+                    )
                 );
 
     private sealed record Mention(bool OfBcl);

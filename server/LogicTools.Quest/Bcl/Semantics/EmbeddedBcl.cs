@@ -34,10 +34,8 @@ internal sealed class EmbeddedBcl
     public CommandText? Found { get; private set; }
 
     /// <summary>The binders of the subroutines that issue any commands.</summary>
-    public static IReadOnlyList<BclBinder> Of(SclModel model) =>
-        model.Unit.Project.Snapshot.Derive<IReadOnlyList<BclBinder>>(model.Unit.Root, () =>
-            [.. model.Subroutines.Where(Issues).Select(subroutine => new EmbeddedBcl(subroutine, _ => false).Binder)]
-        );
+    public static IEnumerable<BclBinder> Of(SclModel model) =>
+        model.Subroutines.Where(Issues).Select(subroutine => new EmbeddedBcl(subroutine, _ => false).Binder);
 
     /// <summary>Binds the commands before the one that has a piece at the offset.</summary>
     public static EmbeddedBcl UpTo(BoundSubroutine subroutine, SourceFile file, int offset) =>

@@ -41,8 +41,9 @@ internal sealed class Cursor
             IsInBody ? null
             : Subroutine is null ? member
             : Subroutine.Declarations.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
-        var scope = model.Subroutines.FirstOrDefault(bound => ReferenceEquals(bound.Syntax, Subroutine))?.Scope
-            ?? model.Subroutines.FirstOrDefault(bound => bound.Scope.Files.Contains(tree.File))?.Scope;
+        Bound = model.Unit.Subroutines.Find(symbol => ReferenceEquals(symbol.Syntax, Subroutine))?.Bound;
+        var scope = Bound?.Scope
+            ?? (tree == model.Unit.Tree ? null : model.Subroutines.FirstOrDefault(bound => bound.Scope.Files.Contains(tree.File))?.Scope);
         Context = new(model.Unit, scope ?? model.Unit, tree.File, new()) { IsMuted = true };
     }
 
@@ -65,6 +66,8 @@ internal sealed class Cursor
     public Token? Text { get; }
 
     public SubroutineSyntax? Subroutine { get; }
+
+    public BoundSubroutine? Bound { get; }
 
     public bool IsInBody { get; }
 

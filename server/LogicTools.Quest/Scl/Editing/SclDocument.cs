@@ -44,7 +44,7 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         // Looking for includers reads the whole project, which a file that stands on its own need not pay for.
         var alone = SclModel.Of(snapshot, file);
         var standsAlone =
-            alone.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
+            alone.Checked().Examined.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
             && !Tree.Root.Members.Any(member => member is LooseStatements or SectionSyntax { Header: null });
         if (standsAlone)
         {

@@ -30,7 +30,7 @@ internal sealed class Linker(QuestSession session)
         if (!functions.TryGetValue(subroutine, out var function))
         {
             function = functions[subroutine] = new(subroutine.Name, subroutine.Shape.Parameters.Count, () =>
-                SubroutineCompiler.Compile(session, SclModel.Bound(subroutine))
+                SubroutineCompiler.Compile(session, subroutine.Bound)
             );
         }
 

@@ -100,17 +100,15 @@ internal sealed class Watch
         return !seen.Add(callee)
             || (
                 seen.Count <= MostSubroutines
-                && SclModel
-                    .Bound(subroutine)
-                    .Nodes.All(node =>
-                        node switch
-                        {
-                            BoundAssignment assignment => IsOwn(assignment.Target),
-                            BoundFor loop => IsOwn(loop.Counter),
-                            BoundCall call => IsHarmless(call.Callee, seen),
-                            _ => node is not BoundSentence,
-                        }
-                    )
+                && subroutine.Bound.Nodes.All(node =>
+                    node switch
+                    {
+                        BoundAssignment assignment => IsOwn(assignment.Target),
+                        BoundFor loop => IsOwn(loop.Counter),
+                        BoundCall call => IsHarmless(call.Callee, seen),
+                        _ => node is not BoundSentence,
+                    }
+                )
             );
     }
 

@@ -28,7 +28,7 @@ internal sealed class EmbeddedBclCheck : ISclCheck
                         && !IsRead(subroutine, variable) => (stored, $"nothing reads '{variable.Name}'"),
                 _ => default,
             };
-            if (call is not null && !model.Subroutines.Any(ReadsStatus))
+            if (call is not null && !ReadsStatus(model))
             {
                 yield return BclRules.IgnoredResult.At(call.Location, $"{message}, so a failed command would go unnoticed");
             }
@@ -42,6 +42,6 @@ internal sealed class EmbeddedBclCheck : ISclCheck
             )
         );
 
-    private static bool ReadsStatus(BoundSubroutine subroutine) =>
-        subroutine.Nodes.Any(node => node is BoundVariable { Symbol.Storage: Storage.BclVariable } status && status.Type.IsNumber);
+    private static bool ReadsStatus(SclModel model) =>
+        model.Subroutines.Any(each => each.ReadsStatus) || model.Summarized.Any(each => each.ReadsStatus);
 }

@@ -3,7 +3,10 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-/// <summary>A stateless search of a bound model. Its findings may lie in any of the model's files.</summary>
+/// <summary>
+/// A stateless search of a bound model. Its findings may lie in any of the model's files. One that judges a subroutine by what
+/// another holds needs that fact in <see cref="SubroutineSummary"/> too.
+/// </summary>
 internal interface ISclCheck
 {
     IEnumerable<Diagnostic> Check(SclModel model);
@@ -28,14 +31,20 @@ internal static class SclChecks
         new EmbeddedBclCheck(),
     ];
 
+    public static IReadOnlyList<Diagnostic> Findings(this SclModel model) => model.Checked().Findings;
+
+    public static CheckedModel Checked(this SclModel model)
+    {
+        var (snapshot, root) = (model.Unit.Project.Snapshot, model.Unit.Root);
+        return snapshot.Derive(root, () => snapshot.KeptWhileEditing<Recheck>(root)?.Check(model.Unit) ?? new(model, Search(model)));
+    }
+
     /// <summary>What binding found, and what the checks find. A fragment that is included twice is reported once.</summary>
-    public static IReadOnlyList<Diagnostic> Findings(this SclModel model) =>
-        model.Unit.Project.Snapshot.Derive<List<Diagnostic>>(model.Unit.Root, () =>
-            [
-                .. model
-                    .Logs.SelectMany(log => log.Diagnostics)
-                    .Concat(All.SelectMany(check => check.Check(model)))
-                    .DistinctBy(finding => (finding.Rule.Code, finding.Location)),
-            ]
-        );
+    public static List<Diagnostic> Search(SclModel model) =>
+        [
+            .. model
+                .Logs.SelectMany(log => log.Diagnostics)
+                .Concat(All.SelectMany(check => check.Check(model)))
+                .DistinctBy(finding => (finding.Rule.Code, finding.Location)),
+        ];
 }

@@ -16,6 +16,7 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
                 occurrence.Symbol is VariableSymbol or ConstantSymbol && occurrence.Location != occurrence.Symbol.Definition
             )
             .Select(occurrence => occurrence.Symbol)
+            .Concat(model.Summarized.SelectMany(summary => summary.Uses).Select(name => model.Unit.Names[name]))
             .ToHashSet();
         var unused = model
             .Scopes.Where(scope => !scope.HasUnseenNames || scope == model.Unit)

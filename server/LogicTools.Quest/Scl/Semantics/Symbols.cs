@@ -125,6 +125,7 @@ public sealed class SubroutineSymbol(
 ) : Symbol(location), ICallable
 {
     private Signature? shape;
+    private BoundSubroutine? bound;
 
     public SignatureLine Header => header;
 
@@ -135,6 +136,9 @@ public sealed class SubroutineSymbol(
     public FileScope Unit => unit;
 
     public Signature Shape => shape ??= bindShape();
+
+    /// <summary>Not for an Extern entry.</summary>
+    public BoundSubroutine Bound => bound ?? LazyInitializer.EnsureInitialized(ref bound, () => BoundSubroutine.Bind(this));
 
     public bool IsCertain => syntax is not null;
 

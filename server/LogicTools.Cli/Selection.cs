@@ -17,15 +17,17 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
     /// <exception cref="UsageException">A path is missing, the settings are wrong, or there is nothing to read.</exception>
     public static Selection Of(string[] arguments, Terminal terminal)
     {
-        var given = arguments.SelectMany(argument => Expand(argument, terminal)).Distinct(Paths.Comparer).ToLookup(Directory.Exists);
-        var snapshot = App.NewSnapshot().WithFolders([.. given[true]]);
+        var given = arguments.SelectMany(argument => Expand(argument, terminal)).Distinct(Paths.Comparer).ToList();
+        var folders = given.FindAll(Directory.Exists);
+        var named = given.Except(folders).ToList();
+        var snapshot = App.NewSnapshot().WithFolders(folders);
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 
-        var found = FolderScan.Whole(snapshot, given[true]).Files.Where(path => !ProjectOf(path).Excludes(path));
-        var paths = given[false].Concat(found).Distinct(Paths.Comparer).Order(StringComparer.Ordinal).ToList();
+        var found = FolderScan.Whole(snapshot, folders).Files.Where(path => !ProjectOf(path).Excludes(path));
+        var paths = named.Concat(found).Distinct(Paths.Comparer).Order(StringComparer.Ordinal).ToList();
         var problems = paths
             .Select(ProjectOf)
-            .Concat(given[true].Select(snapshot.ProjectIn))
+            .Concat(folders.Select(snapshot.ProjectIn))
             .Distinct()
             .SelectMany(project => project.Settings.Problems)
             .ToList();
@@ -35,7 +37,7 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             throw new UsageException($"{ProjectSettings.FileName} has {Wording.Count(problems.Count, "error")}");
         }
 
-        if (given[false].Select(snapshot.Languages.ExplainRefusal).FirstOrDefault(reason => reason is not null) is { } refusal)
+        if (named.Select(snapshot.Languages.ExplainRefusal).FirstOrDefault(reason => reason is not null) is { } refusal)
         {
             throw new UsageException(refusal);
         }
@@ -52,7 +54,7 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             );
         }
 
-        foreach (var skipped in given[false].Except(files.Select(file => file.Path).Concat(unreadable)))
+        foreach (var skipped in named.Except(files.Select(file => file.Path).Concat(unreadable)))
         {
             terminal.Complain($"passing over {terminal.Show(skipped)}: it is not a kind of file that LogicTools reads");
         }

@@ -15,8 +15,8 @@ internal static class BclMatcher
     ];
 
     private static readonly ILookup<string, Attempt> StartsByWord = Starts
-        .SelectMany(start => ((PhraseWord)start.Form[0]).Choices.Select(word => (Word: word, Start: start)))
-        .ToLookup(pair => pair.Word, pair => pair.Start, StringComparer.OrdinalIgnoreCase);
+        .SelectMany(start => ((PhraseWord)start.Form[0]).Choices.Select(word => Tuple.Create(word, start)))
+        .ToLookup(pair => pair.Item1, pair => pair.Item2, StringComparer.OrdinalIgnoreCase);
 
     public static BclLine Match(BclToken[] tokens)
     {

@@ -8,7 +8,10 @@ namespace LogicTools.Quest.Scl.Rules;
 internal sealed class PastedCharacterCheck : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
-        model.Files.Select(SyntaxTree.Of).SelectMany(tree => Check(tree.File, tree.Lexed));
+        model
+            .Files.Where(file => !System.Text.Ascii.IsValid(file.Text))
+            .Select(SyntaxTree.Of)
+            .SelectMany(tree => Check(tree.File, tree.Lexed));
 
     public static IEnumerable<Diagnostic> Check(SourceFile file, LexedText lexed) =>
         PastedText.Findings(

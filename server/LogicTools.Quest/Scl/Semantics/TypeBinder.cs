@@ -9,12 +9,7 @@ internal static class TypeBinder
         syntax switch
         {
             PointerTypeSyntax pointer => new PointerType(context.BindType(pointer.Target)),
-            ArrayTypeSyntax array => array
-                .Sizes.Items.Select(size => BindLength(context, size))
-                .DefaultIfEmpty()
-                .Reverse()
-                .ToList()
-                .Aggregate(context.BindType(array.Element), (element, length) => new ArrayType(element, length)),
+            ArrayTypeSyntax array => BindArray(context, array),
             _ => BindName(context, ((NamedTypeSyntax)syntax).Name),
         };
 
@@ -61,6 +56,17 @@ internal static class TypeBinder
         }
 
         return new UnknownType(name.Text);
+    }
+
+    private static SclType BindArray(BindingContext context, ArrayTypeSyntax array)
+    {
+        var (sizes, type) = (array.Sizes.Items, context.BindType(array.Element));
+        for (var index = sizes.Length - 1; index >= 0; index--)
+        {
+            type = new ArrayType(type, BindLength(context, sizes[index]));
+        }
+
+        return sizes is [] ? new ArrayType(type, null) : type;
     }
 
     private static int? BindLength(BindingContext context, ExpressionSyntax syntax)

@@ -39,10 +39,7 @@ internal sealed class FileParser(LineParser lines)
 
     /// <summary>The keyword of the next line that starts or ends a subroutine or its body; none at the end of the file.</summary>
     private Keyword NextLandmark(int distance) =>
-        lines
-            .Ahead(distance)
-            .Select(line => line.Keyword)
-            .FirstOrDefault(keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End);
+        lines.NextKeyword(distance, keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End);
 
     private SubroutineSyntax ParseSubroutine()
     {
@@ -62,10 +59,7 @@ internal sealed class FileParser(LineParser lines)
 
         var signature = header as SignatureLine ?? AsSignature((UnparsedLine)header);
         var hasBegin =
-            lines
-                .Ahead(0)
-                .Select(line => line.Keyword)
-                .FirstOrDefault(keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End or Keyword.Extern)
+            lines.NextKeyword(0, keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End or Keyword.Extern)
             is Keyword.Begin
                 or Keyword.Extern;
         List<SyntaxNode> declarations = [];

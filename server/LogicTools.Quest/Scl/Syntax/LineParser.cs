@@ -28,7 +28,25 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
     public RawLine Current => lines[Position];
 
     /// <summary>The lines from one at some distance after the current one.</summary>
-    public IEnumerable<RawLine> Ahead(int distance) => lines.Skip(Position + distance);
+    public IEnumerable<RawLine> Ahead(int distance)
+    {
+        for (var index = Position + distance; index < lines.Count; index++)
+        {
+            yield return lines[index];
+        }
+    }
+
+    /// <summary>The first keyword that fits, of those that lead the lines ahead.</summary>
+    public Keyword NextKeyword(int distance, Func<Keyword, bool> fits)
+    {
+        var index = Position + distance;
+        while (index < lines.Count && !fits(lines[index].Keyword))
+        {
+            index++;
+        }
+
+        return index < lines.Count ? lines[index].Keyword : Keyword.None;
+    }
 
     /// <summary>Takes the line in the first form that fits it; if none does, in the last, with its mistake reported.</summary>
     /// <param name="certain">Whether we know the syntax here well enough to call a mistake an error.</param>

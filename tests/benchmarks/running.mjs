@@ -13,7 +13,7 @@ const runLine = (minutes, ...more) => [program, 'run', 'line.promodel', '--run-l
 
 export function scl() {
   for (const name of ['loops', 'calls', 'arrays', 'strings']) {
-    const [ours, peer] = race(3, models, [program, 'run', 'algorithms.scl', '--entry', name], ['lua5.4', 'algorithms.lua', name]);
+    const [ours, peer] = race(9, models, [program, 'run', 'algorithms.scl', '--entry', name], ['lua5.4', 'algorithms.lua', name]);
     assert.equal(ours.stdout, peer.stdout);
     report(`SCL ${name}`, time(ours.seconds), `Lua ${time(peer.seconds)}`, ours.seconds / peer.seconds, { most: 1 });
   }

@@ -1,5 +1,6 @@
 using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Automation;
@@ -17,15 +18,7 @@ internal sealed record Answer(int Code, object? Value = null, string? Message = 
         {
             return new((int)error.Code, null, error.Message);
         }
-        catch (Exception error)
-            when (error
-                    is LogicException
-                        or LaunchException
-                        or IOException
-                        or UnauthorizedAccessException
-                        or InvalidDataException
-                        or ArgumentException
-            )
+        catch (Exception error) when (error is LogicException or LaunchException or ArgumentException || FileFaults.IsFileFault(error))
         {
             return new((int)ResultCode.Other, null, error.Message);
         }

@@ -56,7 +56,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
                         : ProModelEvent.Completed,
                     ProModelEvent.Editing
                 );
-                client.Status = failure is not null || Control.IsEnding ? Status.EndedEarly : Status.Completed;
+                client.Status = StatusAfter(failure);
             }
         );
     }
@@ -92,7 +92,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
                     }),
                 failure =>
                 {
-                    client.Status = failure is not null || Control.IsEnding ? Status.EndedEarly : Status.Completed;
+                    client.Status = StatusAfter(failure);
                     answer.SetResult(failure is null ? AnswerOf(result) : new((int)ResultCode.Other, null, failure));
                 }
             );
@@ -118,6 +118,8 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
             Answer.After(Reset);
         }
     }
+
+    private Status StatusAfter(string? failure) => failure is not null || Control.IsEnding ? Status.EndedEarly : Status.Completed;
 
     private void Begin(IRun run)
     {

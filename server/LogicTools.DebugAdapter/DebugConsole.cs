@@ -32,8 +32,6 @@ internal sealed class DebugConsole : IUser, IDisposable
 
     public void Trace(TraceLine line) => Log(line.Describe(Path.GetFileName), line.Source);
 
-    public void Log(string text, SourceLocation place) => Log(text, (SourceLocation?)place);
-
     public void Log(string text, SourceLocation? place)
     {
         Flush();

@@ -23,7 +23,6 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
         while (true)
         {
             await workspace.Changed.WaitAsync(stop);
-
             PublishRound(workspace.State);
         }
     }

@@ -3,11 +3,19 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
+using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
 
 namespace LogicTools.Reports;
 
-public sealed record ResultRow(string Scenario, int Replication, string Table, string Record, string Field, double Value);
+public sealed record ResultRow(string Scenario, int Replication, string Table, string Record, string Field, double Value)
+{
+    /// <summary>Its table, without the period.</summary>
+    public string TableName => Table.Split(':')[0];
+
+    /// <summary>Such as <c>Batch 3</c>; null for the whole run.</summary>
+    public string? Period => Table.Split(':', 2).ElementAtOrDefault(1);
+}
 
 /// <summary>Statistics as one tidy table, in CSV or in a workbook.</summary>
 public static class ResultsFile
@@ -67,7 +75,7 @@ public static class ResultsFile
                         ),
                 ];
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or LogicException or InvalidDataException)
+        catch (Exception error) when (error is LogicException || FileFaults.IsFileFault(error))
         {
             throw new InvalidDataException(
                 $"cannot read {Path.GetFileName(path)} as results: {(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message)}"

@@ -51,13 +51,12 @@ public sealed class Study
     {
         scenarios = [.. rows.Select(row => row.Scenario).Distinct()];
         var replications = rows.Select(row => row.Replication).Distinct().Count();
-        var samples = rows.Select(row => (Row: row, Parts: row.Table.Split(':', 2)))
-            .Where(each => Chief.Contains((each.Parts[0], each.Row.Field)))
-            .Select(each =>
+        var samples = rows.Where(row => Chief.Contains((row.TableName, row.Field)))
+            .Select(row =>
                 (
-                    each.Row,
-                    Table: IsBatch(each.Row) ? each.Parts[0] : each.Row.Table,
-                    Sample: (each.Row.Replication, Batch: replications == 1 && IsBatch(each.Row) ? each.Parts[1] : "")
+                    Row: row,
+                    Table: IsBatch(row) ? row.TableName : row.Table,
+                    Sample: (row.Replication, Batch: replications == 1 && IsBatch(row) ? row.Period : "")
                 )
             )
             .ToList();
@@ -77,7 +76,7 @@ public sealed class Study
                 )
                 .ToList()
             where same.Key.Table != "entity_costs" || same.Any(each => each.Row.Value != 0)
-            orderby Array.FindIndex(Chief, chief => chief.Table == same.Key.Table.Split(':')[0])
+            orderby Array.FindIndex(Chief, chief => chief.Table == same.First().Row.TableName)
             select new Measure(
                 same.Key.Table,
                 same.Key.Record,

@@ -5,11 +5,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root, serverFolder } from '../../client/scripts/tools.mjs';
+import { program } from './program.mjs';
 
 function logictools(...args) {
   // Asking for an ICU that does not exist ends any program that tries to load one.
   const env = { SystemRoot: process.env.SystemRoot, LC_ALL: 'tr_TR.UTF-8', DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU: '1.0' };
-  return spawnSync(join(serverFolder(), 'logictools'), args, { cwd: root, env, encoding: 'utf8' });
+  return spawnSync(program, args, { cwd: root, env, encoding: 'utf8' });
 }
 
 test('the published program checks the examples', () => {

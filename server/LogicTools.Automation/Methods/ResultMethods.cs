@@ -37,13 +37,12 @@ internal sealed class ResultMethods(Func<List<ResultRow>> latest)
             position = null;
             if (
                 StatisticTables.InReport(table) is var (name, fields)
-                && rows.GroupBy(row => row.Table.Split(':', 2).ElementAtOrDefault(1) ?? "Final report").ElementAtOrDefault(period - 1)
-                    is { } inPeriod
+                && rows.GroupBy(row => row.Period ?? "Final report").ElementAtOrDefault(period - 1) is { } inPeriod
             )
             {
                 // Locations of capacity 1 and the others have different tables of states.
                 var records = inPeriod
-                    .Where(row => row.Table.Split(':')[0] == name)
+                    .Where(row => row.TableName == name)
                     .GroupBy(row => row.Record)
                     .Where(own => table is not (2 or 3) || own.Any(row => row.Field == fields[1]));
                 var found = records

@@ -69,7 +69,7 @@ internal static class OptionViews
                     && (
                         time == ""
                         || time.Contains(':')
-                        || Units.Append("wk").Any(unit => time.EndsWith($" {unit}", StringComparison.OrdinalIgnoreCase))
+                        || Durations.SecondsPerUnit.Keys.Any(unit => time.EndsWith($" {unit}", StringComparison.OrdinalIgnoreCase))
                     )
                         ? time
                         : $"{time} hr"

@@ -18,16 +18,6 @@ public static class Words
     public static IReadOnlySet<string> ReservedForLater { get; } =
         Set("Board Cancel Case Claim Dispatch Drop Hide Ms Off Percentage Pick PreemptedRes Queue Recently Reserve Show Snapshot Up");
 
-    public static IReadOnlyDictionary<string, double> SecondsPerUnit { get; } =
-        new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase)
-        {
-            ["sec"] = 1,
-            ["min"] = 60,
-            ["hr"] = 3600,
-            ["day"] = 86_400,
-            ["wk"] = 604_800,
-        };
-
     public static string Noun(this NameKind kind) =>
         kind switch
         {

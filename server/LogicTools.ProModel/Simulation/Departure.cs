@@ -83,8 +83,7 @@ internal sealed class Departure(Entity entity)
                 return;
             }
 
-            only.Claimed++;
-            Grant(plain, only);
+            Grant(plain, place.Claim(plain.Output, plain.Priority));
         }
         else if (Choose() is { } chosen)
         {

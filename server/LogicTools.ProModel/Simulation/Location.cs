@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Simulation;
@@ -56,7 +56,7 @@ internal sealed class Location
             record["queuing"] is null && (record.Single("queue") ?? record.Single("conveyor")) is not null
                 ? QueuingRule.Fifo
                 : record.Choice<QueuingRule>("queuing");
-        CostPerTick = plant.Once(record, "cost_rate", 0) / plant.Time.TicksIn(Words.SecondsPerUnit[record.Word("cost_per")]);
+        CostPerTick = plant.Once(record, "cost_rate", 0) / plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
         Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
         Meetings = new(this);
     }

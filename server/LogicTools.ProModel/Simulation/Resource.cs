@@ -1,6 +1,6 @@
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Logic.Execution;
 using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Simulation;
@@ -35,7 +35,7 @@ internal sealed class Resource
         (resourceSearch, entitySearch) = (record.Choice<ResourceSearch>("resource_search"), record.Choice<EntitySearch>("entity_search"));
         searchAttribute = plant.Model.Named(record, "search_attribute")?.Index ?? 0;
         Motion = plant.Model.Named(record, "network") is { } network ? new(plant, record, plant.Networks[network.Index]) : null;
-        TicksPerRate = plant.Time.TicksIn(Words.SecondsPerUnit[record.Word("cost_per")]);
+        TicksPerRate = plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
         CostPerUse = plant.Once(record, "cost_per_use", 0);
         (Pickup, Deposit) = (plant.Formula(record, "pickup_time", 0, "sec"), plant.Formula(record, "deposit_time", 0, "sec"));
         var count = (int)plant.Once(record, "units", 1);

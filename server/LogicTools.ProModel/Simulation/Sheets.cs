@@ -26,12 +26,8 @@ internal sealed class Sheets(Plant plant)
         At(record.LocationOf("import"), () =>
         {
             var sheet = Sheet.Read(plant.Host, path, record.Text("import_sheet"));
-            var blanks = array.HoldsText
-                ? []
-                : Cells(array, "import", isAcross: sheet.Rows.Count == 1)
-                    .Where(cell => sheet[cell.Row, cell.Column] == "")
-                    .Take(2)
-                    .ToList();
+            var cells = Cells(array, "import", isAcross: sheet.Rows.Count == 1);
+            var blanks = array.HoldsText ? [] : cells.Where(cell => sheet[cell.Row, cell.Column] == "").Take(2).ToList();
             if (blanks is [var blank, ..])
             {
                 plant.Host.Warn(
@@ -39,7 +35,7 @@ internal sealed class Sheets(Plant plant)
                 );
             }
 
-            foreach (var (offset, row, column) in Cells(array, "import", isAcross: sheet.Rows.Count == 1))
+            foreach (var (offset, row, column) in cells)
             {
                 var (text, where) = (sheet[row, column], $"cell {Sheet.CellName(row, column)} of '{path}'");
                 if (array.HoldsText)

@@ -1,4 +1,4 @@
-using LogicTools.ProModel.Catalog;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -6,7 +6,7 @@ namespace LogicTools.ProModel.Simulation;
 internal sealed class TimeScale(string unit, double tickSeconds)
 {
     public string Unit => unit;
-    public double TicksPerUnit { get; } = TicksIn(Words.SecondsPerUnit[unit], tickSeconds);
+    public double TicksPerUnit { get; } = TicksIn(Durations.SecondsPerUnit[unit], tickSeconds);
 
     public double TicksIn(double seconds) => TicksIn(seconds, tickSeconds);
 

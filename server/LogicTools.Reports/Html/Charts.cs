@@ -10,15 +10,12 @@ internal static class Charts
     private const double Width = 380;
 
     /// <summary>Round values in a range.</summary>
-    public static IEnumerable<double> Ticks(double from, double to) =>
-        AxisUtilities
-            .CreateTickValues(
-                from,
-                to,
-                AxisUtilities.CalculateMinorInterval(Math.Pow(10, Math.Ceiling(Math.Log10(to - from))))
-                    * ((to - from) / Math.Pow(10, Math.Ceiling(Math.Log10(to - from))) < 0.5 ? 0.25 : 0.5)
-            )
-            .Where(tick => tick >= from && tick <= to);
+    public static IEnumerable<double> Ticks(double from, double to)
+    {
+        var magnitude = Math.Pow(10, Math.Ceiling(Math.Log10(to - from)));
+        var step = AxisUtilities.CalculateMinorInterval(magnitude) * ((to - from) / magnitude < 0.5 ? 0.25 : 0.5);
+        return AxisUtilities.CreateTickValues(from, to, step).Where(tick => tick >= from && tick <= to);
+    }
 
     public static void DrawSteps(Markup page, Runtime.Statistics.Series values, double now, string unit)
     {

@@ -60,17 +60,11 @@ internal static class FlowChart
         Dictionary<string, Node> nodes = new(StringComparer.OrdinalIgnoreCase);
         foreach (var node in diagram.Nodes)
         {
+            var isBare = node is { Shape: NodeShape.Terminal, Detail: "" };
+
             // The size goes by the name alone, so that nothing moves from one stop to the next.
-            var width = Math.Max(
-                node is { Shape: NodeShape.Terminal, Detail: "" } ? 60 : 122,
-                (Math.Min(node.Name.Length, 28) * LetterWidth * 1.08) + 20
-            );
-            graph.Nodes.Add(
-                nodes[node.Name] = new(
-                    CurveFactory.CreateRectangle(width, node is { Shape: NodeShape.Terminal, Detail: "" } ? 28 : 42, default),
-                    node
-                )
-            );
+            var width = Math.Max(isBare ? 60 : 122, (Math.Min(node.Name.Length, 28) * LetterWidth * 1.08) + 20);
+            graph.Nodes.Add(nodes[node.Name] = new(CurveFactory.CreateRectangle(width, isBare ? 28 : 42, default), node));
         }
 
         foreach (var way in diagram.Edges.Where(way => nodes.ContainsKey(way.From) && nodes.ContainsKey(way.To)))

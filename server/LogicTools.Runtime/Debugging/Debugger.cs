@@ -41,7 +41,7 @@ public sealed class Debugger : IDisposable
         set => conditions = value;
     }
 
-    public Action<string, SourceLocation>? Log { get; set; }
+    public Action<string, SourceLocation?>? Log { get; set; }
     public IRun Run => current.Run;
 
     /// <summary>How far the run has come, as a count that is the same in every replay.</summary>

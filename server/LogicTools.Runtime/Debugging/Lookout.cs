@@ -13,7 +13,7 @@ internal sealed class Lookout(
     Playback playback,
     Func<StopConditions> current,
     Dictionary<int, List<long>> hits,
-    Action<string, SourceLocation>? log
+    Action<string, SourceLocation?>? log
 )
 {
     private readonly Dictionary<SourceFile, Dictionary<int, Breakpoint[]>> byFile = [];

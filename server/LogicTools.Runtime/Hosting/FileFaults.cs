@@ -2,7 +2,7 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Hosting;
 
-internal static class FileFaults
+public static class FileFaults
 {
     /// <summary>Turns a failure of the file system into a run-time error about the path as the logic wrote it.</summary>
     public static T Guard<T>(string verb, string path, Func<T> action)

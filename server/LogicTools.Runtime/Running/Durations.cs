@@ -6,6 +6,16 @@ namespace LogicTools.Runtime.Running;
 /// <summary>Times as a user types them, such as <c>8 hr</c> or <c>1:30:00</c>.</summary>
 public static partial class Durations
 {
+    public static IReadOnlyDictionary<string, double> SecondsPerUnit { get; } =
+        new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["sec"] = 1,
+            ["min"] = 60,
+            ["hr"] = 3600,
+            ["day"] = 86_400,
+            ["wk"] = 604_800,
+        };
+
     /// <summary>Null when the text is no such time.</summary>
     /// <param name="unit">That of a bare number.</param>
     public static double? ToSeconds(string text, string unit)
@@ -21,12 +31,9 @@ public static partial class Durations
             : double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
                 * (match.Groups[2].Length > 0 ? match.Groups[2].Value : unit).ToLowerInvariant() switch
                 {
-                    "s" or "sec" => 1,
-                    "min" => 60,
-                    "h" or "hr" => 3600,
-                    "day" => 86_400,
-                    "wk" => 604_800,
-                    _ => (double?)null,
+                    "s" => SecondsPerUnit["sec"],
+                    "h" => SecondsPerUnit["hr"],
+                    var name => SecondsPerUnit.TryGetValue(name, out var seconds) ? seconds : (double?)null,
                 };
     }
 

@@ -100,8 +100,11 @@ public class RecheckTests
         }
     }
 
-    private static (WorkspaceSnapshot, SourceFile) Edit(WorkspaceSnapshot snapshot, string text) =>
-        new SourceFile(Fixture.PathOf("main.scl"), text) is var file ? (snapshot.WithDocument(file), file) : default;
+    private static (WorkspaceSnapshot, SourceFile) Edit(WorkspaceSnapshot snapshot, string text)
+    {
+        var file = new SourceFile(Fixture.PathOf("main.scl"), text);
+        return (snapshot.WithDocument(file), file);
+    }
 
     private static IEnumerable<string> Codes(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.Check(file).Select(finding => finding.Rule.Code);

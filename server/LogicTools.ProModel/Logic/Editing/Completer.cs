@@ -3,6 +3,7 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Logic.Semantics;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Editing;
 
@@ -63,7 +64,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
     private IEnumerable<Completion> Fillers(Slot slot) =>
         slot.Kind switch
         {
-            SlotKind.TimeUnit => Words.SecondsPerUnit.Keys.Select(unit => new Completion(unit, SymbolKind.Keyword, cursor.Word)),
+            SlotKind.TimeUnit => Durations.SecondsPerUnit.Keys.Select(unit => new Completion(unit, SymbolKind.Keyword, cursor.Word)),
             SlotKind.Label => cursor.Labels.Select(label => Offer(label, Own)),
             SlotKind.Node => (
                 (

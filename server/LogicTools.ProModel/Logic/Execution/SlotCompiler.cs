@@ -4,6 +4,7 @@ using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Execution;
 
@@ -15,7 +16,7 @@ internal sealed class SlotCompiler(CodeScope scope)
         {
             null when slot.Kind == SlotKind.TimeUnit => plant.Time.TicksPerUnit,
             null => double.NaN,
-            Keyword { First.Text: var word } => Words.SecondsPerUnit.TryGetValue(word, out var seconds) ? plant.Time.TicksIn(seconds)
+            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? plant.Time.TicksIn(seconds)
             : word.StartsWith("Inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
             : double.NaN,
             Duration time => time.Parts.All(part => part.Amount.Constant is not null)
@@ -92,5 +93,5 @@ internal sealed class SlotCompiler(CodeScope scope)
     }
 
     private static double TicksIn(Plant plant, double? seconds, string? unit) =>
-        plant.Time.TicksIn(seconds ?? Words.SecondsPerUnit[unit ?? plant.Time.Unit]);
+        plant.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? plant.Time.Unit]);
 }

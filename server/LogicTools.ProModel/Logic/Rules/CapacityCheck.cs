@@ -1,7 +1,7 @@
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Logic.Semantics;
 using LogicTools.ProModel.Logic.Syntax;
 using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Rules;
 
@@ -101,7 +101,7 @@ internal sealed class CapacityCheck : IModelCheck
             time is Duration duration
                 ? duration.Parts.Aggregate((double?)0, (sum, part) => sum + (part.Amount.Constant * (part.Seconds ?? unit)))
                 : null;
-        var unit = Words.SecondsPerUnit.GetValueOrDefault(model.Text.Options.Word("time_units"), 60);
+        var unit = Durations.SecondsPerUnit.GetValueOrDefault(model.Text.Options.Word("time_units"), 60);
         var stay = process
             .Commands.Where(command => command.Form.MayWait && command.Form.Name != "Route")
             .Aggregate((double?)0, (sum, command) => sum + (command.Form.Name == "Wait" ? Minutes(command["time"], unit) : null));

@@ -1,4 +1,5 @@
 using LogicTools.ProModel.Catalog;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Syntax;
 
@@ -90,7 +91,7 @@ internal sealed class ExpressionParser(TokenReader reader)
             return given.Count > 0 ? new(first, given, reader.Previous) : throw reader.Missing("a time");
         }
 
-        var unit = Words.SecondsPerUnit.Keys.FirstOrDefault(reader.TakeIf);
+        var unit = Durations.SecondsPerUnit.Keys.FirstOrDefault(reader.TakeIf);
         if (
             unit is not null
             && reader.IsOnLine
@@ -100,7 +101,7 @@ internal sealed class ExpressionParser(TokenReader reader)
             throw reader.Fail(reader.Previous, "a time has one unit, at its end; write mixed units as h:m:s");
         }
 
-        return new(first, [(parts[0]!, unit is null ? null : Words.SecondsPerUnit[unit])], reader.Previous);
+        return new(first, [(parts[0]!, unit is null ? null : Durations.SecondsPerUnit[unit])], reader.Previous);
     }
 
     /// <summary>A literal, a name, a call, a cell or a bracket.</summary>
@@ -194,7 +195,7 @@ internal sealed class ExpressionParser(TokenReader reader)
         {
             var slot = parameters.ElementAtOrDefault(index++) ?? AnyValue;
             return
-                Words.SecondsPerUnit.ContainsKey(reader.Current.Text)
+                Durations.SecondsPerUnit.ContainsKey(reader.Current.Text)
                 && (slot.Kind == SlotKind.TimeUnit || !reader.IsDeclared(reader.Current))
                 ? new Keyword(reader.Take())
                 : Parse(slot);
@@ -215,7 +216,7 @@ internal sealed class ExpressionParser(TokenReader reader)
     }
 
     private Token Close(string bracket, bool certain = true) =>
-        Words.SecondsPerUnit.ContainsKey(reader.Current.Text)
+        Durations.SecondsPerUnit.ContainsKey(reader.Current.Text)
             ? throw reader.Fail(
                 reader.Current,
                 $"a unit of time goes after the closing bracket, as in 'E(10) {reader.Current.Text}'",

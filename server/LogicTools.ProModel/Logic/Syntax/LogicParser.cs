@@ -1,5 +1,6 @@
 using LogicTools.Core.Languages;
 using LogicTools.ProModel.Catalog;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Logic.Syntax;
 
@@ -127,7 +128,7 @@ internal sealed class LogicParser
         }
 
         var isKnown =
-            reader.IsDeclared(first) || reader.Peek(1).Text is "(" or "[" || Words.SecondsPerUnit.ContainsKey(reader.Peek(1).Text);
+            reader.IsDeclared(first) || reader.Peek(1).Text is "(" or "[" || Durations.SecondsPerUnit.ContainsKey(reader.Peek(1).Text);
         if (first.Kind == TokenKind.Word && (first.Is("For") || (reader.IsName(first) && !isKnown)))
         {
             return SkipUnknown();

@@ -35,7 +35,7 @@ internal sealed class EmbeddedBcl
 
     /// <summary>The binders of the subroutines that issue any commands.</summary>
     public static IEnumerable<BclBinder> Of(SclModel model) =>
-        model.Subroutines.Where(Issues).Select(subroutine => new EmbeddedBcl(subroutine, _ => false).Binder);
+        model.Subroutines.Where(Issues).Select(subroutine => subroutine.Commands ??= new EmbeddedBcl(subroutine, _ => false).Binder);
 
     /// <summary>Binds the commands before the one that has a piece at the offset.</summary>
     public static EmbeddedBcl UpTo(BoundSubroutine subroutine, SourceFile file, int offset) =>
@@ -51,37 +51,34 @@ internal sealed class EmbeddedBcl
     {
         for (var index = 0; index < nodes.Count && strings.Count > 0; index++)
         {
-            var node = nodes[index];
-            if (node is BoundAssignment { Target: BoundVariable target })
+            switch (nodes[index])
             {
-                strings.Remove(target.Symbol);
-            }
-            else if (
-                node is BoundCall { Callee: not BuiltinFunction { IsPure: true } } or BoundSentence or BoundUnknown or BoundUnknownStatement
-            )
-            {
-                var changed =
-                    node is BoundCall call
-                        ? call.Arguments.Where(argument => argument.Parameter.IsByReference).Select(argument => argument.Value)
-                    : node is BoundSentence ? []
-                    : node.Children.AsEnumerable();
-                var shared = node is BoundCall or BoundSentence ? strings.Keys.Where(variable => !variable.IsInFrame) : [];
-                changed
-                    .OfType<BoundVariable>()
-                    .Select(variable => variable.Symbol)
-                    .Concat(shared)
-                    .ToList()
-                    .ForEach(variable => strings.Remove(variable));
-            }
-            else if (node is BoundCall pure)
-            {
-                foreach (var argument in pure.Arguments)
-                {
-                    if (argument is { Parameter.IsByReference: true, Value: BoundVariable passed })
+                case BoundAssignment assignment:
+                    Forget(assignment.Target);
+                    break;
+                case BoundCall call:
+                    foreach (var argument in call.Arguments)
                     {
-                        strings.Remove(passed.Symbol);
+                        Forget(argument.Parameter.IsByReference ? argument.Value : null);
                     }
-                }
+
+                    break;
+                case BoundUnknown or BoundUnknownStatement:
+                    nodes[index].Children.ToList().ForEach(Forget);
+                    break;
+            }
+
+            if (nodes[index] is BoundCall { Callee: not BuiltinFunction { IsPure: true } } or BoundSentence)
+            {
+                strings.Keys.Where(variable => !variable.IsInFrame).ToList().ForEach(variable => strings.Remove(variable));
+            }
+        }
+
+        void Forget(BoundNode? changed)
+        {
+            if (changed is BoundVariable variable)
+            {
+                strings.Remove(variable.Symbol);
             }
         }
     }

@@ -9,13 +9,13 @@ namespace LogicTools.Quest.Scl.Rules;
 /// <summary>The commands in <c>bcl()</c> calls, and what becomes of their results.</summary>
 internal sealed class EmbeddedBclCheck : ISclCheck
 {
-    public IEnumerable<Diagnostic> Check(SclModel model) =>
-        EmbeddedBcl
-            .Of(model)
-            .SelectMany(binder => binder.Diagnostics)
-            .Concat(model.Subroutines.SelectMany(subroutine => IgnoredResults(model, subroutine)));
+    public IEnumerable<Diagnostic> Check(SclModel model)
+    {
+        var ignored = model.Subroutines.SelectMany(IgnoredResults).ToList();
+        return EmbeddedBcl.Of(model).SelectMany(binder => binder.Diagnostics).Concat(ignored is [] || ReadsStatus(model) ? [] : ignored);
+    }
 
-    private static IEnumerable<Diagnostic> IgnoredResults(SclModel model, BoundSubroutine subroutine)
+    private static IEnumerable<Diagnostic> IgnoredResults(BoundSubroutine subroutine)
     {
         foreach (var node in subroutine.Nodes)
         {
@@ -28,7 +28,7 @@ internal sealed class EmbeddedBclCheck : ISclCheck
                         && !IsRead(subroutine, variable) => (stored, $"nothing reads '{variable.Name}'"),
                 _ => default,
             };
-            if (call is not null && !ReadsStatus(model))
+            if (call is not null)
             {
                 yield return BclRules.IgnoredResult.At(call.Location, $"{message}, so a failed command would go unnoticed");
             }

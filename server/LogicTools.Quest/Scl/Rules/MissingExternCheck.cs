@@ -17,7 +17,10 @@ internal sealed class MissingExternCheck : ISclCheck
 
     /// <summary>The first call of each in each file. An include that we cannot see, or the includer, may hold the entry.</summary>
     public static IEnumerable<(Core.Text.SourceLocation Location, SubroutineSymbol Subroutine)> UndeclaredCalls(SclModel model) =>
-        model.Logs.All(log => log.UndeclaredCalls.Count == 0) || model.Unit.HasUnseenNames || SclFiles.IsIncludeFile(model.Unit.Root.Path)
+        // The first test spares most starts the compiling of the query.
+        model.Logs.All(log => log.UndeclaredCalls.Count == 0)
+        || model.Unit.HasUnseenNames
+        || SclFiles.IsIncludeFile(model.Unit.Root.Path)
             ? []
             : model
                 .Logs.SelectMany(log => log.UndeclaredCalls)

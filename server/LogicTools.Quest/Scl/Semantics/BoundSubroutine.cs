@@ -17,6 +17,9 @@ public sealed record BoundSubroutine(
     /// <summary>The parameter that it hands straight to <c>bcl()</c>, or -1; null until that is known.</summary>
     internal int? ForwardedParameter { get; set; }
 
+    /// <summary>The BCL commands that it issues, once they have been bound.</summary>
+    internal Bcl.Semantics.BclBinder? Commands { get; set; }
+
     public SubroutineSyntax Syntax => Symbol.Syntax!;
 
     public SourceFile File => Symbol.Location.File;

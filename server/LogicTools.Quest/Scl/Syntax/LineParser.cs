@@ -36,7 +36,7 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         }
     }
 
-    /// <summary>The first keyword that fits, of those that lead the lines ahead.</summary>
+    /// <summary>The first keyword that fits, of those that lead the lines ahead. LINQ over these structs would be compiled at each start.</summary>
     public Keyword NextKeyword(int distance, Func<Keyword, bool> fits)
     {
         var index = Position + distance;

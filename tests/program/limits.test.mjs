@@ -53,20 +53,35 @@ const writers = {
   Save: { name: 'a.promodel', text: `macro M = 1\n${padding}`, command: 'serve', input: frame('LoadModel', 'a.promodel') + frame('SetMacro', 'M', 2) + frame('Save') },
 };
 
+// The runtime would itself map a large file.
+const uncached = { ...process.env, DOTNET_EnableWriteXorExecute: '0', XDG_CACHE_HOME: 'none' };
+const runAfter = (first, command, options) =>
+  spawnSync('bash', ['-c', `${first}; exec "$0" ${command}`, program], { ...options, env: uncached, encoding: 'utf8' });
+const smallDisk = "ulimit -f 16; trap '' XFSZ";
+
 // Past a limit on the size of files, a write fails as on a full disk; or, unless the signal is ignored, the process is killed.
 for (const [writer, { name, text, command, input }] of Object.entries(writers)) {
   test(`${writer} leaves the old file whole on a full disk, and when it is killed`, { skip: process.platform === 'win32' }, () => {
     const cwd = inTempFolder({ [name]: text });
-    // The runtime would itself map a large file.
-    const env = { ...process.env, DOTNET_EnableWriteXorExecute: '0', XDG_CACHE_HOME: 'none' };
-    const run = (first) => spawnSync('bash', ['-c', `${first}; exec "$0" ${command}`, program], { cwd, env, input, encoding: 'utf8' });
+    const run = (first) => runAfter(first, command, { cwd, input });
 
-    const full = run("ulimit -f 16; trap '' XFSZ");
+    const full = run(smallDisk);
     assert.match(full.stderr + full.stdout, /larger than the system allows/);
     assert.deepEqual(readdirSync(cwd), [name]);
     assert.equal(run('ulimit -c 0 -f 16').signal, 'SIGXFSZ');
     assert.equal(readFileSync(join(cwd, name), 'utf8'), text);
     run('true');
     assert.notEqual(readFileSync(join(cwd, name), 'utf8'), text);
+  });
+}
+
+for (const [writer, mode, options] of [['a trace', 'output', '--trace-file t.txt'], ['output', 'output', ''], ['appended output', 'append', '']]) {
+  test(`${writer} that outgrows the disk names the cause`, { skip: process.platform === 'win32' }, () => {
+    const logic = `open file 'out.txt' for ${mode} as 1\nfor i = 1 to 9000 do\nwrite( #1 , i , cr )\nendfor\nclose #1`;
+    const cwd = inTempFolder({ ...scl(logic, 'i : Integer'), 'out.txt': '' });
+    const { status, stderr } = runAfter(smallDisk, `run a.scl ${options}`, { cwd });
+    assert.equal(status, 1);
+    assert.match(stderr, /larger than the system allows/);
+    assert.doesNotMatch(stderr, /internal error/);
   });
 }

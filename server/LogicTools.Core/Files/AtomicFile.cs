@@ -7,7 +7,7 @@ public sealed class AtomicFile : IDisposable
 
     private readonly string target;
     private readonly string temporary;
-    private readonly FileStream stream;
+    private readonly WriteStream stream;
 
     public AtomicFile(string path)
     {
@@ -19,29 +19,22 @@ public sealed class AtomicFile : IDisposable
         }
 
         temporary = Path.Join(Path.GetDirectoryName(target), $".logictools-{Path.GetRandomFileName()}.tmp");
-        stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write);
+        stream = new(temporary, FileMode.CreateNew, FileShare.Read);
+        Stream = new BufferedStream(stream);
     }
 
-    public Stream Stream => stream;
+    public Stream Stream { get; }
 
     public static void Write(string path, byte[] bytes)
     {
         using var file = new AtomicFile(path);
-        try
-        {
-            file.Stream.Write(bytes);
-        }
-        catch (ArgumentOutOfRangeException)
-        {
-            // This is how .NET reports a limit on the size of files.
-            throw new IOException("the file would be larger than the system allows");
-        }
-
+        file.Stream.Write(bytes);
         file.Commit();
     }
 
     public void Commit()
     {
+        Stream.Flush();
         stream.Flush(flushToDisk: true);
         stream.Dispose();
         if (!OperatingSystem.IsWindows() && File.Exists(target))

@@ -26,7 +26,7 @@ internal sealed class OutputFile(string written, Stream stream, FileEncoding enc
     }
 
     public static OutputFile Append(string written, string path, FileEncoding encoding) =>
-        new(written, new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite), encoding, null);
+        new(written, new BufferedStream(new WriteStream(path, FileMode.Append, FileShare.ReadWrite)), encoding, null);
 
     public void Write(string text)
     {

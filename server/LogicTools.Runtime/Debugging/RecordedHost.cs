@@ -22,6 +22,8 @@ internal sealed class RecordedHost(Recording recording) : IHost
 
     public string? Find(string path) => Get(path, () => Outside.Find(path));
 
+    public bool MayWrite(string path) => Get(path, () => Outside.MayWrite(path));
+
     public string? Ask(Prompt prompt) => Get(prompt.Listing, () => Outside.Ask(prompt));
 
     public string ReadFile(string path) => Get(path, () => Outside.ReadFile(path));

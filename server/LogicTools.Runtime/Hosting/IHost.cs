@@ -14,6 +14,9 @@ public interface IHost
     /// <summary>The full path of a file that exists and may be read, or null.</summary>
     string? Find(string path);
 
+    /// <summary>Whether the path leads to a folder that exists and may be written in.</summary>
+    bool MayWrite(string path);
+
     /// <summary>The answer; for a prompt with choices, the choice as listed. Null when the user cancels.</summary>
     string? Ask(Prompt prompt);
 

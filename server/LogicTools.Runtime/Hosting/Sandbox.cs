@@ -36,14 +36,20 @@ public sealed class Sandbox
 
     public string ForReading(string written) => Permit(written, readable, "read");
 
-    public string? TryForReading(string written) =>
-        !written.Contains('\0') && drives.Resolve(WorkingFolder, written, Disk.List) is { } path && IsUnder(path, readable) ? path : null;
+    public string? TryForReading(string written) => TryPermit(written, readable);
+
+    public string? TryForWriting(string written) => TryPermit(written, writable);
 
     public string ForWriting(string written) => Permit(written, writable, "write");
 
     // Judge the real place, so that neither ".." nor a link leads out.
     private static bool IsUnder(string path, string[] roots) =>
         Disk.RealPath(path) is var real && roots.Any(root => Paths.IsUnder(real, root));
+
+    private string? TryPermit(string written, string[] roots) =>
+        !written.Contains('\0') && drives.Resolve(WorkingFolder, written, Disk.List) is { } path && IsUnder(path, roots)
+            ? path
+            : null;
 
     private string Permit(string written, string[] roots, string verb)
     {

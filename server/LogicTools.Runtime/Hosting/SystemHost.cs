@@ -29,6 +29,9 @@ public sealed class SystemHost(
 
     public string? Find(string path) => sandbox.TryForReading(path) is { } real && File.Exists(real) ? real : null;
 
+    public bool MayWrite(string path) =>
+        sandbox.TryForWriting(path) is { } real && Directory.Exists(Path.GetDirectoryName(real));
+
     public string? Ask(Prompt prompt)
     {
         var answer = answers.TryDequeue(out var given) ? given : user.Ask(prompt, cancellation);

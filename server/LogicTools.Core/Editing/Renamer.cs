@@ -45,7 +45,7 @@ public static class Renamer
             );
         var changed = edits.ToDictionary(
             each => each.Key,
-            each => new SourceFile(each.Key.Path, TextEdit.Apply(each.Key.Text, each.Value), each.Key.Encoding)
+            each => each.Key.WithText(TextEdit.Apply(each.Key.Text, each.Value))
         );
         var after = changed.Aggregate(snapshot, (state, each) => state.WithDocument(each.Value, snapshot.LanguageOf(each.Key)?.Id));
         foreach (var (before, now) in changed.OrderBy(each => each.Key != symbol.Definition!.Value.File))

@@ -16,6 +16,9 @@ public interface ILanguage
 
     IReadOnlyList<Rule> Rules { get; }
 
+    /// <summary>The vendor's binary format whose files are read as text in this language, if there is one.</summary>
+    IBinaryFormat? BinaryFormat => null;
+
     /// <summary>Whether a file of this name is worth reading.</summary>
     bool MayClaim(string path);
 

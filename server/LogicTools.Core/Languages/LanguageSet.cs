@@ -1,4 +1,5 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Languages;
 
@@ -24,6 +25,10 @@ public sealed class LanguageSet
 
     public string? ExplainRefusal(string path) =>
         All.Select(language => language.ExplainRefusal(path)).FirstOrDefault(reason => reason is not null);
+
+    /// <summary>The binary format that a file of this name may be in, or null.</summary>
+    public IBinaryFormat? BinaryFormatFor(string path) =>
+        All.Select(language => language.BinaryFormat).FirstOrDefault(format => format?.MayBe(path) == true);
 
     public bool MayClaim(string path) => All.Any(language => language.MayClaim(path));
 }

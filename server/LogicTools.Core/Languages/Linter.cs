@@ -59,7 +59,7 @@ public static class Linter
             }
 
             var language = snapshot.LanguageOf(file)?.Id;
-            file = new SourceFile(file.Path, TextEdit.Apply(file.Text, edits), file.Encoding);
+            file = file.WithText(TextEdit.Apply(file.Text, edits));
             snapshot = snapshot.WithDocument(file, language);
         }
 
@@ -78,6 +78,7 @@ public static class Linter
         return
         [
             .. AtChosenLevels(findings, snapshot.ProjectOf(file))
+                .Select(finding => finding.Introduced())
                 .OrderBy(finding => finding.Location.Span.Start)
                 .ThenBy(finding => finding.Rule.Code, StringComparer.Ordinal),
         ];

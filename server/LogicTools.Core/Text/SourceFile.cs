@@ -13,6 +13,9 @@ public sealed class SourceFile(string path, string text, FileEncoding? encoding 
 
     public FileEncoding Encoding { get; } = encoding ?? FileEncoding.Utf8;
 
+    /// <summary>The format on disk, when the text was converted from a binary file; else null.</summary>
+    public IBinaryFormat? BinaryFormat { get; init; }
+
     public string Name => System.IO.Path.GetFileName(Path);
 
     /// <summary>Null for a document that is not on disk.</summary>
@@ -30,6 +33,9 @@ public sealed class SourceFile(string path, string text, FileEncoding? encoding 
         where T : class => derived.Get(typeof(T), () => compute(this));
 
     internal void Release() => derived.Release();
+
+    /// <summary>Another version of the same file.</summary>
+    public SourceFile WithText(string text) => new(Path, text, Encoding) { BinaryFormat = BinaryFormat };
 
     public string TextOf(TextSpan span) => Text[span.Start..span.End];
 

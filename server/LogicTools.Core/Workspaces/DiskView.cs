@@ -5,9 +5,16 @@ using LogicTools.Core.Text;
 namespace LogicTools.Core.Workspaces;
 
 /// <summary>The disk as it was when first asked: each file and folder is read once, and the answer never changes.</summary>
-internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<string, DiskView.Entry> earlier)
+internal sealed class DiskView(
+    IFileSystem fileSystem,
+    Func<string, IBinaryFormat?> binaryFormatFor,
+    IReadOnlyDictionary<string, DiskView.Entry> earlier
+)
 {
     public const int LargestFile = 32 * 1024 * 1024;
+
+    // Most of a binary model is its pictures.
+    private const int LargestBinaryFile = 256 * 1024 * 1024;
 
     private readonly Memo<string> files = new(Paths.Comparer);
     private readonly Memo<string> folders = new(Paths.Comparer);
@@ -28,7 +35,7 @@ internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<strin
             known[path] = (Entry)entry!;
         }
 
-        return new(fileSystem, known);
+        return new(fileSystem, binaryFormatFor, known);
     }
 
     private Entry Load(string path)
@@ -43,23 +50,35 @@ internal sealed class DiskView(IFileSystem fileSystem, IReadOnlyDictionary<strin
             return known;
         }
 
-        if (stamp.Length > LargestFile)
+        var format = binaryFormatFor(path);
+        var largest = format is null ? LargestFile : LargestBinaryFile;
+        if (stamp.Length > largest)
         {
-            return new(stamp, null, $"it is larger than {LargestFile / 1024 / 1024} MB");
+            return new(stamp, null, $"it is larger than {largest / 1024 / 1024} MB");
         }
 
+        var isForeign = false;
         try
         {
             var bytes = fileSystem.Read(path);
+            if (format?.Recognizes(bytes) == true)
+            {
+                return new(stamp, new(path, format.ToText(bytes)) { BinaryFormat = format }, null);
+            }
+
+            isForeign = format is not null;
             var encoding = FileEncoding.Detect(bytes);
-            return new(stamp, new(path, encoding.Decode(bytes), encoding), null);
+            return new(stamp, new(path, encoding.Decode(bytes), encoding), null) { IsForeign = isForeign };
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
-            return new(stamp, null, error.Message);
+            return new(stamp, null, isForeign ? format!.WhyNotRecognized : error.Message) { IsForeign = isForeign };
         }
     }
 
     /// <summary>A missing file has neither text nor a problem.</summary>
-    public sealed record Entry(FileStamp Stamp, SourceFile? File, string? Problem);
+    public sealed record Entry(FileStamp Stamp, SourceFile? File, string? Problem)
+    {
+        public bool IsForeign { get; init; }
+    }
 }

@@ -19,7 +19,7 @@ public sealed class WorkspaceSnapshot
     public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem)
         : this(
             languages,
-            new DiskView(fileSystem, new Dictionary<string, DiskView.Entry>()),
+            new DiskView(fileSystem, languages.BinaryFormatFor, new Dictionary<string, DiskView.Entry>()),
             [],
             ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
         )
@@ -69,6 +69,9 @@ public sealed class WorkspaceSnapshot
     /// <summary>Why a file that exists cannot be read, or null.</summary>
     public string? ReadProblem(string path) => documents.ContainsKey(path) ? null : disk.Read(path).Problem;
 
+    /// <summary>Whether a file has the name of a binary format of ours, but is another program's, as <c>go.mod</c> is.</summary>
+    public bool IsForeign(string path) => Languages.BinaryFormatFor(path) is not null && disk.Read(path).IsForeign;
+
     public FolderListing List(string folder) => disk.List(folder);
 
     public string RealPath(string path) => Path.IsPathFullyQualified(path) ? disk.RealPath(path) : path;
@@ -77,7 +80,7 @@ public sealed class WorkspaceSnapshot
     public ILanguage? LanguageOf(SourceFile file) =>
         Languages
             .All.Where(language => language.Id == documents.GetValueOrDefault(file.Path)?.LanguageId)
-            .Concat(Languages.All.Where(language => language.MayClaim(file.Path)))
+            .Concat(Languages.All.Where(language => MayClaim(language, file)))
             .FirstOrDefault(language => language.Claims(file));
 
     public Project ProjectOf(SourceFile file) => ProjectIn(file.Folder ?? (Folders.Count > 0 ? Folders[0] : null));
@@ -100,6 +103,9 @@ public sealed class WorkspaceSnapshot
         MemoFor(file).Release();
         file.Release();
     }
+
+    private static bool MayClaim(ILanguage language, SourceFile file) =>
+        file.BinaryFormat is null ? language.MayClaim(file.Path) : language.BinaryFormat == file.BinaryFormat;
 
     private Memo<Type> MemoFor(object key) => derived.GetOrAdd(key, static _ => new());
 

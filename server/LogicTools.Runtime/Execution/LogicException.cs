@@ -25,7 +25,8 @@ public sealed class LogicException(string message) : Exception(message)
         const int MostCalls = 8;
         string Place(SourceLocation place) => $"{showPath(place.File.Path)}:{place.LineNumber}";
 
-        List<string> lines = [(Location is { } at ? $"{Place(at)}:{at.Start.Column + 1}: " : "") + $"error: {Wording.Printable(Message)}"];
+        var message = Location?.Introduce(Message) ?? Message;
+        List<string> lines = [(Location is { } at ? $"{Place(at)}:{at.Start.Column + 1}: " : "") + $"error: {Wording.Printable(message)}"];
         lines.AddRange(Calls.Take(MostCalls).Select(call => $"  in {call.Name} at {Place(call.Location)}"));
         if (Calls.Count > MostCalls)
         {

@@ -6,7 +6,8 @@ namespace LogicTools.Runtime.Running;
 /// <summary>A run that cannot start: through errors in the source, or else through what was asked for.</summary>
 public sealed class LaunchException(string message, IReadOnlyList<Diagnostic>? diagnostics = null) : Exception(message)
 {
-    public IReadOnlyList<Diagnostic> Diagnostics { get; } = diagnostics ?? [];
+    public IReadOnlyList<Diagnostic> Diagnostics { get; } =
+        [.. (diagnostics ?? []).Select(finding => finding.Introduced())];
 
     public bool IsWrongUsage => Diagnostics.All(diagnostic => diagnostic.Rule == CommonRules.InvalidSettings);
 

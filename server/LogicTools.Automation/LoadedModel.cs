@@ -30,6 +30,8 @@ internal sealed class LoadedModel
 
     public bool HasTables => data is not null;
 
+    private bool CanSaveInPlace => IsOwnFormat(file.Path) || file.BinaryFormat is not null;
+
     private WorkspaceSnapshot Snapshot => new(languages, PhysicalFileSystem.Instance);
 
     private IModelEditor Editor => languages.All.OfType<IModelEditor>().First();
@@ -51,9 +53,9 @@ internal sealed class LoadedModel
     public Launch ToLaunch(Permissions permissions)
     {
         // A listing has become a model's text, whatever its name.
-        var path = data is null || IsOwnFormat(file.Path) ? file.Path : file.Path + Editor.ModelExtension;
+        var path = data is null || CanSaveInPlace ? file.Path : file.Path + Editor.ModelExtension;
         return Launch.Of(
-            Snapshot.WithDocument(new(path, data?.Text ?? file.Text, file.Encoding)),
+            Snapshot.WithDocument(new(path, data?.Text ?? file.Text, file.Encoding) { BinaryFormat = file.BinaryFormat }),
             path,
             new() { Macros = new Dictionary<string, string>(constants), Permissions = permissions }
         );
@@ -76,7 +78,7 @@ internal sealed class LoadedModel
 
     public void Save()
     {
-        if (saved is null || !IsOwnFormat(file.Path))
+        if (saved is null || !CanSaveInPlace)
         {
             throw new AutomationException(ResultCode.MethodNotApplicable, $"the model has no {Editor.ModelExtension} file yet; use SaveAs");
         }
@@ -89,7 +91,14 @@ internal sealed class LoadedModel
             );
         }
 
-        SaveAs(file.Path);
+        if (file.BinaryFormat is { } format)
+        {
+            SaveInto(format);
+        }
+        else
+        {
+            SaveAs(file.Path);
+        }
     }
 
     public void SaveAs(string path)
@@ -103,6 +112,24 @@ internal sealed class LoadedModel
         );
         (file, saved) = (next, next.Text);
         Data.MarkSaved(next.Path);
+    }
+
+    private void SaveInto(IBinaryFormat format)
+    {
+        try
+        {
+            BinaryFile.Save(format, file.Path, Data.Text, BinaryFile.FingerprintOf(saved!));
+        }
+        catch (InvalidDataException error)
+        {
+            throw new AutomationException(
+                ResultCode.ValueNotApplicable,
+                $"cannot save into {file.Name}: {error.Message}; use SaveAs with a {Editor.ModelExtension} file"
+            );
+        }
+
+        saved = Snapshot.GetFile(file.Path)?.Text;
+        Data.MarkSaved(file.Path);
     }
 
     private bool IsOwnFormat(string path) => path.EndsWith(Editor.ModelExtension, StringComparison.OrdinalIgnoreCase);

@@ -121,6 +121,11 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
                 breakpoints.SetOnFaults(request.Read<FaultArguments>().Filters ?? []);
                 connection.Respond(request);
                 break;
+            case "source":
+                var source = request.Read<SourceArguments>();
+                var content = client.TextOf(source.Source?.SourceReference ?? source.SourceReference);
+                connection.Respond(request, new { content = content ?? throw new RequestException("there is no such source") });
+                break;
             case "threads":
                 connection.Respond(
                     request,
@@ -177,6 +182,7 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
 
     private void Start(Request request, LaunchArguments arguments)
     {
+        client.OpensModelAddresses = arguments.ModelAddresses;
         var folder = string.IsNullOrEmpty(arguments.Cwd) ? null : ClientConventions.FullPath(arguments.Cwd);
         var program = ClientConventions.FullPath(
             arguments.Program ?? throw new RequestException("the launch has no 'program': the file to run"),

@@ -35,7 +35,13 @@ internal sealed record EditorState(WorkspaceSnapshot Snapshot, ImmutableList<Ope
 
     /// <summary>The editor's own URI for an open file, since it may not know the same path spelled another way.</summary>
     public DocumentUri UriOf(SourceFile file) =>
-        Documents.Find(document => Paths.Comparer.Equals(document.File.Path, file.Path))?.Uri ?? DocumentUri.FromFileSystemPath(file.Path);
+        Documents.Find(document => Paths.Comparer.Equals(document.File.Path, file.Path))?.Uri ?? UriOnDisk(file);
+
+    private static DocumentUri UriOnDisk(SourceFile file)
+    {
+        var uri = DocumentUri.FromFileSystemPath(file.Path);
+        return file.BinaryFormat is null ? uri : DocumentUri.Parse(ModelAddress.FromFileUri(uri.ToString()));
+    }
 }
 
 /// <summary>A file that a request is about, in the state that the editor had when it asked.</summary>

@@ -1,5 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
+using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -12,7 +13,10 @@ internal static class ProtocolConversions
 {
     /// <summary><c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.</summary>
     public static string ToPath(this DocumentUri uri) =>
-        uri.Scheme == "file" && uri.GetFileSystemPath() is var path && Path.IsPathFullyQualified(path) && !path.Contains('\0')
+        uri.Scheme is "file" or ModelAddress.Scheme
+        && uri.GetFileSystemPath() is var path
+        && Path.IsPathFullyQualified(path)
+        && !path.Contains('\0')
             ? Path.GetFullPath(path)
             : uri.ToString();
 

@@ -42,10 +42,13 @@ internal sealed record LaunchArguments(
     string[]? TraceOnly,
     bool ShowSimulation,
     string? Scenario,
-    int? Replication
+    int? Replication,
+    bool ModelAddresses
 );
 
-internal sealed record Source(string? Name, string? Path);
+internal sealed record Source(string? Name, string? Path, int? SourceReference = null);
+
+internal sealed record SourceArguments(Source? Source, int SourceReference);
 
 internal sealed record RestartArguments(LaunchArguments? Arguments);
 

@@ -1,3 +1,4 @@
+using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using MediatR;
 using OmniSharp.Extensions.LanguageServer.Protocol;
@@ -17,8 +18,10 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     public override Task<Unit> Handle(DidOpenTextDocumentParams request, CancellationToken cancellationToken)
     {
         var item = request.TextDocument;
+        var path = item.Uri.ToPath();
+        var format = item.Uri.Scheme == ModelAddress.Scheme ? workspace.State.Snapshot.Languages.BinaryFormatFor(path) : null;
         workspace.RereadDisk();
-        workspace.Put(new(item.Uri, item.Version, item.LanguageId, new(item.Uri.ToPath(), item.Text)));
+        workspace.Put(new(item.Uri, item.Version, item.LanguageId, new(path, item.Text) { BinaryFormat = format }));
         return Unit.Task;
     }
 
@@ -59,8 +62,7 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     ) => new() { Change = TextDocumentSyncKind.Incremental, Save = new SaveOptions() };
 
     private static SourceFile Apply(SourceFile file, TextDocumentContentChangeEvent change) =>
-        new(
-            file.Path,
+        file.WithText(
             change.Range is null ? change.Text : Core.Text.TextEdit.Apply(file.Text, [new(file.SpanOf(change.Range), change.Text)])
         );
 }

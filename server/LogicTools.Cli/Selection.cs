@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.IO.Enumeration;
+using LogicTools.Core;
 using LogicTools.Core.Files;
 using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
@@ -11,6 +12,8 @@ namespace LogicTools.Cli;
 /// <param name="Unreadable">Paths that have one of our names but cannot be read as text.</param>
 internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<SourceFile> Files, IReadOnlyList<string> Unreadable)
 {
+    private IReadOnlyList<string> Named { get; init; } = [];
+
     public static Argument<string[]> PathsArgument() =>
         new("PATH") { Description = "Files, or folders to search.", Arity = ArgumentArity.OneOrMore };
 
@@ -21,6 +24,7 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         var folders = given.FindAll(Directory.Exists);
         var named = given.Except(folders).ToList();
         var snapshot = App.NewSnapshot().WithFolders(folders);
+        bool IsBinary(string path) => snapshot.Languages.BinaryFormatFor(path) is not null;
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 
         var found = FolderScan.Whole(snapshot, folders).Files.Where(path => !ProjectOf(path).Excludes(path));
@@ -42,9 +46,20 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             throw new UsageException(refusal);
         }
 
-        var candidates = paths.FindAll(snapshot.Languages.MayClaim);
+        // A backup or a package is read only when it is named. Converting binary models takes a while, so all cores do it.
+        var candidates = paths.FindAll(path => snapshot.Languages.MayClaim(path) || IsBinary(path));
+        var binary = candidates.FindAll(IsBinary);
+        Workers.ForEach(binary.Count, index => snapshot.GetFile(binary[index]));
+        var foreign = binary.FindAll(snapshot.IsForeign);
+        candidates.RemoveAll(foreign.Contains);
         var files = candidates.Select(snapshot.GetFile).OfType<SourceFile>().Where(file => snapshot.LanguageOf(file) is not null).ToList();
         var unreadable = candidates.FindAll(path => snapshot.ReadProblem(path) is not null);
+        if (files.Count == 0 && foreign.Find(named.Contains) is { } other)
+        {
+            var why = snapshot.Languages.BinaryFormatFor(other)!.WhyNotRecognized;
+            throw new UsageException($"cannot read {terminal.Show(other)}: {why}");
+        }
+
         if (files.Count == 0)
         {
             throw new UsageException(
@@ -59,8 +74,11 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             terminal.Complain($"passing over {terminal.Show(skipped)}: it is not a kind of file that LogicTools reads");
         }
 
-        return new(snapshot, files, unreadable);
+        return new(snapshot, files, unreadable) { Named = named };
     }
+
+    /// <summary>A binary model is changed only when it is named, and never as part of a folder.</summary>
+    public bool MayChange(SourceFile file) => file.BinaryFormat is null || Named.Contains(file.Path, Paths.Comparer);
 
     // Windows shells leave wildcards to the program.
     public static string[] Expand(string argument, Terminal terminal)

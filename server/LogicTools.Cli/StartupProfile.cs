@@ -40,14 +40,10 @@ internal sealed class StartupProfile : IDisposable
     /// <summary>Null when there is no use for one, or no place.</summary>
     public static StartupProfile? Begin(string[] arguments)
     {
-        var cache = OperatingSystem.IsWindows()
-            ? Environment.GetEnvironmentVariable("LOCALAPPDATA")
-            : Environment.GetEnvironmentVariable("XDG_CACHE_HOME")
-                ?? (Environment.GetEnvironmentVariable("HOME") is { } home ? Path.Join(home, ".cache") : null);
         if (
             arguments is not [("check" or "run" or "lsp" or "dap") and var command, ..]
             || Environment.ProcessorCount < 2
-            || !Path.IsPathFullyQualified(cache ?? "")
+            || UserCache.Folder("startup") is not { } folder
         )
         {
             return null;
@@ -56,7 +52,7 @@ internal sealed class StartupProfile : IDisposable
         try
         {
             var kind = arguments.Length > 1 && Path.GetExtension(arguments[1]) is { Length: > 1 and < 10 } extension ? extension : "";
-            return new(Path.Join(cache, "logictools", "startup", command + kind));
+            return new(Path.Join(folder, command + kind));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -28,12 +28,29 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
 
     internal void Complain(string message) => Error.WriteLine($"logictools: {Wording.Printable(message)}");
 
+    /// <param name="former">Where a binary file was kept before it was changed; null when it was not.</param>
+    internal void ReportKept(string? former)
+    {
+        if (former is not null)
+        {
+            Error.WriteLine($"The former file is kept as {Wording.Printable(Show(former))}");
+        }
+    }
+
     /// <summary>Replaces a file's text, in its own encoding. False, after a message, when it could not.</summary>
     internal bool TryRewrite(SourceFile file, string text, string verb)
     {
         try
         {
-            AtomicFile.Write(file.Path, file.Encoding.Encode(text));
+            if (file.BinaryFormat is { } format)
+            {
+                ReportKept(BinaryFile.Save(format, file.Path, text, BinaryFile.FingerprintOf(file.Text)));
+            }
+            else
+            {
+                AtomicFile.Write(file.Path, file.Encoding.Encode(text));
+            }
+
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)

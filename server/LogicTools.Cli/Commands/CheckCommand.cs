@@ -77,7 +77,7 @@ internal sealed class CheckCommand : Command
         Formats[parsed.GetRequiredValue(format)](findings, terminal);
         terminal.Output.Flush();
         string Count(Severity severity) => Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
-        var fixable = findings.Count(finding => finding.Fix is { IsSafe: true });
+        var fixable = findings.Count(finding => finding.Fix is { IsSafe: true } && selection.MayChange(finding.Location.File));
         terminal.Error.WriteLine(
             $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "")}{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
         );
@@ -92,7 +92,8 @@ internal sealed class CheckCommand : Command
         var (snapshot, files, couldFixAll) = (selection.Snapshot, selection.Files.ToArray(), true);
         foreach (var (index, file) in selection.Files.Index())
         {
-            if (selection.Snapshot.FixSafely(file) is var mended && mended == file)
+            var mended = selection.MayChange(file) ? selection.Snapshot.FixSafely(file) : file;
+            if (mended == file)
             {
                 continue;
             }

@@ -25,7 +25,7 @@ internal sealed class FormatCommand : Command
         selection
             .Unreadable.ToList()
             .ForEach(path => terminal.Complain($"cannot read {terminal.Show(path)}: {snapshot.ReadProblem(path)}"));
-        foreach (var file in selection.Files.Where(file => snapshot.Analyze(file)!.Layout is not null))
+        foreach (var file in selection.Files.Where(file => selection.MayChange(file) && snapshot.Analyze(file)!.Layout is not null))
         {
             var (document, shown) = (snapshot.Analyze(file)!, terminal.Show(file.Path));
             if (Formatter.Obstacle(document) is { } obstacle)

@@ -7,28 +7,40 @@ namespace LogicTools.ProModel.Models;
 internal static partial class FieldFormats
 {
     public const int MinutesInDay = 24 * 60;
-    private static readonly string[] Days = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+    private static readonly string[] Days = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-    /// <summary>Days counted from 0 for Monday.</summary>
-    public static List<int>? ReadDays(string text) =>
-        ReadRanges(
-            text,
-            word => Array.FindIndex(Days, day => day.Equals(word, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index : null,
-            Days.Length
-        );
+    /// <summary>Days counted from 0 for Monday. A day's name may be cut short, to three letters or more.</summary>
+    public static List<int>? ReadDays(string text) => ReadRanges(text, ReadDay, Days.Length);
 
-    /// <summary>Minutes from midnight.</summary>
-    public static int? ReadTimeOfDay(string text) =>
-        text.Split(':', StringSplitOptions.TrimEntries) is [var hours, var minutes]
-        && (Whole(hours), Whole(minutes)) is ({ } hour and <= 24, { } minute and < 60)
-        && (hour * 60) + minute is var total and <= MinutesInDay
-            ? total
-            : null;
+    /// <summary>Minutes from midnight, for <c>16:30</c> or <c>4:30 pm</c>.</summary>
+    public static int? ReadTimeOfDay(string text)
+    {
+        var time = TimeOfDay().Match(text);
+        var half = time.Groups["half"];
+        if (Whole(time.Groups["hour"].Value) is not { } hour || !(half.Success || time.Groups["minute"].Success))
+        {
+            return null;
+        }
+
+        if (half.Success)
+        {
+            if (hour is < 1 or > 12)
+            {
+                return null;
+            }
+
+            hour = (hour % 12) + (half.Value is "p" or "P" ? 12 : 0);
+        }
+
+        var minute = Whole(time.Groups["minute"].Value) ?? 0;
+        var total = (hour * 60) + minute;
+        return minute < 60 && total <= MinutesInDay ? total : null;
+    }
 
     public static DateTime? ReadDate(string text) =>
         DateTime.TryParseExact(
             text,
-            ["yyyy-MM-dd", "yyyy-MM-dd H:mm"],
+            ["yyyy-MM-dd", "yyyy-MM-dd H:mm", "yyyy-MM-dd H:mm:ss"],
             CultureInfo.InvariantCulture,
             DateTimeStyles.AllowWhiteSpaces,
             out var date
@@ -56,6 +68,12 @@ internal static partial class FieldFormats
             )
             : null;
 
+    private static int? ReadDay(string word)
+    {
+        var index = Array.FindIndex(Days, day => day.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        return word.Length >= 3 && index >= 0 ? index : null;
+    }
+
     private static int? Whole(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
@@ -74,6 +92,9 @@ internal static partial class FieldFormats
 
         return all;
     }
+
+    [GeneratedRegex(@"^\s*(?<hour>[0-9]{1,3})\s*(:\s*(?<minute>[0-9]{1,3}))?\s*((?<half>[AaPp])\.?[Mm]\.?)?\s*$")]
+    private static partial Regex TimeOfDay();
 
     [GeneratedRegex(@"^\$?([A-Za-z]{1,3})\$?([1-9][0-9]{0,6})$")]
     private static partial Regex CellName();

@@ -176,6 +176,10 @@ internal sealed class ModelReader
         }
 
         record.Extent = record.Head.Span with { End = PreviousEnd };
+        if (table.Name == "route")
+        {
+            RuleSpelling.Separate(record);
+        }
     }
 
     private void ReadHead(Record record, Token first)

@@ -69,6 +69,9 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
     /// <summary>Lines to write as comments above it.</summary>
     public List<string> Remarks { get; } = [];
 
+    /// <summary>The record that stands for the whole model.</summary>
+    public Record Root => parent?.Root ?? this;
+
     public string Name => Text("name") ?? "";
 
     /// <summary>Null when the field is absent or blank.</summary>

@@ -73,7 +73,7 @@ internal sealed class TableCheck : IModelCheck
             ("work" or "break", "days", var text) when FieldFormats.ReadDays(text) is null =>
                 "expected days such as 'mon-fri' or 'mon, wed'",
             ("work" or "break", "start" or "end", var text) when FieldFormats.ReadTimeOfDay(text) is null =>
-                "expected a time of day such as 8:00 or 16:30",
+                "expected a time of day such as 8:00, 16:30 or 4:30 pm",
             (_, "import_start" or "import_end" or "export_start" or "export_end", var text) when FieldFormats.ReadCell(text) is null =>
                 "expected a cell such as B2",
             (_, "units", _) when field.Kind == SlotKind.Text && FieldFormats.ReadUnits(model.ExpandedText(record, "units")) is null =>
@@ -81,7 +81,7 @@ internal sealed class TableCheck : IModelCheck
             ("route", "argument", _)
                 when record.Word("rule") is not ("probability" or "condition")
                     && record.Table["rule"].Choices.Any(choice => choice.Word == record.Word("rule")) =>
-                "this rule takes nothing after it; a block's 'quantity' goes on a line of its own",
+                "a block has one quantity: after the rule of its first line, or as its 'quantity'",
             ("segment", "distance" or "time", _) when record.Parent!.Word("basis") != field.Name =>
                 $"this network is by {record.Parent.Word("basis")}; give the segment that, or the network 'basis: {field.Name}'",
             ("array", "import" or "export", _) when model[record, "dimensions"] is Sequence { Items.Count: > 2 } =>

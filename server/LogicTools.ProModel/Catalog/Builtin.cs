@@ -66,6 +66,9 @@ public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters,
     /// <summary>For a distribution, what its arguments must satisfy.</summary>
     public (string Words, ArgumentTest IsMet)? Needs { get; init; }
 
+    /// <summary>The manual writes it without brackets too.</summary>
+    public bool NeedsNoBrackets => Name == "SysClock";
+
     public bool IsRandom => Needs is not null;
 
     /// <summary>It reads the state of the model, which no Wait Until is woken by.</summary>

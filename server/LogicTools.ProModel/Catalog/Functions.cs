@@ -19,7 +19,7 @@ public static class Functions
         Plain("Round(x:Number) Integer", "The nearest whole number."),
         Plain("Trunc(x:Number) Integer", "The number without its fraction."),
         Plain("Real(x:Number) Real", "The same number, as a real."),
-        Plain("Char(code:Count/0..255) String", "The character with this code."),
+        Plain("Char(code:Count/0..255) String", "The character with this code in Windows-1252."),
         Plain(
             "Format(x:Number, width:Count/0..255, decimals?:Count/0..99) String",
             "The number as text, padded on the left. Further decimals are cut, not rounded."
@@ -145,7 +145,7 @@ public static class Functions
             Evidence.Documented
         ),
         // The clock and the run
-        State("Clock(unit?:TimeUnit) Real", "The simulated time, in the unit or else in the model's."),
+        State("Clock(unit?:TimeUnit) Real", "The simulated time, in the unit. With none, or with `Default`, in the model's."),
         State("CalDay() Integer", "The day of the week, from 1 for Monday."),
         State("CalDOM() Integer", "The day of the month. The model needs a `start`."),
         State("CalHour() Integer", "The hour of the day, from 0 to 23."),
@@ -172,7 +172,7 @@ public static class Functions
             "1 idle or empty, 2 setup, 3 operating, 4 blocked, 5 waiting, 6 up with several places, 7 down."
         ),
         State("PercentOp(location:Location) Real", "The share of time in operation so far; 0 for a location with several places."),
-        State("PercentUtil(subject:LocationOrResource) Real", "The utilization so far."),
+        State("PercentUtil(subject:LocationOrResource, unit?:Count) Real", "The utilization so far, of all units or of one of a resource's."),
         State("Units(subject:LocationOrResource) Integer", "How many units it has."),
         State("FreeUnits(subject:LocationOrResource) Integer", "How many of its units are free and up."),
         State("DownQty(subject:LocationOrResource) Integer", "How many of its units are down or off shift."),
@@ -202,7 +202,7 @@ public static class Functions
         Of(
             "Location() Integer",
             Places.LocationAttributes | Place.AnyShift,
-            "The location, or its unit, where this logic runs.",
+            "The location, or its unit, where this logic runs. After the move in move logic, the destination.",
             Place.AnyLogic,
             NameKind.Location
         ),

@@ -173,7 +173,7 @@ public static class Statements
         General("Reset Stats", "Starts the statistics anew."),
         General("Warmup", "Ends the warm-up, by starting the statistics anew. Only the first counts."),
         // Files
-        General("Read <file:File> , <target:Target>", "Reads the file's next number, and passes over all other text."),
+        General("Read <file:File> , <target:Target>", "Reads the file's next number, and passes over all other text, and over comments after `//` or `#`."),
         General(
             $"Write <file:File> , <value:Message> {Digits}",
             "Adds a value to the file's line, with commas between values and quotes around strings."

@@ -37,7 +37,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         var path = PathOf(file, mustExist: true);
         var text = texts.TryGetValue(file, out var known) ? known : texts[file] = Load(path);
         var match = NumberOrComment().Match(text, Math.Min((int)plant.Options.Trial.Carried.GetValueOrDefault(file.Name, 0), text.Length));
-        while (match.Success && match.ValueSpan[0] == '#')
+        while (match.Success && match.ValueSpan[0] is '#' or '/')
         {
             match = match.NextMatch();
         }
@@ -119,7 +119,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         return text;
     }
 
-    [GeneratedRegex(@"#(?![A-Z/0]+[!?]|N/A)[^\r\n]*")]
+    [GeneratedRegex(@"(#(?![A-Z/0]+[!?]|N/A)|//)[^\r\n]*")]
     private static partial Regex Comment();
 
     /// <summary>A comma in a cell that semicolons, tabs or quotes mark off; or a no-break space between thousands.</summary>
@@ -132,6 +132,6 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     [GeneratedRegex(@"(?<=[0-9][,;]|^(?=[,;]-?[0-9]))(?=[,;]+-?[0-9])|#[A-Z/0]+[!?]|#N/A|\b(NaN|n/a)\b", RegexOptions.Multiline)]
     private static partial Regex MissingNumber();
 
-    [GeneratedRegex(@"#[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
+    [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
     private static partial Regex NumberOrComment();
 }

@@ -23,7 +23,7 @@ internal sealed class CallCompiler(CodeScope scope)
             "Ent" or "Loc" or "Res" => scope.Slots.Numbered(call, scope.Values.Compile(given[0]), function.Denotes!.Value),
             "Variable" => scope.Values.Read(scope.Values.Locate(call)),
             "XSub" => ExternalCall(call, given),
-            "Char" => scope.Call(call, (_, a) => Value.Of(OemCharacter(a[0].Whole())), Arguments()),
+            "Char" => scope.Call(call, (_, a) => Value.Of(WindowsCharacter(a[0].Whole())), Arguments()),
             "Format" => scope.Call(
                 call,
                 (_, a) => Value.Of(Numbers.Cut(a[0].Real, a[2].Optional() ?? 0).PadLeft(a[1].Whole())),
@@ -83,8 +83,8 @@ internal sealed class CallCompiler(CodeScope scope)
                 ),
         ];
 
-    // The manual's example gives the pound sign as 156, which is the old code page of DOS.
-    private static string OemCharacter(int code) => CodePagesEncodingProvider.Instance.GetEncoding(437)!.GetString([(byte)code]);
+    // The manual's example gives the pound sign as 163, as the Western code page of Windows has it.
+    private static string WindowsCharacter(int code) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([(byte)code]);
 
     private static Query Interpolation((double X, double Y)[] points) =>
         (_, a) =>

@@ -88,7 +88,15 @@ internal static class FunctionTable
             "Units" => Sum((_, _) => 1),
             "FreeUnits" => Sum((station, _) => station.IsEmpty && !station.IsDown ? 1 : 0),
             "DownQty" => Sum((station, _) => station.IsDown ? 1 : 0),
-            "PercentUtil" => (_, a) => plant.Results.Utilization(Units(a[0])),
+            "PercentUtil" => (_, a) =>
+            {
+                if (a[1].Optional() is not null)
+                {
+                    throw new LogicException("PercentUtil() takes the number of a unit only for a resource");
+                }
+
+                return plant.Results.Utilization(Units(a[0]));
+            },
             "PercentOp" => (_, a) =>
                 PlantResults.Percent(Units(a[0]).Sum(station => station[StationState.Operation]), Units(a[0]).Sum(plant.Results.Scheduled)),
             "LocState" => (_, a) =>
@@ -132,7 +140,10 @@ internal static class FunctionTable
             "FreeUnits" => Sum(unit => unit.IsFree ? 1 : 0),
             "DownQty" => Sum(unit => unit.IsDown ? 1 : 0),
             "TimesUsed" => Sum(unit => unit.TimesUsed),
-            "PercentUtil" => (_, a) => PlantResults.Utilization(Units(a[0])),
+            "PercentUtil" => (_, a) =>
+                PlantResults.Utilization(
+                    a[1].Optional() is { } number ? [UnitOf(plant.Resources[a[0].Whole() - 1], number)] : Units(a[0])
+                ),
             "DistanceTraveled" => (_, a) =>
                 a[1].Optional() is { } number
                     ? UnitOf(plant.Resources[a[0].Whole() - 1], number).Distance

@@ -15,6 +15,7 @@ internal sealed class SlotCompiler(CodeScope scope)
         value?.Bare switch
         {
             null when slot.Kind == SlotKind.TimeUnit => plant.Time.TicksPerUnit,
+            Keyword keyword when keyword.First.Is("Default") => plant.Time.TicksPerUnit,
             null => double.NaN,
             Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? plant.Time.TicksIn(seconds)
             : word.StartsWith("Inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity

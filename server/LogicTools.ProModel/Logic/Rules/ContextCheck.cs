@@ -26,7 +26,7 @@ internal sealed class ContextCheck : IFieldCheck
             if (
                 model.CalleeOf(node) is { } callee
                 && place != Place.AnyLogic
-                && model.Reach(callee.Node).FirstOrDefault(inner => Problem(inner, place) is not null) is { } culprit
+                && model.Reach(callee.Node).FirstOrDefault(inner => !IsGeneral(inner) && Problem(inner, place) is not null) is { } culprit
             )
             {
                 // Under an If, it may be meant for the subroutine's other callers.
@@ -43,6 +43,9 @@ internal sealed class ContextCheck : IFieldCheck
             }
         }
     }
+
+    // A field takes no statement itself, but a subroutine that it calls is logic.
+    private static bool IsGeneral(Node node) => node is Command { Form.ValidIn: Place.AnyLogic };
 
     private static Misfit? Problem(Node node, Place place)
     {

@@ -11,6 +11,16 @@ internal sealed class WaitUntilCheck : IModelCheck
     {
         foreach (var condition in Conditions(field))
         {
+            if (condition.Descendants().FirstOrDefault(node => IsDeclaredLocal(field, node)) is { } local)
+            {
+                findings.Add(
+                    ProModelRules.InvalidContext,
+                    local,
+                    $"ProModel's help says that a 'Wait Until' cannot use a local variable; keep '{local.First.Text}' in an attribute",
+                    certain: false
+                );
+            }
+
             if (
                 condition
                     .Descendants()
@@ -93,6 +103,11 @@ internal sealed class WaitUntilCheck : IModelCheck
             }
         }
     }
+
+    // The vendor's own subroutines wait on their parameters.
+    private static bool IsDeclaredLocal(BoundField field, Node node) =>
+        node is NameUse { Symbol: Symbol { Is: NameKind.Local } local }
+        && local.Index >= (field.Record?.All("parameter").Count() ?? 0);
 
     private static IEnumerable<Expression> Conditions(BoundField field) =>
         field.Commands.Where(command => command.Form.Name == "Wait Until").Select(command => command["condition"]!);

@@ -116,15 +116,19 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             scope.Find(name.Text) is null
             && Functions.Find(name.Text) is { IsSystem: true } function
             && function.Parameters.All(parameter => parameter.IsOptional)
-            && (!scope.Model.TrustsNames || Words.Reserved.Contains(name.Text))
+            && (!scope.Model.TrustsNames || Words.Reserved.Contains(name.Text) || function.NeedsNoBrackets)
         )
         {
-            findings.Add(
-                ProModelRules.UnknownSyntax,
-                name,
-                $"a function is called with brackets, as in '{function.Name}()'",
-                meant: $"{name.Text}()"
-            );
+            if (!function.NeedsNoBrackets)
+            {
+                findings.Add(
+                    ProModelRules.UnknownSyntax,
+                    name,
+                    $"a function is called with brackets, as in '{function.Name}()'",
+                    meant: $"{name.Text}()"
+                );
+            }
+
             return BindCall(use, []);
         }
 

@@ -29,7 +29,7 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
             scope.Declare(new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false), ModelNames.TypeOf(parameter));
         }
 
-        var node = Parse(slot, Lexer.Lex(value, model.Text.DamagedNames).Tokens);
+        var node = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
         if (node is Statement logic)
         {
             logic.Descendants().OfType<LabelMark>().ToList().ForEach(mark => scope.DeclareLabel(mark.Name));
@@ -43,6 +43,12 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
         return new(record, slot, place, value, node, [.. scope.Locals.Values]);
     }
 
+    private FieldValue AsProModelSpellsIt(Slot slot, FieldValue value)
+    {
+        var spelled = FieldSpelling.ToProModel(value.Text, slot, record, name => scope.Find(name) is not null);
+        return spelled == value.Text ? value : value with { Text = spelled };
+    }
+
     private Node Parse(Slot slot, List<Token> written)
     {
         if ((slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences)) is not { } tokens)
@@ -50,7 +56,7 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
             return slot.Kind == SlotKind.Logic ? new UnknownStatement(written, isReported: true) : new Unreadable(written);
         }
 
-        var reader = new TokenReader(tokens, findings, name => model.Names.Find(name) is not null, model.TrustsNames);
+        var reader = new TokenReader(tokens, findings, name => model.Names.Find(name)?.Is, model.TrustsNames);
         reader.Locals.UnionWith(scope.Locals.Keys);
         Expected = reader.Expected;
         var parser = new LogicParser(reader);
@@ -163,13 +169,17 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
         }
     }
 
+    // In an operation, ProModel takes the number that a subroutine returns for a time to wait.
+    private bool IsWaitedFor(Symbol subroutine) =>
+        place is Place.Operation or Place.Preemption && subroutine.Type is DataType.Integer or DataType.Real;
+
     private void BindEvaluation(Evaluation evaluation)
     {
         var time = evaluation.Value;
         if (
             time.Parts is [(Call call, null)]
             && (
-                scope.Find(call.First.Text) is { Is: NameKind.Subroutine }
+                (scope.Find(call.First.Text) is { Is: NameKind.Subroutine } callee && !IsWaitedFor(callee))
                 || Functions.Find(call.First.Text) is { Name: "XSub" }
                 || (scope.Find(call.First.Text) is null && Functions.Find(call.First.Text) is null)
             )

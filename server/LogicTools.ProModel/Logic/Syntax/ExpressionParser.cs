@@ -14,6 +14,9 @@ internal sealed class ExpressionParser(TokenReader reader)
     /// <summary>Whether a value can start here, on the line of the last token.</summary>
     public bool IsAtValue => reader.IsOnLine && !reader.IsAtStatement() && StartsOperand(reader.Current);
 
+    /// <summary>Old models have their colon times in single quotes, as in <c>':45'</c>.</summary>
+    public bool IsAtQuotedTime => reader.Current.Is("'") && (reader.Peek(1).Is(":") || reader.Peek(2).Is(":"));
+
     public bool StartsOperand(Token token) =>
         token.Kind is TokenKind.Number or TokenKind.String or TokenKind.UnclosedString
         || token.Text is "(" or "-" or "+" or "$"
@@ -28,11 +31,7 @@ internal sealed class ExpressionParser(TokenReader reader)
         while (LevelOf(reader.Current) is var level && level >= loosest)
         {
             var sign = reader.Take();
-            if (++reader.Operators > TokenReader.MostOperators)
-            {
-                throw reader.TooLarge($"one statement has more than {TokenReader.MostOperators} operators");
-            }
-
+            reader.CountOperator();
             if (sign.Text is "==" or "!=")
             {
                 reader.Findings.Add(
@@ -64,6 +63,13 @@ internal sealed class ExpressionParser(TokenReader reader)
     public Duration ParseTime(Slot slot)
     {
         var first = reader.Current;
+        if (IsAtQuotedTime)
+        {
+            reader.Take();
+            var inner = ParseTime(slot);
+            return new(first, inner.Parts, reader.Expect("'"));
+        }
+
         List<Expression?> parts = [first.Is(":") ? null : Parse(slot, Sum)];
         while (parts.Count < 3 && reader.Current.Is(":") && (reader.IsOnLine || reader.Current == first))
         {
@@ -135,6 +141,12 @@ internal sealed class ExpressionParser(TokenReader reader)
             return new Call(token, ParseArguments(token), reader.Previous);
         }
 
+        // A subroutine that has no parameters needs no brackets.
+        if (reader.IsSubroutine(token) && !reader.Current.Is("["))
+        {
+            return new Call(token, [], token);
+        }
+
         if (reader.IsOnLine && reader.Current.Is("["))
         {
             reader.Take();
@@ -195,7 +207,7 @@ internal sealed class ExpressionParser(TokenReader reader)
         {
             var slot = parameters.ElementAtOrDefault(index++) ?? AnyValue;
             return
-                Durations.SecondsPerUnit.ContainsKey(reader.Current.Text)
+                (Durations.SecondsPerUnit.ContainsKey(reader.Current.Text) || reader.Current.Is("Default"))
                 && (slot.Kind == SlotKind.TimeUnit || !reader.IsDeclared(reader.Current))
                 ? new Keyword(reader.Take())
                 : Parse(slot);

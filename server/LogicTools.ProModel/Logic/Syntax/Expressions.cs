@@ -115,11 +115,12 @@ public sealed class Binary(Expression left, Token sign, Expression right) : Expr
 {
     public Expression Left => left;
 
-    /// <summary>In lower case, and <c>mod</c> for <c>@</c>.</summary>
+    /// <summary>In lower case, with <c>mod</c> for <c>@</c>, and <c>$</c> for the comma in a message.</summary>
     public string Operator { get; } =
         sign.Text switch
         {
             "@" => "mod",
+            "," => "$",
             "==" => "=",
             "!=" => "<>",
             var text => text.ToLowerInvariant(),

@@ -121,6 +121,11 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
         {
             position++;
             Skip(next => next is not ('\r' or '\n' or '"') && (character == '"' || PastedText.StraightQuote(next) != '"'));
+            if (character == '"' && Peek() != '"' && ClosesOnLaterLine())
+            {
+                Skip(next => next != '"');
+            }
+
             var isClosed = PastedText.StraightQuote(Peek()) == '"';
             position += isClosed ? 1 : 0;
             return isClosed ? TokenKind.String : TokenKind.UnclosedString;
@@ -131,6 +136,25 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
                 ? 2
                 : 1;
         return TokenKind.Sign;
+    }
+
+    // A string may run over several lines. More often its closing quote was forgotten, and the later quotes are all in pairs.
+    private bool ClosesOnLaterLine()
+    {
+        foreach (var line in text.AsSpan(position).EnumerateLines())
+        {
+            if (line.Trim() is "}")
+            {
+                return false;
+            }
+
+            if (line.Count('"') % 2 == 1)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool IsAt(string name) =>

@@ -134,7 +134,8 @@ internal sealed class LogicParser
             return SkipUnknown();
         }
 
-        if (first.Is(":") || (expressions.StartsOperand(first) && first.Kind is TokenKind.Word or TokenKind.Number) || first.Is("("))
+        var startsValue = expressions.StartsOperand(first) && first.Kind is TokenKind.Word or TokenKind.Number;
+        if (startsValue || first.Is(":") || first.Is("(") || expressions.IsAtQuotedTime)
         {
             return ParseEvaluation();
         }
@@ -263,8 +264,33 @@ internal sealed class LogicParser
             reader.Expected.Words.UnionWith(forms.Select(each => each.Phrase.LeadingWords.ElementAtOrDefault(1)).OfType<string>());
         }
 
+        // Real models write some statements as if they were calls, as in Inc(Count, 4). A request has brackets of its own.
+        var isBracketed =
+            form.Phrase.Parts is [_, PhraseSlot { Name: not "resources" }, ..] && reader.IsAtBracketedList() && reader.TakeIf("(");
         Follow(form.Phrase.Parts.Skip(1), words, arguments);
+        if (form.Name is "Display" or "Pause" or "Stop" && arguments is [var (slot, message)])
+        {
+            arguments[0] = (slot, ParseRestOfMessage(message));
+        }
+
+        if (isBracketed)
+        {
+            reader.Expect(")");
+        }
+
         return new(form, first, words, arguments, reader.Previous);
+    }
+
+    // Old models put a comma between a message's text and its value, where '$' stands today.
+    private Expression ParseRestOfMessage(Expression message)
+    {
+        while (reader.Current.Is(","))
+        {
+            reader.CountOperator();
+            message = new Binary(message, reader.Take(), slots.Parse(SlotParser.Message));
+        }
+
+        return message;
     }
 
     private void Follow(IEnumerable<PhrasePart> parts, List<Token> words, List<(Slot Slot, Expression Value)> arguments)

@@ -41,9 +41,23 @@ internal sealed class SlotParser(TokenReader reader, ExpressionParser expression
             SlotKind.Requests or SlotKind.Uses or SlotKind.Carriers => ParseRequest(slot.Kind, "Or"),
             SlotKind.Holdings => new Sequence(expressions.ParseList(() => ParseItem(slot.Kind))),
             SlotKind.Menu => new Sequence([.. expressions.ParseList(ParseChoice).SelectMany(choice => choice)]),
-            SlotKind.Target or SlotKind.Call => expressions.ParseOperand(slot),
+            SlotKind.Target => ParseTarget(slot),
+            SlotKind.Call => expressions.ParseOperand(slot),
             _ => slot.NamesSomething ? expressions.ParseOperand(slot) : expressions.Parse(slot, ExpressionParser.Sum),
         };
+    }
+
+    private Expression ParseTarget(Slot slot)
+    {
+        if (!reader.Current.Is("("))
+        {
+            return expressions.ParseOperand(slot);
+        }
+
+        reader.Take();
+        var target = expressions.ParseOperand(slot);
+        reader.Expect(")");
+        return target;
     }
 
     private Expression[] ParseChoice()
@@ -59,11 +73,7 @@ internal sealed class SlotParser(TokenReader reader, ExpressionParser expression
         var left = Part();
         while (reader.IsAt(joint))
         {
-            if (++reader.Operators > TokenReader.MostOperators)
-            {
-                throw reader.TooLarge($"one statement has more than {TokenReader.MostOperators} operators");
-            }
-
+            reader.CountOperator();
             left = new Binary(left, reader.Take(), Part());
         }
 

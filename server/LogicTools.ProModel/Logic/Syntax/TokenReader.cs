@@ -20,9 +20,9 @@ internal sealed class Expectations
 internal sealed class SyntaxMistake : Exception;
 
 /// <summary>The parser's place among the tokens. Statements have no separators, so it may look ahead as far as it likes.</summary>
-/// <param name="isDeclared">Whether the model has a name.</param>
+/// <param name="kindOf">What the model declares a name as; null for one that it lacks.</param>
 /// <param name="trustsNames">Names that it lacks may be anything, macros too.</param>
-internal sealed class TokenReader(List<Token> tokens, Findings findings, Func<string, bool> isDeclared, bool trustsNames)
+internal sealed class TokenReader(List<Token> tokens, Findings findings, Func<string, NameKind?> kindOf, bool trustsNames)
 {
     public const int DeepestNesting = 200;
     public const int MostOperators = 500;
@@ -57,7 +57,9 @@ internal sealed class TokenReader(List<Token> tokens, Findings findings, Func<st
     /// <summary>The tokens from a position up to here; at least one.</summary>
     public List<Token> Since(int start) => tokens[start..Math.Max(Position, start + 1)];
 
-    public bool IsDeclared(Token token) => Locals.Contains(token.Text) || isDeclared(token.Text);
+    public bool IsDeclared(Token token) => Locals.Contains(token.Text) || kindOf(token.Text) is not null;
+
+    public bool IsSubroutine(Token token) => !Locals.Contains(token.Text) && kindOf(token.Text) == NameKind.Subroutine;
 
     /// <summary>A reserved word that the model declares all the same has been reported there.</summary>
     public bool IsName(Token token) => token.Kind == TokenKind.Word && (!Words.Reserved.Contains(token.Text) || IsDeclared(token));
@@ -123,11 +125,36 @@ internal sealed class TokenReader(List<Token> tokens, Findings findings, Func<st
         return ahead;
     }
 
+    /// <summary>Whether a bracket opens here that has a comma directly inside it, and so holds a list and not one value.</summary>
+    public bool IsAtBracketedList()
+    {
+        var end = Current.Is("(") ? PastBrackets(0) : 0;
+        var depth = 0;
+        for (var ahead = 0; ahead < end; ahead++)
+        {
+            depth += Peek(ahead).BracketStep;
+            if (depth == 1 && Peek(ahead).Is(","))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public void Nest()
     {
         if (++Depth > DeepestNesting)
         {
             throw TooLarge($"it is nested more than {DeepestNesting} deep");
+        }
+    }
+
+    public void CountOperator()
+    {
+        if (++Operators > MostOperators)
+        {
+            throw TooLarge($"one statement has more than {MostOperators} operators");
         }
     }
 

@@ -29,7 +29,7 @@ internal static class Vocabulary
         "Mapping|Mappings|Mapeo|Mapeamento",
         "Arrival Cycles|Ciclos de Arribo|Ciclos de Arribos|Ciclos de Chegada",
         "Table Functions|Funciones de Tabla|Funções de Tabela",
-        "User Distributions|Distribuciones del Usuario|Distribuciones de Usuario|Distribuições do Usuário",
+        "User Distributions|Distribuciones del Usuario|Distribuciones de Usuario|Distribución de Usuario|Distribución del Usuario|Distribuições do Usuário|Distribuição do Usuário",
         "External Files|Archivos Externos|Arquivos Externos",
         "Streams|Flujos|Sementes|Fluxos",
         "Shift Assignments|Asignación de Turnos|Asignaciones de Turnos|Atribuições de Turnos|Atribuição de Turnos",

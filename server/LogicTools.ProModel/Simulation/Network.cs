@@ -132,11 +132,7 @@ internal sealed class Network
             }
         }
 
-        foreach (
-            var (through, _) in mappings
-                .Where(mapping => mapping.Ends.Count == 0 || mapping.Ends.Contains(end))
-                .OrderBy(mapping => mapping.Ends.Count > 0)
-        )
+        foreach (var (through, _) in mappings.Where(mapping => mapping.Ends.Contains(end)))
         {
             next[through.From.Index] = through;
         }

@@ -166,6 +166,17 @@ internal static class FunctionTable
             ? who.Holdings[place - 1]
             : null;
 
+    private static int LocationOf(Actor who) =>
+        who switch
+        {
+            ShiftOutage { Station: null } => 0,
+
+            // Once it has moved, its move logic runs at the destination.
+            Entity { IsInMoveLogic: true, IsPresent: false, Departure: { Taken.Destination: { } destination } departure } =>
+                departure.Target?.Number ?? destination.Number,
+            _ => who.Here().Number,
+        };
+
     private static Query? OfActor(string name) =>
         name switch
         {
@@ -183,7 +194,7 @@ internal static class FunctionTable
                 a[0].Optional() is { } resource ? who.Holdings.Count(unit => unit.Resource.Number == resource) : who.Holdings.Count,
             "OwnedResource" => (who, a) => HeldAt(who, a[0])?.Resource.Number ?? 0,
             "OwnedResourceUnit" => (who, a) => HeldAt(who, a[0])?.Number ?? 0,
-            "Location" => (who, _) => who is ShiftOutage { Station: null } ? 0 : who.Here().Number,
+            "Location" => (who, _) => LocationOf(who),
             "Resource" => (who, _) => who is ShiftOutage { Unit: null } ? 0 : who.OwnUnit().Resource.Number,
             "ResourceUnit" => (who, _) => who is ShiftOutage { Unit: null } ? 0 : who.OwnUnit().Number,
             "Last" => (who, _) => (who.OwnUnit().Runner.Journey.Last?.Index + 1) ?? 0,

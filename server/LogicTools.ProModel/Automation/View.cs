@@ -41,7 +41,7 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
     public static string TextOf(Record record, Field field) =>
         field.Kind == SlotKind.Text
             ? record.Text(field.Name) ?? ""
-            : string.Join('\n', ModelWriter.LogicLines(record[field.Name]?.Text ?? ""));
+            : string.Join('\n', LogicLines.Of(record[field.Name]?.Text ?? ""));
 
     private static string WordFor(Field field, int code) =>
         field.Choices.FirstOrDefault(choice => choice.Code == code).Word

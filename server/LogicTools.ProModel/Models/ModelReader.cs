@@ -13,15 +13,18 @@ internal sealed class ModelReader
 
     /// <summary>Some brace is not closed, so a line that can only start a table ends whatever is open.</summary>
     private readonly bool lacksBrace;
+    private readonly bool trustsIndentation;
+    private bool hasUnclosedLogic;
     private int position;
     private int reportedUnclosedAt = -1;
 
-    private ModelReader(SourceFile file)
+    private ModelReader(SourceFile file, bool trustsIndentation, bool mayLackBrace)
     {
+        this.trustsIndentation = trustsIndentation;
         model = new(file);
         var lexed = Lexer.Lex(file);
         tokens = lexed.Tokens;
-        lacksBrace = tokens.Sum(BraceStep) > 0;
+        lacksBrace = mayLackBrace && tokens.Sum(BraceStep) > 0;
         model.Comments.AddRange(lexed.Comments);
         model.Diagnostics.AddRange(lexed.Findings(file));
         reportedUnclosedAt = lexed.UnclosedComment is null ? -1 : tokens.Count - 1;
@@ -33,15 +36,38 @@ internal sealed class ModelReader
 
     private int PreviousEnd => tokens[position - 1].Location.Span.End;
 
+    /// <summary>
+    /// Indentation means nothing in a sound file. But where braces do not pair up, it keeps a mistake in one logic from
+    /// spilling into the tables around it. Converted text is always indented so.
+    /// </summary>
     public static ModelText Read(SourceFile file)
     {
-        var reader = new ModelReader(file);
-        while (reader.Current.Kind != TokenKind.End)
+        var plain = new ModelReader(file, trustsIndentation: file.BinaryFormat is not null, mayLackBrace: false).ReadAll();
+        if (CountMistakes(plain) == 0)
         {
-            reader.ReadEntry(reader.model.Root);
+            return plain;
         }
 
-        return reader.model;
+        var indented = new ModelReader(file, trustsIndentation: true, mayLackBrace: false).ReadAll();
+        if (CountMistakes(indented) == 0)
+        {
+            return indented;
+        }
+
+        var recovered = new ModelReader(file, trustsIndentation: true, mayLackBrace: true).ReadAll();
+        return CountMistakes(plain) < CountMistakes(recovered) ? plain : recovered;
+    }
+
+    private static int CountMistakes(ModelText text) => text.Diagnostics.Count(finding => finding.Rule == ProModelRules.SyntaxError);
+
+    private ModelText ReadAll()
+    {
+        while (Current.Kind != TokenKind.End)
+        {
+            ReadEntry(model.Root);
+        }
+
+        return model;
     }
 
     private static int BraceStep(Token token) =>
@@ -65,7 +91,7 @@ internal sealed class ModelReader
         if (
             first.Kind == TokenKind.Word
             && table.Find(first.Text) is { } field
-            && (Peek(1).Is(":") || (Peek(1).Is("{") && field.Kind is SlotKind.Logic or SlotKind.MacroText))
+            && (Peek(1).Is(":") || (Peek(1).Is("{") && field.Kind is SlotKind.Logic or SlotKind.MacroText or SlotKind.Text))
         )
         {
             ReadProperty(owner, field);
@@ -131,8 +157,8 @@ internal sealed class ModelReader
         var name = tokens[position++];
         model.Keywords.Add(new(name.Location, field));
         position += Current.Is(":") ? 1 : 0;
-        var isLogic = field.Kind is SlotKind.Logic or SlotKind.MacroText;
-        var value = isLogic && Current.Is("{") ? TakeBlock(tokens[position++]) : TakeUntil(_ => false, takesBraces: true);
+        var mayBeBlock = field.Kind is SlotKind.Logic or SlotKind.MacroText || (field.Kind == SlotKind.Text && Peek(1).StartsLine);
+        var value = mayBeBlock && Current.Is("{") ? TakeBlock(tokens[position++]) : TakeUntil(_ => false, takesBraces: true);
         if (value is null)
         {
             Report(name.Location, $"'{field.Name}' has no value");
@@ -273,6 +299,12 @@ internal sealed class ModelReader
 
     private FieldValue TakeBlock(Token open)
     {
+        if (EndOfBlock() is { } end)
+        {
+            position = end;
+            return new(model.File, Close(open));
+        }
+
         // With a brace missing, one that is further left than the line that opened this block is not its own.
         var margin = lacksBrace ? model.File.IndentationAt(open.Location.Span.Start).Length : 0;
         for (
@@ -286,6 +318,24 @@ internal sealed class ModelReader
         }
 
         return new(model.File, Close(open));
+    }
+
+    private int? EndOfBlock()
+    {
+        if (trustsIndentation && LogicBlocks.EndByIndentation(model.File, tokens, position) is { } indented)
+        {
+            return indented;
+        }
+
+        if (lacksBrace || hasUnclosedLogic)
+        {
+            return null;
+        }
+
+        // A search that fails has gone to the end of the file, so it is not made twice.
+        var counted = LogicBlocks.EndByCounting(tokens, position);
+        hasUnclosedLogic = counted is null;
+        return counted;
     }
 
     private TextSpan Close(Token open)

@@ -32,17 +32,13 @@ public static class ModelWriter
         var table = record.Table;
         var inHead = table
             .Head.TakeWhile(part => !part.Field.IsRequired || record[part.Field.Name] is not null)
-            .Where(part =>
-                record[part.Field.Name] is { } value
-                && !IsBlock(part.Field, value)
-                && !value.Text.AsSpan().ContainsAny(part.Field.Kind == SlotKind.MacroText ? "{}" : "")
-            )
+            .Where(part => record[part.Field.Name] is { } value && FitsInHead(part.Field, value))
             .ToList();
         var rest = table.Fields.Except(inHead.Select(part => part.Field)).Where(field => record[field.Name] is not null).ToList();
         var children = record.Children.Where(child => child.Table.Name != "parameter").SelectMany(linesOfChild);
         List<string> body =
             rest is [var only] && only.Name == table.BodyField
-                ? LogicLines(record[only.Name]!.Text)
+                ? LinesOf(record[only.Name]!)
                 : [.. rest.OrderBy(field => field.Kind == SlotKind.Logic).SelectMany(field => Property(record, field)), .. children];
         var head = string.Concat(
                 inHead.Select(part => HeadPart(record, part.Before, part.Field)).Prepend(table.HasNoKeyword ? "" : table.Name)
@@ -51,14 +47,25 @@ public static class ModelWriter
         return [.. record.Remarks.Select(remark => $"// {remark}".TrimEnd()), .. body.Count == 0 ? [head] : Block(head, body)];
     }
 
+    /// <summary>For a text field. Each line gets quotes of its own.</summary>
+    public static string QuoteLines(string text) => string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(Quote));
+
     public static string Quote(string text) => $"\"{text.ReplaceLineEndings(" ").Replace("\"", "\"\"")}\"";
 
-    // A comment at the end of a one-line macro would swallow what follows its name there.
-    private static bool IsBlock(Field field, FieldValue value) =>
-        field.Kind == SlotKind.Logic
-        || (
-            field.Kind == SlotKind.MacroText && (value.Text.Trim().AsSpan().ContainsAny('\r', '\n') || Lexer.Lex(value).Comments.Count > 0)
-        );
+    private static bool FitsInHead(Field field, FieldValue value)
+    {
+        // A comment would swallow what follows it on the line.
+        var hasComment = value.Text.AsSpan().ContainsAny('#', '/') && Lexer.Lex(value).Comments.Count > 0;
+        return field.Kind switch
+        {
+            SlotKind.Logic => false,
+            SlotKind.Text => true,
+            SlotKind.MacroText => !hasComment && !value.Text.AsSpan().ContainsAny('{', '}') && IsOneLine(value),
+            _ => !hasComment,
+        };
+    }
+
+    private static bool IsOneLine(FieldValue value) => LinesOf(value) is [var only] && !only.Contains('\n');
 
     private static string HeadPart(Record record, string before, Field field)
     {
@@ -76,10 +83,20 @@ public static class ModelWriter
         };
     }
 
-    private static IEnumerable<string> Property(Record record, Field field) =>
-        IsBlock(field, record[field.Name]!) || field.Kind == SlotKind.MacroText
-            ? Block(field.Name, LogicLines(record[field.Name]!.Text))
-            : [$"{field.Name}: {OneLine(record, field)}"];
+    private static IEnumerable<string> Property(Record record, Field field)
+    {
+        if (field.Kind is SlotKind.Logic or SlotKind.MacroText)
+        {
+            return Block(field.Name, LinesOf(record[field.Name]!));
+        }
+
+        if (field.Kind == SlotKind.Text && record.Text(field.Name)!.Split('\n') is { Length: > 1 } lines)
+        {
+            return Block(field.Name, [.. lines.Select(Quote)]);
+        }
+
+        return [$"{field.Name}: {OneLine(record, field)}"];
+    }
 
     private static string OneLine(Record record, Field field) =>
         field.Kind == SlotKind.Text
@@ -97,17 +114,6 @@ public static class ModelWriter
     private static IEnumerable<string> Block(string head, List<string> lines) =>
         [$"{head} {{", .. lines.Select(line => line.Length == 0 ? line : Indent + line), "}"];
 
-    /// <summary>Without blank lines at the ends, and without the indentation that all its lines share.</summary>
-    public static List<string> LogicLines(string logic)
-    {
-        var lines = logic
-            .TrimEnd()
-            .ReplaceLineEndings("\n")
-            .Split('\n')
-            .Select(line => line.TrimEnd())
-            .SkipWhile(line => line.Length == 0)
-            .ToList();
-        var margin = lines.Where(line => line.Length > 0).Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
-        return lines.ConvertAll(line => line[Math.Min(margin, line.Length)..]);
-    }
+    private static List<string> LinesOf(FieldValue logic) =>
+        logic.IsStoredLogic ? LogicLines.Unindented(LogicLines.Split(logic.Text)) : LogicLines.Of(logic.Text);
 }

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
 
 namespace LogicTools.ProModel.Models;
 
@@ -7,6 +8,9 @@ public sealed record FieldValue(SourceFile File, params TextSpan[] Pieces)
 {
     /// <summary>The pieces with a line feed between them, unless a reader has put what they mean in its place.</summary>
     public string Text { get; init; } = string.Join('\n', Pieces.Select(File.TextOf));
+
+    /// <summary>It is a logic's lines as ProModel stores them, so that blank ones at its start count.</summary>
+    public bool IsStoredLogic { get; init; }
 
     public SourceLocation Location => File.At(Pieces[0].To(Pieces[^1]));
 
@@ -92,14 +96,18 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     public Record? Single(string keyword) => All(keyword).FirstOrDefault();
 
-    /// <summary>Without its quotes, inside which a quote is written twice.</summary>
-    public string? Text(string field) =>
-        this[field]?.Text.Trim() switch
+    /// <summary>Without its quotes, inside which a quote is written twice. A block has each of its lines in quotes.</summary>
+    public string? Text(string field)
+    {
+        var text = this[field]?.Text.Trim();
+        if (text is null || !text.Contains('\n') || table[field].Kind != SlotKind.Text)
         {
-            [var first, .. var inner, var last] when PastedText.StraightQuote(first) == '"' && PastedText.StraightQuote(last) == '"' =>
-                inner.Replace("\"\"", "\""),
-            var text => text,
-        };
+            return Unquoted(text);
+        }
+
+        var lines = text.Split('\n', StringSplitOptions.TrimEntries);
+        return Array.TrueForAll(lines, IsQuoted) ? string.Join('\n', lines.Select(Unquoted)) : Unquoted(text);
+    }
 
     /// <summary>The word of a choice, in lower case.</summary>
     public string Word(string field) => Text(field)?.ToLowerInvariant() ?? table[field].Choices[0].Word;
@@ -111,4 +119,9 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     /// <summary>Where a finding about the field belongs.</summary>
     public SourceLocation LocationOf(string field) => this[field]?.Location ?? Head;
+
+    private static bool IsQuoted(string? text) =>
+        text is [var first, .., var last] && PastedText.StraightQuote(first) == '"' && PastedText.StraightQuote(last) == '"';
+
+    private static string? Unquoted(string? text) => IsQuoted(text) ? text![1..^1].Replace("\"\"", "\"") : text;
 }

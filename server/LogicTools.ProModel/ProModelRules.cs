@@ -362,6 +362,15 @@ public static class ProModelRules
         "Run `logictools convert`, and write that part in the new file."
     );
 
+    public static readonly Rule UncertainReading = Add(
+        "uncertain-reading",
+        Warning,
+        "A part of a `.mod` file that could not be read for certain.",
+        "The model may differ there from what ProModel shows.",
+        "doubt \"the shifts could not be read\"",
+        "Compare it with the model in ProModel. In a `.promodel` file, put that part right and delete the `doubt`."
+    );
+
     public static IReadOnlyList<Rule> All => Listed;
 
     private static string Logic(string operation) => $"{Line}process Part at Mill {{\n  operation {{\n    {operation}\n  }}\n{Leaves}}}";

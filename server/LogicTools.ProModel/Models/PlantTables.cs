@@ -53,6 +53,7 @@ internal static class PlantTables
                 "Which of the units with room an entity goes to."
             ),
             Amount(16, "cost_rate", "The cost of time in `Wait` and `Use`."),
+            Flag(101, "tank", "It holds a fluid, and its capacity is an amount of that. Our engine runs no tanks."),
             TimeUnit(20, "cost_per", "The time that the rate is for."),
             Notes(15)
         )
@@ -83,7 +84,8 @@ internal static class PlantTables
                     "number",
                     "A unit that differs from the others.",
                     Key(1, "number", SlotKind.Count, "Which, from 1."),
-                    new(2, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) }
+                    new(2, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) },
+                    Notes(3)
                 ),
                 Clock(25, Place.LocationDowntime),
                 new(
@@ -136,7 +138,8 @@ internal static class PlantTables
             "The paths along which resources and entities move.",
             Named(3),
             Choice(4, "type", "passing=1 non_passing=0 crane=2", "Whether one may overtake another. Our engine runs no cranes."),
-            Choice(5, "basis", "distance=1 time=0", "Whether segments have distances or times.")
+            Choice(5, "basis", "distance=1 time=0", "Whether segments have distances or times."),
+            Amount(101, "bridge_separation", "On a crane network, the least distance between two bridges.")
         )
         {
             Declares = NameKind.Network,
@@ -152,7 +155,9 @@ internal static class PlantTables
                     {
                         Also = "Inf",
                         Range = (1, Largest),
-                    }
+                    },
+                    new(101, "rail", SlotKind.Number, "On a crane network, its distance from the origin along the rails."),
+                    new(102, "bridge", SlotKind.Number, "The same, along the bridge.")
                 ),
                 new(
                     51,
@@ -211,7 +216,12 @@ internal static class PlantTables
                 "Which of the requests with the highest priority a free unit serves."
             ),
             new(10, "search_attribute", SlotKind.Attribute, "The attribute for that rule."),
-            Amount(12, "speed_empty", "Distance a minute: 150 feet or 50 meters at first.", Place.Schedule),
+            Amount(
+                12,
+                "speed_empty",
+                "Distance a minute: 150 feet or 50 meters at first. A crane's speeds and accelerations are pairs, for bridge and hoist: `50, 30`.",
+                Place.Schedule
+            ),
             Amount(13, "speed_full", "The same, with an entity.", Place.Routing),
             Amount(14, "acceleration", "Distance a second, each second.", Place.Schedule),
             Amount(15, "deceleration", "Distance a second, each second.", Place.Schedule),
@@ -298,10 +308,20 @@ internal static class PlantTables
                     "calendar",
                     "name",
                     "The calendar, from a time on.",
-                    Key(13, "name", SlotKind.Calendar, "The calendar."),
+                    Key(13, "name", SlotKind.Calendar, "A `calendar`, or a `file` of the type `shift`."),
                     Time(14, "start", "When it takes over from the one before.", Place.Once)
                 ),
-                new(38, "location", "name", "A location on this shift.", Key(10, "name", SlotKind.Location, "The location.")),
+                new(
+                    38,
+                    "location",
+                    "name",
+                    "A location on this shift.",
+                    Key(10, "name", SlotKind.Location, "The location."),
+                    UnitList with
+                    {
+                        Number = 101,
+                    }
+                ),
                 new(
                     39,
                     "resource",
@@ -363,7 +383,7 @@ internal static class PlantTables
             "days from start to end",
             description,
             Key(1, "days", SlotKind.Text, "As in `mon-fri` or `mon, wed`."),
-            Key(2, "start", SlotKind.Text, "A time of day, as in `8:00`."),
+            Key(2, "start", SlotKind.Text, "A time of day, as in `8:00` or `8 am`."),
             Key(3, "end", SlotKind.Text, "A time of day, as in `16:30`.")
         );
 }

@@ -135,7 +135,7 @@ public static class Tables
             Repeats = true,
             Range = (1, int.MaxValue),
         },
-        Text(5, "import", "An .xlsx or .csv file that fills it."),
+        Text(5, "import", "An Excel or .csv file that fills it."),
         Text(6, "import_sheet", "The sheet; the first at first."),
         Text(8, "import_start", "The first cell, as in `B2`."),
         Text(9, "import_end", "The last cell."),
@@ -153,12 +153,30 @@ public static class Tables
         Declares = NameKind.Array,
     };
 
+    private static readonly Table Doubt = new(
+        0,
+        "doubt",
+        "reason",
+        "Something in a `.mod` file that could not be read for certain. Delete it when you have put the model right.",
+        Key(0, "reason", SlotKind.Text, "What is in doubt."),
+        Flag(0, "stops_run", "The model is not run, since its results would be wrong.")
+    );
+
+    private static readonly Table Blank = new(
+        0,
+        "blank",
+        "table",
+        "A row of a `.mod` file that names no entity and no location. It does nothing, but counts in ProModel's numbering.",
+        Choice(0, "table", "process=19 arrival=6", "The table that it is in.")
+    );
+
     /// <summary>Its children are the tables at the top of a file, in the order in which a converted model has them.</summary>
     public static Table Root { get; } =
         new(0, "file", "", "")
         {
             Children =
             [
+                Doubt,
                 Model,
                 PlantTables.Location,
                 new(
@@ -176,11 +194,24 @@ public static class Tables
                 )
                 {
                     Declares = NameKind.Entity,
+                    Children =
+                    [
+                        new(
+                            108,
+                            "graphic",
+                            "number",
+                            "A picture of another size, which a `Graphic` statement chooses. Our engine keeps the entity's own size.",
+                            Key(1, "number", SlotKind.Count, "Which, from 1."),
+                            Amount(2, "length", "Its length."),
+                            Amount(3, "width", "Its width.")
+                        ),
+                    ],
                 },
                 PlantTables.Network,
                 PlantTables.Resource,
                 Process,
                 Arrival,
+                Blank,
                 PlantTables.Calendar,
                 PlantTables.Shift,
                 new(
@@ -317,7 +348,7 @@ public static class Tables
                     "An external file.",
                     Named(1),
                     Choice(2, "type", "read=1 write=2 entity_location=3 arrival=4 shift=5 dll=6 excel=7", "What it is for."),
-                    Text(3, "path", "Where it is, from the model's folder."),
+                    Text(3, "path", "Where it is, from the model's folder. For a shift, a `.sft` or `.pmcal` calendar."),
                     Text(4, "prompt", "What to ask when it is missing."),
                     Notes(5)
                 )

@@ -32,6 +32,7 @@ internal static class ModelChecks
 
     private static readonly IModelCheck[] OfModels =
     [
+        new DoubtCheck(),
         new TableCheck(),
         new RoutingBlockCheck(),
         new MainEntityCheck(),

@@ -140,7 +140,12 @@ public sealed class BoundModel
         }
         else if (field.Kind is not (SlotKind.Name or SlotKind.Choice or SlotKind.Text))
         {
-            fields[(record, field.Name)] = new LogicBinder(this, record, PlaceOf(record, field), Findings, Occurrences).Bind(field, value);
+            var slot = IsCranePair(record, field) ? field with { Repeats = true } : field;
+            fields[(record, field.Name)] = new LogicBinder(this, record, PlaceOf(record, field), Findings, Occurrences).Bind(slot, value);
         }
     }
+
+    // A crane has one value for its bridge, and one for its hoist.
+    private bool IsCranePair(Record record, Field field) =>
+        field.Name is "speed_empty" or "speed_full" or "acceleration" or "deceleration" && NetworkOf(record)?.Word("type") == "crane";
 }

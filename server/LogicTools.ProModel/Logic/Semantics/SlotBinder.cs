@@ -18,6 +18,9 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
             _ => slot.ToString() == kind.ToString(),
         };
 
+    public static bool Fits(SlotKind slot, Symbol symbol) =>
+        Fits(slot, symbol.Is) || (slot == SlotKind.Calendar && symbol.Is == NameKind.File && symbol.Record!.Word("type") == "shift");
+
     public void Bind(Slot slot, Expression value)
     {
         switch (value, slot.Kind)
@@ -148,9 +151,9 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
             && !(mayBeWorkedOut && scope.Find(name.Text) is { Is: NameKind.Variable or NameKind.Attribute or NameKind.Local })
         )
         {
-            var symbol = scope.Resolve(name, slot.Expectation, each => Fits(slot.Kind, each.Is));
+            var symbol = scope.Resolve(name, slot.Expectation, each => Fits(slot.Kind, each));
             (value.Symbol, value.Type) = (symbol, symbol is null ? DataType.Unknown : DataType.Integer);
-            if (symbol is not null && Fits(slot.Kind, symbol.Is))
+            if (symbol is not null && Fits(slot.Kind, symbol))
             {
                 value.Denotes = symbol.Is;
             }

@@ -4,6 +4,7 @@ using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Automation;
+using LogicTools.ProModel.Formats.Binary;
 using LogicTools.ProModel.Logic.Editing;
 using LogicTools.ProModel.Logic.Execution;
 using LogicTools.ProModel.Logic.Syntax;
@@ -20,24 +21,24 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
 {
     public string Id => "promodel";
 
-    public string FileDescription => "ProModel in .promodel and .pmlogic files, and in View Text listings";
+    public string FileDescription => "ProModel in .mod, .promodel and .pmlogic files, and in View Text listings";
 
     public IReadOnlyList<Rule> Rules => ProModelRules.All;
 
     public string ModelExtension => ".promodel";
 
+    public IBinaryFormat BinaryFormat => ModFormat.Instance;
+
     public IModelData? Open(SourceFile file) => IsLoose(file) ? null : new ModelData(file);
 
-    public bool MayClaim(string path) => HasExtension(path, ".promodel") || HasExtension(path, ".pmlogic") || HasExtension(path, ".txt");
+    public bool MayClaim(string path) => Path.GetExtension(path).ToUpperInvariant() is ".PROMODEL" or ".PMLOGIC" or ".TXT" or ".MOD";
 
-    public bool Claims(SourceFile file) => !HasExtension(file.Path, ".txt") || ListingReader.HasBanner(file);
+    public bool Claims(SourceFile file) =>
+        BinaryFormat.MayBe(file.Path)
+            ? file.BinaryFormat is not null
+            : !HasExtension(file.Path, ".txt") || ListingReader.HasBanner(file);
 
     public bool IsLibrary(FolderListing folder) => false;
-
-    public string? ExplainRefusal(string path) =>
-        HasExtension(path, ".mod") || HasExtension(path, ".pkg")
-            ? $"{Wording.Quote(Paths.Split(path)[^1])} is in ProModel's own binary format; in ProModel, choose File > View Text, or Print Text > To File, and save that listing as a .txt file"
-            : null;
 
     public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new ProModelDocument(snapshot, file, IsLoose(file));
 
@@ -61,6 +62,7 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
         HasExtension(file.Path, ".pmlogic")
         || (
             !HasExtension(file.Path, ".promodel")
+            && file.BinaryFormat is null
             && !ListingReader.HasBanner(file)
             && !(Lexer.Lex(file).Tokens is [var first, { Text: not ("(" or "=") }, ..] && Tables.Root.Child(first.Text) is not null)
         );

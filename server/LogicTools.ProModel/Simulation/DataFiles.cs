@@ -3,6 +3,7 @@ using LogicTools.Core.Text;
 using LogicTools.ProModel.Models;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Tables;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -104,6 +105,12 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     // ProModel takes a comma for a gap between numbers, and passes over all else. So do we, but not in silence.
     private string Load(string path)
     {
+        if (Sheet.IsWorkbook(path))
+        {
+            var rows = Sheet.Read(plant.Host, path, null).Rows;
+            return string.Join('\n', rows.Select(row => string.Join('\t', row)));
+        }
+
         var text = plant.Host.ReadFile(path);
         var data = Comment().Replace(text, "");
         var (doubt, why) = SplitNumber().Match(data) is { Success: true } split

@@ -41,11 +41,6 @@ internal sealed class Network
     {
         var model = plant.Model;
         (Name, IsPassing) = (record.Name, record.Word("type") == "passing");
-        if (record.Word("type") == "crane")
-        {
-            throw new LogicException($"'{Name}' is a crane network, which our engine cannot run").At(record.Head);
-        }
-
         Nodes =
         [
             .. model

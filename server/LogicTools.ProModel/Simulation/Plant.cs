@@ -22,7 +22,8 @@ internal sealed class Plant
 
     public Plant(BoundModel model, RunOptions options, RunServices services)
     {
-        (Model, Options, Machine, Host, Trace) = (model, options, services.Machine, services.Host, services.Trace);
+        (Model, Options, Machine, Trace) = (model, options, services.Machine, services.Trace);
+        Host = new ModelHost(services.Host, model.Text.File, explains: options.Trial.Replication == 1);
         (History, Coverage) = (services.History, services.Coverage);
         Running = Main = new(this, "the model");
         Compiler = new(this, services.IsObserved);
@@ -127,6 +128,11 @@ internal sealed class Plant
     public void Build()
     {
         var (names, options) = (Model.Names, Model.Text.Options);
+        foreach (var doubt in Model.Root.All("doubt").Where(_ => Options.Trial.Replication == 1))
+        {
+            Host.Warn($"warning: {doubt.Text("reason")}");
+        }
+
         if (options["clock_precision"] is not null)
         {
             var seconds = Time.InSeconds(Once(options, "clock_precision", 0));

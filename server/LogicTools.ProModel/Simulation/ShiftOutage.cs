@@ -27,18 +27,23 @@ internal sealed class ShiftOutage : Outage
     public static void AddAll(Plant plant)
     {
         var model = plant.Model;
+        Dictionary<Record, WorkingWeek> weeks = [];
+        WorkingWeek WeekOf(Record calendar) =>
+            weeks.TryGetValue(calendar, out var known) ? known : weeks[calendar] = WorkingWeek.Of(plant, calendar);
         foreach (var shift in model.Root.Enabled("shift"))
         {
             (long, WorkingWeek)[] calendars =
             [
                 .. shift
                     .All("calendar")
-                    .Select(row =>
-                        (From: Calendar.ToTicks(plant.Once(row, "start", 0)), Week: new WorkingWeek(model.Named(row, "name")!.Record!))
-                    )
+                    .Select(row => (From: Calendar.ToTicks(plant.Once(row, "start", 0)), Week: WeekOf(model.Named(row, "name")!.Record!)))
                     .OrderBy(each => each.From),
             ];
-            var stations = shift.All("location").SelectMany(row => plant.Locations[model.Named(row, "name")!.Index].Stations);
+            var stations = shift
+                .All("location")
+                .SelectMany(row =>
+                    plant.Locations[model.Named(row, "name")!.Index].Stations.Where(unit => plant.Downtimes.Applies(row, unit.UnitNumber))
+                );
             var units = shift
                 .All("resource")
                 .SelectMany(row =>

@@ -1,4 +1,7 @@
+using LogicTools.ProModel.Formats.Calendars;
 using LogicTools.ProModel.Models;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.ProModel.Simulation;
 
@@ -10,24 +13,24 @@ internal sealed class WorkingWeek
     /// <summary>For each minute: true at work, false on a break, null off shift.</summary>
     private readonly bool?[] week = new bool?[Minutes];
 
-    public WorkingWeek(Record calendar)
+    private WorkingWeek(IEnumerable<WeekSpan> spans)
     {
-        foreach (var row in calendar.Children.OrderBy(child => child.Table.Name == "break"))
+        // A break counts only within working hours.
+        foreach (var span in spans.OrderBy(span => span.IsBreak))
         {
-            var (start, end) = (FieldFormats.ReadTimeOfDay(row.Text("start")!)!.Value, FieldFormats.ReadTimeOfDay(row.Text("end")!)!.Value);
-            foreach (var day in FieldFormats.ReadDays(row.Text("days")!)!)
+            for (var minute = span.Start; minute < span.End; minute++)
             {
-                for (var minute = start; minute < (end > start ? end : end + FieldFormats.MinutesInDay); minute++)
+                if (!span.IsBreak || week[minute % Minutes] is not null)
                 {
-                    ref var state = ref week[((day * FieldFormats.MinutesInDay) + minute) % Minutes];
-                    state =
-                        row.Table.Name == "work" ? true
-                        : state is null ? null
-                        : false;
+                    week[minute % Minutes] = !span.IsBreak;
                 }
             }
         }
     }
+
+    /// <param name="calendar">A <c>calendar</c>, or a <c>file</c> that holds one.</param>
+    public static WorkingWeek Of(Plant plant, Record calendar) =>
+        new(calendar.Table.Name == "file" ? ReadFile(plant, calendar) : calendar.Children.SelectMany(SpansOf));
 
     /// <summary>The first time off at or after a minute; null when all is work. One that never ends is given a week at a time.</summary>
     public (long Start, long End, bool IsBreak)? NextTimeOff(long minute)
@@ -48,5 +51,35 @@ internal sealed class WorkingWeek
         }
 
         return (start, end, week[start % Minutes] == false);
+    }
+
+    private static IEnumerable<WeekSpan> SpansOf(Record row)
+    {
+        var start = FieldFormats.ReadTimeOfDay(row.Text("start")!)!.Value;
+        var end = FieldFormats.ReadTimeOfDay(row.Text("end")!)!.Value;
+        var length = end > start ? end - start : end - start + FieldFormats.MinutesInDay;
+        return FieldFormats
+            .ReadDays(row.Text("days")!)!
+            .Select(day => (day * FieldFormats.MinutesInDay) + start)
+            .Select(from => new WeekSpan(from, from + length, IsBreak: row.Table.Name == "break"));
+    }
+
+    private static IReadOnlyList<WeekSpan> ReadFile(Plant plant, Record file)
+    {
+        try
+        {
+            var path = plant.Files.PathOf(file, mustExist: true);
+            var calendar = FileFaults.Guard("read", path, () => CalendarFile.Read(plant.Host.ReadFile(path)));
+            if (calendar.HasExceptions)
+            {
+                plant.Host.Warn($"warning: '{path}' has exceptions to its week, which LogicTools cannot read and leaves out");
+            }
+
+            return calendar.Spans;
+        }
+        catch (LogicException error)
+        {
+            throw error.At(file.Head);
+        }
     }
 }

@@ -34,6 +34,7 @@ internal static class RunPreparer
         }
 
         LaunchException.ThrowIfErrors(document.RunProblems);
+        EngineLimits.Require(model.Root);
         if (model.Text.Omissions.Count > 0)
         {
             throw new LaunchException(

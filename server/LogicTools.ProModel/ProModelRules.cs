@@ -373,6 +373,9 @@ public static class ProModelRules
 
     public static IReadOnlyList<Rule> All => Listed;
 
+    /// <summary>The rule at the lowest level, for a case that real models show to be mostly harmless.</summary>
+    public static Rule AsInfo(this Rule rule) => rule with { Severity = Info };
+
     private static string Logic(string operation) => $"{Line}process Part at Mill {{\n  operation {{\n    {operation}\n  }}\n{Leaves}}}";
 
     private static Rule Add(

@@ -79,8 +79,11 @@ internal sealed class CapacityCheck : IModelCheck
                 && MayLinger(model, visit.Process, arrival)
             )
             {
+                // At regular intervals, the modeller has mostly seen to it that the place is free again.
+                var isRandom = model[arrival, "frequency"]!.Descendants().OfType<Call>().Any();
+                var isAtWork = visit.Process.Commands.Any(command => command.Form.MayWait && command.Form.Name != "Route");
                 findings.Add(
-                    ProModelRules.ArrivalsLost,
+                    isRandom && isAtWork ? ProModelRules.ArrivalsLost : ProModelRules.ArrivalsLost.AsInfo(),
                     arrival.Head,
                     $"'{location!.Name}' has one place, so whatever arrives while it is taken is lost; let entities arrive in a queue"
                 );

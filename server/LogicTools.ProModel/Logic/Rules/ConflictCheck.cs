@@ -4,7 +4,7 @@ using LogicTools.ProModel.Logic.Syntax;
 
 namespace LogicTools.ProModel.Logic.Rules;
 
-/// <summary>The statements that may not share a logic, may come only once, or may not follow another.</summary>
+/// <summary>The statements that may not share a path through a logic, may come only once, or may not follow another.</summary>
 internal sealed class ConflictCheck : IFieldCheck
 {
     private static readonly string[] Batching = ["Combine", "Create", "Group", "Ungroup", "Load", "Unload", "Split"];
@@ -36,27 +36,21 @@ internal sealed class ConflictCheck : IFieldCheck
             return Array.IndexOf(Tracked, name) is var index and >= 0 ? met | (1 << index) : met;
         });
         walker.Walk(field.Node, 0);
-        List<string> seen = [];
         foreach (var command in model.Reach(field.Node).OfType<Command>())
         {
             var name = command.Form.Name;
             var (problem, isOnEveryPath) = verdicts.GetValueOrDefault(command);
-            problem ??= seen.Where(earlier => Batching.Contains(earlier) && Batching.Contains(name))
-                .Select(earlier => Conflict(earlier, name, field.Place))
-                .FirstOrDefault(reason => reason is not null);
+
+            // The vendor's demos have statements in one logic that its help forbids there, so that rule is not certain.
             var isCertain =
                 isOnEveryPath
                 && !walker.IsUnsure
+                && !Batching.Contains(name)
                 && field.Commands.Contains(command)
                 && !(field.Place == Place.AnyLogic && name is "Get" or "Jointly Get" or "Use");
             if (problem is not null)
             {
                 findings.Add(ProModelRules.StatementConflict, command, problem, isCertain);
-            }
-
-            if (!seen.Contains(name))
-            {
-                seen.Add(name);
             }
         }
     }

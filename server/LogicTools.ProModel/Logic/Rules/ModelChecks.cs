@@ -53,7 +53,8 @@ internal static class ModelChecks
         }
 
         Array.ForEach(OfModels, check => check.Check(model, flow, findings));
-        return DeclarationFixes.AddTo(Tidy([.. model.Text.Diagnostics, .. model.Findings.All, .. findings.All]), model);
+        var inValues = LowerInDisabledRows(model, [.. model.Findings.All, .. findings.All]);
+        return DeclarationFixes.AddTo(Tidy([.. model.Text.Diagnostics, .. inValues]), model);
     }
 
     /// <param name="findings">What binding the logic found.</param>
@@ -62,6 +63,16 @@ internal static class ModelChecks
         Array.ForEach(OfFields, check => check.Check(model, logic, findings));
         WaitUntilCheck.CheckFunctions(model, logic, findings);
         return Tidy([.. Lexer.Lex(logic.Value.File).Findings(logic.Value.File), .. findings.All]);
+    }
+
+    // ProModel does not translate a disabled row: the vendor's demos run with undeclared names in theirs.
+    private static IEnumerable<Diagnostic> LowerInDisabledRows(BoundModel model, List<Diagnostic> findings)
+    {
+        var disabled = model
+            .Root.Descendants.Where(record => record.Table.Find("disabled") is not null && record.Is("disabled"))
+            .Select(record => record.Extent)
+            .ToList();
+        return findings.Select(finding => finding.ErrorOnlyIf(!disabled.Exists(row => row.Touches(finding.Location.Span.Start))));
     }
 
     // Past so many, the file is something else, or one mistake has misled the parser.

@@ -80,12 +80,6 @@ internal sealed class RoutingBlockCheck : IModelCheck
                 true
             ),
             "join" or "load" or "send" when destination is Keyword && rule != "send" => ($"nothing can {rule} an entity at Exit", true),
-            "lu"
-                when model.Named(route, "destination") is { Record: { } location }
-                    && model[location, "capacity"] is null or { Constant: 1 } => (
-                "ProModel's help says that 'lu' is not valid for a location with a capacity of 1",
-                false
-            ),
             _ => null,
         };
     }

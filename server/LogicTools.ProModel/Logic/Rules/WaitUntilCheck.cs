@@ -13,11 +13,11 @@ internal sealed class WaitUntilCheck : IModelCheck
         {
             if (condition.Descendants().FirstOrDefault(node => IsDeclaredLocal(field, node)) is { } local)
             {
+                // The vendor's own tank subroutines do it, and run.
                 findings.Add(
-                    ProModelRules.InvalidContext,
+                    ProModelRules.InvalidContext.AsInfo(),
                     local,
-                    $"ProModel's help says that a 'Wait Until' cannot use a local variable; keep '{local.First.Text}' in an attribute",
-                    certain: false
+                    $"ProModel's help says that a 'Wait Until' cannot use a local variable; keep '{local.First.Text}' in an attribute"
                 );
             }
 
@@ -31,7 +31,7 @@ internal sealed class WaitUntilCheck : IModelCheck
                             Symbol: BuiltinFunction
                             {
                                 IsSystem: true,
-                                Name: not ("Variable" or "Location" or "Entity" or "Resource" or "ResourceUnit" or "ObjectID")
+                                Name: not ("Variable" or "Location" or "Entity" or "Resource" or "ResourceUnit" or "ObjectID" or "Cap" or "Units")
                             }
                         }
                     ) is

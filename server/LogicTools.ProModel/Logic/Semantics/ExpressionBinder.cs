@@ -77,13 +77,23 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                     ? Fix.Unsafe("Round it", TextEdit.Insert(span.Start, "Round("), TextEdit.Insert(span.End, ")"))
                     : null;
             findings.Add(
-                ProModelRules.RealTruncated,
+                MakesFraction(value) ? ProModelRules.RealTruncated : ProModelRules.RealTruncated.AsInfo(),
                 value,
                 $"{holder} is an integer, so this loses its fraction; use Round() or Trunc(), or make it real",
                 fix: fix
             );
         }
     }
+
+    // A real that is only looked up, in a variable, an array or a table function, is often a whole number.
+    private static bool MakesFraction(Expression value) =>
+        value
+            .Descendants()
+            .Any(node =>
+                node is Binary { Operator: "/" or "**" }
+                || node is Literal { Type: DataType.Real }
+                || node is Expression { Type: DataType.Real, Symbol: BuiltinFunction or Symbol { Is: NameKind.Distribution } }
+            );
 
     private static DataType BindLiteral(Literal literal)
     {

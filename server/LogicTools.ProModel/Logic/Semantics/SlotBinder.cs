@@ -65,7 +65,9 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
                 }
 
                 time.Type = DataType.Real;
-                if (time.Parts is [({ Constant: < 0 }, _)])
+
+                // An arrival may come early.
+                if (time.Parts is [({ Constant: < 0 }, _)] && slot.Name is not ("offset" or "variation"))
                 {
                     findings.Add(ProModelRules.ValueOutOfRange, time, "a negative time counts as 0", certain: false);
                 }

@@ -5,6 +5,7 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
+using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Reports;
 
@@ -44,7 +45,7 @@ public static class ResultsFile
         AtomicFile.Write(
             path,
             Sheet.IsWorkbook(path)
-                ? Sheet.ToWorkbook(null, path, "Results", default, cells)
+                ? WorkbookWriter.Write(null, path, "Results", new(default, [.. cells]))
                 : FileEncoding.Utf8.Encode(Sheet.ToCsv(cells, "\n"))
         );
     }

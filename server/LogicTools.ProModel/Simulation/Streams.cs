@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
@@ -40,14 +41,13 @@ internal sealed class Streams(Plant plant)
         var replication = record?.Is("reset") == true ? 1 : options.Trial.Replication;
         var scenario =
             plant.Model.Text.Options.Is("common_random_numbers") || options.Trial.Scenario == Trial.Baseline ? "" : options.Trial.Scenario;
-        return replication == 1 && options.Seed is null && scenario == ""
-            ? new(
-                (long)(
-                    FirstSeed
-                    * System.Numerics.BigInteger.ModPow(RandomSource.Multiplier, (seed - 1) * DrawsBetweenSeeds, RandomSource.Modulus)
-                    % RandomSource.Modulus
-                )
-            )
-            : new(0, new RandomStreams(options.Seed ?? 0, replication, scenario)[seed]);
+        if (replication == 1 && options.Seed is null && scenario == "")
+        {
+            var jump = BigInteger.ModPow(RandomSource.Multiplier, (seed - 1L) * DrawsBetweenSeeds, RandomSource.Modulus);
+            return new((long)(FirstSeed * jump % RandomSource.Modulus));
+        }
+
+        var streams = new RandomStreams([options.Seed ?? 0, replication, .. scenario.Select(letter => (long)letter)]);
+        return new(0, streams[seed]);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class QuestSimulation : IDisposable
     {
         Session = session;
         Model = session.Model;
-        Random = new(((session.Options.Seed ?? 0) * 1_000_003) + Model.Seed + 1, session.Options.Trial.Replication);
+        Random = new(session.Options.Seed ?? 0, session.Options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
         session.Services.History?.Lanes.Clear();
         session.Services.History?.Series.Clear();

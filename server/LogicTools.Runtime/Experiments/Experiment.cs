@@ -1,6 +1,7 @@
 using System.Text;
 using LogicTools.Core;
 using LogicTools.Core.Text;
+using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Runtime.Experiments;
@@ -77,6 +78,7 @@ public sealed class Experiment
                             (IEnumerable<object?>)
                                 [
                                     Product.Version,
+                                    RandomStreams.Revision,
                                     .. Design.Sources.Select(file => file.Text.ReplaceLineEndings("\n")).Order(StringComparer.Ordinal),
                                     AllTrials.Count,
                                     Launch.Options.Entry,

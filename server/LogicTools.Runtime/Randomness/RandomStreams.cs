@@ -1,10 +1,14 @@
-using MathNet.Numerics.Random;
-
 namespace LogicTools.Runtime.Randomness;
 
-/// <summary>Numbered, independent streams of random numbers, fixed by a seed.</summary>
-public sealed class RandomStreams(long seed, int replication = 1, string scenario = "")
+/// <summary>Numbered, independent streams of random numbers.</summary>
+/// <param name="key">All that tells these streams from others, such as the seed and the replication.</param>
+public sealed class RandomStreams(params long[] key)
 {
+    /// <summary>Goes up whenever the same key gives other numbers, so that old and new shards are not merged.</summary>
+    public const int Revision = 2;
+
+    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+
     private readonly Dictionary<int, Random> streams = [];
 
     public Random this[int stream]
@@ -13,25 +17,26 @@ public sealed class RandomStreams(long seed, int replication = 1, string scenari
         {
             if (!streams.TryGetValue(stream, out var random))
             {
-                random = streams[stream] = new Xoshiro256StarStar(SeedOf(stream), threadSafe: false);
+                random = streams[stream] = Open(stream);
             }
 
             return random;
         }
     }
 
-    // Each part is stirred in by SplitMix64's finalizer, so that keys which differ by one give unrelated streams.
-    private int SeedOf(int stream)
+    // A step of SplitMix64. It gives unrelated numbers for ones that are close, and never the same for two that differ.
+    private static ulong Mix(ulong value)
     {
-        var key = 0UL;
-        foreach (var part in (long[])[seed, replication, stream, .. scenario.Select(letter => (long)letter)])
-        {
-            key += (ulong)part + 0x9E3779B97F4A7C15;
-            key = (key ^ (key >> 30)) * 0xBF58476D1CE4E5B9;
-            key = (key ^ (key >> 27)) * 0x94D049BB133111EB;
-            key ^= key >> 31;
-        }
+        value += GoldenRatio;
+        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+        return value ^ (value >> 31);
+    }
 
-        return (int)key;
+    private Xoshiro256 Open(int stream)
+    {
+        var mixed = key.Append(stream).Aggregate(0UL, (sum, part) => Mix(sum + (ulong)part));
+        ulong Word(ulong index) => Mix(mixed + (index * GoldenRatio));
+        return new(Word(0), Word(1), Word(2), Word(3));
     }
 }

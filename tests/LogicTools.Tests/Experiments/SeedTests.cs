@@ -9,7 +9,7 @@ public class SeedTests
     {
         // By hand: rotl(2 * 5, 7) * 9; then the second word is 0; then it is 262,149.
         var generator = new Xoshiro256(1, 2, 3, 4);
-        Assert.Equal([11_520UL, 0, 1_509_978_240], [generator.NextBits(), generator.NextBits(), generator.NextBits()]);
+        Assert.Equal([11_520UL, 0, 1_509_978_240], Enumerable.Range(0, 3).Select(_ => generator.NextBits()));
     }
 
     [Fact]

@@ -8,6 +8,13 @@ namespace LogicTools.Automation;
 /// <summary>What every method returns.</summary>
 internal sealed record Answer(int Code, object? Value = null, string? Message = null)
 {
+    /// <summary>For a statistic. One that is a mean over nothing has no value, and says why.</summary>
+    public static Answer OfStatistic(Func<double?> read)
+    {
+        var answer = Of(() => read());
+        return answer is { Code: 0, Value: null } ? answer with { Message = "there are no observations" } : answer;
+    }
+
     public static Answer Of(Func<object?> work)
     {
         try

@@ -138,6 +138,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
         if ((live = run as ICommandRun) is not null)
         {
             live.ExecuteAndStay();
+            new TrialResult(0, new(), live.Results).Warnings().ForEach(Control.Report);
             return;
         }
 

@@ -41,7 +41,8 @@ internal static class StatisticTables
             : null;
 
     /// <param name="part">A unit, a node, or the location of a failed arrival; 0 for the whole.</param>
-    public static double Read(RunResults results, int table, int record, int statistic, int part)
+    /// <returns>Null for a mean over nothing.</returns>
+    public static double? Read(RunResults results, int table, int record, int statistic, int part)
     {
         var (name, fields) = ByNumber.TryGetValue(table, out var found)
             ? found
@@ -69,6 +70,11 @@ internal static class StatisticTables
                 : new(pair, (field, 0)),
             _ => At(All(name), record),
         };
-        return row[field] ?? throw new AutomationException(ResultCode.FieldNotApplicable, $"{Wording.Quote(row.Name)} has no '{field}'");
+        if (!row.Has(field))
+        {
+            throw new AutomationException(ResultCode.FieldNotApplicable, $"{Wording.Quote(row.Name)} has no '{field}'");
+        }
+
+        return row[field];
     }
 }

@@ -85,37 +85,21 @@ internal sealed class QuestSession : IDisposable
     public void Run(double seconds, Fiber caller)
     {
         ResetRun();
+        seconds = QuestLaunch.Seconds(Options.RunLength) ?? seconds;
+        var intervals = IntervalsIn(seconds);
         if (QuestLaunch.Seconds(Options.Warmup) is > 0 and var warmup)
         {
-            Continue(warmup, caller);
-            Simulation!.ResetStatistics();
+            WarmUp(warmup, caller);
         }
 
-        seconds = QuestLaunch.Seconds(Options.RunLength) ?? seconds;
-        if (Options.Reporting is not { } reporting)
+        if (intervals.Count == 0)
         {
             Continue(seconds, caller);
-            return;
         }
-
-        List<ResultTable> tables = [];
-        var reached = 0L;
-        foreach (
-            var (end, name) in Reporting.Intervals(
-                0,
-                QuestSimulation.Ticks(seconds),
-                QuestSimulation.Ticks(QuestLaunch.Seconds(reporting.Interval)!.Value),
-                reporting.AsBatches
-            )
-        )
+        else
         {
-            Simulation?.ResetStatistics();
-            Continue((end - reached) / QuestSimulation.TicksPerSecond, caller);
-            tables.AddRange(Results!.Tables.Select(table => table with { Period = name }));
-            reached = end;
+            RunIntervals(intervals, caller);
         }
-
-        Results = Results! with { Tables = tables };
     }
 
     public void Continue(double seconds, Fiber caller)
@@ -137,6 +121,47 @@ internal sealed class QuestSession : IDisposable
         using (Streams)
         {
             Simulation?.Dispose();
+        }
+    }
+
+    private List<ReportInterval> IntervalsIn(double seconds)
+    {
+        if (Options.Reporting is not { } reporting)
+        {
+            return [];
+        }
+
+        var ticks = QuestSimulation.Ticks(QuestLaunch.Seconds(reporting.Interval)!.Value);
+        return Reporting.Intervals(0, QuestSimulation.Ticks(seconds), ticks, reporting.AsBatches);
+    }
+
+    private void WarmUp(double seconds, Fiber caller)
+    {
+        Simulation = new(this) { IsInWarmup = true };
+        Continue(seconds, caller);
+        Simulation.IsInWarmup = false;
+        Simulation.ResetStatistics();
+    }
+
+    private void RunIntervals(List<ReportInterval> intervals, Fiber caller)
+    {
+        var simulation = Simulation ??= new(this);
+        var start = simulation.Calendar.Now;
+        List<ResultTable> tables = [];
+        foreach (var interval in intervals)
+        {
+            simulation.ResetStatistics();
+            try
+            {
+                Continue((start + interval.End - simulation.Calendar.Now) / QuestSimulation.TicksPerSecond, caller);
+            }
+            finally
+            {
+                // A run that is stopped keeps the intervals before that.
+                var name = interval.NameAt(simulation.Calendar.Now - start);
+                tables.AddRange(Results!.Tables.Select(table => table with { Period = name }));
+                Results = Results with { Tables = tables };
+            }
         }
     }
 

@@ -4,6 +4,12 @@ namespace LogicTools.Reports;
 
 internal static class Figures
 {
+    /// <summary>Stands for a mean over nothing.</summary>
+    public const string Absent = "-";
+
+    /// <summary>On an axis, where neighbours may differ only in a late digit.</summary>
+    public static string Tick(double value) => (value + 0.0).ToString("#,0.##########", CultureInfo.InvariantCulture);
+
     /// <summary>To two decimals, or for a small number to three digits.</summary>
     public static string Text(double value) =>
         (value + 0.0).ToString(Math.Abs(value) is > 0 and < 0.1 ? "0.#####" : "#,0.##", CultureInfo.InvariantCulture);

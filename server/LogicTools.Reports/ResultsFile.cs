@@ -9,7 +9,8 @@ using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Reports;
 
-public sealed record ResultRow(string Scenario, int Replication, string Table, string Record, string Field, double Value)
+/// <param name="Value">Null for a mean over nothing, which is an empty cell in a file.</param>
+public sealed record ResultRow(string Scenario, int Replication, string Table, string Record, string Field, double? Value)
 {
     /// <summary>Its table, without the period.</summary>
     public string TableName => Table.Split(':')[0];
@@ -33,8 +34,7 @@ public static class ResultsFile
     /// <exception cref="IOException">It cannot be written.</exception>
     public static void Write(string path, IReadOnlyCollection<ResultRow> rows)
     {
-        var cells = rows.Select(row => (object[])[row.Scenario, (double)row.Replication, row.Table, row.Record, row.Field, row.Value])
-            .Prepend(Headings);
+        var cells = rows.Select(CellsOf).Prepend(Headings);
         if (Sheet.IsWorkbook(path) && rows.Count > MostRowsInSheet)
         {
             // The run may have taken hours, so it is not to be lost.
@@ -56,25 +56,20 @@ public static class ResultsFile
         try
         {
             var bytes = PhysicalFileSystem.Instance.Read(path);
-            var rows = (
-                Sheet.IsWorkbook(path) ? Sheet.ReadWorkbook(bytes, path, null) : Sheet.ReadText(FileEncoding.Detect(bytes).Decode(bytes))
-            ).Rows;
-            Func<string, string> text = Sheet.IsWorkbook(path) ? cell => cell : Sheet.Unguard;
-            return rows.Count == 0 || !rows[0].SequenceEqual(Headings)
-                ? throw new InvalidDataException($"its first row is not {string.Join(',', Headings)}")
-                :
-                [
-                    .. rows.Index()
-                        .Skip(1)
-                        .Where(row => row.Item.Any(cell => cell != ""))
-                        .Select(row =>
-                            row.Item is [var scenario, var replication, var table, var record, var field, var value]
-                            && int.TryParse(replication, CultureInfo.InvariantCulture, out var number)
-                            && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
-                                ? new ResultRow(text(scenario), number, text(table), text(record), field, amount)
-                                : throw new InvalidDataException($"row {row.Index + 1} is damaged")
-                        ),
-                ];
+            var sheet = Sheet.IsWorkbook(path)
+                ? Sheet.ReadWorkbook(bytes, path, null)
+                : Sheet.ReadText(FileEncoding.Detect(bytes).Decode(bytes));
+            if (sheet.Rows.Count == 0 || !sheet.Rows[0].SequenceEqual(Headings))
+            {
+                throw new InvalidDataException($"its first row is not {string.Join(',', Headings)}");
+            }
+
+            return
+            [
+                .. from row in Enumerable.Range(1, sheet.Rows.Count - 1)
+                where sheet.Rows[row].Any(cell => cell != "")
+                select ReadRow(sheet, row, Sheet.IsWorkbook(path)),
+            ];
         }
         catch (Exception error) when (error is LogicException || FileFaults.IsFileFault(error))
         {
@@ -82,5 +77,25 @@ public static class ResultsFile
                 $"cannot read {Path.GetFileName(path)} as results: {(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message)}"
             );
         }
+    }
+
+    private static object[] CellsOf(ResultRow row) =>
+        [row.Scenario, (double)row.Replication, row.Table, row.Record, row.Field, row.Value ?? (object)""];
+
+    private static ResultRow ReadRow(Sheet sheet, int row, bool isWorkbook)
+    {
+        string Text(int column) => isWorkbook ? sheet[row, column] : Sheet.Unguard(sheet[row, column]);
+
+        // A workbook stores no blank cell, so a row without a value is one shorter there.
+        var width = sheet.Rows[row].Length;
+        var isWhole = width == Headings.Length || (isWorkbook && width == Headings.Length - 1);
+        var hasReplication = int.TryParse(sheet[row, 1], CultureInfo.InvariantCulture, out var replication);
+        var hasValue = double.TryParse(sheet[row, 5], NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        if (!isWhole || !hasReplication || (!hasValue && sheet[row, 5] != ""))
+        {
+            throw new InvalidDataException($"row {row + 1} is damaged");
+        }
+
+        return new(Text(0), replication, Text(2), Text(3), Text(4), hasValue ? value : null);
     }
 }

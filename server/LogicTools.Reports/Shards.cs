@@ -28,11 +28,16 @@ public static class Shards
         var shards = paths
             .Select(path =>
                 ResultsFile.Read(path)
-                    is [{ Table: Table, Field: "number" } number, { Field: "of" } count, { Field: "runs" } runs, .. var rows]
+                    is [
+                        { Table: Table, Field: "number", Value: { } number } first,
+                        { Field: "of", Value: { } count },
+                        { Field: "runs", Value: { } runs },
+                        .. var rows,
+                    ]
                     ? (
                         Name: Path.GetFileName(path),
-                        Number: (int)number.Value,
-                        Experiment: (number.Record, Count: (int)count.Value, Runs: (int)runs.Value),
+                        Number: (int)number,
+                        Experiment: (first.Record, Count: (int)count, Runs: (int)runs),
                         Rows: rows
                     )
                     : throw new InvalidDataException($"{Path.GetFileName(path)} is not a shard: it was not written with --shard")
@@ -64,9 +69,10 @@ public static class Shards
             List<ResultRow> current = [];
             foreach (var row in shard.Rows)
             {
-                if (row.Table == Table)
+                if (row is { Table: Table, Value: { } run })
                 {
-                    (byRun[(int)row.Value], current) = (current, []);
+                    byRun[(int)run] = current;
+                    current = [];
                 }
                 else
                 {

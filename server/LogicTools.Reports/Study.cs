@@ -1,31 +1,16 @@
 using LogicTools.Core.Text;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.Reports;
 
-/// <param name="HalfWidth">Of the 95% confidence interval; null for a single value.</param>
-public sealed record Estimate(double Mean, double? HalfWidth)
-{
-    public static Estimate Of(IReadOnlyList<double> values)
-    {
-        var (count, mean) = (values.Count, values.Average());
-        return new(
-            mean,
-            count < 2
-                ? null
-                : MathNet.Numerics.Distributions.StudentT.InvCDF(0, 1, count - 1, 0.975)
-                    * Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (count - 1) / count)
-        );
-    }
-}
-
-/// <summary>One statistic, in each scenario.</summary>
-/// <param name="Differences">Of each later scenario from the first, replication by replication.</param>
+/// <summary>One statistic, by scenario. A scenario in which no sample has a value is left out.</summary>
+/// <param name="Differences">Of each later scenario from the first, over the samples in which both have a value.</param>
 public sealed record Measure(
     string Table,
     string Record,
     string Field,
-    List<(string Name, Estimate Estimate)> Estimates,
-    List<(string Name, Estimate Estimate)> Differences
+    OrderedDictionary<string, Estimate> Estimates,
+    OrderedDictionary<string, Estimate> Differences
 );
 
 /// <summary>The chief statistics of an experiment. Its samples are its replications, or the batches of a single one.</summary>
@@ -45,98 +30,111 @@ public sealed class Study
         ("entity_costs", "total_cost"),
     ];
 
-    private readonly List<string> scenarios;
+    private readonly int replications;
+    private readonly OrderedDictionary<string, List<Sample>> samples = [];
 
-    public Study(IReadOnlyList<ResultRow> rows, string? timeUnit)
+    /// <param name="runsInWarmup">How many of the runs ended during their warm-up.</param>
+    public Study(IReadOnlyList<ResultRow> rows, string? timeUnit, int runsInWarmup = 0)
     {
-        scenarios = [.. rows.Select(row => row.Scenario).Distinct()];
-        var replications = rows.Select(row => row.Replication).Distinct().Count();
-        var samples = rows.Where(row => Chief.Contains((row.TableName, row.Field)))
-            .Select(row =>
-                (
-                    Row: row,
-                    Table: IsBatch(row) ? row.TableName : row.Table,
-                    Sample: (row.Replication, Batch: replications == 1 && IsBatch(row) ? row.Period : "")
-                )
-            )
-            .ToList();
-        var count = samples.Select(each => each.Sample).Distinct().Count();
-        Description =
-            $"{Wording.Count(scenarios.Count, "scenario")}, {(count > replications ? $"{count:N0} batches" : Wording.Count(replications, "replication"))}{(scenarios.Count > 1 ? " each" : "")}.{(timeUnit is null ? "" : $" Times are in {timeUnit}.")}";
+        replications = rows.Select(row => row.Replication).Distinct().Count();
+        var chief = rows.Where(row => Chief.Contains((row.TableName, row.Field))).ToList();
+        var hasRemainder = chief.RemoveAll(row => row.Period == Reporting.Remainder) > 0;
+        var batches = chief.Where(IsBatch).ToLookup(row => row.Scenario, SampleOf);
+        foreach (var own in rows.GroupBy(row => row.Scenario))
+        {
+            var all = replications == 1 && batches.Contains(own.Key) ? batches[own.Key] : own.Select(SampleOf);
+            samples[own.Key] = [.. all.Distinct()];
+        }
+
         Measures =
         [
-            .. from same in samples.GroupBy(each => (each.Table, each.Row.Record, each.Row.Field))
-            let values = same.GroupBy(each => each.Row.Scenario)
-                .Select(own =>
-                    (
-                        Name: own.Key,
-                        BySample: own.GroupBy(each => each.Sample, each => each.Row.Value)
-                            .ToDictionary(each => each.Key, each => each.Average())
-                    )
-                )
-                .ToList()
-            where same.Key.Table != "entity_costs" || same.Any(each => each.Row.Value != 0)
-            orderby Array.FindIndex(Chief, chief => chief.Table == same.First().Row.TableName)
-            select new Measure(
-                same.Key.Table,
-                same.Key.Record,
-                same.Key.Field,
-                values.ConvertAll(each => (each.Name, Estimate.Of([.. each.BySample.Values]))),
-                [
-                    .. from later in values.Skip(1)
-                    let paired = later
-                        .BySample.Where(each => values[0].BySample.ContainsKey(each.Key))
-                        .Select(each => each.Value - values[0].BySample[each.Key])
-                        .ToList()
-                    where values[0].Name == scenarios[0] && paired.Count > 0
-                    select (later.Name, Estimate.Of(paired)),
-                ]
-            ),
+            .. from same in chief.GroupBy(row => (Table: IsBatch(row) ? row.TableName : row.Table, row.Record, row.Field))
+            where same.Key.Table != "entity_costs" || same.Any(row => row.Value != 0)
+            orderby Array.FindIndex(Chief, each => each.Table == same.First().TableName)
+            select MeasureOf(same.Key.Table, [.. same]),
         ];
+        SampleNoun = replications == 1 && batches.Count > 0 ? "batches" : "runs";
+        Description = Describe(timeUnit, hasRemainder, runsInWarmup);
     }
 
     public string Description { get; }
     public List<Measure> Measures { get; }
 
+    internal IReadOnlyList<string> Scenarios => samples.Keys;
+
+    /// <summary>What its samples are, in the plural.</summary>
+    internal string SampleNoun { get; }
+
     public static bool IsBatch(ResultRow row) => row.Table.Contains(":Batch ", StringComparison.Ordinal);
 
-    /// <summary>A table for each scenario, and one for its differences from the first. Each has a row of headings first.</summary>
-    internal IEnumerable<(string Title, List<string[]> Grid)> Grids()
+    internal int SampleCount(string scenario) => samples[scenario].Count;
+
+    private static void Add(OrderedDictionary<string, Estimate> estimates, string scenario, IEnumerable<double> values)
     {
-        List<string[]> Grid(string scenario, bool ofDifferences) =>
-            [
-                [
-                    "table",
-                    "record",
-                    "field",
-                    ofDifferences ? "difference" : "mean",
-                    "95% low",
-                    "95% high",
-                    .. ofDifferences ? ["clear"] : Array.Empty<string>(),
-                ],
-                .. from measure in Measures
-                from each in ofDifferences ? measure.Differences : measure.Estimates
-                where each.Name == scenario
-                let value = each.Estimate
-                select (string[])
-                    [
-                        measure.Table,
-                        measure.Record,
-                        measure.Field,
-                        Figures.Cell(value.Mean),
-                        Bound(value.Mean - value.HalfWidth),
-                        Bound(value.Mean + value.HalfWidth),
-                        .. ofDifferences
-                            ? [Math.Abs(value.Mean) > value.HalfWidth + 1e-9 ? (value.Mean > 0 ? "higher" : "lower") : ""]
-                            : Array.Empty<string>(),
-                    ],
-            ];
-        return
-        [
-            .. scenarios.Select(name => (name, Grid(name, false))),
-            .. scenarios.Skip(1).Select(name => ($"{name} less {scenarios[0]}", Grid(name, true))),
-        ];
+        if (Estimate.Of([.. values]) is { } estimate)
+        {
+            estimates[scenario] = estimate;
+        }
     }
 
-    private static string Bound(double? value) => value is { } known ? Figures.Cell(known) : "";
+    private Sample SampleOf(ResultRow row) => new(row.Replication, replications == 1 && IsBatch(row) ? row.Period : null);
+
+    private Measure MeasureOf(string table, List<ResultRow> rows)
+    {
+        var measure = new Measure(table, rows[0].Record, rows[0].Field, [], []);
+        var byScenario = rows.ToLookup(row => row.Scenario);
+        Dictionary<Sample, double>? first = null;
+        foreach (var scenario in Scenarios)
+        {
+            var values = ValuesOf(byScenario[scenario]);
+            if (table == "failed_arrivals")
+            {
+                // A run lists an order only once one has failed, so no record means a count of 0.
+                var isOfBatches = IsBatch(rows[0]) && replications == 1;
+                samples[scenario].FindAll(each => (each.Batch is not null) == isOfBatches).ForEach(each => values.TryAdd(each, 0));
+            }
+
+            Add(measure.Estimates, scenario, values.Values);
+            if (first is not null)
+            {
+                var paired = values.Where(each => first.ContainsKey(each.Key));
+                Add(measure.Differences, scenario, paired.Select(each => each.Value - first[each.Key]));
+            }
+
+            first ??= values;
+        }
+
+        return measure;
+    }
+
+    /// <summary>With several replications, the batches of each make one sample.</summary>
+    private Dictionary<Sample, double> ValuesOf(IEnumerable<ResultRow> rows) =>
+        rows.Where(row => row.Value is not null)
+            .GroupBy(SampleOf, row => row.Value!.Value)
+            .ToDictionary(same => same.Key, same => same.Average());
+
+    private string Describe(string? timeUnit, bool hasRemainder, int runsInWarmup)
+    {
+        var most = samples.Values.Select(own => own.Count).DefaultIfEmpty().Max();
+        var size = most > replications ? $"{most:N0} batches" : Wording.Count(replications, "replication");
+        var text = $"{Wording.Count(samples.Count, "scenario")}, {size}{(samples.Count > 1 ? " each" : "")}.";
+        if (timeUnit is not null)
+        {
+            text += $" Times are in {timeUnit}.";
+        }
+
+        if (hasRemainder)
+        {
+            text += " The time after the last whole batch is left out.";
+        }
+
+        if (runsInWarmup > 0)
+        {
+            text += $" {Wording.Count(runsInWarmup, "run")} ended during the warm-up.";
+        }
+
+        return text;
+    }
+
+    private readonly record struct Sample(int Replication, string? Batch);
 }

@@ -7,10 +7,11 @@ namespace LogicTools.Reports;
 public static class Summary
 {
     public static string Of(RunResults results) =>
-        $"Run ended at {Figures.Cell(results.Clock)} {results.TimeUnit}.\n{string.Concat(Grids(results).Select(grid => Align(grid, textColumns: 1)))}";
+        $"Run ended at {Figures.Cell(results.Clock)} {results.TimeUnit}{(results.IsInWarmup ? ", during its warm-up" : "")}.\n"
+        + string.Concat(Grids(results).Select(grid => Align(grid, textColumns: 1)));
 
     public static string Of(Study study) =>
-        $"{study.Description}\n{string.Concat(study.Grids().Select(each => $"\n{Wording.Printable(each.Title)}{Align(each.Grid, textColumns: 3)}"))}";
+        $"{study.Description}\n{string.Concat(StudyGrids.Of(study).Select(each => $"\n{Wording.Printable(each.Title)}{Align(each.Grid, textColumns: 3)}"))}";
 
     /// <summary>Each has a row of headings first.</summary>
     internal static IEnumerable<List<string[]>> Grids(RunResults results, Func<double, string>? show = null) =>
@@ -18,10 +19,8 @@ public static class Summary
         where table.Records.Count > 0 && !table.IsMinor
         from fields in table.Blocks.DefaultIfEmpty([.. table.Fields])
         let rows = table
-            .Records.Where(record => record[fields[0]] is not null)
-            .Select(record =>
-                (string[])[record.Name, .. fields.Select(field => record[field] is { } value ? (show ?? Figures.Cell)(value) : "")]
-            )
+            .Records.Where(record => record.Has(fields[0]))
+            .Select(record => (string[])[record.Name, .. fields.Select(field => Cell(record, field, show))])
             .ToList()
         where rows.Count > 0
         select (List<string[]>)
@@ -29,6 +28,16 @@ public static class Summary
                 [table.Title, .. fields],
                 .. rows,
             ];
+
+    private static string Cell(ResultRecord record, string field, Func<double, string>? show)
+    {
+        if (record[field] is { } value)
+        {
+            return (show ?? Figures.Cell)(value);
+        }
+
+        return record.Has(field) ? Figures.Absent : "";
+    }
 
     private static string Align(List<string[]> rows, int textColumns)
     {

@@ -58,7 +58,13 @@ internal sealed class ResultMethods(Func<List<ResultRow>> latest)
 
     public Answer PositionIsValid() => new(0, position is not null);
 
-    public Answer GetValue() => new(0, position is var (row, _, isName) ? (isName ? row.Record : row.Value) : 0.0);
+    public Answer GetValue() =>
+        position switch
+        {
+            null => new(0, 0.0),
+            { IsName: true, Row: var row } => new(0, row.Record),
+            { Row: var row } => Answer.OfStatistic(() => row.Value),
+        };
 
     public Answer ScenarioName() => new(0, position?.Row.Scenario ?? Invalid);
 

@@ -7,7 +7,7 @@ internal sealed class RuntimeMethods(RunControl control)
     private static readonly (int Table, int Statistic) CurrentValueOfVariable = (12, 5);
 
     public Answer GetStatValue(int tableId, int recordNum, int statId, int subRec = 0) =>
-        Answer.Of(() => control.Visit(() => Read(tableId, recordNum, statId, subRec)));
+        Answer.OfStatistic(() => control.Visit(() => Read(tableId, recordNum, statId, subRec)));
 
     public Answer SetStatValue(int tableId, int recordNum, int statId, int subRec, double newVal) =>
         Answer.Of(() =>
@@ -24,7 +24,7 @@ internal sealed class RuntimeMethods(RunControl control)
             })
         );
 
-    private double Read(int table, int record, int statistic, int part) =>
+    private double? Read(int table, int record, int statistic, int part) =>
         StatisticTables.Read(
             control.Run?.Results ?? throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation has started"),
             table,

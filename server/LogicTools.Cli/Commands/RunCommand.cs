@@ -131,8 +131,9 @@ internal sealed class RunCommand : Command
         done.RemoveAll(each => each.Failure is not null && (!each.Trial.IsAlone || what.IsSharded(parsed)));
         var rows = done.SelectMany(ResultsFile.RowsOf).ToList();
         var first = done.Find(each => each.Results is not null);
-        var study =
-            first is not null && (!first.Trial.IsAlone || rows.Exists(Study.IsBatch)) ? new Study(rows, first.Results!.TimeUnit) : null;
+        var isStudy = first is not null && (!first.Trial.IsAlone || rows.Exists(Study.IsBatch));
+        var runsInWarmup = done.Count(each => each.Results is { IsInWarmup: true });
+        var study = isStudy ? new Study(rows, first!.Results!.TimeUnit, runsInWarmup) : null;
         if (first is not null && !what.IsSharded(parsed))
         {
             user.Print(study is null ? Summary.Of(first.Results!) : Summary.Of(study));

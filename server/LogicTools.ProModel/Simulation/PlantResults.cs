@@ -141,8 +141,8 @@ internal sealed class PlantResults(Plant plant)
                     .. Logs.Select(log => new ResultRecord(
                         log.Key,
                         ("observations", log.Value.Count),
-                        ("min", log.Value.Lowest),
-                        ("max", log.Value.Highest),
+                        ("min", log.Value.Count > 0 ? log.Value.Lowest : null),
+                        ("max", log.Value.Count > 0 ? log.Value.Highest : null),
                         ("average", log.Value.Mean)
                     )),
                 ]
@@ -181,7 +181,7 @@ internal sealed class PlantResults(Plant plant)
                             (column, index) =>
                                 record.Units.Sum(column.Amount) is var amount
                                     ? [(column.Field, amount), ($"{column.Field}_pct", Percent(amount, sums[index]))]
-                                    : Array.Empty<(string, double)>()
+                                    : Array.Empty<(string, double?)>()
                         ),
                     ]
                 )),
@@ -230,7 +230,9 @@ internal sealed class PlantResults(Plant plant)
         ];
     }
 
-    private double Mean(double ticks, double count) => plant.Time.InUnits(Tally.Ratio(ticks, count));
+    private static double? Share(double part, double whole) => 100 * Tally.MeanOf(part, whole);
+
+    private double? Mean(double ticks, double count) => count == 0 ? null : plant.Time.InUnits(ticks / count);
 
     private ResultRecord Describe(string name, Station[] units)
     {
@@ -243,13 +245,13 @@ internal sealed class PlantResults(Plant plant)
                 ("capacity", units.Sum(unit => (double)unit.Capacity)),
                 ("entries", entries),
                 ("avg_time_per_entry", Mean(units.Sum(unit => unit.Area), entries)),
-                ("avg_contents", units.Sum(unit => Tally.Ratio(unit.Area, Scheduled(unit)))),
+                ("avg_contents", scheduled > 0 ? units.Sum(unit => Tally.Ratio(unit.Area, Scheduled(unit))) : null),
                 ("max_contents", units.Sum(unit => unit.MostContents)),
                 ("current_contents", units.Sum(unit => unit.Contents)),
-                ("utilization_pct", Utilization(units)),
+                ("utilization_pct", scheduled > 0 ? Utilization(units) : null),
                 .. states
                     .Union(units.Any(unit => unit.Capacity > 1) ? MultipleStates : [])
-                    .Select(each => (each.Field, Percent(units.Sum(unit => (double)unit[each.State]), scheduled))),
+                    .Select(each => (each.Field, Share(units.Sum(unit => (double)unit[each.State]), scheduled))),
             ]
         );
     }
@@ -264,7 +266,7 @@ internal sealed class PlantResults(Plant plant)
                 ("current", type.Current),
                 ("avg_time_in_system", Mean(total, type.Exits)),
                 .. Activities.Select(each => (each.Field, Mean(type[each.Activity], type.Exits))),
-                .. Activities.Select(each => (each.Share, Percent(type[each.Activity], total))),
+                .. Activities.Select(each => (each.Share, Share(type[each.Activity], total))),
             ]
         );
     }
@@ -282,9 +284,9 @@ internal sealed class PlantResults(Plant plant)
                 ("avg_time_per_use", Mean(Ticks(UnitState.InUse), uses)),
                 ("avg_travel_to_use", Mean(Ticks(UnitState.TravelToUse), uses)),
                 ("avg_travel_to_park", Mean(Ticks(UnitState.TravelToPark), units.Sum(unit => unit.TimesParked))),
-                ("blocked_in_travel_pct", Percent(units.Sum(unit => unit.BlockedTicks), scheduled)),
-                ("utilization_pct", Utilization(units)),
-                .. UnitStates.Select(each => (each.Field, Percent(Ticks(each.State), scheduled))),
+                ("blocked_in_travel_pct", Share(units.Sum(unit => unit.BlockedTicks), scheduled)),
+                ("utilization_pct", scheduled > 0 ? Utilization(units) : null),
+                .. UnitStates.Select(each => (each.Field, Share(Ticks(each.State), scheduled))),
             ]
         );
     }

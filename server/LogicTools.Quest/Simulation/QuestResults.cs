@@ -33,12 +33,16 @@ internal static class QuestResults
                     ]
                 ),
             ]
-        );
+        )
+        {
+            IsInWarmup = simulation.IsInWarmup,
+        };
 
     public static ResultRecord Of(Station station)
     {
-        double Share(params ElementState[] states) => 100 * Tally.Ratio(states.Sum(state => station.States[state]), station.States.Total);
-        (string, double)[] stopped =
+        double? Share(params ElementState[] states) =>
+            100 * Tally.MeanOf(states.Sum(state => station.States[state]), station.States.Total);
+        (string, double?)[] stopped =
         [
             ("blocked_pct", Share(ElementState.Blocked)),
             ("down_pct", Share(ElementState.Down)),
@@ -63,7 +67,7 @@ internal static class QuestResults
                     ("avg_contents", station.Contents.Mean),
                     ("max_contents", station.Contents.Highest),
                     ("current_contents", station.Count),
-                    ("avg_time_per_entry", Tally.Ratio(station.Contents.Area / QuestSimulation.TicksPerSecond, station.Entries)),
+                    ("avg_time_per_entry", Tally.MeanOf(station.Contents.Area / QuestSimulation.TicksPerSecond, station.Entries)),
                     ("utilization_pct", Share(ElementState.Busy)),
                     ("setup_pct", Share(ElementState.Setup)),
                     ("waiting_pct", Share(ElementState.Waiting)),

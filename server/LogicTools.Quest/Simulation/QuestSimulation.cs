@@ -54,6 +54,8 @@ internal sealed class QuestSimulation : IDisposable
 
     public bool IsRunning { get; private set; }
 
+    public bool IsInWarmup { get; set; }
+
     /// <summary>The logic that is running at this instant.</summary>
     public Logic? Current
     {

@@ -100,6 +100,10 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         }
 
         page.Add($"</div>");
+        if (results.IsInWarmup)
+        {
+            page.Add($"<p>The warm-up was not over, so these figures are not of a steady state.</p>");
+        }
     }
 
     private static void DrawHistory(Markup page, History history, RunResults results)
@@ -123,19 +127,19 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         page.Add($"<p>{study.Description}</p><h2>Means, with 95% confidence intervals</h2><div class=\"charts\">");
         foreach (
             var measure in study
-                .Measures.Where(measure => measure.Estimates.Exists(each => each.Estimate is not { Mean: 0, HalfWidth: 0 or null }))
+                .Measures.Where(measure => measure.Estimates.Values.Any(each => each is not { Mean: 0, HalfWidth: 0 or null }))
                 .Take(MostPlots)
         )
         {
             Charts.DrawIntervals(
                 page,
                 $"{measure.Record}: {Heading(measure.Field).ToLowerInvariant()}{(measure.Table.Split(':', 2) is [_, var period] ? $", {period}" : "")}",
-                measure.Estimates
+                [.. measure.Estimates.Select(each => (each.Key, each.Value))]
             );
         }
 
         page.Add($"</div>");
-        foreach (var (title, grid) in study.Grids())
+        foreach (var (title, grid) in StudyGrids.Of(study))
         {
             page.Add($"<h3>{title}</h3>");
             DrawGrid(page, grid, textColumns: 3);

@@ -125,6 +125,11 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
             History = services.History,
             Diagram = services.History is null ? null : run.Diagram,
         };
+        if (failure is null)
+        {
+            failure = Try(() => result.Warnings().ForEach(host.Warn));
+        }
+
         return result with { Failure = Try(run.Dispose) is var closing && failure is null ? closing : failure };
     }
 

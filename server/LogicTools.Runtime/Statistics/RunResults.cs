@@ -2,7 +2,11 @@ namespace LogicTools.Runtime.Statistics;
 
 /// <summary>The statistics of one run. Names of tables and fields are a public contract.</summary>
 /// <param name="Clock">When the run ended, in <paramref name="TimeUnit"/>, as every time in the tables is.</param>
-public sealed record RunResults(double Clock, string TimeUnit, IReadOnlyList<ResultTable> Tables);
+public sealed record RunResults(double Clock, string TimeUnit, IReadOnlyList<ResultTable> Tables)
+{
+    /// <summary>The warm-up was not over, so the figures are of the start and not of a steady state.</summary>
+    public bool IsInWarmup { get; init; }
+}
 
 public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Records)
 {
@@ -21,11 +25,14 @@ public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Record
     public IEnumerable<string> Fields => Records.SelectMany(record => record.Values).Select(value => value.Field).Distinct();
 }
 
-public sealed record ResultRecord(string Name, params IReadOnlyList<(string Field, double Value)> Values)
+/// <param name="Values">A value is null when it is a mean over nothing.</param>
+public sealed record ResultRecord(string Name, params IReadOnlyList<(string Field, double? Value)> Values)
 {
-    public double? this[string field] =>
-        Values
-            .Where(value => value.Field.Equals(field, StringComparison.OrdinalIgnoreCase))
-            .Select(value => (double?)value.Value)
-            .FirstOrDefault();
+    /// <summary>Null when it lacks the field, or has no value for it.</summary>
+    public double? this[string field] => Named(field).FirstOrDefault().Value;
+
+    public bool Has(string field) => Named(field).Any();
+
+    private IEnumerable<(string Field, double? Value)> Named(string field) =>
+        Values.Where(value => value.Field.Equals(field, StringComparison.OrdinalIgnoreCase));
 }

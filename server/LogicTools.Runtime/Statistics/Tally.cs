@@ -11,9 +11,13 @@ public sealed class Tally
 
     public double Highest { get; private set; }
 
-    public double Mean => Ratio(Sum, Count);
+    /// <summary>Null when there are no observations.</summary>
+    public double? Mean => MeanOf(Sum, Count);
 
-    /// <summary>0 when there is nothing to divide by, which is how reports show it.</summary>
+    /// <summary>Null when it is a mean over nothing: no observations, or no time.</summary>
+    public static double? MeanOf(double sum, double count) => count == 0 ? null : sum / count;
+
+    /// <summary>0 when there is nothing to divide by.</summary>
     public static double Ratio(double part, double whole) => whole == 0 ? 0 : part / whole;
 
     public void Add(double value)

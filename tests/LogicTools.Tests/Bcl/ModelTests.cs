@@ -182,13 +182,13 @@ public class ModelTests
 
     // 100 m empty at 10 m/s, load 3 s, 100 m loaded at 5 m/s, unload 2 s.
     [Theory]
-    [InlineData("", 35, "")]
-    [InlineData("SET 'Cart' PROCESS LOGIC TO 'obey'", 35, "1213")]
-    [InlineData("SET 'Boss' PROCESS LOGIC TO 'dawdle'", 42, "Out_1")]
+    [InlineData("", 35.0, "")]
+    [InlineData("SET 'Cart' PROCESS LOGIC TO 'obey'", 35.0, "1213")]
+    [InlineData("SET 'Boss' PROCESS LOGIC TO 'dawdle'", 42.0, "Out_1")]
     [InlineData("SET 'Cart' MOVE POPUP TO 'detour'", 35 + 2 * 4, "")]
-    [InlineData("SET 'Cart' UNLOAD POPUP TO 'drop'", 33, "")]
-    [InlineData("SET 'Cart' LOAD POPUP TO 'swallow'", 0, "")]
-    public void An_agv_carries_a_part_by_commands_and_popups(string change, double time, string printed)
+    [InlineData("SET 'Cart' UNLOAD POPUP TO 'drop'", 33.0, "")]
+    [InlineData("SET 'Cart' LOAD POPUP TO 'swallow'", null, "")]
+    public void An_agv_carries_a_part_by_commands_and_popups(string change, double? time, string printed)
     {
         var results = Run(
             Line
@@ -213,7 +213,7 @@ public class ModelTests
             "procedure drop( c : Agv_Cmd )\nBegin\nTRANSFER c->part_handle TO ELEMENT c->element\nEnd",
             "procedure swallow( c : Agv_Cmd )\nBegin\nREQUIRE PART EXACT c->part_handle\ndestroy( cpart )\nEnd"
         );
-        Assert.Equal((time, 0, printed), (results["P", "avg_time_in_system"], results["P", "in_system"], results.Printed));
+        Assert.Equal((time, 0, printed), (results.Find("P", "avg_time_in_system"), results["P", "in_system"], results.Printed));
     }
 
     [Theory]

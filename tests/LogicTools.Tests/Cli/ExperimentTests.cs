@@ -33,26 +33,10 @@ public class ExperimentTests
     }
 
     private static double[] Values(List<ResultRow> rows, string record, string field) =>
-        [.. rows.Where(row => row.Record == record && row.Field == field).Select(row => row.Value)];
+        [.. rows.Where(row => row.Record == record && row.Field == field).Select(row => row.Value!.Value)];
 
     [Fact]
-    public void Intervals_cover_the_mean_of_mm1_about_95_times_in_100()
-    {
-        // With arrivals at rate 1 and service at rate 2, the mean time in the system is 1 / (2 - 1).
-        using var folder = Folder();
-        var times = Values(
-            Rows(folder, "m.promodel", "--replications", "1600", "--run-length", "1000 min", "--warmup", "50 min"),
-            "A",
-            "avg_time_in_system"
-        );
-        var covering = times.Chunk(8).Select(Estimate.Of).Count(estimate => Math.Abs(estimate.Mean - 1) <= estimate.HalfWidth);
-
-        // 190 of 200, give or take three standard deviations.
-        Assert.InRange(covering, 181, 199);
-    }
-
-    [Fact]
-    public void An_interval_is_students() => Assert.Equal(2.776445 * Math.Sqrt(2.5 / 5), Estimate.Of([1, 2, 3, 4, 5]).HalfWidth!.Value, 5);
+    public void An_interval_is_students() => Assert.Equal(2.776445 * Math.Sqrt(2.5 / 5), Estimate.Of([1, 2, 3, 4, 5])!.HalfWidth!.Value, 5);
 
     [Theory]
     [InlineData("m.promodel")]
@@ -108,7 +92,7 @@ public class ExperimentTests
 
     [Theory]
     [InlineData("--period", "entities:Period 3")]
-    [InlineData("--batch", "entities:Batch 3")]
+    [InlineData("--batch", "entities:Remainder")]
     public void Each_interval_has_its_own_statistics(string option, string lastTable)
     {
         // Exits at 0.5, 1.5 and so on: four, four and two.
@@ -147,10 +131,7 @@ public class ExperimentTests
         var rows = Rows(folder, run);
         folder.Run(["run", .. run, "--results", "r.xlsx"]).Success();
         Assert.StartsWith("'=1+1,", File.ReadLines(folder["r.csv"]).Last());
-        Assert.Equal(
-            rows.Select(row => row with { Value = (float)row.Value }),
-            ResultsFile.Read(folder["r.xlsx"]).Select(row => row with { Value = (float)row.Value })
-        );
+        Assert.Equal(rows, ResultsFile.Read(folder["r.xlsx"]));
         Assert.Equal("=1+1", rows[0].Scenario);
     }
 

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace LogicTools.Tests.Support;
 
-/// <summary>A results file, read back.</summary>
+/// <summary>A results file, read back. A statistic that has no value has no row here.</summary>
 public sealed class Statistics(string csv, string output)
 {
     public List<(string Table, string Record, string Field, double Value)> Rows { get; } =
@@ -11,6 +11,7 @@ public sealed class Statistics(string csv, string output)
             .Split('\n')
             .Skip(1)
             .Select(row => row.Split(','))
+            .Where(cells => cells[5] != "")
             .Select(cells => (cells[2], cells[3], cells[4], double.Parse(cells[5], CultureInfo.InvariantCulture))),
     ];
 
@@ -18,6 +19,10 @@ public sealed class Statistics(string csv, string output)
     public string Printed => output.Split("Run ended at ")[0];
 
     public double this[string record, string field] => Rows.Single(row => row.Record == record && row.Field == field).Value;
+
+    /// <summary>Null when it has no value.</summary>
+    public double? Find(string record, string field) =>
+        Rows.Exists(row => row.Record == record && row.Field == field) ? this[record, field] : null;
 
     public static Statistics Of(string fixture, string firstName, params string[] options)
     {

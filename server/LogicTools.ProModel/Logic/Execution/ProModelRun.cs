@@ -26,13 +26,16 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
     private long lastPulseAt = -1;
     private long pulsesAtThisInstant;
     private bool hasBegun;
-    private bool isInPeriods;
+    private long? warmup;
+
+    /// <summary>The period or batch that the run has come to; null when it has none.</summary>
+    private ReportInterval? interval;
 
     public IReadOnlyList<Fiber> Fibers => [.. plant.Population.Actors.Where(actor => actor.Visible is not null).OrderBy(actor => actor.Id)];
 
     public RunResults? Results =>
         hasBegun && (loose is null || plant.Locations.Length > 0)
-            ? new(plant.Clock, plant.Time.Unit, [.. isInPeriods ? [] : plant.Results.Tables(), .. plant.Results.Reports])
+            ? new(plant.Clock, plant.Time.Unit, Tables()) { IsInWarmup = IsInWarmup }
             : null;
 
     public (double Seconds, double? End) Clock =>
@@ -43,6 +46,8 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
     public string TimeUnit => plant.Time.Unit;
 
     public Diagram? Diagram => plant.Locations.Length > 0 ? PlantPicture.Of(plant) : null;
+
+    private bool IsInWarmup => !plant.IsWarm && (warmup > 0 || Uses("Warmup"));
 
     public bool MayReach(SourceFile file) =>
         Paths.Comparer.Equals(file.Path, plant.Model.Text.File.Path) || Paths.Comparer.Equals(file.Path, loose?.Value.File.Path);
@@ -65,6 +70,9 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
                 plant.Schedule();
                 Simulate();
             });
+
+            // A Stop in the initialization logic comes before the warm-up is known.
+            warmup ??= WarmupTicks();
             UntilStop(() => RunAtOnce("termination"));
             plant.Arrays.ForEach(plant.Sheets.Export);
             plant.Files.Dispose();
@@ -91,6 +99,22 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
         }
     }
 
+    private bool Uses(string statement) =>
+        plant.Model.Fields.Append(loose).Any(each => each?.Commands.Any(command => command.Form.Name == statement) == true);
+
+    private List<ResultTable> Tables()
+    {
+        var latest = plant.Results.Tables();
+        if (interval?.NameAt(plant.Calendar.Now) is not { } name)
+        {
+            return [.. latest, .. plant.Results.Reports];
+        }
+
+        return [.. plant.Results.Reports, .. latest.Select(table => table with { Period = name })];
+    }
+
+    private long WarmupTicks() => TicksOf(plant.Options.Warmup, "warmup", "--warmup") ?? 0;
+
     private void RunAtOnce(string field)
     {
         var main = plant.Main;
@@ -115,17 +139,16 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 
     private void Simulate()
     {
-        var (warmup, length) = (
-            TicksOf(plant.Options.Warmup, "warmup", "--warmup") ?? 0,
-            TicksOf(plant.Options.RunLength, "run_length", "--run-length")
-        );
+        var begin = WarmupTicks();
+        warmup = begin;
+        var length = TicksOf(plant.Options.RunLength, "run_length", "--run-length");
         if (length is null)
         {
             PrepareOpenEnd();
         }
         else
         {
-            end = Math.Min(warmup + length.Value, Calendar.EndOfTime - 1);
+            end = Math.Min(begin + length.Value, Calendar.EndOfTime - 1);
         }
 
         // A pause between events needs a frame to show.
@@ -139,44 +162,43 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
             ),
             []
         );
-        if (warmup > 0 && RunTo(warmup))
+        var intervals = IntervalsFrom(begin);
+        if (begin > 0 && RunTo(begin))
         {
             plant.EndWarmup();
         }
 
-        if (plant.Options.Reporting is not null || options.Word("reporting") != "standard")
+        foreach (var next in intervals)
         {
-            RunIntervals(warmup);
+            if (interval is not null)
+            {
+                plant.Results.Report(interval.Name);
+                plant.Results.Reset();
+            }
+
+            interval = next;
+            RunTo(next.End);
         }
 
         RunTo(end);
         Standstill.Report(plant, isQuiet: !plant.Calendar.Pending.Any());
     }
 
-    private void RunIntervals(long start)
+    private List<ReportInterval> IntervalsFrom(long start)
     {
-        var ticks =
-            end == Calendar.EndOfTime
-                ? throw new LogicException("periods and batches need a run length")
-                : TicksOf(plant.Options.Reporting?.Interval, "interval", "an interval") ?? 0;
-        foreach (
-            var (time, name) in Reporting.Intervals(
-                start,
-                end,
-                ticks,
-                plant.Options.Reporting?.AsBatches ?? options.Word("reporting") == "batch_mean"
-            )
-        )
+        var given = plant.Options.Reporting;
+        if (given is null && options.Word("reporting") == "standard")
         {
-            RunTo(time);
-            plant.Results.Report(name);
-            if (time < end)
-            {
-                plant.Results.Reset();
-            }
+            return [];
         }
 
-        isInPeriods = true;
+        if (end == Calendar.EndOfTime)
+        {
+            throw new LogicException("periods and batches need a run length");
+        }
+
+        var ticks = TicksOf(given?.Interval, "interval", "an interval") ?? 0;
+        return Reporting.Intervals(start, end, ticks, given?.AsBatches ?? options.Word("reporting") == "batch_mean");
     }
 
     /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>
@@ -199,8 +221,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 
     private void PrepareOpenEnd()
     {
-        var stops = plant.Model.Fields.Append(loose).Any(field => field?.Commands.Any(command => command.Form.Name == "Stop") == true);
-        if (!stops && plant.Arrivals.Endless is { } endless)
+        if (!Uses("Stop") && plant.Arrivals.Endless is { } endless)
         {
             throw new LogicException("these arrivals never end, and the run has no length; give one, as in --run-length \"8 hr\"").At(
                 endless.Source

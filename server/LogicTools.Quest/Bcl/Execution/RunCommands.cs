@@ -54,10 +54,13 @@ internal sealed class RunCommands(QuestSession session)
     {
         var element = session.Model.Elements[call.Text("element")];
         var record = QuestResults.Of(session.Simulation?.StationOf(element) ?? throw new LogicException("the model has not been run"));
-        return record[call.Text("field")] is { } value
-            ? Constants.Format(value)
-            : throw new LogicException(
-                $"there is no statistic {Wording.Quote(call.Text("field"))}; ask for {Wording.OneOf(record.Values.Select(each => each.Field))}"
-            );
+        var name = call.Text("field");
+        if (!record.Has(name))
+        {
+            var known = Wording.OneOf(record.Values.Select(each => each.Field));
+            throw new LogicException($"there is no statistic {Wording.Quote(name)}; ask for {known}");
+        }
+
+        return Constants.Format(record[name] ?? throw new LogicException($"'{element}' has no observations of {name} yet"));
     }
 }

@@ -35,7 +35,12 @@ internal static class Charts
             MarkerFill = ThemedCanvas.Ink,
             ErrorBarColor = ThemedCanvas.Ink,
         };
-        marks.Points.AddRange(rows.Select((row, index) => new ScatterErrorPoint(row.Estimate.Mean, index, row.Estimate.HalfWidth ?? 0, 0)));
+        foreach (var (index, row) in rows.Index())
+        {
+            // OxyPlot takes an error for the whole length of its bar.
+            marks.Points.Add(new(row.Estimate.Mean, index, 2 * (row.Estimate.HalfWidth ?? 0), 0));
+        }
+
         var (low, high) = (
             rows.Min(row => row.Estimate.Mean - (row.Estimate.HalfWidth ?? 0)),
             rows.Max(row => row.Estimate.Mean + (row.Estimate.HalfWidth ?? 0))
@@ -61,7 +66,7 @@ internal static class Charts
             MajorGridlineStyle = LineStyle.Solid,
             TickStyle = TickStyle.None,
             IntervalLength = position == AxisPosition.Left ? 30 : 60,
-            LabelFormatter = Figures.Text,
+            LabelFormatter = Figures.Tick,
         };
 
     private static void Draw(Markup page, string title, double height, OxyPlot.Series.Series series, params Axis[] axes)

@@ -185,7 +185,7 @@ public class ModelTests
     [InlineData("", 35.0, "")]
     [InlineData("SET 'Cart' PROCESS LOGIC TO 'obey'", 35.0, "1213")]
     [InlineData("SET 'Boss' PROCESS LOGIC TO 'dawdle'", 42.0, "Out_1")]
-    [InlineData("SET 'Cart' MOVE POPUP TO 'detour'", 35 + 2 * 4, "")]
+    [InlineData("SET 'Cart' MOVE POPUP TO 'detour'", 35.0 + 2 * 4, "")]
     [InlineData("SET 'Cart' UNLOAD POPUP TO 'drop'", 33.0, "")]
     [InlineData("SET 'Cart' LOAD POPUP TO 'swallow'", null, "")]
     public void An_agv_carries_a_part_by_commands_and_popups(string change, double? time, string printed)

@@ -21,7 +21,7 @@ internal sealed class MergeCommand : Command
         {
             try
             {
-                var target = terminal.OutputPath(parsed.GetRequiredValue(results), null)!;
+                var target = new OutputPaths(terminal, null).AddResults(parsed.GetRequiredValue(results))!;
                 var rows = Shards.Merge([.. parsed.GetRequiredValue(shards).SelectMany(argument => Selection.Expand(argument, terminal))]);
                 ResultsFile.Write(target, rows);
                 terminal.Output.Write(Summary.Of(new Study(rows, null)).Replace("\n", terminal.Output.NewLine));

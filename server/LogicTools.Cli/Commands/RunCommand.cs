@@ -95,10 +95,11 @@ internal sealed class RunCommand : Command
 
     private int Run(ParseResult parsed, Experiment experiment, TerminalUser user, CancellationToken stop)
     {
-        // These are looked at first, so that a long run is not lost to a wrong path.
-        string? Output(Option<string> option) => terminal.OutputPath(parsed.GetValue(option), experiment.Launch.Program.Path);
-        var (resultsPath, reportPath, coveragePath) = (Output(results), Output(report), Output(coverage));
-        using var traced = Output(traceFile) is { } path ? new TraceFile(path, terminal.Show) : null;
+        var outputs = new OutputPaths(terminal, experiment.Launch.Program.Path);
+        var resultsPath = outputs.AddResults(parsed.GetValue(results));
+        var reportPath = outputs.Add(parsed.GetValue(report));
+        var coveragePath = outputs.Add(parsed.GetValue(coverage));
+        using var traced = outputs.Add(parsed.GetValue(traceFile)) is { } path ? new TraceFile(path, terminal.Show) : null;
         var only = parsed.GetValue(traceOnly) ?? [];
         var traces = parsed.GetValue(trace) || traced is not null || only.Length > 0;
         var counts = coveragePath is null ? null : new Coverage();

@@ -18,7 +18,7 @@ public sealed class Coverage
     /// <summary>An observer that counts, and then tells another.</summary>
     public IStatementObserver Before(IStatementObserver next) => new Counter(this, next);
 
-    /// <summary>The program and every file that has run, as LCOV. A further statement on a line counts as a branch of it.</summary>
+    /// <summary>The program and every file that has run, as LCOV. Where a line has several statements, each is a branch.</summary>
     public string ToLcov(WorkspaceSnapshot snapshot, SourceFile program)
     {
         var text = new StringBuilder();
@@ -34,17 +34,30 @@ public sealed class Coverage
                 .OrderBy(place => place.Span.Start)
                 .GroupBy(place => place.LineNumber, place => counts.GetValueOrDefault(KeyOf(place)))
                 .ToList();
-            var branches = lines
-                .SelectMany(line => line.Skip(1).Select((count, index) => (Line: line.Key, Index: index, Count: count)))
-                .ToList();
             text.Append(CultureInfo.InvariantCulture, $"TN:\nSF:{Wording.Printable(file.Path)}\n");
-            branches.ForEach(branch => text.Append(CultureInfo.InvariantCulture, $"BRDA:{branch.Line},0,{branch.Index},{branch.Count}\n"));
-            text.Append(CultureInfo.InvariantCulture, $"BRF:{branches.Count}\nBRH:{branches.Count(branch => branch.Count > 0)}\n");
-            lines.ForEach(line => text.Append(CultureInfo.InvariantCulture, $"DA:{line.Key},{line.First()}\n"));
-            text.Append(CultureInfo.InvariantCulture, $"LF:{lines.Count}\nLH:{lines.Count(line => line.First() > 0)}\nend_of_record\n");
+            AppendBranches(text, lines.FindAll(line => line.Count() > 1));
+            lines.ForEach(line => text.Append(CultureInfo.InvariantCulture, $"DA:{line.Key},{line.Max()}\n"));
+            var linesHit = lines.Count(line => line.Max() > 0);
+            text.Append(CultureInfo.InvariantCulture, $"LF:{lines.Count}\nLH:{linesHit}\nend_of_record\n");
         }
 
         return text.ToString();
+    }
+
+    // genhtml 2 refuses a line that has run if none of its branches has, so the first statement is a branch too.
+    private static void AppendBranches(StringBuilder text, List<IGrouping<int, long>> lines)
+    {
+        foreach (var line in lines)
+        {
+            foreach (var (index, count) in line.Index())
+            {
+                var taken = line.Max() == 0 ? "-" : count.ToString(CultureInfo.InvariantCulture);
+                text.Append(CultureInfo.InvariantCulture, $"BRDA:{line.Key},0,{index},{taken}\n");
+            }
+        }
+
+        var all = lines.SelectMany(line => line).ToList();
+        text.Append(CultureInfo.InvariantCulture, $"BRF:{all.Count}\nBRH:{all.Count(count => count > 0)}\n");
     }
 
     // Not by offset, since a scenario may have changed the text of a constant higher up.

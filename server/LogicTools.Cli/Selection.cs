@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.IO.Enumeration;
+using LogicTools.Cli.Reports;
 using LogicTools.Core;
 using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
@@ -17,18 +19,25 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
     public static Argument<string[]> PathsArgument() =>
         new("PATH") { Description = "Files, or folders to search.", Arity = ArgumentArity.OneOrMore };
 
+    public static Option<bool> NoExcludeOption() =>
+        new("--no-exclude") { Description = "Take a file that is named even if the settings exclude it." };
+
+    /// <param name="takesExcluded">Whether a file that is named is taken even if the settings exclude it.</param>
     /// <exception cref="UsageException">A path is missing, the settings are wrong, or there is nothing to read.</exception>
-    public static Selection Of(string[] arguments, Terminal terminal)
+    public static Selection Of(string[] arguments, Terminal terminal, bool takesExcluded)
     {
         var given = arguments.SelectMany(argument => Expand(argument, terminal)).Distinct(Paths.Comparer).ToList();
         var folders = given.FindAll(Directory.Exists);
         var named = given.Except(folders).ToList();
-        var snapshot = App.NewSnapshot().WithFolders(folders);
+
+        // pre-commit runs in a repository and names files. They are to mean what they do when all of it is checked.
+        var isInRepository = named.Count > 0 && RepositoryRoot.Around(terminal.Folder) is not null;
+        var snapshot = App.NewSnapshot().WithFolders(isInRepository ? [.. folders, terminal.Folder] : folders);
         bool IsBinary(string path) => snapshot.Languages.BinaryFormatFor(path) is not null;
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 
         var found = FolderScan.Whole(snapshot, folders).Files.Where(path => !ProjectOf(path).Excludes(path));
-        var paths = named.Concat(found).Distinct(Paths.Comparer).Order(StringComparer.Ordinal).ToList();
+        var paths = named.Concat(found).Distinct(Paths.Comparer).OrderBy(Paths.WithSlashes, StringComparer.Ordinal).ToList();
         var problems = paths
             .Select(ProjectOf)
             .Concat(folders.Select(snapshot.ProjectIn))
@@ -39,6 +48,19 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         {
             problems.ForEach(problem => terminal.Error.WriteLine(problem.Describe(terminal.Show(problem.Location.File.Path))));
             throw new UsageException($"{ProjectSettings.FileName} has {Wording.Count(problems.Count, "error")}");
+        }
+
+        var excluded = named.FindAll(path => !takesExcluded && ProjectOf(path).Excludes(path));
+        foreach (var path in excluded)
+        {
+            terminal.Complain($"passing over {terminal.Show(path)}: the settings exclude it; to take it, add --no-exclude");
+            named.Remove(path);
+            paths.Remove(path);
+        }
+
+        if (paths.Count == 0 && excluded.Count > 0)
+        {
+            return new(snapshot, [], []);
         }
 
         if (named.Select(snapshot.Languages.ExplainRefusal).FirstOrDefault(reason => reason is not null) is { } refusal)
@@ -79,6 +101,19 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
 
     /// <summary>A binary model is changed only when it is named, and never as part of a folder.</summary>
     public bool MayChange(SourceFile file) => file.BinaryFormat is null || Named.Contains(file.Path, Paths.Comparer);
+
+    /// <summary>The other files that are compiled together with a named one, and that the settings do not exclude.</summary>
+    public List<SourceFile> Companions() =>
+        [
+            .. Files
+                .Where(file => Named.Contains(file.Path, Paths.Comparer))
+                .SelectMany(file => Snapshot.Analyze(file)!.Companions)
+                .ExceptBy(Files.Select(RealPath), RealPath, Paths.Comparer)
+                .Where(file => !Snapshot.ProjectOf(file).Excludes(file.Path))
+                .OrderBy(file => Paths.WithSlashes(file.Path), StringComparer.Ordinal),
+        ];
+
+    private string RealPath(SourceFile file) => Snapshot.RealPath(file.Path);
 
     // Windows shells leave wildcards to the program.
     public static string[] Expand(string argument, Terminal terminal)

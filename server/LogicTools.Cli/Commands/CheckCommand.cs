@@ -14,10 +14,12 @@ internal sealed class CheckCommand : Command
         ["json"] = JsonReport.Write,
         ["sarif"] = SarifReport.Write,
         ["github"] = GitHubReport.Write,
+        ["gitlab"] = GitLabReport.Write,
     };
 
     private readonly Terminal terminal;
     private readonly Argument<string[]> paths = Selection.PathsArgument();
+    private readonly Option<bool> noExclude = Selection.NoExcludeOption();
     private readonly Option<string> format = new("--format")
     {
         Description = "How to print the findings.",
@@ -42,6 +44,7 @@ internal sealed class CheckCommand : Command
         Add(format);
         Add(fix);
         Add(strict);
+        Add(noExclude);
         Add(baseline);
         Add(updateBaseline);
         SetAction(Execute);
@@ -49,12 +52,20 @@ internal sealed class CheckCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal);
+        var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal, parsed.GetValue(noExclude));
         var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
+
+        // A change to a named file may break one that is compiled with it. That one's warnings are not asked for.
+        var companions = selection.Companions();
+        var errorsNearby = selection
+            .Snapshot.CheckAll(companions)
+            .SelectMany(inFile => inFile)
+            .Where(finding => finding.Severity == Severity.Error);
         HashSet<string> causes = [];
         var findings = selection
             .Snapshot.CheckAll(selection.Files)
             .SelectMany(inFile => inFile)
+            .Concat(errorsNearby)
             .Where(finding => finding.SharedCause is null || causes.Add(finding.SharedCause))
             .Concat(selection.Unreadable.SelectMany(selection.Snapshot.CheckUnreadable))
             .ToList();

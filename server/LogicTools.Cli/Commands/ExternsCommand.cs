@@ -11,7 +11,11 @@ internal sealed class ExternsCommand : Command
     {
         var paths = Selection.PathsArgument();
         Add(paths);
-        SetAction(parsed => Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal), terminal));
+
+        // An excluded file, such as a vendor's, is just what one wants Extern entries for.
+        SetAction(parsed =>
+            Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal, takesExcluded: true), terminal)
+        );
     }
 
     private static int Execute(Selection selection, Terminal terminal)

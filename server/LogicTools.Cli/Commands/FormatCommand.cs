@@ -10,13 +10,17 @@ internal sealed class FormatCommand : Command
     public FormatCommand(Terminal terminal)
         : base("format", "Indent files in place.")
     {
-        var (paths, check) = (
-            Selection.PathsArgument(),
-            new Option<bool>("--check") { Description = "Only list the files that would change." }
-        );
+        var paths = Selection.PathsArgument();
+        var check = new Option<bool>("--check") { Description = "Only list the files that would change." };
+        var noExclude = Selection.NoExcludeOption();
         Add(paths);
         Add(check);
-        SetAction(parsed => Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal), parsed.GetValue(check), terminal));
+        Add(noExclude);
+        SetAction(parsed =>
+        {
+            var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal, parsed.GetValue(noExclude));
+            return Execute(selection, parsed.GetValue(check), terminal);
+        });
     }
 
     private static int Execute(Selection selection, bool onlyChecks, Terminal terminal)

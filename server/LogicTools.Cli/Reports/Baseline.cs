@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
@@ -9,7 +8,7 @@ using LogicTools.Core.Text;
 namespace LogicTools.Cli.Reports;
 
 /// <summary>Findings that are known, and not to be reported again. Each goes by the text of its line, so that it may move.</summary>
-internal static partial class Baseline
+internal static class Baseline
 {
     private const int Version = 1;
 
@@ -26,7 +25,7 @@ internal static partial class Baseline
                             {
                                 ["file"] = Relative(finding.Location.File.Path, path),
                                 ["code"] = finding.Rule.Code,
-                                ["line"] = LineOf(finding),
+                                ["line"] = FindingKey.LineOf(finding),
                             }),
                         ]),
                     }
@@ -49,29 +48,25 @@ internal static partial class Baseline
                 throw new UsageException($"{shown} was written by a later LogicTools");
             }
 
-            var known = (isReport ? root : root?["findings"])!
-                .AsArray()
-                .CountBy(entry =>
-                    isReport
-                        ? (
-                            Relative(terminal.FullPath((string)entry!["file"]!), path),
-                            (string)entry["code"]!,
-                            Numbers().Replace((string)entry["message"]!, "")
-                        )
-                        : ((string)entry!["file"]!, (string)entry["code"]!, (string)entry["line"]!)
-                )
-                .ToDictionary();
-            return findings.FindAll(finding =>
-                --CollectionsMarshal.GetValueRefOrAddDefault(
-                    known,
-                    (
-                        Relative(finding.Location.File.Path, path),
-                        finding.Rule.Code,
-                        isReport ? Numbers().Replace(finding.Message, "") : LineOf(finding)
-                    ),
-                    out _
-                ) < 0
-            );
+            FindingKey KeyOfEntry(JsonNode? entry)
+            {
+                var file = ((string)entry!["file"]!).Replace('\\', '/');
+                var code = (string)entry["code"]!;
+                return isReport
+                    ? new(Relative(terminal.FullPath(file), path), code, FindingKey.WithoutLineNumbers((string)entry["message"]!))
+                    : new(file, code, (string)entry["line"]!);
+            }
+
+            FindingKey KeyOf(Diagnostic finding) =>
+                new(
+                    Relative(finding.Location.File.Path, path),
+                    finding.Rule.Code,
+                    isReport ? FindingKey.WithoutLineNumbers(finding.Message) : FindingKey.LineOf(finding)
+                );
+
+            // Each entry excuses one finding.
+            var known = (isReport ? root : root?["findings"])!.AsArray().CountBy(KeyOfEntry).ToDictionary();
+            return findings.FindAll(finding => --CollectionsMarshal.GetValueRefOrAddDefault(known, KeyOf(finding), out _) < 0);
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or NullReferenceException or FormatException or ArgumentException)
@@ -82,17 +77,4 @@ internal static partial class Baseline
 
     private static string Relative(string file, string baseline) =>
         Path.GetRelativePath(Path.GetDirectoryName(baseline)!, file).Replace('\\', '/');
-
-    // Formatting changes neither.
-    private static string LineOf(Diagnostic finding) =>
-        string.Join(
-                ' ',
-                finding
-                    .Location.File.TextOf(finding.Location.File.LineSpan(finding.Location.Start.Line))
-                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            )
-            .ToLowerInvariant();
-
-    [GeneratedRegex(@"(?<=line )\d+")]
-    private static partial Regex Numbers();
 }

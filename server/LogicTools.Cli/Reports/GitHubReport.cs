@@ -1,4 +1,5 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
 
 namespace LogicTools.Cli.Reports;
 
@@ -7,11 +8,12 @@ internal static class GitHubReport
 {
     public static void Write(IReadOnlyList<Diagnostic> findings, Terminal terminal)
     {
+        var root = RepositoryRoot.For(terminal.Folder);
         foreach (var finding in findings)
         {
             var (start, end) = (finding.Location.Start, finding.Location.End);
             var level = finding.Severity == Severity.Info ? "notice" : finding.Severity.Name();
-            var file = Property(terminal.Show(finding.Location.File.Path).Replace(Path.DirectorySeparatorChar, '/'));
+            var file = Property(Paths.WithSlashes(Paths.Display(finding.Location.File.Path, root)));
 
             // GitHub drops an annotation that gives columns for more than one line.
             var columns = start.Line == end.Line ? $",col={start.Column + 1},endColumn={end.Column + 1}" : "";

@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Files;
 
 namespace LogicTools.Cli.Reports;
 
@@ -14,7 +15,7 @@ internal static class JsonReport
             new JsonArray([
                 .. findings.Select(finding => new JsonObject
                 {
-                    ["file"] = terminal.Show(finding.Location.File.Path),
+                    ["file"] = Paths.WithSlashes(terminal.Show(finding.Location.File.Path)),
                     ["line"] = finding.Location.Start.Line + 1,
                     ["column"] = finding.Location.Start.Column + 1,
                     ["endLine"] = finding.Location.End.Line + 1,

@@ -14,6 +14,7 @@ internal static class SarifReport
     public static void Write(IReadOnlyList<Diagnostic> findings, Terminal terminal)
     {
         var rules = App.Languages.Rules.ToList();
+        var root = RepositoryRoot.For(terminal.Folder);
         var run = new JsonObject
         {
             ["tool"] = new JsonObject
@@ -25,7 +26,7 @@ internal static class SarifReport
                     ["rules"] = new JsonArray([.. rules.Select(Describe)]),
                 },
             },
-            ["originalUriBaseIds"] = new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(terminal.Folder).TrimEnd('/') + "/" } },
+            ["originalUriBaseIds"] = new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(root).TrimEnd('/') + "/" } },
             ["columnKind"] = "utf16CodeUnits",
             ["results"] = new JsonArray([
                 .. findings.Select(finding => new JsonObject
@@ -34,7 +35,7 @@ internal static class SarifReport
                     ["ruleIndex"] = rules.FindIndex(rule => rule.Code == finding.Rule.Code),
                     ["level"] = Level(finding.Severity),
                     ["message"] = Text(finding.Message),
-                    ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, terminal) }),
+                    ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, root) }),
                 }),
             ]),
         };
@@ -59,11 +60,11 @@ internal static class SarifReport
             ["defaultConfiguration"] = new JsonObject { ["level"] = Level(rule.Severity) },
         };
 
-    private static JsonObject Describe(SourceLocation location, Terminal terminal) =>
+    private static JsonObject Describe(SourceLocation location, string root) =>
         new()
         {
-            ["artifactLocation"] = Paths.IsUnder(location.File.Path, terminal.Folder)
-                ? new JsonObject { ["uri"] = Escape(terminal.Show(location.File.Path)), ["uriBaseId"] = RootId }
+            ["artifactLocation"] = Paths.IsUnder(location.File.Path, root)
+                ? new JsonObject { ["uri"] = Escape(Paths.Display(location.File.Path, root)), ["uriBaseId"] = RootId }
                 : new JsonObject { ["uri"] = FileUri(location.File.Path) },
             ["region"] = new JsonObject
             {
@@ -74,7 +75,17 @@ internal static class SarifReport
             },
         };
 
-    private static JsonObject Text(string text) => new() { ["text"] = text };
+    // In SARIF's messages a brace starts a placeholder, and [text](target) is a link.
+    private static JsonObject Text(string text)
+    {
+        var plain = text.Replace("{", "{{").Replace("}", "}}");
+        if (plain.Contains("](", StringComparison.Ordinal))
+        {
+            plain = plain.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]");
+        }
+
+        return new() { ["text"] = plain };
+    }
 
     private static string Level(Severity severity) => severity == Severity.Info ? "note" : severity.Name();
 

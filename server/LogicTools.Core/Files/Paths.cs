@@ -59,4 +59,7 @@ public static class Paths
 
     /// <summary>The path as output shows it: from <paramref name="folder"/> when it is under it.</summary>
     public static string Display(string path, string folder) => IsUnder(path, folder) ? Path.GetRelativePath(folder, path) : path;
+
+    /// <summary>A path of this system as programs are to read it: the same on Windows as elsewhere.</summary>
+    public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 
@@ -20,7 +21,7 @@ public sealed record TraceLine(SourceLocation Source, string Action, Whereabouts
             ["entity"] = Whereabouts?.Entity,
             ["location"] = Whereabouts?.Place,
             ["action"] = Action,
-            ["file"] = showPath(Source.File.Path),
+            ["file"] = Paths.WithSlashes(showPath(Source.File.Path)),
             ["line"] = Source.LineNumber,
         }.ToJsonString();
 }

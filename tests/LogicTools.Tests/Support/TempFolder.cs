@@ -69,11 +69,15 @@ public sealed class TempFolder : IDisposable
 
     public Outcome Run(params string[] arguments) => RunWithInput("", arguments);
 
-    public Outcome RunWithInput(string input, params string[] arguments)
+    public Outcome RunIn(string subfolder, params string[] arguments) => Start(this[subfolder], "", arguments);
+
+    public Outcome RunWithInput(string input, params string[] arguments) => Start(Root, input, arguments);
+
+    private static Outcome Start(string folder, string input, string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" },
             error = new() { NewLine = "\n" };
-        var exitCode = App.Run(arguments, new(new(() => new StringReader(input)), output, error, Root));
+        var exitCode = App.Run(arguments, new(new(() => new StringReader(input)), output, error, folder));
         return new(exitCode, output.ToString(), error.ToString());
     }
 

@@ -24,6 +24,13 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     /// <summary>The model that answers the editor's questions.</summary>
     public SclModel Model => Contexts[0];
 
+    public IEnumerable<SourceFile> Companions =>
+        SclProject
+            .Of(snapshot, file)
+            .OutermostIncluders(file)
+            .Append(file)
+            .SelectMany(root => SclModel.Of(snapshot, root).Files);
+
     private SyntaxTree Tree => SyntaxTree.Of(file);
 
     private List<SclModel> Contexts =>

@@ -28,7 +28,7 @@ internal sealed class QuestSimulation : IDisposable
     {
         Session = session;
         Model = session.Model;
-        Random = new(((session.Options.Seed ?? 0) * 1_000_003) + Model.Seed + 1, session.Options.Trial.Replication);
+        Random = new(session.Options.Seed ?? 0, session.Options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
         session.Services.History?.Lanes.Clear();
         session.Services.History?.Series.Clear();
@@ -53,6 +53,8 @@ internal sealed class QuestSimulation : IDisposable
     public IEnumerable<Station> Stations => stations.Values;
 
     public bool IsRunning { get; private set; }
+
+    public bool IsInWarmup { get; set; }
 
     /// <summary>The logic that is running at this instant.</summary>
     public Logic? Current

@@ -40,7 +40,7 @@ internal sealed class ModelDraft
         try
         {
             change();
-            var again = ModelReader.Read(new(file.Path, string.Join('\n', Lines(record))));
+            var again = ModelReader.ReadStrictly(new(file.Path, string.Join('\n', Lines(record))));
             if (
                 again.Diagnostics.Exists(finding => finding.Severity == Severity.Error)
                 || again.Root.Children is not [var read]

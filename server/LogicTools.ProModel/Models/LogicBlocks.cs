@@ -3,6 +3,19 @@ using LogicTools.ProModel.Logic.Syntax;
 
 namespace LogicTools.ProModel.Models;
 
+/// <summary>How the end of a block of logic is found.</summary>
+internal enum BlockEnds
+{
+    /// <summary>By counting the blocks that open and close inside it.</summary>
+    Counted,
+
+    /// <summary>By indentation where that is regular, and otherwise by counting.</summary>
+    Indented,
+
+    /// <summary>By indentation, or else by braces alone, in a file that has a mistake.</summary>
+    Guessed,
+}
+
 /// <summary>
 /// Finds the brace that ends a block of logic in a <c>.promodel</c> file. The logic has braces of its own, which may be
 /// paired with <c>Begin</c> and <c>End</c>, or not be paired at all when it has a mistake.

@@ -13,18 +13,18 @@ internal sealed class ModelReader
 
     /// <summary>Some brace is not closed, so a line that can only start a table ends whatever is open.</summary>
     private readonly bool lacksBrace;
-    private readonly bool trustsIndentation;
+    private readonly BlockEnds blockEnds;
     private bool hasUnclosedLogic;
     private int position;
     private int reportedUnclosedAt = -1;
 
-    private ModelReader(SourceFile file, bool trustsIndentation, bool mayLackBrace)
+    private ModelReader(SourceFile file, BlockEnds blockEnds)
     {
-        this.trustsIndentation = trustsIndentation;
+        this.blockEnds = blockEnds;
         model = new(file);
         var lexed = Lexer.Lex(file);
         tokens = lexed.Tokens;
-        lacksBrace = mayLackBrace && tokens.Sum(BraceStep) > 0;
+        lacksBrace = blockEnds == BlockEnds.Guessed && tokens.Sum(BraceStep) > 0;
         model.Comments.AddRange(lexed.Comments);
         model.Diagnostics.AddRange(lexed.Findings(file));
         reportedUnclosedAt = lexed.UnclosedComment is null ? -1 : tokens.Count - 1;
@@ -42,21 +42,24 @@ internal sealed class ModelReader
     /// </summary>
     public static ModelText Read(SourceFile file)
     {
-        var plain = new ModelReader(file, trustsIndentation: file.BinaryFormat is not null, mayLackBrace: false).ReadAll();
-        if (CountMistakes(plain) == 0)
+        var first = new ModelReader(file, file.BinaryFormat is null ? BlockEnds.Counted : BlockEnds.Indented).ReadAll();
+        if (CountMistakes(first) == 0)
         {
-            return plain;
+            return first;
         }
 
-        var indented = new ModelReader(file, trustsIndentation: true, mayLackBrace: false).ReadAll();
+        var indented = new ModelReader(file, BlockEnds.Indented).ReadAll();
         if (CountMistakes(indented) == 0)
         {
             return indented;
         }
 
-        var recovered = new ModelReader(file, trustsIndentation: true, mayLackBrace: true).ReadAll();
-        return CountMistakes(plain) < CountMistakes(recovered) ? plain : recovered;
+        var guessed = new ModelReader(file, BlockEnds.Guessed).ReadAll();
+        return CountMistakes(first) < CountMistakes(guessed) ? first : guessed;
     }
+
+    /// <summary>Takes no hint from indentation, so that any block that is not closed is a mistake in the file.</summary>
+    public static ModelText ReadStrictly(SourceFile file) => new ModelReader(file, BlockEnds.Counted).ReadAll();
 
     private static int CountMistakes(ModelText text) => text.Diagnostics.Count(finding => finding.Rule == ProModelRules.SyntaxError);
 
@@ -322,12 +325,12 @@ internal sealed class ModelReader
 
     private int? EndOfBlock()
     {
-        if (trustsIndentation && LogicBlocks.EndByIndentation(model.File, tokens, position) is { } indented)
+        if (blockEnds != BlockEnds.Counted && LogicBlocks.EndByIndentation(model.File, tokens, position) is { } indented)
         {
             return indented;
         }
 
-        if (lacksBrace || hasUnclosedLogic)
+        if (blockEnds == BlockEnds.Guessed || hasUnclosedLogic)
         {
             return null;
         }

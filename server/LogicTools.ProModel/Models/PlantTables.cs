@@ -186,7 +186,7 @@ internal static class PlantTables
                     "Sends traffic from a node along one of its segments, and not the shortest way.",
                     Key(1, "from", SlotKind.Node, "Where the choice is made."),
                     Key(0, "through", SlotKind.Node, "The next node."),
-                    new(0, "destinations", SlotKind.Node, "The ends that it applies to. With none, it changes nothing: ProModel lists its shortest ways so.")
+                    new(0, "destinations", SlotKind.Node, "The ends that it applies to. With none, all that no other mapping names; but several with none at one node leave the shortest ways.")
                     {
                         Repeats = true,
                     }

@@ -68,7 +68,7 @@ internal sealed class Network
         }
 
         interfaces = record.All("interface").ToLookup(row => model.Named(row, "location")!.Record, row => NodeIn(model, row, "node")!);
-        foreach (var row in record.All("mapping"))
+        foreach (var row in record.All("mapping").Where(row => !IsAutomatic(model, row)))
         {
             var through = NodeIn(model, row, "from")!.Out.Find(segment => segment.To == NodeIn(model, row, "through"));
             mappings.Add(
@@ -108,6 +108,16 @@ internal sealed class Network
 
     public Segment? NextSegment(PathNode from, PathNode to) => WaysTo(to).Next[from.Index];
 
+    // ProModel lists each branch of a junction with no destinations, for the shortest ways that it has worked out itself.
+    private static bool IsAutomatic(BoundModel model, Record mapping) =>
+        mapping["destinations"] is null
+        && (
+            model.Text.IsListing
+            || mapping.Parent!.All("mapping").Any(other =>
+                other != mapping && other["destinations"] is null && model[other, "from"]?.Symbol == model[mapping, "from"]?.Symbol
+            )
+        );
+
     // Dijkstra's search, backwards from the end; mappings then overrule it.
     private (Segment?[] Next, double[] Length) WaysTo(PathNode end)
     {
@@ -127,7 +137,11 @@ internal sealed class Network
             }
         }
 
-        foreach (var (through, _) in mappings.Where(mapping => mapping.Ends.Contains(end)))
+        foreach (
+            var (through, _) in mappings
+                .Where(mapping => mapping.Ends.Count == 0 || mapping.Ends.Contains(end))
+                .OrderBy(mapping => mapping.Ends.Count > 0)
+        )
         {
             next[through.From.Index] = through;
         }

@@ -17,7 +17,7 @@ public class StatementTests
     [InlineData("n = Trunc(-3.9) Display n Display Round(2.5) + Round(-2.5) + Real(1)", "-3, 1")]
     [InlineData("Display Sqrt(16) + Ln(Exp(2))", "6")]
     [InlineData("Display (1 < 2 And Not 2 <= 1) + (0 Or 3 <> 3) + (\"a\" < \"b\")", "2")]
-    [InlineData("Display \"[\" $ Format(378.87654, 8, 2) $ Char(156) $ Format(0.29, 1, 2) $ \"]\"", "[  378.87£0.29]")]
+    [InlineData("Display \"[\" $ Format(378.87654, 8, 2) $ Char(163) $ Format(0.29, 1, 2) $ \"]\"", "[  378.87£0.29]")]
     [InlineData("Grid[2, 3] = 4 Inc Grid[2, 3], 2 Dec Grid[2, 3] Display Grid[2, 3] + ArrayDims(Grid) * ArrayDimSize(Grid, 2)", "11")]
     [InlineData("Variable(2) = 1.5 Display x + Variable(2)", "3")]
     [InlineData("Int i = 1;While i < 9 Do { Inc i If i = 4 Then Break } Display i", "4")]

@@ -32,6 +32,12 @@ public static class ListingConverter
             location.Add("queue", location.Head).Remarks.Add("Its logic has a Move, so it is a queue or a conveyor.");
         }
 
+        // A listing shows ProModel's own shortest ways as mappings with no destinations.
+        foreach (var network in text.Root.All("network"))
+        {
+            network.Children.RemoveAll(row => row.Table.Name == "mapping" && row["destinations"] is null);
+        }
+
         var spellings = Respell(model);
         notes.AddRange(spellings.Select(each => $"{Wording.Quote(each.Key.Name)} is written {Wording.Quote(each.Value)}"));
         var omitted = text.Omissions.Select(omission =>

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { CodeLensRequest, type LanguageClient } from 'vscode-languageclient/node';
+import { fileOf } from './modelFiles';
+import { shownUri } from './models';
 import { languageIds, permissionArguments } from './server';
 
 export const debugType = 'logictools';
@@ -28,7 +30,8 @@ export function registerDebugging(context: vscode.ExtensionContext, server: stri
     vscode.debug.registerDebugConfigurationProvider(debugType, {
       // F5 with no launch.json gives an empty configuration.
       resolveDebugConfiguration: (_folder, launch: Launch) => (launch.request ? launch : launchFor(activeLogic(), launch)),
-      resolveDebugConfigurationWithSubstitutedVariables: (_folder, launch: Launch) => chooseEntry(launch, client),
+      resolveDebugConfigurationWithSubstitutedVariables: (_folder, launch: Launch) =>
+        chooseEntry({ ...launch, modelAddresses: true }, client),
     }),
   );
 }
@@ -38,7 +41,7 @@ async function start(target: EntryPoint | vscode.Uri | undefined, options: vscod
   const uri = lens ? vscode.Uri.parse(lens.uri) : target instanceof vscode.Uri ? target : activeLogic();
   const launch = launchFor(uri, { entry: lens?.entry ?? undefined });
   if (uri && launch) {
-    await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(uri), launch, options);
+    await vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(fileOf(uri)), launch, options);
   }
 }
 
@@ -55,7 +58,8 @@ async function goToTime(): Promise<void> {
   }
 }
 
-function launchFor(uri: vscode.Uri | undefined, given: Partial<Launch>): Launch | undefined {
+function launchFor(shown: vscode.Uri | undefined, given: Partial<Launch>): Launch | undefined {
+  const uri = shown && fileOf(shown);
   if (uri?.scheme !== 'file') {
     void vscode.window.showInformationMessage(uri ? 'Save this file to disk to run it.' : 'Open a logic file to run it.');
     return undefined;
@@ -69,7 +73,7 @@ async function chooseEntry(launch: Launch, client: LanguageClient): Promise<Laun
     return launch;
   }
 
-  const uri = client.code2ProtocolConverter.asUri(vscode.Uri.file(launch.program));
+  const uri = client.code2ProtocolConverter.asUri(await shownUri(vscode.Uri.file(launch.program)));
   const lenses = (await client.sendRequest(CodeLensRequest.type, { textDocument: { uri } })) ?? [];
   const entries = lenses.filter((lens) => lens.command?.command === 'logictools.run').map((lens) => lens.command?.arguments?.[0] as EntryPoint);
   if (entries.length === 0 || entries.some((entry) => entry.isDefault)) {

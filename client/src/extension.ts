@@ -4,6 +4,7 @@ import { registerDebugging } from './debugging';
 import { registerExterns } from './externs';
 import { createLanguageClient } from './languageClient';
 import { claimListings } from './listings';
+import { registerModels } from './models';
 import { registerPrompts } from './prompts';
 import { findServer } from './server';
 import { registerSimulation } from './simulation';
@@ -16,6 +17,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const server = await findServer(context);
   client = createLanguageClient(context, server);
   claimListings(context);
+  registerModels(context, server);
   registerDebugging(context, server, client);
   registerPrompts(context);
   registerSimulation(context, client);

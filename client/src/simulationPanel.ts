@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
+import { shownUri } from './models';
 
 /** What the page sends: a click on something with a source line, or nothing when it has loaded. */
 interface PageMessage {
@@ -51,6 +52,7 @@ export class SimulationPanel {
 
   private async openSource(file: string, line: number): Promise<void> {
     const viewColumn = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
-    await vscode.window.showTextDocument(vscode.Uri.file(file), { viewColumn, selection: new vscode.Range(line - 1, 0, line - 1, 0) });
+    const uri = await shownUri(vscode.Uri.file(file));
+    await vscode.window.showTextDocument(uri, { viewColumn, selection: new vscode.Range(line - 1, 0, line - 1, 0) });
   }
 }

@@ -18,6 +18,9 @@ internal sealed class BreakpointTable
     private readonly Dictionary<string, List<(int Id, WantedBreakpoint Wanted)>> inFiles = new(Paths.Comparer);
     private readonly Dictionary<string, List<Breakpoint>> placed = new(Paths.Comparer);
     private readonly List<(string Name, Probe Probe)> variables = [];
+
+    /// <summary>For each file or kind, the breakpoints as the editor last sent them, and as it was last told of them.</summary>
+    private readonly Dictionary<string, List<(int Id, WantedBreakpoint Wanted)>> known = new(Paths.Comparer);
     private (bool OnError, bool OnFailedCommand) faults = (true, false);
     private Debuggee? debuggee;
     private int lastId;
@@ -31,19 +34,19 @@ internal sealed class BreakpointTable
         var wanted = arguments.Breakpoints?.OfType<WantedBreakpoint>()
             ?? arguments.Lines?.Select(line => new WantedBreakpoint { Line = line })
             ?? [];
-        inFiles[path] = [.. wanted.Select(breakpoint => (++lastId, breakpoint))];
+        inFiles[path] = Numbered(Snapshot.RealPath(path), wanted);
         return Place(path, client);
     }
 
     public List<BreakpointStatus> SetOnFunctions(SetBreakpointsArguments arguments) =>
-        Replace("functions", Numbered(arguments), (wanted, blank) =>
+        Replace("functions", Numbered("functions", arguments.Breakpoints), (wanted, blank) =>
             string.IsNullOrWhiteSpace(wanted.Name)
                 ? (null, null, "It has no name.")
                 : (blank with { FunctionName = wanted.Name.Trim().TrimEnd('(', ')') }, null, null)
         );
 
     public List<BreakpointStatus> SetOnData(SetBreakpointsArguments arguments) =>
-        Replace("data", Numbered(arguments), (wanted, blank) =>
+        Replace("data", Numbered("data", arguments.Breakpoints), (wanted, blank) =>
             int.TryParse(wanted.DataId, CultureInfo.InvariantCulture, out var index) && index >= 0 && index < variables.Count
                 ? (blank with { Data = variables[index] }, null, null)
                 : (null, null, "That variable belongs to another session.")
@@ -74,8 +77,21 @@ internal sealed class BreakpointTable
         return [.. inFiles.Keys.SelectMany(path => Place(path, client)).Where(status => isRestart || status.Message == NotInRun)];
     }
 
-    private List<(int, WantedBreakpoint)> Numbered(SetBreakpointsArguments arguments) =>
-        [.. (arguments.Breakpoints ?? []).OfType<WantedBreakpoint>().Select(wanted => (++lastId, wanted))];
+    // An editor sends the whole list after any change. A breakpoint that is as it was keeps its id, and so its hit count.
+    private List<(int, WantedBreakpoint)> Numbered(string group, IEnumerable<WantedBreakpoint?>? all)
+    {
+        var earlier = known.GetValueOrDefault(group) ?? [];
+        List<(int, WantedBreakpoint)> numbered = [];
+        foreach (var wanted in (all ?? []).OfType<WantedBreakpoint>())
+        {
+            var index = earlier.FindIndex(each => each.Wanted == wanted);
+            var id = index < 0 ? ++lastId : earlier[index].Id;
+            earlier.RemoveAll(each => each.Id == id);
+            numbered.Add((id, wanted));
+        }
+
+        return numbered;
+    }
 
     private List<BreakpointStatus> Place(string path, ClientConventions client)
     {
@@ -105,6 +121,7 @@ internal sealed class BreakpointTable
     {
         List<BreakpointStatus> statuses = [];
         placed[group] = [];
+        known[group] = [.. all];
         foreach (var (id, wanted) in all)
         {
             var hitTest = string.IsNullOrWhiteSpace(wanted.HitCondition) ? null : Breakpoint.ReadHitTest(wanted.HitCondition);
@@ -119,6 +136,7 @@ internal sealed class BreakpointTable
             );
             refusal ??= hitTest is null && !string.IsNullOrWhiteSpace(wanted.HitCondition) ? "Write a hit count as 5, >= 5 or % 5." : null;
             statuses.Add(new(id, refusal is null, line, refusal));
+            known[group].Add((id, wanted with { Line = line ?? wanted.Line }));
             if (refusal is null)
             {
                 placed[group].Add(bound!);

@@ -47,15 +47,10 @@ internal sealed class ClientConventions(InitializeArguments client)
     /// <exception cref="RequestException">It cannot be a path.</exception>
     public static string FullPath(string given, string? folder = null)
     {
-        if (given.Length == 0 || given.Contains('\0'))
+        var path = FileUri.ToPath(ModelAddress.ToFileUri(given)) ?? given;
+        if (path.Length == 0 || path.Contains('\0'))
         {
             throw new RequestException("a path is empty");
-        }
-
-        var path = ModelAddress.ToFileUri(given);
-        if (path.StartsWith("file:", StringComparison.Ordinal) && Uri.TryCreate(path, UriKind.Absolute, out var uri))
-        {
-            path = uri.LocalPath;
         }
 
         return Path.GetFullPath(path, folder ?? Environment.CurrentDirectory);

@@ -7,6 +7,7 @@ using LogicTools.Reports;
 using LogicTools.Reports.Html;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;
 
@@ -26,6 +27,7 @@ internal sealed class Debuggee : IDisposable
     private readonly BlockingCollection<(Request Request, Func<StoppedView, Stop?>? Move)> requests = [];
     private readonly Thread thread;
     private readonly TraceFile? traceFile;
+    private readonly EarlierReplications earlier;
 
     /// <summary>Null for a run that is not debugged.</summary>
     private readonly Debugger? debugger;
@@ -56,6 +58,8 @@ internal sealed class Debuggee : IDisposable
                 IsOn = arguments.Trace || arguments.TraceOnly is [_, ..] || !string.IsNullOrEmpty(arguments.TraceFile),
             };
 
+        earlier = new(launch);
+        launch = earlier.Launch;
         var host = launch.NewHost(Console, cancellation.Token);
         if (arguments.NoDebug && NewTrace() is var trace)
         {
@@ -175,7 +179,9 @@ internal sealed class Debuggee : IDisposable
 
     private void Run()
     {
-        var succeeds = Attempt(plainRun is null ? Debug : plainRun.Execute);
+        var succeeds =
+            Attempt(() => earlier.Run(Console, cancellation.Token))
+            && Attempt(plainRun is null ? Debug : plainRun.Execute);
         succeeds &= Attempt(() =>
         {
             using (traceFile)

@@ -13,13 +13,21 @@ namespace LogicTools.Quest;
 /// <summary>What SCL and BCL share in getting a run ready.</summary>
 internal static class QuestLaunch
 {
-    public static Design DesignOf(Launch launch) =>
-        new(
-            References
-                .FilesOf(launch.Snapshot, [launch.Snapshot.ProjectOf(launch.Program)])
-                .Where(file => launch.Snapshot.LanguageOf(file) is SclLanguage or BclLanguage)
-                .Union([launch.Program])
-        );
+    public static Design DesignOf(Launch launch)
+    {
+        var sources = References
+            .FilesOf(launch.Snapshot, [launch.Snapshot.ProjectOf(launch.Program)])
+            .Where(file => launch.Snapshot.LanguageOf(file) is SclLanguage or BclLanguage)
+            .Union([launch.Program]);
+
+        // Paths are known only at run time, and BCL can compile any file. So it is enough that some file reads, and some writes.
+        bool Mention(params string[] words) =>
+            sources.Any(file => words.Any(word => file.Text.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        return new(sources)
+        {
+            MayReadOwnFiles = () => Mention("read_line", "READ MODEL") && Mention("OUTPUT", "APPEND", "SAVE MODEL", "SYSTEM"),
+        };
+    }
 
     /// <summary>QUEST has no macros, so those of the options are the constants and defines at the top level of the project's files.</summary>
     /// <exception cref="LaunchException">There is no such constant, or an option is no time.</exception>

@@ -23,6 +23,8 @@ internal sealed class Playback : IStatementObserver, IDisposable
     private readonly Recording recording;
     private readonly Trace trace;
     private readonly Thread thread;
+    private readonly Dictionary<string, object> inherited;
+    private readonly Dictionary<string, object> carried = [];
     private volatile Lookout? lookout;
     private volatile bool isParked = true;
     private long limit;
@@ -33,10 +35,11 @@ internal sealed class Playback : IStatementObserver, IDisposable
     {
         (this.recording, this.trace, cancellation) = (recording, trace, CancellationTokenSource.CreateLinkedTokenSource(session));
         Host = new(recording);
+        inherited = launch.Options.Trial.Carried;
         Run = launch.Prepare(
             launch.Options with
             {
-                Trial = launch.Options.Trial with { Carried = [] },
+                Trial = launch.Options.Trial with { Carried = carried },
             },
             new(new(this, cancellation.Token), Host, trace, IsObserved: true) { History = History }
         );
@@ -190,6 +193,12 @@ internal sealed class Playback : IStatementObserver, IDisposable
 
     private void Execute()
     {
+        // Every replay starts from what earlier replications left, so it works on a copy. They have run by now.
+        foreach (var (name, value) in inherited)
+        {
+            carried[name] = value;
+        }
+
         try
         {
             try

@@ -5,7 +5,6 @@ using LogicTools.Automation.Methods;
 using LogicTools.Core.Languages;
 using LogicTools.Runtime.Hosting;
 using StreamJsonRpc;
-using StreamJsonRpc.Protocol;
 
 namespace LogicTools.Automation;
 
@@ -50,12 +49,5 @@ public static class AutomationHost
         {
             throw new InvalidDataException(error.Message);
         }
-    }
-
-    /// <summary>The library would send a stack trace with each error.</summary>
-    private sealed class PlainRpc(IJsonRpcMessageHandler handler) : JsonRpc(handler)
-    {
-        protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception) =>
-            new() { Code = JsonRpcErrorCode.InternalError, Message = exception.GetBaseException().Message };
     }
 }

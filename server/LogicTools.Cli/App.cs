@@ -65,7 +65,7 @@ public static class App
         catch (Exception error) when (Environment.GetEnvironmentVariable("LOGICTOOLS_STACK_TRACES") is null)
         {
             terminal.Complain(
-                error is IOException or UnauthorizedAccessException
+                error is IOException or UnauthorizedAccessException or InvalidDataException
                     ? error.Message
                     : $"internal error: {error.GetBaseException().Message} (set LOGICTOOLS_STACK_TRACES=1 to see where)"
             );

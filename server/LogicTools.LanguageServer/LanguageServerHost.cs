@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.IO.Pipelines;
 using LogicTools.Core;
 using LogicTools.Core.Languages;
 using LogicTools.LanguageServer.Features;
@@ -26,12 +25,12 @@ public static class LanguageServerHost
     {
         using var stop = new CancellationTokenSource();
         var workspace = new EditorWorkspace(languages);
-        var pipe = new Pipe();
+        var gate = new InputGate(input, output);
         OmniSharpServer server = null!;
         server = OmniSharpServer.PreInit(options =>
         {
             // With content-modified support, every edit would cancel the completion that it asked for.
-            options.WithInput(pipe.Reader).WithOutput(output).WithContentModifiedSupport(false);
+            options.WithInput(gate.Reader).WithOutput(output).WithContentModifiedSupport(false);
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);
@@ -39,6 +38,7 @@ public static class LanguageServerHost
             RunAids.AddTo(features);
             Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
             options.Services.AddSingleton(workspace);
+            options.Services.AddSingleton<IOutputFilter>(gate);
             options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
             options.OnInitialize(
                 (_, request, _) =>
@@ -48,11 +48,26 @@ public static class LanguageServerHost
                     return Task.CompletedTask;
                 }
             );
+            options.OnInitialized(
+                (initialized, _, _, _) =>
+                {
+                    initialized.Services.GetRequiredService<IReceiver>().Initialized();
+                    gate.Open();
+                    return Task.CompletedTask;
+                }
+            );
         });
 
         using var shutdown = server.Shutdown.Subscribe(_ => workspace.IsShutDown = true);
-        await Task.WhenAny(ServeAsync(server, workspace, stop.Token), server.WaitForExit, FeedAsync(input, pipe.Writer, stop.Token));
+        var serving = ServeAsync(server, workspace, stop.Token);
+        var feeding = FeedAsync(gate, stop.Token);
+        var first = await Task.WhenAny(serving, server.WaitForExit, feeding);
         await stop.CancelAsync();
+        if (first == feeding)
+        {
+            await feeding;
+        }
+
         return workspace.IsShutDown ? 0 : 1;
     }
 
@@ -107,11 +122,10 @@ public static class LanguageServerHost
         );
     }
 
-    // OmniSharp does not notice the end of its input, so we read it ourselves.
-    private static async Task FeedAsync(Stream input, PipeWriter server, CancellationToken stop)
+    private static async Task FeedAsync(InputGate gate, CancellationToken stop)
     {
         await TaskScheduler.Default;
-        await input.CopyToAsync(server, stop);
+        await gate.RunAsync(stop);
         await Task.Delay(TimeToFinishReplies, stop);
     }
 

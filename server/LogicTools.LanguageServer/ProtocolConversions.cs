@@ -14,7 +14,7 @@ internal static class ProtocolConversions
     /// <summary><c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.</summary>
     public static string ToPath(this DocumentUri uri) =>
         uri.Scheme is "file" or ModelAddress.Scheme
-        && uri.GetFileSystemPath() is var path
+        && OnThisMachine(uri).GetFileSystemPath() is var path
         && Path.IsPathFullyQualified(path)
         && !path.Contains('\0')
             ? Path.GetFullPath(path)
@@ -60,4 +60,9 @@ internal static class ProtocolConversions
                 _ => Lsp.DiagnosticSeverity.Information,
             },
         };
+
+    private static DocumentUri OnThisMachine(DocumentUri uri) =>
+        "localhost".Equals(uri.Authority, StringComparison.OrdinalIgnoreCase)
+            ? DocumentUri.From(new DocumentUriComponents { Scheme = uri.Scheme, Path = uri.Path })
+            : uri;
 }

@@ -1,7 +1,6 @@
-using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using LogicTools.Core.Protocols;
 
 namespace LogicTools.DebugAdapter.Protocol;
 
@@ -9,7 +8,6 @@ namespace LogicTools.DebugAdapter.Protocol;
 internal sealed class DapConnection(Stream input, Stream output)
 {
     private const int LargestMessage = 16 << 20;
-    private const int LongestHeader = 1024;
 
     public static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -24,7 +22,7 @@ internal sealed class DapConnection(Stream input, Stream output)
     /// <exception cref="InvalidDataException">The input is not this protocol, so there is no telling where the next message starts.</exception>
     public Request? Read()
     {
-        while (ReadBody() is { } body)
+        while (MessageFrames.Read(input, LargestMessage) is { } body)
         {
             try
             {
@@ -74,47 +72,6 @@ internal sealed class DapConnection(Stream input, Stream output)
             body,
         });
 
-    private byte[]? ReadBody()
-    {
-        int? length = null;
-        while (ReadHeader() is { } header)
-        {
-            if (header.Split(':', 2) is [var name, var value] && name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase))
-            {
-                length =
-                    int.TryParse(value, CultureInfo.InvariantCulture, out var count) && count is >= 0 and <= LargestMessage
-                        ? count
-                        : throw new InvalidDataException("a message has an impossible Content-Length");
-            }
-            else if (header.Length == 0 && length is not null)
-            {
-                var body = new byte[length.Value];
-                return input.ReadAtLeast(body, body.Length, throwOnEndOfStream: false) == body.Length ? body : null;
-            }
-        }
-
-        return null;
-    }
-
-    private string? ReadHeader()
-    {
-        var line = new StringBuilder();
-        for (var next = input.ReadByte(); next >= 0; next = input.ReadByte())
-        {
-            if (next == '\n')
-            {
-                return line.ToString().TrimEnd('\r');
-            }
-
-            if (line.Append((char)next).Length > LongestHeader)
-            {
-                throw new InvalidDataException("a message has no Content-Length header");
-            }
-        }
-
-        return null;
-    }
-
     private void Write(Func<int, object> message)
     {
         lock (writing)
@@ -124,7 +81,7 @@ internal sealed class DapConnection(Stream input, Stream output)
                 if (!isClosed)
                 {
                     var body = JsonSerializer.SerializeToUtf8Bytes(message(++sequence), Json);
-                    output.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+                    output.Write(MessageFrames.Frame(body));
                     output.Flush();
                 }
             }

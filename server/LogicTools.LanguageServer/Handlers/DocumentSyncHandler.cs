@@ -21,7 +21,8 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
         var path = item.Uri.ToPath();
         var format = item.Uri.Scheme == ModelAddress.Scheme ? workspace.State.Snapshot.Languages.BinaryFormatFor(path) : null;
         workspace.RereadDisk();
-        workspace.Put(new(item.Uri, item.Version, item.LanguageId, new(path, item.Text) { BinaryFormat = format }));
+        var file = new SourceFile(path, DocumentText.WithoutMark(item.Text)) { BinaryFormat = format };
+        workspace.Put(new(item.Uri, item.Version, item.LanguageId, file));
         return Unit.Task;
     }
 
@@ -61,8 +62,11 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
         ClientCapabilities clientCapabilities
     ) => new() { Change = TextDocumentSyncKind.Incremental, Save = new SaveOptions() };
 
-    private static SourceFile Apply(SourceFile file, TextDocumentContentChangeEvent change) =>
-        file.WithText(
-            change.Range is null ? change.Text : Core.Text.TextEdit.Apply(file.Text, [new(file.SpanOf(change.Range), change.Text)])
+    private static SourceFile Apply(SourceFile file, TextDocumentContentChangeEvent change)
+    {
+        var text = DocumentText.WithoutMark(change.Text);
+        return file.WithText(
+            change.Range is null ? text : Core.Text.TextEdit.Apply(file.Text, [new(file.SpanOf(change.Range), text)])
         );
+    }
 }

@@ -48,6 +48,12 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
             }
             else
             {
+                // Checking a large folder takes long enough for an editor to save in between.
+                if (App.NewSnapshot().GetFile(file.Path)?.Text != file.Text)
+                {
+                    throw new IOException("another program has changed it since it was read");
+                }
+
                 AtomicFile.Write(file.Path, file.Encoding.Encode(text));
             }
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
+using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using Microsoft.VisualStudio.Threading;
@@ -96,7 +97,25 @@ internal sealed class EditorWorkspace(LanguageSet languages)
     public void Close(DocumentUri uri) =>
         Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));
 
-    public void RereadDisk() => Update(now => now with { Snapshot = now.Snapshot.WithDiskReread() });
+    public void RereadDisk(bool byStamps = true) =>
+        Update(now => now with { Snapshot = now.Snapshot.WithDiskReread(byStamps) });
+
+    /// <summary>
+    /// For a request that may edit the file or its settings. An editor need not tell us of changes on disk, and an edit
+    /// that is made from old text would damage the new.
+    /// </summary>
+    public RequestTarget? TargetForEditing(DocumentUri uri)
+    {
+        var snapshot = State.Snapshot;
+        var project = snapshot.GetFile(uri.ToPath()) is { } file ? snapshot.ProjectOf(file) : null;
+        var settings = project?.Root is { } root ? Path.Join(root, ProjectSettings.FileName) : "";
+        if (!snapshot.IsCurrent(uri.ToPath()) || !snapshot.IsCurrent(settings))
+        {
+            RereadDisk(byStamps: false);
+        }
+
+        return Target(uri);
+    }
 
     /// <summary>Null for a file in none of our languages.</summary>
     public RequestTarget? Target(DocumentUri uri) =>

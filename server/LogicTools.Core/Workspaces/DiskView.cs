@@ -8,7 +8,8 @@ namespace LogicTools.Core.Workspaces;
 internal sealed class DiskView(
     IFileSystem fileSystem,
     Func<string, IBinaryFormat?> binaryFormatFor,
-    IReadOnlyDictionary<string, DiskView.Entry> earlier
+    IReadOnlyDictionary<string, DiskView.Entry> earlier,
+    bool trustsStamps = true
 )
 {
     public const int LargestFile = 32 * 1024 * 1024;
@@ -26,8 +27,16 @@ internal sealed class DiskView(
 
     public string RealPath(string path) => realPaths.GetOrAdd(path, fileSystem.RealPath);
 
+    /// <summary>Reads the file again, and says whether its text is still the one that this view gives.</summary>
+    public bool IsCurrent(string path)
+    {
+        var now = fileSystem.Stamp(path) is { } stamp ? Load(path, stamp).File : null;
+        return now?.Text == Read(path).File?.Text;
+    }
+
     /// <summary>A view that looks again, and keeps the files, with their trees, that have not changed.</summary>
-    public DiskView Refreshed()
+    /// <param name="byStamps">Whether a file with the same length and time counts as unchanged without being read.</param>
+    public DiskView Refreshed(bool byStamps)
     {
         var known = new Dictionary<string, Entry>(earlier, Paths.Comparer);
         foreach (var (path, entry) in files.Known)
@@ -35,7 +44,7 @@ internal sealed class DiskView(
             known[path] = (Entry)entry!;
         }
 
-        return new(fileSystem, binaryFormatFor, known);
+        return new(fileSystem, binaryFormatFor, known, byStamps);
     }
 
     private Entry Load(string path)
@@ -45,11 +54,17 @@ internal sealed class DiskView(
             return new(default, null, null);
         }
 
-        if (earlier.TryGetValue(path, out var known) && known.Stamp == stamp && known.File is not null)
+        if (!earlier.TryGetValue(path, out var known) || known.Stamp != stamp || known.File is null)
         {
-            return known;
+            return Load(path, stamp);
         }
 
+        var now = trustsStamps ? known : Load(path, stamp);
+        return now.File?.Text == known.File.Text ? known : now;
+    }
+
+    private Entry Load(string path, FileStamp stamp)
+    {
         var format = binaryFormatFor(path);
         var largest = format is null ? LargestFile : LargestBinaryFile;
         if (stamp.Length > largest)

@@ -58,7 +58,13 @@ public sealed class WorkspaceSnapshot
 
     public WorkspaceSnapshot WithoutDocument(string path) => new(Languages, disk, Folders, documents.Remove(path));
 
-    public WorkspaceSnapshot WithDiskReread() => new(Languages, disk.Refreshed(), Folders, documents);
+    /// <param name="byStamps">False reads every file again, since a copy can keep a file's length and time.</param>
+    public WorkspaceSnapshot WithDiskReread(bool byStamps = true) =>
+        new(Languages, disk.Refreshed(byStamps), Folders, documents);
+
+    /// <summary>Whether the file is open, or the disk still has the text that this snapshot has for it.</summary>
+    public bool IsCurrent(string path) =>
+        documents.ContainsKey(path) || !Path.IsPathFullyQualified(path) || disk.IsCurrent(path);
 
     /// <summary>Null when the file is missing or unreadable.</summary>
     public SourceFile? GetFile(string path) =>

@@ -1,5 +1,6 @@
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;
+using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Server;
@@ -27,15 +28,20 @@ internal sealed class FeatureSet(LanguageServerOptions options, EditorWorkspace 
         );
 
     /// <summary>A request about a file that is in none of our languages is answered with null.</summary>
-    public void OnDocument<TParams>(string method, Func<TParams, RequestTarget, object?> answer)
+    /// <param name="find">Gives the file, where the editor's last state may not be new enough.</param>
+    public void OnDocument<TParams>(
+        string method,
+        Func<TParams, RequestTarget, object?> answer,
+        Func<DocumentUri, RequestTarget?>? find = null
+    )
         where TParams : ITextDocumentIdentifierParams =>
         On<TParams>(method, request =>
-            workspace.Target(
-                request.TextDocument?.Uri
-                    ?? throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document")
-            )
-                is { } target
-                ? answer(request, target)
-                : null
-        );
+        {
+            if (request.TextDocument?.Uri is not { } uri)
+            {
+                throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document");
+            }
+
+            return (find ?? workspace.Target)(uri) is { } target ? answer(request, target) : null;
+        });
 }

@@ -22,13 +22,16 @@ internal static class Rewriting
         features.OnDocument<PrepareRenameParams>("textDocument/prepareRename", (request, target) =>
             Renamer.Target(target.Document, target.File.OffsetOf(request.Position)).Location.ToRange()
         );
-        features.OnDocument<RenameParams>("textDocument/rename", (request, target) =>
-            target.State.Edit(
-                Renamer
-                    .Rename(target.State.Snapshot, target.File, target.File.OffsetOf(request.Position), request.NewName ?? "")
-                    .Select(each => (each.Key, each.Value.AsEnumerable()))
-            )
-        );
+
+        // A rename may reach any file, also in a library where the editor watches nothing.
+        features.OnDocument<RenameParams>("textDocument/rename", Rename, find: uri =>
+        {
+            features.Workspace.RereadDisk(byStamps: false);
+            return features.Workspace.Target(uri);
+        });
+
+        void OnFormat(string method, Func<DocumentParams, RequestTarget, object?> answer) =>
+            features.OnDocument(method, answer, features.Workspace.TargetForEditing);
 
         object? Whole(RequestTarget target, TextSpan lines)
         {
@@ -41,8 +44,8 @@ internal static class Rewriting
             return null;
         }
 
-        features.OnDocument<DocumentParams>("textDocument/formatting", (_, target) => Whole(target, new(0, target.File.Text.Length)));
-        features.OnDocument<DocumentParams>("textDocument/rangeFormatting", (request, target) =>
+        OnFormat("textDocument/formatting", (_, target) => Whole(target, new(0, target.File.Text.Length)));
+        OnFormat("textDocument/rangeFormatting", (request, target) =>
             Whole(
                 target,
                 Lines(
@@ -54,12 +57,19 @@ internal static class Rewriting
         );
 
         // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is finished.
-        features.OnDocument<DocumentParams>("textDocument/onTypeFormatting", (request, target) =>
+        OnFormat("textDocument/onTypeFormatting", (request, target) =>
             request.Position.Line - (request.Ch == "\n" ? 1 : 0) is var number && Lines(target.File, number, number) is var line
                 ? Format(target, edit => edit.Span.Start >= line.Start && edit.Span.End < line.End)
                 : null
         );
     }
+
+    private static WorkspaceEdit Rename(RenameParams request, RequestTarget target) =>
+        target.State.Edit(
+            Renamer
+                .Rename(target.State.Snapshot, target.File, target.File.OffsetOf(request.Position), request.NewName ?? "")
+                .Select(each => (each.Key, each.Value.AsEnumerable()))
+        );
 
     private static TextSpan Lines(SourceFile file, int first, int last) =>
         new(file.OffsetOf(new LinePosition(first, 0)), file.OffsetOf(new LinePosition(last, int.MaxValue)));

@@ -22,7 +22,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
     {
         bool IsWanted(CodeAction action) =>
             request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true;
-        var actions = workspace.Target(request.TextDocument.Uri) is { } target
+        var actions = workspace.TargetForEditing(request.TextDocument.Uri) is { } target
             ? QuickFixes(target, target.File.SpanOf(request.Range))
                 .Concat(SourceActions(target))
                 .Concat(request.Context?.Only is null ? [] : FixAll(target))

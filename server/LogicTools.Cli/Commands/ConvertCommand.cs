@@ -13,7 +13,8 @@ internal sealed class ConvertCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string> input = new("FILE")
     {
-        Description = "A .mod, .bak or .pkg file, or a View Text listing. With --into, the edited text, or - to read it.",
+        Description =
+            "A .mod, .bak or .pkg file, or a View Text listing. With --into, the edited text, or - to read it.",
     };
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -175,7 +176,9 @@ internal sealed class ConvertCommand : Command
             if (edited is not null)
             {
                 var shown = Wording.Printable(terminal.Show(edited.Path));
-                terminal.Error.WriteLine($"Your edits are in {shown}, which can be checked and run as a .promodel file.");
+                terminal.Error.WriteLine(
+                    $"Your edits are in {shown}, which can be checked and run as a .promodel file."
+                );
             }
 
             return ExitCodes.Failure;

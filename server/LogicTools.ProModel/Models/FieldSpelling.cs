@@ -66,7 +66,8 @@ internal static partial class FieldSpelling
             return text;
         }
 
-        var factor = IsCost(slot) ? CostFactor(slot, record, unit, per)
+        var factor =
+            IsCost(slot) ? CostFactor(slot, record, unit, per)
             : isMoney ? null
             : unit == "%" && per == "" ? PercentFactor(slot, record)
             : MeasureFactor(slot, record, unit, per);
@@ -77,7 +78,8 @@ internal static partial class FieldSpelling
     private static string WithTimeUnit(string text, Func<string, bool> isDeclared)
     {
         var word = LastWord().Match(text).Groups["word"];
-        return TimeUnits.TryGetValue(word.Value, out var unit)
+        return
+            TimeUnits.TryGetValue(word.Value, out var unit)
             && !Durations.SecondsPerUnit.ContainsKey(word.Value)
             && !isDeclared(word.Value)
             ? $"{text[..word.Index].TrimEnd()} {unit}"
@@ -102,7 +104,8 @@ internal static partial class FieldSpelling
             ("route", "argument") when record.Word("rule") == "probability" => 0.01,
             ("segment", "speed_factor") => 0.01,
             ("point", "percent") => 1,
-            ("point", "value") when record.Parent!.Table.Name == "cycle" && record.Parent.Word("type") == "percent" => 1,
+            ("point", "value") when record.Parent!.Table.Name == "cycle" && record.Parent.Word("type") == "percent" =>
+                1,
             _ => null,
         };
 

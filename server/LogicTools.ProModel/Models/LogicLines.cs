@@ -35,7 +35,8 @@ public static class LogicLines
         lines
             .Where(line => !string.IsNullOrWhiteSpace(line))
             .Select(line => line[..IndentOf(line)])
-            .MinBy(indent => indent.Length) ?? "";
+            .MinBy(indent => indent.Length)
+        ?? "";
 
     /// <summary>Also without spaces at the ends of lines, and without blank lines at the end.</summary>
     /// <param name="margin">How much to take off; null for all that the lines share.</param>

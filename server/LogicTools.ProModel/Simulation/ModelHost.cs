@@ -15,18 +15,22 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
     private readonly Dictionary<string, string> located = [];
     private readonly Dictionary<string, byte[]?> packed = [];
 
-    private bool IsPackage => model.BinaryFormat is not null && model.Path.EndsWith(".pkg", StringComparison.OrdinalIgnoreCase);
+    private bool IsPackage =>
+        model.BinaryFormat is not null && model.Path.EndsWith(".pkg", StringComparison.OrdinalIgnoreCase);
 
     public string? Find(string path) => outside.Find(Locate(path)) ?? (Packed(path) is null ? null : model.Path);
 
     public bool MayWrite(string path) => outside.MayWrite(Locate(path));
 
     public string ReadFile(string path) =>
-        Packed(path) is { } bytes ? FileFaults.Guard("read", path, () => FileEncoding.Detect(bytes).Decode(bytes)) : outside.ReadFile(Locate(path));
+        Packed(path) is { } bytes
+            ? FileFaults.Guard("read", path, () => FileEncoding.Detect(bytes).Decode(bytes))
+            : outside.ReadFile(Locate(path));
 
     public byte[] ReadBytes(string path) => Packed(path) ?? outside.ReadBytes(Locate(path));
 
-    public IOutputFile OpenOutput(string path, bool append) => outside.OpenOutput(LocateOutput(path), append && Packed(path) is null);
+    public IOutputFile OpenOutput(string path, bool append) =>
+        outside.OpenOutput(LocateOutput(path), append && Packed(path) is null);
 
     public void WriteBytes(string path, byte[] bytes) => outside.WriteBytes(LocateOutput(path), bytes);
 

@@ -72,7 +72,9 @@ internal sealed class WorkingWeek
             var calendar = FileFaults.Guard("read", path, () => CalendarFile.Read(plant.Host.ReadFile(path)));
             if (calendar.HasExceptions)
             {
-                plant.Host.Warn($"warning: '{path}' has exceptions to its week, which LogicTools cannot read and leaves out");
+                plant.Host.Warn(
+                    $"warning: '{path}' has exceptions to its week, which LogicTools cannot read and leaves out"
+                );
             }
 
             return calendar.Spans;

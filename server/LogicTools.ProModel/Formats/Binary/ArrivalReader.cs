@@ -66,6 +66,9 @@ internal sealed class ArrivalReader(ModInput input)
         }
 
         var which = $"'{arrival.Record.Text("entity")}' at '{arrival.Record.Text("location")}'";
-        input.Model.AddDoubt($"the arrival of {which} has a first date that is not within the run's dates", stopsRun: true);
+        input.Model.AddDoubt(
+            $"the arrival of {which} has a first date that is not within the run's dates",
+            stopsRun: true
+        );
     }
 }

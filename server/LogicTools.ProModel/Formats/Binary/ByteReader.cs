@@ -23,7 +23,11 @@ internal readonly record struct StoredCode(int Offset, int Value);
 internal sealed class ByteReader(ReadOnlyMemory<byte> bytes)
 {
     public static Encoding CodePage { get; } =
-        CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            1252,
+            EncoderFallback.ExceptionFallback,
+            DecoderFallback.ExceptionFallback
+        )!;
 
     public int Offset { get; private set; }
 

@@ -45,13 +45,16 @@ internal sealed class DeclarationReader(ModInput input)
     /// <summary>Shifts name their files, which mostly have no ID in ProModel. All other names must be known.</summary>
     public void NameShiftFiles()
     {
-        var taken = input.Root.Record.Descendants.Where(record => record.Table.Declares is not null)
+        var taken = input
+            .Root.Record.Descendants.Where(record => record.Table.Declares is not null)
             .Select(record => record.Name)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var file in input.Files.OfType<Row>().Where(file => file.Name == ""))
         {
             var fileName = Paths.Split(file.Record.Text("path") ?? "").LastOrDefault() ?? "";
-            var stem = Path.GetFileNameWithoutExtension(fileName).Take(60).Select(letter => Lexer.IsNamePart(letter) ? letter : '_');
+            var stem = Path.GetFileNameWithoutExtension(fileName)
+                .Take(60)
+                .Select(letter => Lexer.IsNamePart(letter) ? letter : '_');
             var name = $"{(file.Record.Word("type") == "shift" ? "Shift" : "File")}_{string.Concat(stem)}";
             var unique = name;
             for (var copy = 2; !taken.Add(unique); copy++)

@@ -38,7 +38,9 @@ internal abstract class FieldSite
     {
         if (text.Length > LongestLine)
         {
-            throw new InvalidDataException($"a line has {text.Length:N0} characters, past the limit of {LongestLine:N0}");
+            throw new InvalidDataException(
+                $"a line has {text.Length:N0} characters, past the limit of {LongestLine:N0}"
+            );
         }
 
         if (!text.All(ByteReader.IsAllowedInText))
@@ -52,9 +54,13 @@ internal abstract class FieldSite
         }
         catch (EncoderFallbackException error)
         {
-            var code = error.IsUnknownSurrogate() ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown;
+            var code = error.IsUnknownSurrogate()
+                ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow)
+                : error.CharUnknown;
             var shown = Rune.IsValid(code) ? new Rune(code) : Rune.ReplacementChar;
-            throw new InvalidDataException($"the character '{shown}' (U+{code:X4}) is not in Windows-1252, ProModel's code page");
+            throw new InvalidDataException(
+                $"the character '{shown}' (U+{code:X4}) is not in Windows-1252, ProModel's code page"
+            );
         }
     }
 

@@ -1,7 +1,13 @@
 namespace LogicTools.ProModel.Formats.Binary;
 
 /// <summary>What the graphic of a queue or a conveyor says about its location.</summary>
-internal sealed record StoredQueue(StoredText Speed, StoredText Length, bool IsConveyor, bool Accumulates, bool IsWidthwise)
+internal sealed record StoredQueue(
+    StoredText Speed,
+    StoredText Length,
+    bool IsConveyor,
+    bool Accumulates,
+    bool IsWidthwise
+)
 {
     /// <summary>The newest version has a byte beside <see cref="Accumulates"/> that may be the real one.</summary>
     public bool MayAccumulateOtherwise { get; init; }
@@ -77,6 +83,9 @@ internal static class GraphicReader
         var isWidthwise = bytes.Flag();
         SkipPoints(bytes);
         bytes.Skip(11);
-        return new(speed, length, isConveyor, accumulates, isWidthwise) { MayAccumulateOtherwise = neighbour == !accumulates };
+        return new(speed, length, isConveyor, accumulates, isWidthwise)
+        {
+            MayAccumulateOtherwise = neighbour == !accumulates,
+        };
     }
 }

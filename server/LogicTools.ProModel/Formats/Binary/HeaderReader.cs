@@ -64,7 +64,8 @@ internal sealed partial class HeaderReader(ModInput input)
 
     private static bool NamesUnit(Record root, string text)
     {
-        var macro = root.All("macro").FirstOrDefault(each => each.Name.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        var macro = root.All("macro")
+            .FirstOrDefault(each => each.Name.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
         return string.IsNullOrWhiteSpace(text) || Unit().IsMatch(macro?["text"]?.Text ?? text);
     }
 

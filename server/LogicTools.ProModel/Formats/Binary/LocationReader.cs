@@ -3,7 +3,14 @@ using LogicTools.Core.Text;
 namespace LogicTools.ProModel.Formats.Binary;
 
 /// <summary>A row of the Locations table, which may be that of a unit.</summary>
-internal sealed record StoredLocation(Row Row, StoredText Name, int Kind, int Units, StoredText Capacity, StoredLines Notes);
+internal sealed record StoredLocation(
+    Row Row,
+    StoredText Name,
+    int Kind,
+    int Units,
+    StoredText Capacity,
+    StoredLines Notes
+);
 
 /// <summary>Reads the Locations table. A location with several units is followed by a whole row for each.</summary>
 internal sealed class LocationReader(ModInput input)
@@ -18,7 +25,7 @@ internal sealed class LocationReader(ModInput input)
     {
         List<StoredLocation> rows = [];
         input.Table("Locations", () => rows.Add(Read(rows.Count)));
-        for (var index = 0; index < rows.Count;)
+        for (var index = 0; index < rows.Count; )
         {
             var location = rows[index++];
             var units = rows.Skip(index).TakeWhile(row => row.Kind == UnitKind).ToList();
@@ -26,7 +33,10 @@ internal sealed class LocationReader(ModInput input)
             if (units.Count != expected || location.Kind == UnitKind)
             {
                 var name = Wording.Quote(location.Name.Value);
-                throw bytes.Derailed(location.Name.Start, $"{name} has {location.Units} units, and {units.Count} rows for them");
+                throw bytes.Derailed(
+                    location.Name.Start,
+                    $"{name} has {location.Units} units, and {units.Count} rows for them"
+                );
             }
 
             location.Row.Named(location.Name);

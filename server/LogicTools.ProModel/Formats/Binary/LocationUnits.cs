@@ -9,7 +9,15 @@ namespace LogicTools.ProModel.Formats.Binary;
 /// </summary>
 internal sealed class LocationUnits(ModInput input, StoredLocation stored)
 {
-    private static readonly string[] SharedFields = ["cost_rate", "cost_per", "incoming", "incoming_attribute", "queuing", "queuing_attribute"];
+    private static readonly string[] SharedFields =
+    [
+        "cost_rate",
+        "cost_per",
+        "incoming",
+        "incoming_attribute",
+        "queuing",
+        "queuing_attribute",
+    ];
 
     private readonly Row location = stored.Row;
 
@@ -42,12 +50,14 @@ internal sealed class LocationUnits(ModInput input, StoredLocation stored)
         }
     }
 
-    private static bool AreAlike(List<Record> some, List<Record> others) => ModelWriter.Write(some) == ModelWriter.Write(others);
+    private static bool AreAlike(List<Record> some, List<Record> others) =>
+        ModelWriter.Write(some) == ModelWriter.Write(others);
 
     private static List<Record> DowntimesOf(Row row) =>
         row.Record.Children.FindAll(child => child.Table.Name.EndsWith("_downtime", StringComparison.Ordinal));
 
-    private static List<Record> QueuesOf(Row row) => row.Record.Children.FindAll(child => child.Table.Name is "queue" or "conveyor");
+    private static List<Record> QueuesOf(Row row) =>
+        row.Record.Children.FindAll(child => child.Table.Name is "queue" or "conveyor");
 
     private void AddOwnValues(StoredLocation unit, string number)
     {

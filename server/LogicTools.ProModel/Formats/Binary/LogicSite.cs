@@ -8,7 +8,8 @@ namespace LogicTools.ProModel.Formats.Binary;
 /// </summary>
 internal sealed class LogicSite(StoredLines stored, string field) : FieldSite
 {
-    public override string MeaningIn(Record record) => string.Join('\n', LinesIn(record).Select(line => line.Trim())).Trim();
+    public override string MeaningIn(Record record) =>
+        string.Join('\n', LinesIn(record).Select(line => line.Trim())).Trim();
 
     public override Splice? SpliceFor(Record before, Record after)
     {

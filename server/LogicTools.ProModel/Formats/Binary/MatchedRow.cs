@@ -8,7 +8,8 @@ internal sealed record MatchedRow(Record Stored, Record Before, Record After)
 {
     public const string UseProModel = "make that change in ProModel";
 
-    public static InvalidDataException Refusal(SourceLocation at, string reason) => new($"on line {at.LineNumber}, {reason}");
+    public static InvalidDataException Refusal(SourceLocation at, string reason) =>
+        new($"on line {at.LineNumber}, {reason}");
 
     /// <summary>Refuses the edit of a field of this row.</summary>
     public InvalidDataException Refusal(Field field, string reason) =>

@@ -18,7 +18,8 @@ internal sealed class ModFormat : IBinaryFormat
 
     public bool MayBe(string path) => Path.GetExtension(path).ToUpperInvariant() is ".MOD" or ".BAK" or ".PKG";
 
-    public bool Recognizes(ReadOnlySpan<byte> bytes) => ModVersion.StartsWithStamp(bytes) || Package.StartsWithMark(bytes);
+    public bool Recognizes(ReadOnlySpan<byte> bytes) =>
+        ModVersion.StartsWithStamp(bytes) || Package.StartsWithMark(bytes);
 
     public string ToText(byte[] bytes) => Read(bytes).ToText();
 
@@ -33,7 +34,8 @@ internal sealed class ModFormat : IBinaryFormat
         return new ModSplicer(bytes, model).Save(text);
     }
 
-    public string DescribePlace(SourceLocation location) => ModelPlaces.Describe(ModelText.Of(location.File).Root, location);
+    public string DescribePlace(SourceLocation location) =>
+        ModelPlaces.Describe(ModelText.Of(location.File).Root, location);
 
     private static StoredModel Read(byte[] bytes)
     {

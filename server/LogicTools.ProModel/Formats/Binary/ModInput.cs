@@ -60,14 +60,18 @@ internal sealed class ModInput
     {
         if (reference.Value < 0 || reference.Value > rows.Count)
         {
-            throw Bytes.Derailed(reference.Offset, $"{noun} {reference.Value} is named, but there are only {rows.Count}");
+            throw Bytes.Derailed(
+                reference.Offset,
+                $"{noun} {reference.Value} is named, but there are only {rows.Count}"
+            );
         }
 
         return reference.Value == 0 ? null : rows[reference.Value - 1];
     }
 
     public T Require<T>(IReadOnlyList<T?> rows, StoredCode reference, string noun)
-        where T : class => Find(rows, reference, noun) ?? throw Bytes.Derailed(reference.Offset, $"the {noun} is missing");
+        where T : class =>
+        Find(rows, reference, noun) ?? throw Bytes.Derailed(reference.Offset, $"the {noun} is missing");
 
     public string? LocationName(StoredCode reference) => Find(Locations, reference, "location")?.Name;
 
@@ -91,7 +95,10 @@ internal sealed class ModInput
         Root.Record.Children.Remove(record);
         var blank = Root.Add("blank");
         blank.Show("table", record.Table.Name);
-        var logics = record.Descendants.Prepend(record).SelectMany(each => each.Values.Values).Where(value => value.IsStoredLogic);
+        var logics = record
+            .Descendants.Prepend(record)
+            .SelectMany(each => each.Values.Values)
+            .Where(value => value.IsStoredLogic);
         blank.Record.Remarks.AddRange(logics.SelectMany(logic => logic.Text.ReplaceLineEndings("\n").Split('\n')));
     }
 }

@@ -30,7 +30,9 @@ internal static class ModReader
         if (readings.Count > 1)
         {
             model.WhyReadOnly = "its first tables can be read in more than one way";
-            model.AddDoubt($"{model.WhyReadOnly}; compare its macros, files, arrays, subroutines and streams with ProModel's");
+            model.AddDoubt(
+                $"{model.WhyReadOnly}; compare its macros, files, arrays, subroutines and streams with ProModel's"
+            );
         }
 
         return model;
@@ -110,7 +112,10 @@ internal static class ModReader
             // A shift needs a calendar file.
             var mayHaveShifts = input.Files.Exists(file => file?.Record.Word("type") == "shift");
             var effect = mayHaveShifts ? "; shifts change the results, so the model is not run without them" : "";
-            input.Model.AddDoubt($"any shift assignments and scenarios are missing, because {cause}{effect}", stopsRun: mayHaveShifts);
+            input.Model.AddDoubt(
+                $"any shift assignments and scenarios are missing, because {cause}{effect}",
+                stopsRun: mayHaveShifts
+            );
         }
     }
 }

@@ -71,16 +71,24 @@ internal sealed class ModSplicer(byte[] file, StoredModel stored)
         {
             if (!known.Remove(comment.Text.TrimEnd()))
             {
-                throw MatchedRow.Refusal(comment, "a .mod file has no place for this comment; move it into logic or notes");
+                throw MatchedRow.Refusal(
+                    comment,
+                    "a .mod file has no place for this comment; move it into logic or notes"
+                );
             }
         }
     }
 
     private static IEnumerable<SourceLocation> CommentsOutsideLogic(ModelText model)
     {
-        var values = model.Root.Descendants.SelectMany(record => record.Values.Values).Select(value => value.Location.Span).ToList();
+        var values = model
+            .Root.Descendants.SelectMany(record => record.Values.Values)
+            .Select(value => value.Location.Span)
+            .ToList();
         return model
-            .Comments.Where(comment => !values.Exists(value => value.Start <= comment.Start && comment.End <= value.End))
+            .Comments.Where(comment =>
+                !values.Exists(value => value.Start <= comment.Start && comment.End <= value.End)
+            )
             .Select(model.File.At);
     }
 
@@ -103,7 +111,8 @@ internal sealed class ModSplicer(byte[] file, StoredModel stored)
         {
             SlotKind.Choice => record.Word(field.Name),
             SlotKind.Text => record.Text(field.Name) ?? "",
-            _ => string.Concat(Row.Spelled(record, field.Name).Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant(),
+            _ => string.Concat(Row.Spelled(record, field.Name).Where(letter => !char.IsWhiteSpace(letter)))
+                .ToUpperInvariant(),
         };
 
     private List<Splice> SplicesFor(MatchedRow row)

@@ -50,12 +50,15 @@ internal static class ModelPlaces
             "point" => "row",
             _ => table.Replace('_', ' '),
         };
-        var key = record.Table.Head is [{ Field.Name: "name" or "number" or "node" } first, ..] ? first.Field.Name : null;
+        var key = record.Table.Head is [{ Field.Name: "name" or "number" or "node" } first, ..]
+            ? first.Field.Name
+            : null;
         return table switch
         {
             "model" => "General Information",
             "doubt" or "blank" => "model",
-            "process" or "arrival" => $"{noun} {NumberOf(record)} ({record.Text("entity")} at {record.Text("location")})",
+            "process" or "arrival" =>
+                $"{noun} {NumberOf(record)} ({record.Text("entity")} at {record.Text("location")})",
             "route" => $"routing {NumberOf(record)} ({record.Text("output")} to {record.Text("destination")})",
             "segment" => $"segment {record.Text("from")} to {record.Text("end")}",
             "set" => $"parameter {record.Text("macro")}",
@@ -69,7 +72,8 @@ internal static class ModelPlaces
     {
         // ProModel lists the lines of all of a process's blocks as one table.
         var rows = record.Table.Name == "route" ? record.Parent!.Parent!.Descendants : record.Parent!.Children;
-        bool Counts(Record row) => row.Table == record.Table || (row.Table.Name == "blank" && row.Word("table") == record.Table.Name);
+        bool Counts(Record row) =>
+            row.Table == record.Table || (row.Table.Name == "blank" && row.Word("table") == record.Table.Name);
         return rows.TakeWhile(row => row != record).Count(Counts) + 1;
     }
 

@@ -49,5 +49,8 @@ internal sealed class Package
 
     /// <summary>The file of that name, in any letter case; null when it has none.</summary>
     public byte[]? Find(string name) =>
-        files.Where(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(file => file.Bytes.ToArray()).FirstOrDefault();
+        files
+            .Where(file => file.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(file => file.Bytes.ToArray())
+            .FirstOrDefault();
 }

@@ -29,10 +29,14 @@ internal sealed record Padding(PaddingPoint? First, PaddingPoint? Second)
         from second in PointsUpTo(version.HasSecondPadding ? PaddingPoint.AfterVariables : null)
         select new Padding(first, second);
 
-    public void Skip(ByteReader bytes, PaddingPoint here) => bytes.Zeros((First == here ? Size : 0) + (Second == here ? Size : 0));
+    public void Skip(ByteReader bytes, PaddingPoint here) =>
+        bytes.Zeros((First == here ? Size : 0) + (Second == here ? Size : 0));
 
     private static IEnumerable<PaddingPoint?> PointsUpTo(PaddingPoint? last) =>
         last is null
             ? [null]
-            : Enum.GetValues<PaddingPoint>().Where(point => point <= last).OrderBy(point => point != PaddingPoint.AfterHeader).Cast<PaddingPoint?>();
+            : Enum.GetValues<PaddingPoint>()
+                .Where(point => point <= last)
+                .OrderBy(point => point != PaddingPoint.AfterHeader)
+                .Cast<PaddingPoint?>();
 }

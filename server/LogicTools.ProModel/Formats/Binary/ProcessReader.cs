@@ -27,13 +27,16 @@ internal sealed class ProcessReader(ModInput input)
     }
 
     private static double? NumberIn(string text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     // ProModel writes six decimals.
     private static string StoredProbability(Record route, char decimalSign)
     {
         var text = Row.Spelled(route, "argument");
-        return NumberIn(text)?.ToString("0.000000#########", CultureInfo.InvariantCulture).Replace('.', decimalSign) ?? text;
+        return NumberIn(text)?.ToString("0.000000#########", CultureInfo.InvariantCulture).Replace('.', decimalSign)
+            ?? text;
     }
 
     /// <summary>Returns the block that the line is in.</summary>

@@ -146,7 +146,10 @@ internal sealed class ResourceReader(ModInput input)
     // No known file has a search by an attribute, so which of the two numbers belongs to which rule is not known.
     private void AddSearchAttribute(Row resource, StoredCode[] attributes)
     {
-        var named = attributes.Where(attribute => attribute.Value != 0).DistinctBy(attribute => attribute.Value).ToList();
+        var named = attributes
+            .Where(attribute => attribute.Value != 0)
+            .DistinctBy(attribute => attribute.Value)
+            .ToList();
         var isByAttribute = resource.Record.Word("entity_search").EndsWith("attribute", StringComparison.Ordinal);
         if (named.Count > (isByAttribute ? 1 : 0))
         {

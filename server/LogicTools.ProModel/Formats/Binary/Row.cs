@@ -24,7 +24,9 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
         }
 
         bool IsDeclared(string name) =>
-            edited.Root.Children.Exists(other => other.Table.Declares is not null && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            edited.Root.Children.Exists(other =>
+                other.Table.Declares is not null && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            );
         return FieldSpelling.ToProModel(edited[field]?.Text.Trim() ?? "", slot, edited, IsDeclared);
     }
 
@@ -136,7 +138,8 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
         return word ?? throw bytes.Unknown(code, $"'{field}' of {noun}");
     }
 
-    private void Word(string field, string word) => Show(field, word == record.Table[field].Choices[0].Word ? null : word);
+    private void Word(string field, string word) =>
+        Show(field, word == record.Table[field].Choices[0].Word ? null : word);
 
     [GeneratedRegex(@"\A[0-9]+,[0-9]+\z")]
     private static partial Regex DecimalComma();

@@ -16,14 +16,17 @@ internal sealed class StoredModel
     public string ToText()
     {
         var order = Root.Table.Children.Select(table => table.Name).ToList();
-        int PlaceOf(Record record) => order.IndexOf(record.Table.Name == "blank" ? record.Word("table") : record.Table.Name);
+        int PlaceOf(Record record) =>
+            order.IndexOf(record.Table.Name == "blank" ? record.Word("table") : record.Table.Name);
         return ModelWriter.Write(Root.Children.OrderBy(PlaceOf));
     }
 
     /// <summary>None for a field that cannot be edited. Several where each unit of a location has a copy.</summary>
-    public IReadOnlyList<FieldSite> SitesOf(Record record, string field) => sites.GetValueOrDefault((record, field)) ?? [];
+    public IReadOnlyList<FieldSite> SitesOf(Record record, string field) =>
+        sites.GetValueOrDefault((record, field)) ?? [];
 
-    public void AddSite(Record record, string field, FieldSite site) => sites[(record, field)] = [.. SitesOf(record, field), site];
+    public void AddSite(Record record, string field, FieldSite site) =>
+        sites[(record, field)] = [.. SitesOf(record, field), site];
 
     public void AddDoubt(string reason, bool stopsRun = false)
     {

@@ -42,7 +42,9 @@ internal sealed class TailReader(ModInput input)
             input.CalendarUses.Add((calendar, input.Require(input.Files, bytes.WordCode(), "calendar file")));
             calendar.Text("start", bytes.Text());
         });
-        foreach (var field in (string[])["end_priority", "off_shift_priority", "break_start_priority", "break_priority"])
+        foreach (
+            var field in (string[])["end_priority", "off_shift_priority", "break_start_priority", "break_priority"]
+        )
         {
             shift.Text(field, bytes.Text(), usual: "99");
         }

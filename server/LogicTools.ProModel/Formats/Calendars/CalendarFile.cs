@@ -20,7 +20,8 @@ internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool 
     private const int MinutesInWeek = 7 * MinutesInDay;
 
     /// <exception cref="InvalidDataException">It is no calendar; the message has the line.</exception>
-    public static CalendarFile Read(string text) => text.TrimStart().StartsWith('<') ? ReadXml(text.TrimStart()) : ReadSections(text);
+    public static CalendarFile Read(string text) =>
+        text.TrimStart().StartsWith('<') ? ReadXml(text.TrimStart()) : ReadSections(text);
 
     private static CalendarFile ReadSections(string text)
     {
@@ -59,7 +60,10 @@ internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool 
         XElement calendar;
         try
         {
-            using var reader = XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Prohibit });
+            using var reader = XmlReader.Create(
+                new StringReader(text),
+                new() { DtdProcessing = DtdProcessing.Prohibit }
+            );
             calendar = XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
@@ -74,15 +78,24 @@ internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool 
         }
 
         var spans = week.Elements("Data").Select(data => ReadSpan(data.Value.Trim(), ((IXmlLineInfo)data).LineNumber));
-        return new([.. spans], HasExceptions: shifts.Count > 1 || calendar.Elements("Exceptions").Any(each => each.HasElements));
+        return new(
+            [.. spans],
+            HasExceptions: shifts.Count > 1 || calendar.Elements("Exceptions").Any(each => each.HasElements)
+        );
     }
 
     private static WeekSpan ReadSpan(string text, int line)
     {
         var span = Span().Match(text);
-        if (!span.Success || MinuteOfWeek(span.Groups["from"].Value) is not { } from || MinuteOfWeek(span.Groups["to"].Value) is not { } to)
+        if (
+            !span.Success
+            || MinuteOfWeek(span.Groups["from"].Value) is not { } from
+            || MinuteOfWeek(span.Groups["to"].Value) is not { } to
+        )
         {
-            throw new InvalidDataException($"line {line} has {Wording.Quote(text)}, and not a span such as s:1.8.0-1.17.0");
+            throw new InvalidDataException(
+                $"line {line} has {Wording.Quote(text)}, and not a span such as s:1.8.0-1.17.0"
+            );
         }
 
         var length = to >= from ? to - from : to - from + MinutesInWeek;

@@ -31,7 +31,8 @@ internal static class EngineLimits
         {
             "doubt" when record.Is("stops_run") => record.Text("reason"),
             "location" when record.Is("tank") => $"'{record.Name}' is a tank, which our engine cannot run",
-            "network" when record.Word("type") == "crane" => $"'{record.Name}' is a crane network, which our engine cannot run",
+            "network" when record.Word("type") == "crane" =>
+                $"'{record.Name}' is a crane network, which our engine cannot run",
             _ => null,
         };
 }

@@ -127,6 +127,7 @@ public class PlantTests
     [Theory]
     [InlineData("}", "Move On Net", "A1 Q 3, A2 Q 3")]
     [InlineData("mapping N1 to N3; }", "Move On Net", "A1 Q 4, A2 Q 4")]
+    [InlineData("mapping N1 to N2; mapping N1 to N3; }", "Move On Net", "A1 Q 3, A2 Q 3")]
     [InlineData("node N2 { capacity: 1 }; }", "Move On Net", "A1 Q 3, A2 Q 4")]
     [InlineData(
         "type: non_passing; }; resource R {; network: Net; units: 2; speed_full: 75 * ObjectID(); }",

@@ -40,7 +40,9 @@ export class ModelFiles implements vscode.FileSystemProvider {
   async readFile(uri: vscode.Uri): Promise<Uint8Array> {
     const text = await this.convert([fileOf(uri).fsPath]);
     this.lastRead.set(uri.toString(), fingerprintOf(text));
-    return Buffer.from(text);
+
+    // With a byte-order mark, neither a setting nor a guess can choose another encoding.
+    return Buffer.from(`\uFEFF${text}`);
   }
 
   /**

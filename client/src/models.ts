@@ -13,6 +13,9 @@ const saveAsText = 'Save as .promodel';
  */
 export function registerModels(context: vscode.ExtensionContext, server: string): void {
   const files = new ModelFiles(server, context.workspaceState);
+
+  // An automatic save may catch a line half typed, which is no reason to interrupt.
+  let isSavingByHand = true;
   const adopt = async (document: vscode.TextDocument): Promise<void> => {
     if (document.uri.scheme === modelScheme) {
       await files.noteVersion(document);
@@ -26,7 +29,10 @@ export function registerModels(context: vscode.ExtensionContext, server: string)
     vscode.workspace.onDidOpenTextDocument(adopt),
     vscode.workspace.onDidChangeTextDocument(({ document }) => adopt(document)),
     vscode.window.tabGroups.onDidChangeTabs(({ opened }) => Promise.all(opened.map(replaceIfModel))),
-    files.onDidRefuseSave(({ uri, reason }) => offerToSaveAsText(uri, reason)),
+    vscode.workspace.onWillSaveTextDocument(({ reason }) => {
+      isSavingByHand = reason === vscode.TextDocumentSaveReason.Manual;
+    }),
+    files.onDidRefuseSave(({ uri, reason }) => isSavingByHand && offerToSaveAsText(uri, reason)),
     vscode.commands.registerCommand('logictools.saveAsText', () => saveTextOf(vscode.window.activeTextEditor?.document)),
   );
   vscode.workspace.textDocuments.forEach((document) => void adopt(document));

@@ -30,7 +30,7 @@ public static class Formatter
         var comments = document.Comments.DistinctBy(comment => comment.Start).ToDictionary(comment => comment.Start);
         HashSet<int> insideComments =
         [
-            .. comments.Values.SelectMany(comment =>
+            .. comments.Values.Concat(layout.LongStrings).SelectMany(comment =>
                 file.At(comment) is var at ? Enumerable.Range(at.Start.Line + 1, at.End.Line - at.Start.Line) : []
             ),
         ];

@@ -15,7 +15,15 @@ internal static partial class FieldFormats
     /// <summary>Minutes from midnight, for <c>16:30</c> or <c>4:30 pm</c>.</summary>
     public static int? ReadTimeOfDay(string text)
     {
-        var time = TimeOfDay().Match(text);
+        var time = TimeOfDay()
+            .Match(
+                text.Trim().ToLowerInvariant() switch
+                {
+                    "noon" => "12:00",
+                    "midnight" => "0:00",
+                    _ => text,
+                }
+            );
         var half = time.Groups["half"];
         if (Whole(time.Groups["hour"].Value) is not { } hour || !(half.Success || time.Groups["minute"].Success))
         {

@@ -57,7 +57,8 @@ internal static partial class FieldSpelling
             return text;
         }
 
-        var quantity = Quantity().Match(text);
+        // After a dollar sign, a comma can only stand between thousands.
+        var quantity = Quantity().Match(Dollars().IsMatch(text) ? text.Replace(",", "") : text);
         var unit = quantity.Groups["unit"].Value;
         var per = quantity.Groups["per"].Value;
         var isMoney = quantity.Groups["currency"].Success;
@@ -74,6 +75,20 @@ internal static partial class FieldSpelling
         var number = double.Parse(quantity.Groups["number"].Value, CultureInfo.InvariantCulture);
         return factor is null ? text : (number * factor.Value).ToString("0.############", CultureInfo.InvariantCulture);
     }
+
+    /// <summary>The word of a choice between units, for any name of that unit. Other words stay as they are.</summary>
+    public static string ToChoice(string word, string field) =>
+        field switch
+        {
+            "time_units" or "cost_per" => TimeUnits.GetValueOrDefault(word, word),
+            "distance_units" => LengthUnits.GetValueOrDefault(word) switch
+            {
+                "ft" => "feet",
+                "m" => "meters",
+                _ => word,
+            },
+            _ => word,
+        };
 
     private static string WithTimeUnit(string text, Func<string, bool> isDeclared)
     {
@@ -142,8 +157,11 @@ internal static partial class FieldSpelling
     [GeneratedRegex(@"(?:(?<![\w.])[0-9.]+\s*|\)\s*|\]\s*|\w\s+)(?<word>[A-Za-z]+)\s*\z", RegexOptions.RightToLeft)]
     private static partial Regex LastWord();
 
+    [GeneratedRegex(@"\A\s*\$\s*[0-9]{1,3}(,[0-9]{3})+(?![0-9,])")]
+    private static partial Regex Dollars();
+
     [GeneratedRegex(
-        @"\A\s*(?<currency>[$€£]\s*)?(?<number>[0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)\s*(?<unit>%|[A-Za-z]+)??"
+        @"\A\s*(?<currency>[$€£]\s*)?(?<number>[0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)\s*((?<currency>[$€£])|(?<unit>%|[A-Za-z]+))??"
             + @"\s*((/|\bper\s)\s*(?<per>[A-Za-z]+))?\s*\z"
     )]
     private static partial Regex Quantity();

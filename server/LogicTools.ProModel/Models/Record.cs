@@ -110,7 +110,8 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
     }
 
     /// <summary>The word of a choice, in lower case.</summary>
-    public string Word(string field) => Text(field)?.ToLowerInvariant() ?? table[field].Choices[0].Word;
+    public string Word(string field) =>
+        Text(field) is { } word ? FieldSpelling.ToChoice(word.ToLowerInvariant(), field) : table[field].Choices[0].Word;
 
     public T Choice<T>(string field)
         where T : struct, Enum => Enum.Parse<T>(Word(field).Replace("_", ""), ignoreCase: true);

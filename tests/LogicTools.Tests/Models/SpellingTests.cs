@@ -102,6 +102,8 @@ public class SpellingTests
     [InlineData("calendar Days {\nwork monday-fri from 8am to 4:30 PM\nbreak mon from 12 pm to 12:30\n}", "")]
     [InlineData("calendar Days {\nwork mon from 13pm to 8\n}", "error error")]
     [InlineData("location P {\nclock_downtime {\nfrequency: Gone\ndisabled: yes\n}\n}", "warning")]
+    [InlineData("model {\ntime_units: Minutes\ndistance_units: m\n}\nlocation P {\ncost_rate: $1,200.50\ncost_per: day\n}", "")]
+    [InlineData("calendar Nights {\nwork sat from noon to midnight\n}", "")]
     [InlineData("location P {\ncapacity: 30 ft\n}", "error")]
     [InlineData(
         "variable r: real\nvariable i: integer = r\nmodel {\ninitialization {\ni = r\ni = r / 2\n}\n}",
@@ -112,6 +114,14 @@ public class SpellingTests
             severities,
             string.Join(' ', ModelSource.Check(model).Summary.Select(finding => finding.Split(' ')[1]))
         );
+
+    [Fact]
+    public void Formatting_leaves_the_inside_of_a_string_alone()
+    {
+        using var folder = new TempFolder("If 1 Then  \nDisplay \"a  \n // b\"\n", "a.pmlogic");
+        folder.Run("format", ".").Success();
+        Assert.Equal("If 1 Then\n  Display \"a  \n // b\"\n", folder.Read("a.pmlogic"));
+    }
 
     [Fact]
     public void Read_passes_over_a_comment() =>

@@ -79,7 +79,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
             SlotKind.Target or SlotKind.Call => Names(symbol => SlotBinder.Fits(slot.Kind, symbol.Is)),
             _ when slot.NamesSomething =>
             [
-                .. Names(symbol => SlotBinder.Fits(slot.Kind, symbol.Is)),
+                .. Names(symbol => SlotBinder.Fits(slot.Kind, symbol)),
                 .. Builtins(function =>
                     slot is not Field { Place: Place.Once } && function.Denotes is { } kind && SlotBinder.Fits(slot.Kind, kind)
                 ),

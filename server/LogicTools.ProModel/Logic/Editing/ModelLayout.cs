@@ -58,7 +58,8 @@ internal static class ModelLayout
             depth += (token.Is("{") || token.Is("Begin") ? 1 : 0) - ends.GetValueOrDefault(span.End);
         }
 
-        return new(2, lines, keywords);
+        var longStrings = tokens.Where(token => token.Text.AsSpan().ContainsAny('\r', '\n')).Select(token => token.Location.Span);
+        return new(2, lines, keywords) { LongStrings = longStrings };
     }
 
     public static IEnumerable<Region> Regions(ProModelDocument document)

@@ -153,6 +153,9 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             case NameKind.Entity or NameKind.Location or NameKind.Resource:
                 use.Denotes = symbol.Is;
                 return DataType.Integer;
+            case NameKind.Distribution:
+                // Subroutines are seen without their brackets in real models, so this may be valid too.
+                return Reject(use, ProModelRules.WrongKind, $"'{symbol.Name}' is a distribution; call it as '{symbol.Name}()'", certain: false);
             case NameKind.Array:
                 return Reject(use, ProModelRules.TypeMismatch, $"'{symbol.Name}' is an array; name a cell, as in '{symbol.Name}[1]'");
             default:

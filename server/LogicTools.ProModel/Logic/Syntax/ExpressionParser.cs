@@ -15,7 +15,13 @@ internal sealed class ExpressionParser(TokenReader reader)
     public bool IsAtValue => reader.IsOnLine && !reader.IsAtStatement() && StartsOperand(reader.Current);
 
     /// <summary>Old models have their colon times in single quotes, as in <c>':45'</c>.</summary>
-    public bool IsAtQuotedTime => reader.Current.Is("'") && (reader.Peek(1).Is(":") || reader.Peek(2).Is(":"));
+    public bool IsAtQuotedTime =>
+        reader.Current.Is("'")
+        && Enumerable
+            .Range(1, TokenReader.MostOperators)
+            .Select(reader.Peek)
+            .TakeWhile(token => !token.StartsLine && token.Kind != TokenKind.End && !token.Is("'"))
+            .Any(token => token.Is(":"));
 
     public bool StartsOperand(Token token) =>
         token.Kind is TokenKind.Number or TokenKind.String or TokenKind.UnclosedString

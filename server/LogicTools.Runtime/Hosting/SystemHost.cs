@@ -18,6 +18,7 @@ public sealed class SystemHost(
     private const long LargestDataFile = 256 << 20;
 
     private readonly Queue<string> answers = new(answers);
+    private readonly OpenOutputs outputs = new();
     private readonly long startedAt = Stopwatch.GetTimestamp();
 
     /// <summary>Is called before anything that may change the outside. It may block.</summary>
@@ -31,6 +32,12 @@ public sealed class SystemHost(
 
     public bool MayWrite(string path) =>
         sandbox.TryForWriting(path) is { } real && Directory.Exists(Path.GetDirectoryName(real));
+
+    public void RequireWritable(string path) => FileFaults.Guard("write", path, () =>
+        {
+            AtomicFile.RequireWritable(sandbox.ForWriting(path));
+            return true;
+        });
 
     public string? Ask(Prompt prompt)
     {
@@ -56,7 +63,9 @@ public sealed class SystemHost(
         {
             Changing?.Invoke();
             var real = sandbox.ForWriting(path);
-            return append ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real))) : OutputFile.Replace(path, real);
+            return outputs.Open(real, () =>
+                append ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real))) : OutputFile.Replace(path, real)
+            );
         });
 
     public byte[] ReadBytes(string path) => FileFaults.Guard("read", path, () => Load(sandbox.ForReading(path)));
@@ -115,6 +124,7 @@ public sealed class SystemHost(
         if (isAllowed)
         {
             Changing?.Invoke();
+            outputs.Flush();
         }
 
         return isAllowed;

@@ -5,6 +5,7 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
+using LogicTools.Runtime.Tables.Csv;
 using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Reports;
@@ -46,7 +47,7 @@ public static class ResultsFile
             path,
             Sheet.IsWorkbook(path)
                 ? WorkbookWriter.Write(null, path, "Results", new(default, [.. cells]))
-                : FileEncoding.Utf8.Encode(Sheet.ToCsv(cells, "\n"))
+                : FileEncoding.Utf8.Encode(CsvText.Of(cells, "\n"))
         );
     }
 
@@ -58,7 +59,7 @@ public static class ResultsFile
             var bytes = PhysicalFileSystem.Instance.Read(path);
             var sheet = Sheet.IsWorkbook(path)
                 ? Sheet.ReadWorkbook(bytes, path, null)
-                : Sheet.ReadText(FileEncoding.Detect(bytes).Decode(bytes));
+                : ReadText(FileEncoding.Detect(bytes).Decode(bytes));
             if (sheet.Rows.Count == 0 || !sheet.Rows[0].SequenceEqual(Headings))
             {
                 throw new InvalidDataException($"its first row is not {string.Join(',', Headings)}");
@@ -79,12 +80,19 @@ public static class ResultsFile
         }
     }
 
+    // As we write it, a file needs no guessing, whatever its names look like. A spreadsheet may have saved it otherwise.
+    private static Sheet ReadText(string text)
+    {
+        var isOurs = text.StartsWith(string.Join(',', Headings), StringComparison.Ordinal);
+        return isOurs ? new CsvFile($"sep=,\n{text}").ToPlainSheet() : new CsvFile(text).ToSheet();
+    }
+
     private static object[] CellsOf(ResultRow row) =>
         [row.Scenario, (double)row.Replication, row.Table, row.Record, row.Field, row.Value ?? (object)""];
 
     private static ResultRow ReadRow(Sheet sheet, int row, bool isWorkbook)
     {
-        string Text(int column) => isWorkbook ? sheet[row, column] : Sheet.Unguard(sheet[row, column]);
+        string Text(int column) => isWorkbook ? sheet[row, column] : CsvText.Unguard(sheet.TextAt(row, column));
 
         // A workbook stores no blank cell, so a row without a value is one shorter there.
         var width = sheet.Rows[row].Length;
@@ -94,6 +102,11 @@ public static class ResultsFile
         if (!isWhole || !hasReplication || (!hasValue && sheet[row, 5] != ""))
         {
             throw new InvalidDataException($"row {row + 1} is damaged");
+        }
+
+        if (sheet.Doubts.TryGetValue(new(row, 5), out var doubt))
+        {
+            throw new InvalidDataException($"cell {Sheet.CellName(row, 5)} {doubt.Cause}");
         }
 
         return new(Text(0), replication, Text(2), Text(3), Text(4), hasValue ? value : null);

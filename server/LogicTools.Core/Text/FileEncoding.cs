@@ -38,6 +38,9 @@ public sealed class FileEncoding
 
     public string Name { get; }
 
+    /// <summary>Nothing in a file tells one code page from another.</summary>
+    public bool IsGuess => this == Windows1252;
+
     /// <summary>Goes by the byte-order mark, then by the zero bytes of UTF-16; what is not UTF-8 is Windows-1252.</summary>
     public static FileEncoding Detect(ReadOnlySpan<byte> bytes)
     {

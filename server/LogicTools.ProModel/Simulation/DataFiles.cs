@@ -102,42 +102,58 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         }
     }
 
-    // ProModel takes a comma for a gap between numbers, and passes over all else. So do we, but not in silence.
+    /// <summary>
+    /// Tries each file that logic may write. Only one that the termination logic writes stops the run, since
+    /// other logic may never come to its writing.
+    /// </summary>
+    public void Rehearse()
+    {
+        foreach (var file in plant.Model.Root.All("file").Where(each => each.Word("type") == "write"))
+        {
+            if (file.Text("path") is not { } path)
+            {
+                continue;
+            }
+
+            try
+            {
+                plant.Host.RequireWritable(path);
+            }
+            catch (LogicException error) when (IsWrittenAtEnd(file))
+            {
+                throw error.At(file.Head);
+            }
+            catch (LogicException error)
+            {
+                plant.Host.Warn($"warning: the run will fail if it writes to '{file.Name}': {error.Message}");
+            }
+        }
+    }
+
+    private bool IsWrittenAtEnd(Record file) =>
+        plant.Model.Text.Options["termination"] is { } logic
+        && Regex.IsMatch(logic.Text, $@"^\s*(X?Write|WriteLine)\s+{Regex.Escape(file.Name)}\b", RegexOptions.IgnoreCase | RegexOptions.Multiline);
+
     private string Load(string path)
     {
-        if (Sheet.IsWorkbook(path))
+        var isWorkbook = Sheet.IsWorkbook(path);
+        var text = isWorkbook ? TextOfSheet(path) : plant.Host.ReadFile(path);
+        var isTable = isWorkbook || path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+        if (doubted.Add(path) && NumberFileDoubts.Find(text, isTable) is var (line, doubt))
         {
-            var rows = Sheet.Read(plant.Host, path, null).Rows;
-            return string.Join('\n', rows.Select(row => string.Join('\t', row)));
-        }
-
-        var text = plant.Host.ReadFile(path);
-        var data = Comment().Replace(text, "");
-        var (doubt, why) = SplitNumber().Match(data) is { Success: true } split
-            ? (split, "is read as two numbers; write it with a decimal point, and no separator for thousands")
-            : (MissingNumber().Match(data), "is passed over, so the later numbers move up");
-        if (doubt.Success && doubted.Add(path))
-        {
-            plant.Host.Warn(
-                $"warning: on line {data.AsSpan(0, doubt.Index).Count('\n') + 1} of '{path}', {(doubt.Length > 0 ? Wording.Quote(doubt.Value) : "an empty cell")} {why}"
-            );
+            plant.Host.Warn($"warning: on line {line} of '{path}', {doubt}");
         }
 
         return text;
     }
 
-    [GeneratedRegex(@"(#(?![A-Z/0]+[!?]|N/A)|//)[^\r\n]*")]
-    private static partial Regex Comment();
-
-    /// <summary>A comma in a cell that semicolons, tabs or quotes mark off; or a no-break space between thousands.</summary>
-    [GeneratedRegex(
-        @"(?<=^|[;\t])[-0-9.]+,[0-9]+(?=[;\t])|(?<=[;\t""])[-0-9.]+,[0-9.]+(?=[""\r\n]|\z)|[0-9]+[\u00A0\u202F][0-9]{3}",
-        RegexOptions.Multiline
-    )]
-    private static partial Regex SplitNumber();
-
-    [GeneratedRegex(@"(?<=[0-9][,;]|^(?=[,;]-?[0-9]))(?=[,;]+-?[0-9])|#[A-Z/0]+[!?]|#N/A|\b(NaN|n/a)\b", RegexOptions.Multiline)]
-    private static partial Regex MissingNumber();
+    private string TextOfSheet(string path)
+    {
+        var sheet = new DataSheet(plant.Host, path, null);
+        var width = sheet.Rows.Select(row => row.Length).DefaultIfEmpty().Max();
+        string Line(int row) => string.Join('\t', Enumerable.Range(0, width).Select(column => sheet.Value(row, column)));
+        return string.Join('\n', Enumerable.Range(0, sheet.Rows.Count).Select(Line));
+    }
 
     [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
     private static partial Regex NumberOrComment();

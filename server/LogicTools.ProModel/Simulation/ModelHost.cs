@@ -22,6 +22,10 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
 
     public bool MayWrite(string path) => outside.MayWrite(Locate(path));
 
+    // Asked of another host, since this one would from then on pass over the file in the package.
+    public void RequireWritable(string path) =>
+        outside.RequireWritable(new ModelHost(outside, model, explains: false).LocateOutput(path));
+
     public string ReadFile(string path) =>
         Packed(path) is { } bytes
             ? FileFaults.Guard("read", path, () => FileEncoding.Detect(bytes).Decode(bytes))

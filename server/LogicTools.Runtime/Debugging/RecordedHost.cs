@@ -24,6 +24,8 @@ internal sealed class RecordedHost(Recording recording) : IHost
 
     public bool MayWrite(string path) => Get(path, () => Outside.MayWrite(path));
 
+    public void RequireWritable(string path) => Do(path, () => Outside.RequireWritable(path));
+
     public string? Ask(Prompt prompt) => Get(prompt.Listing, () => Outside.Ask(prompt));
 
     public string ReadFile(string path) => Get(path, () => Outside.ReadFile(path));

@@ -26,7 +26,8 @@ public sealed class EarlierReplications
 
         var design = launch.Engine.DesignOf(launch);
         count = design.CarriesState || design.MayReadOwnFiles() ? trial.Replication - 1 : 0;
-        Launch = With(trial with { IsAlone = false, IsLast = trial.Replication >= design.Replications });
+        var tag = ScenarioTags.Of(trial.Scenario, design.Scenarios.Select(scenario => scenario.Name));
+        Launch = With(trial with { Tag = tag, IsAlone = false, IsLast = trial.Replication >= design.Replications });
     }
 
     /// <summary>That of the replication itself.</summary>

@@ -45,11 +45,13 @@ public sealed class Experiment
         [
             .. from scenario in chosen
             let carried = new Dictionary<string, object>()
+            let tag = ScenarioTags.Of(scenario.Name, chosen.Concat(Design.Scenarios).Select(each => each.Name))
             from replication in Enumerable.Range(1, count)
             select scenario.Apply(
                 launch.Options,
                 new(scenario.Name, replication)
                 {
+                    Tag = tag,
                     IsLast = replication == count,
                     IsAlone = count * chosen.Count == 1,
                     Carried = Design.CarriesState ? carried : [],

@@ -17,6 +17,9 @@ public interface IHost
     /// <summary>Whether the path leads to a folder that exists and may be written in.</summary>
     bool MayWrite(string path);
 
+    /// <summary>Fails as writing the file would fail now, but changes nothing.</summary>
+    void RequireWritable(string path);
+
     /// <summary>The answer; for a prompt with choices, the choice as listed. Null when the user cancels.</summary>
     string? Ask(Prompt prompt);
 

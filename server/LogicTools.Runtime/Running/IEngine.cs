@@ -72,6 +72,9 @@ public sealed record Trial(string Scenario = Trial.Baseline, int Replication = 1
     /// <summary>It is the whole experiment.</summary>
     public bool IsAlone { get; init; } = true;
 
+    /// <summary>Stands for its scenario in the names of exports; see <see cref="ScenarioTags"/>.</summary>
+    public string Tag { get; init; } = "";
+
     /// <summary>What the replications of a scenario hand on to each other, such as their places in files.</summary>
     public Dictionary<string, object> Carried { get; init; } = [];
 }

@@ -1,25 +1,30 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Tables.Csv;
 using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Runtime.Tables;
 
 /// <summary>The cells of a spreadsheet or a CSV file, as text. Numbers have a decimal point, however they were saved.</summary>
-public sealed partial class Sheet(IReadOnlyList<string[]> rows)
+public sealed class Sheet(IReadOnlyList<string[]> rows)
 {
-    private const string Separators = "\t;,";
-
+    /// <summary>A row ends with its last stored cell, so rows may differ in length.</summary>
     public IReadOnlyList<string[]> Rows => rows;
 
     public IReadOnlyDictionary<CellAddress, Doubt> Doubts { get; init; } = new Dictionary<CellAddress, Doubt>();
 
+    /// <summary>The first row like <c>3,25</c> in a file that may as well be one column with decimal commas; else null.</summary>
+    public int? MayBeOneColumnAt { get; init; }
+
+    /// <summary>It is a text file in some code page, which has been taken for Windows-1252.</summary>
+    public bool IsEncodingGuessed { get; private set; }
+
+    /// <summary>Null when no number has been respelled.</summary>
+    internal IReadOnlyList<string[]>? AsWritten { get; init; }
+
     /// <summary>Counted from 0. A cell outside the data is blank.</summary>
-    public string this[int row, int column] => rows.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? "";
+    public string this[int row, int column] => At(rows, row, column);
 
     public static bool IsWorkbook(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
 
@@ -27,80 +32,40 @@ public sealed partial class Sheet(IReadOnlyList<string[]> rows)
     public static string CellName(int row, int column) => new CellAddress(row, column).ToString();
 
     /// <param name="name">Null for the first sheet.</param>
+    /// <exception cref="LogicException">It cannot be read, or lacks the sheet.</exception>
     public static Sheet Read(IHost host, string path, string? name) =>
-        IsWorkbook(path) ? ReadWorkbook(host.ReadBytes(path), path, name) : ReadText(host.ReadFile(path));
+        IsWorkbook(path)
+            ? ReadWorkbook(host.ReadBytes(path), path, name)
+            : FileFaults.Guard("read", path, () => ReadText(host.ReadBytes(path)));
 
     /// <exception cref="LogicException">It is no workbook, or lacks the sheet.</exception>
     public static Sheet ReadWorkbook(byte[] bytes, string path, string? name) => WorkbookReader.Read(bytes, path, name);
 
-    /// <summary>The separator is the first of tab, semicolon and comma that the text has outside quotes. With the first two, a comma in a number is its decimal sign.</summary>
-    public static Sheet ReadText(string text)
+    /// <summary>The bytes of a file with a block put into it, and all else as it was.</summary>
+    /// <param name="earlier">Null for a new file.</param>
+    /// <exception cref="LogicException">It cannot be done without damage.</exception>
+    public static byte[] Put(byte[]? earlier, string path, string? name, CellBlock block)
     {
-        var declared = SeparatorLine().Match(text);
-        text = text[declared.Length..].TrimEnd('\u001A');
-        var unquoted = Quoted().Replace(text, "");
-        var separator = declared.Success ? declared.Groups[1].Value[0] : Separators.FirstOrDefault(unquoted.Contains, ',');
-        var options = new CsvConfiguration(CultureInfo.InvariantCulture)
+        if (IsWorkbook(path))
         {
-            Delimiter = separator.ToString(),
-            IgnoreBlankLines = false,
-            BadDataFound = null,
-        };
-        using var parser = new CsvParser(new StringReader(text), options);
-        List<string[]> rows = [];
-        while (parser.Read())
-        {
-            rows.Add(
-                Array.ConvertAll(parser.Record!, cell =>
-                    separator != ',' && DecimalComma().IsMatch(cell) ? cell.Trim().Replace(',', '.') : cell.Trim()
-                )
-            );
+            return WorkbookWriter.Write(earlier, path, name, block);
         }
 
-        return new(rows);
+        var encoding = FileEncoding.Detect(earlier);
+        return FileFaults.Guard("write", path, () => encoding.Encode(CsvText.With(new(encoding.Decode(earlier)), block)));
     }
 
-    /// <summary>Puts cells into a file, from a corner on. A workbook keeps its other cells and sheets.</summary>
-    /// <param name="cells">Each a double or a string.</param>
-    public static void Write(IHost host, string path, string? name, (int Row, int Column) corner, IEnumerable<object[]> cells) =>
-        host.WriteBytes(
-            path,
-            IsWorkbook(path)
-                ? WorkbookWriter.Write(host.Find(path) is null ? null : host.ReadBytes(path), path, name, new(new(corner.Row, corner.Column), [.. cells]))
-                : FileEncoding.Utf8.Encode(
-                    ToCsv(
-                        [
-                            .. Enumerable.Repeat(Array.Empty<object>(), corner.Row),
-                            .. cells.Select(row => (object[])[.. Enumerable.Repeat("", corner.Column), .. row]),
-                        ],
-                        "\r\n"
-                    )
-                )
-        );
+    /// <summary>A cell for use as text, which keeps the spelling of what looks like a number.</summary>
+    public string TextAt(int row, int column) => At(AsWritten ?? rows, row, column);
 
-    public static string ToCsv(IEnumerable<object[]> rows, string newLine) =>
-        string.Concat(rows.Select(row => string.Join(',', row.Select(CsvCell)) + newLine));
-
-    /// <summary>Undoes what <see cref="ToCsv"/> does to text that looks like a formula.</summary>
-    public static string Unguard(string cell) => cell is ['\'', .. var rest] && LooksLikeFormula(rest) ? rest : cell;
-
-    private static bool LooksLikeFormula(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..];
-
-    // A spreadsheet would run a cell that starts like a formula.
-    private static string CsvCell(object value)
+    private static Sheet ReadText(byte[] bytes)
     {
-        var text = value is string given
-            ? (LooksLikeFormula(given) ? "'" : "") + given
-            : Convert.ToString(value, CultureInfo.InvariantCulture)!;
-        return text.Any(",;\t\"\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        var encoding = FileEncoding.Detect(bytes);
+        var sheet = new CsvFile(encoding.Decode(bytes)).ToSheet();
+        sheet.IsEncodingGuessed = encoding.IsGuess;
+        return sheet;
     }
 
-    [GeneratedRegex(@"\Asep=(.)\r?\n")]
-    private static partial Regex SeparatorLine();
-
-    [GeneratedRegex("\"[^\"]*\"")]
-    private static partial Regex Quoted();
-
-    [GeneratedRegex(@"^\s*-?\d*,\d+([eE][-+]?\d+)?\s*$")]
-    private static partial Regex DecimalComma();
+    private static string At(IReadOnlyList<string[]> cells, int row, int column) =>
+        cells.ElementAtOrDefault(row)?.ElementAtOrDefault(column) ?? "";
 }

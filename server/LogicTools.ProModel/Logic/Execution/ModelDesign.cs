@@ -39,6 +39,14 @@ internal static class ModelDesign
             CarriesState =
                 model.Root.All("array").Any(array => array.Word("persist") == "keep")
                 || model.Fields.Append(document.Loose).Any(field => field?.Commands.Any(command => command.Form.Name == "Read") == true),
+
+            // What logic writes may be a later replication's import, or its file of arrivals.
+            MayReadOwnFiles = () =>
+                model.Root.All("file").Any(file => file.Word("type") == "write")
+                && (
+                    model.Root.All("file").Any(file => file.Word("type") != "write")
+                    || model.Root.All("array").Any(array => array.Text("import") is not null)
+                ),
         };
     }
 

@@ -58,6 +58,13 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
         try
         {
             plant.Build();
+            var exports = new ArrayExports(plant);
+            if (plant.Options.Trial.Replication == 1)
+            {
+                exports.Rehearse();
+                plant.Files.Rehearse();
+            }
+
             hasBegun = true;
             UntilStop(() =>
             {
@@ -74,7 +81,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
             // A Stop in the initialization logic comes before the warm-up is known.
             warmup ??= WarmupTicks();
             UntilStop(() => RunAtOnce("termination"));
-            plant.Arrays.ForEach(plant.Sheets.Export);
+            exports.Write();
             plant.Files.Dispose();
         }
         catch (LogicException error) when (error.Location is null)

@@ -34,13 +34,13 @@ internal static partial class NumberFileDoubts
     private static int? FindEmptyCell(string data, bool isTable)
     {
         var rows = Array.ConvertAll(data.Split('\n'), line => Gap().Split(line));
-        var numberColumns = rows.SelectMany(row => row.Index()).Where(cell => HasDigit(cell.Item)).Select(cell => cell.Index).ToHashSet();
-        var first = Array.FindIndex(rows, row => row.Any(HasDigit));
-        var last = Array.FindLastIndex(rows, row => row.Any(HasDigit));
+        var numberColumns = rows.SelectMany(row => row.Index()).Where(cell => IsNumber(cell.Item)).Select(cell => cell.Index).ToHashSet();
+        var first = Array.FindIndex(rows, row => row.Any(IsNumber));
+        var last = Array.FindLastIndex(rows, row => row.Any(IsNumber));
         for (var index = Math.Max(first, 0); index <= last; index++)
         {
             var row = rows[index];
-            var isText = !row.Any(HasDigit) && !row.All(IsEmpty);
+            var isText = !row.Any(IsNumber) && !row.All(IsEmpty);
             var isGap = row.Length == 1 && !(isTable && numberColumns.Count == 1);
             if (isText || isGap)
             {
@@ -48,7 +48,7 @@ internal static partial class NumberFileDoubts
             }
 
             // A separator at the start or end of every line leaves out nothing.
-            bool IsBetweenNumbers(int column) => row[..column].Any(HasDigit) && row[column..].Any(HasDigit);
+            bool IsBetweenNumbers(int column) => row[..column].Any(IsNumber) && row[column..].Any(IsNumber);
             if (row.Index().Any(cell => IsEmpty(cell.Item) && (numberColumns.Contains(cell.Index) || IsBetweenNumbers(cell.Index))))
             {
                 return index + 1;
@@ -58,7 +58,9 @@ internal static partial class NumberFileDoubts
         return null;
     }
 
-    private static bool HasDigit(string cell) => cell.AsSpan().ContainsAnyInRange('0', '9');
+    // A heading such as Part1 is none.
+    private static bool IsNumber(string cell) =>
+        cell.Any(char.IsAsciiDigit) && !cell.Any(sign => char.IsLetter(sign) && sign is not ('e' or 'E'));
 
     private static bool IsEmpty(string cell) => cell.AsSpan().Trim() is "" or "\"\"";
 

@@ -91,6 +91,7 @@ public class CsvImportTests
     [InlineData("1,2\n,\n3,4", 2)]
     [InlineData("1\r\r3\r", 2)]
     [InlineData("1,2,\n3,4,\n", null)]
+    [InlineData(",Part1,Part2\nPart1,0,10", null)]
     [InlineData("a,b,\n1,\t2\n\n3,\t4\t# last\n\n", null)]
     [InlineData("1\n# a comment\n2\n\n", null)]
     public void Read_names_the_line_of_an_empty_cell(string data, int? line)

@@ -33,7 +33,7 @@ internal static class WorkbookReader
 
         var rows = ReadRows(bytes, path, sheet.Name);
         Dictionary<CellAddress, Doubt> doubts = [];
-        const string Remedy = "open the workbook in a spreadsheet program, and save it";
+        const string Remedy = "recalculate the workbook in a spreadsheet program, and save it";
         foreach (var formula in StoredFormulas.In(package, part))
         {
             if (!formula.HasValue)

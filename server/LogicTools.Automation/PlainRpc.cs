@@ -4,7 +4,9 @@ using StreamJsonRpc.Protocol;
 
 namespace LogicTools.Automation;
 
-/// <summary>Answers a wrong request in plain words. The library would send .NET's exceptions, with their stack traces.</summary>
+/// <summary>
+/// Answers a wrong request in plain words. The library would send .NET's exceptions, with their stack traces.
+/// </summary>
 internal sealed partial class PlainRpc(IJsonRpcMessageHandler handler) : JsonRpc(handler)
 {
     protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception) =>

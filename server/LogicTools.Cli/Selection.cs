@@ -37,7 +37,8 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 
         var found = FolderScan.Whole(snapshot, folders).Files.Where(path => !ProjectOf(path).Excludes(path));
-        var paths = named.Concat(found).Distinct(Paths.Comparer).OrderBy(Paths.WithSlashes, StringComparer.Ordinal).ToList();
+        var paths =
+            named.Concat(found).Distinct(Paths.Comparer).OrderBy(Paths.WithSlashes, StringComparer.Ordinal).ToList();
         var problems = paths
             .Select(ProjectOf)
             .Concat(folders.Select(snapshot.ProjectIn))
@@ -53,7 +54,9 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         var excluded = named.FindAll(path => !takesExcluded && ProjectOf(path).Excludes(path));
         foreach (var path in excluded)
         {
-            terminal.Complain($"passing over {terminal.Show(path)}: the settings exclude it; to take it, add --no-exclude");
+            terminal.Complain(
+                $"passing over {terminal.Show(path)}: the settings exclude it; to take it, add --no-exclude"
+            );
             named.Remove(path);
             paths.Remove(path);
         }
@@ -102,7 +105,9 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
     /// <summary>A binary model is changed only when it is named, and never as part of a folder.</summary>
     public bool MayChange(SourceFile file) => file.BinaryFormat is null || Named.Contains(file.Path, Paths.Comparer);
 
-    /// <summary>The other files that are compiled together with a named one, and that the settings do not exclude.</summary>
+    /// <summary>
+    /// The other files that are compiled together with a named one, and that the settings do not exclude.
+    /// </summary>
     public List<SourceFile> Companions() =>
         [
             .. Files

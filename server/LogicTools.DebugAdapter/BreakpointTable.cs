@@ -19,7 +19,9 @@ internal sealed class BreakpointTable
     private readonly Dictionary<string, List<Breakpoint>> placed = new(Paths.Comparer);
     private readonly List<(string Name, Probe Probe)> variables = [];
 
-    /// <summary>For each file or kind, the breakpoints as the editor last sent them, and as it was last told of them.</summary>
+    /// <summary>
+    /// For each file or kind, the breakpoints as the editor last sent them, and as it was last told of them.
+    /// </summary>
     private readonly Dictionary<string, List<(int Id, WantedBreakpoint Wanted)>> known = new(Paths.Comparer);
     private (bool OnError, bool OnFailedCommand) faults = (true, false);
     private Debuggee? debuggee;
@@ -77,7 +79,8 @@ internal sealed class BreakpointTable
         return [.. inFiles.Keys.SelectMany(path => Place(path, client)).Where(status => isRestart || status.Message == NotInRun)];
     }
 
-    // An editor sends the whole list after any change. A breakpoint that is as it was keeps its id, and so its hit count.
+    // An editor sends the whole list after any change. A breakpoint that is as it was keeps its id, and so its hit
+    // count.
     private List<(int, WantedBreakpoint)> Numbered(string group, IEnumerable<WantedBreakpoint?>? all)
     {
         var earlier = known.GetValueOrDefault(group) ?? [];

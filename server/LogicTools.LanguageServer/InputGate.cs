@@ -27,7 +27,9 @@ internal sealed class InputGate(Stream input, Stream output) : IOutputFilter
     /// <summary>Is told that OmniSharp has accepted <c>initialize</c>, and now takes other messages.</summary>
     public void Open() => verdict.TrySetResult(true);
 
-    /// <summary>Lets out the error for a wrong <c>initialize</c>. Until then OmniSharp holds back every error.</summary>
+    /// <summary>
+    /// Lets out the error for a wrong <c>initialize</c>. Until then OmniSharp holds back every error.
+    /// </summary>
     public bool ShouldOutput(object value)
     {
         if (value is RpcError)

@@ -20,12 +20,14 @@ internal static class QuestLaunch
             .Where(file => launch.Snapshot.LanguageOf(file) is SclLanguage or BclLanguage)
             .Union([launch.Program]);
 
-        // Paths are known only at run time, and BCL can compile any file. So it is enough that some file reads, and some writes.
+        // Paths are known only at run time, and BCL can compile any file. So it is enough that some file reads, and
+        // some writes.
         bool Mention(params string[] words) =>
             sources.Any(file => words.Any(word => file.Text.Contains(word, StringComparison.OrdinalIgnoreCase)));
         return new(sources)
         {
-            MayReadOwnFiles = () => Mention("read_line", "READ MODEL") && Mention("OUTPUT", "APPEND", "SAVE MODEL", "SYSTEM"),
+            MayReadOwnFiles = () =>
+                Mention("read_line", "READ MODEL") && Mention("OUTPUT", "APPEND", "SAVE MODEL", "SYSTEM"),
         };
     }
 

@@ -11,7 +11,14 @@ using LogicTools.Runtime.Tables.Workbooks;
 namespace LogicTools.Reports;
 
 /// <param name="Value">Null for a mean over nothing, which is an empty cell in a file.</param>
-public sealed record ResultRow(string Scenario, int Replication, string Table, string Record, string Field, double? Value)
+public sealed record ResultRow(
+    string Scenario,
+    int Replication,
+    string Table,
+    string Record,
+    string Field,
+    double? Value
+)
 {
     /// <summary>Its table, without the period.</summary>
     public string TableName => Table.Split(':')[0];
@@ -80,7 +87,8 @@ public static class ResultsFile
         }
     }
 
-    // As we write it, a file needs no guessing, whatever its names look like. A spreadsheet may have saved it otherwise.
+    // As we write it, a file needs no guessing, whatever its names look like. A spreadsheet may have saved it
+    // otherwise.
     private static Sheet ReadText(string text)
     {
         var isOurs = text.StartsWith(string.Join(',', Headings), StringComparison.Ordinal);

@@ -4,7 +4,9 @@ using LogicTools.Runtime.Statistics;
 namespace LogicTools.Reports;
 
 /// <summary>One statistic, by scenario. A scenario in which no sample has a value is left out.</summary>
-/// <param name="Differences">Of each later scenario from the first, over the samples in which both have a value.</param>
+/// <param name="Differences">
+/// Of each later scenario from the first, over the samples in which both have a value.
+/// </param>
 public sealed record Measure(
     string Table,
     string Record,
@@ -48,7 +50,9 @@ public sealed class Study
 
         Measures =
         [
-            .. from same in chief.GroupBy(row => (Table: IsBatch(row) ? row.TableName : row.Table, row.Record, row.Field))
+            .. from same in chief.GroupBy(
+                row => (Table: IsBatch(row) ? row.TableName : row.Table, row.Record, row.Field)
+            )
             where same.Key.Table != "entity_costs" || same.Any(row => row.Value != 0)
             orderby Array.FindIndex(Chief, each => each.Table == same.First().TableName)
             select MeasureOf(same.Key.Table, [.. same]),
@@ -77,7 +81,8 @@ public sealed class Study
         }
     }
 
-    private Sample SampleOf(ResultRow row) => new(row.Replication, replications == 1 && IsBatch(row) ? row.Period : null);
+    private Sample SampleOf(ResultRow row) =>
+        new(row.Replication, replications == 1 && IsBatch(row) ? row.Period : null);
 
     private Measure MeasureOf(string table, List<ResultRow> rows)
     {
@@ -91,7 +96,10 @@ public sealed class Study
             {
                 // A run lists an order only once one has failed, so no record means a count of 0.
                 var isOfBatches = IsBatch(rows[0]) && replications == 1;
-                samples[scenario].FindAll(each => (each.Batch is not null) == isOfBatches).ForEach(each => values.TryAdd(each, 0));
+                foreach (var sample in samples[scenario].Where(each => (each.Batch is not null) == isOfBatches))
+                {
+                    values.TryAdd(sample, 0);
+                }
             }
 
             Add(measure.Estimates, scenario, values.Values);

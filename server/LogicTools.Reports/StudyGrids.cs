@@ -3,7 +3,9 @@ namespace LogicTools.Reports;
 /// <summary>A study as tables of text, for the terminal and the report.</summary>
 internal static class StudyGrids
 {
-    /// <summary>A table for each scenario, and one for its differences from the first. Each has a row of headings first.</summary>
+    /// <summary>
+    /// A table for each scenario, and one for its differences from the first. Each has a row of headings first.
+    /// </summary>
     public static IEnumerable<(string Title, List<string[]> Grid)> Of(Study study)
     {
         foreach (var scenario in study.Scenarios)
@@ -23,7 +25,8 @@ internal static class StudyGrids
         var estimates = study.Measures.ConvertAll(measure =>
             (ofDifferences ? measure.Differences : measure.Estimates).GetValueOrDefault(scenario)
         );
-        List<string[]> grid = [["table", "record", "field", ofDifferences ? "difference" : "mean", "95% low", "95% high"]];
+        List<string[]> grid =
+            [["table", "record", "field", ofDifferences ? "difference" : "mean", "95% low", "95% high"]];
         grid.AddRange(study.Measures.Zip(estimates, Row));
         if (ofDifferences)
         {

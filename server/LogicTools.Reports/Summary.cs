@@ -6,12 +6,20 @@ namespace LogicTools.Reports;
 /// <summary>Statistics as tables for a terminal.</summary>
 public static class Summary
 {
-    public static string Of(RunResults results) =>
-        $"Run ended at {Figures.Cell(results.Clock)} {results.TimeUnit}{(results.IsInWarmup ? ", during its warm-up" : "")}.\n"
-        + string.Concat(Grids(results).Select(grid => Align(grid, textColumns: 1)));
+    public static string Of(RunResults results)
+    {
+        var when = results.IsInWarmup ? ", during its warm-up" : "";
+        var tables = Grids(results).Select(grid => Align(grid, textColumns: 1));
+        return $"Run ended at {Figures.Cell(results.Clock)} {results.TimeUnit}{when}.\n{string.Concat(tables)}";
+    }
 
-    public static string Of(Study study) =>
-        $"{study.Description}\n{string.Concat(StudyGrids.Of(study).Select(each => $"\n{Wording.Printable(each.Title)}{Align(each.Grid, textColumns: 3)}"))}";
+    public static string Of(Study study)
+    {
+        var tables =
+            from each in StudyGrids.Of(study)
+            select $"\n{Wording.Printable(each.Title)}{Align(each.Grid, textColumns: 3)}";
+        return $"{study.Description}\n{string.Concat(tables)}";
+    }
 
     /// <summary>Each has a row of headings first.</summary>
     internal static IEnumerable<List<string[]>> Grids(RunResults results, Func<double, string>? show = null) =>

@@ -67,7 +67,13 @@ describe('the Windows build', { skip: skipWine }, () => {
 
   for (const format of ['json', 'github', 'gitlab']) {
     test(`check --format ${format} prints what Linux does`, () => {
-      const files = { '.git/HEAD': '', 'a/Mühle.scl': broken, 'a1.scl': broken, 'logic/main.scl': main, 'lib/tools.inc': library };
+      const files = {
+        '.git/HEAD': '',
+        'a/Mühle.scl': broken,
+        'a1.scl': broken,
+        'logic/main.scl': main,
+        'lib/tools.inc': library,
+      };
       const { status, stdout } = compare((folder) => fill(folder, files), ['check', '.', '--format', format]);
       assert.equal(status, 1);
       assert.match(stdout, /a\/Mühle\.scl/);
@@ -85,12 +91,24 @@ describe('the Windows build', { skip: skipWine }, () => {
   test('a baseline is the same file, and serves under any letter case', () => {
     const update = ['check', '.', '--baseline', 'known.json', '--update-baseline'];
     const { windows } = compare((folder) => fill(folder, { 'Logic/Main.scl': broken }), update, ['known.json']);
-    const { status, stdout } = runOnWindows(['check', 'LOGIC\\main.scl', '--strict', '--baseline', 'known.json'], windows);
+    const { status, stdout } = runOnWindows(
+      ['check', 'LOGIC\\main.scl', '--strict', '--baseline', 'known.json'],
+      windows,
+    );
     assert.deepEqual([status, stdout], [0, '']);
   });
 
   test('an experiment gives the same summary, results and report', () => {
-    const args = ['run', 'ProModel/machine_cell.promodel', '--replications', '4', '--results', 'r.csv', '--report', 'r.html'];
+    const args = [
+      'run',
+      'ProModel/machine_cell.promodel',
+      '--replications',
+      '4',
+      '--results',
+      'r.csv',
+      '--report',
+      'r.html',
+    ];
     assert.match(compare(examples, args, ['r.csv', 'r.html']).stdout, /4 replications/);
   });
 
@@ -105,7 +123,11 @@ describe('the Windows build', { skip: skipWine }, () => {
       'model {\n initialization {\n Display Plan[1, 1]\n }\n}\n',
     ].join('\n');
     const workbook = (name) => readFileSync(join(root, 'tests/fixtures/workbooks', name));
-    const files = { 'm.promodel': model, 'book.xls': workbook('libreoffice.xls'), 'book.xlsx': workbook('libreoffice.xlsx') };
+    const files = {
+      'm.promodel': model,
+      'book.xls': workbook('libreoffice.xls'),
+      'book.xlsx': workbook('libreoffice.xlsx'),
+    };
     const { stdout, windows } = compare((folder) => fill(folder, files), ['run', 'm.promodel']);
     assert.match(stdout, /^1\.5\n/);
 
@@ -114,7 +136,10 @@ describe('the Windows build', { skip: skipWine }, () => {
   });
 
   test('convert writes the same model', () => {
-    assert.equal(compare(examples, ['convert', 'ProModel/assembly_listing.txt', '-o', 'a.promodel'], ['a.promodel']).status, 0);
+    assert.equal(
+      compare(examples, ['convert', 'ProModel/assembly_listing.txt', '-o', 'a.promodel'], ['a.promodel']).status,
+      0,
+    );
   });
 
   test('format replaces a file, and keeps a hard link', () => {
@@ -156,11 +181,16 @@ describe('the Windows build', { skip: skipWine }, () => {
     await connection.sendRequest('initialize', { processId: null, rootUri, capabilities: {} });
     await connection.sendNotification('initialized', {});
     const uri = `${rootUri}/logic/main.scl`;
-    await connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'scl', version: 1, text: main } });
+    await connection.sendNotification(
+      'textDocument/didOpen',
+      { textDocument: { uri, languageId: 'scl', version: 1, text: main } },
+    );
 
     const rename = { textDocument: { uri }, position: { line: 3, character: 11 }, newName: 'doubled' };
     const { changes } = await connection.sendRequest('textDocument/rename', rename);
-    const edits = Object.entries(changes).map(([file, [{ range }]]) => `${decodeURIComponent(file)} ${range.start.line}:${range.start.character}`);
+    const edits = Object.entries(changes).map(
+      ([file, [{ range }]]) => `${decodeURIComponent(file)} ${range.start.line}:${range.start.character}`,
+    );
     const folder = decodeURIComponent(rootUri);
     assert.deepEqual(edits.sort(), [`${folder}/lib/tools.inc 0:8`, `${folder}/logic/main.scl 3:10`]);
 

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { artifacts, publish, skipWithout } from '../../client/scripts/tools.mjs';
 import { inTempFolder, succeed } from './program.mjs';
 
-export const skipWine = (process.platform !== 'linux' || process.arch !== 'x64') ? 'needs Linux on x64' : skipWithout('wine');
+export const skipWine =
+  (process.platform !== 'linux' || process.arch !== 'x64') ? 'needs Linux on x64' : skipWithout('wine');
 
 const folder = join(artifacts, 'wine');
 export const windowsProgram = join(folder, 'logictools.exe');

@@ -3,7 +3,9 @@ using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Cli.Commands;
 
-/// <summary>The files that a command will write. Each is tried first, so that a long run is not lost to a wrong path.</summary>
+/// <summary>
+/// The files that a command will write. Each is tried first, so that a long run is not lost to a wrong path.
+/// </summary>
 /// <param name="program">The file that is run, if there is one.</param>
 internal sealed class OutputPaths(Terminal terminal, string? program)
 {

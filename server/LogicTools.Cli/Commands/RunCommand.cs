@@ -99,7 +99,8 @@ internal sealed class RunCommand : Command
         var resultsPath = outputs.AddResults(parsed.GetValue(results));
         var reportPath = outputs.Add(parsed.GetValue(report));
         var coveragePath = outputs.Add(parsed.GetValue(coverage));
-        using var traced = outputs.Add(parsed.GetValue(traceFile)) is { } path ? new TraceFile(path, terminal.Show) : null;
+        using var traced =
+            outputs.Add(parsed.GetValue(traceFile)) is { } path ? new TraceFile(path, terminal.Show) : null;
         var only = parsed.GetValue(traceOnly) ?? [];
         var traces = parsed.GetValue(trace) || traced is not null || only.Length > 0;
         var counts = coveragePath is null ? null : new Coverage();

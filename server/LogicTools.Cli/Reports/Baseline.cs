@@ -53,7 +53,11 @@ internal static class Baseline
                 var file = ((string)entry!["file"]!).Replace('\\', '/');
                 var code = (string)entry["code"]!;
                 return isReport
-                    ? new(Relative(terminal.FullPath(file), path), code, FindingKey.WithoutLineNumbers((string)entry["message"]!))
+                    ? new(
+                        Relative(terminal.FullPath(file), path),
+                        code,
+                        FindingKey.WithoutLineNumbers((string)entry["message"]!)
+                    )
                     : new(file, code, (string)entry["line"]!);
             }
 
@@ -66,7 +70,9 @@ internal static class Baseline
 
             // Each entry excuses one finding.
             var known = (isReport ? root : root?["findings"])!.AsArray().CountBy(KeyOfEntry).ToDictionary();
-            return findings.FindAll(finding => --CollectionsMarshal.GetValueRefOrAddDefault(known, KeyOf(finding), out _) < 0);
+            return findings.FindAll(
+                finding => --CollectionsMarshal.GetValueRefOrAddDefault(known, KeyOf(finding), out _) < 0
+            );
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or NullReferenceException or FormatException or ArgumentException)

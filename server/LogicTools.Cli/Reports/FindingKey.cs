@@ -3,10 +3,14 @@ using LogicTools.Core.Diagnostics;
 
 namespace LogicTools.Cli.Reports;
 
-/// <summary>What tells a finding from others, and stays the same when its line moves or its file is formatted.</summary>
+/// <summary>
+/// What tells a finding from others, and stays the same when its line moves or its file is formatted.
+/// </summary>
 internal sealed partial record FindingKey
 {
-    /// <param name="file">Either slash and any letter case give the same key, so that keys carry from Windows to Linux.</param>
+    /// <param name="file">
+    /// Either slash and any letter case give the same key, so that keys carry from Windows to Linux.
+    /// </param>
     /// <param name="detail">From <see cref="LineOf"/> or <see cref="WithoutLineNumbers"/>.</param>
     public FindingKey(string file, string code, string detail)
     {

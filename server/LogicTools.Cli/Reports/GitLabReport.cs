@@ -6,7 +6,9 @@ using LogicTools.Core.Files;
 
 namespace LogicTools.Cli.Reports;
 
-/// <summary>A Code Quality report. GitLab tells a merge request's new findings from old ones by their fingerprints.</summary>
+/// <summary>
+/// A Code Quality report. GitLab tells a merge request's new findings from old ones by their fingerprints.
+/// </summary>
 internal static class GitLabReport
 {
     public static void Write(IReadOnlyList<Diagnostic> findings, Terminal terminal)

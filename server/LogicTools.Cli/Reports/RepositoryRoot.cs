@@ -2,7 +2,9 @@ using LogicTools.Core.Files;
 
 namespace LogicTools.Cli.Reports;
 
-/// <summary>GitHub and GitLab place a finding by its path from the root of the repository, wherever the check ran.</summary>
+/// <summary>
+/// GitHub and GitLab place a finding by its path from the root of the repository, wherever the check ran.
+/// </summary>
 internal static class RepositoryRoot
 {
     private static readonly string[] CheckoutVariables = ["GITHUB_WORKSPACE", "CI_PROJECT_DIR"];

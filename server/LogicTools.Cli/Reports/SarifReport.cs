@@ -26,7 +26,8 @@ internal static class SarifReport
                     ["rules"] = new JsonArray([.. rules.Select(Describe)]),
                 },
             },
-            ["originalUriBaseIds"] = new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(root).TrimEnd('/') + "/" } },
+            ["originalUriBaseIds"] =
+                new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(root).TrimEnd('/') + "/" } },
             ["columnKind"] = "utf16CodeUnits",
             ["results"] = new JsonArray([
                 .. findings.Select(finding => new JsonObject
@@ -35,7 +36,9 @@ internal static class SarifReport
                     ["ruleIndex"] = rules.FindIndex(rule => rule.Code == finding.Rule.Code),
                     ["level"] = Level(finding.Severity),
                     ["message"] = Text(finding.Message),
-                    ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Describe(finding.Location, root) }),
+                    ["locations"] = new JsonArray(
+                        new JsonObject { ["physicalLocation"] = Describe(finding.Location, root) }
+                    ),
                 }),
             ]),
         };

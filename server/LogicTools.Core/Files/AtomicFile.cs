@@ -1,8 +1,10 @@
 namespace LogicTools.Core.Files;
 
 /// <summary>
-/// A file that takes the place of the old one only when it is whole. It is written beside the old one, and then renamed.
-/// Where a new file would lose the old one's other names, its owner or its access list, the bytes are copied over instead.
+/// A file that takes the place of the old one only when it is whole. It is written beside the old one, and then
+/// renamed.
+/// Where a new file would lose the old one's other names, its owner or its access list, the bytes are copied over
+/// instead.
 /// </summary>
 public sealed class AtomicFile : IDisposable
 {
@@ -163,7 +165,11 @@ public sealed class AtomicFile : IDisposable
             // Unlike a move, this keeps the old file's access list and attributes.
             File.Replace(whole, target, null, ignoreMetadataErrors: true);
         }
-        else if (LinuxFile.Of(target) is { Links: 1 } old && !LinuxFile.HasExtendedAttributes(target) && old.TryCopyOwnerTo(whole))
+        else if (
+            LinuxFile.Of(target) is { Links: 1 } old
+            && !LinuxFile.HasExtendedAttributes(target)
+            && old.TryCopyOwnerTo(whole)
+        )
         {
             // A change of owner clears some bits of the mode.
             CopyMode();
@@ -204,7 +210,10 @@ public sealed class AtomicFile : IDisposable
         catch (IOException error)
         {
             isOnlyCopy = true;
-            throw new IOException($"{error.Message}; it is partly written, and its whole new text is in {whole}", error);
+            throw new IOException(
+                $"{error.Message}; it is partly written, and its whole new text is in {whole}",
+                error
+            );
         }
     }
 }

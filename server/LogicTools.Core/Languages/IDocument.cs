@@ -38,7 +38,9 @@ public interface IDocument
     /// <summary>The flow of the model that the file describes; null when it describes none.</summary>
     Diagram? Diagram => null;
 
-    /// <summary>The files that are compiled together with this one: those that it includes, and that include it.</summary>
+    /// <summary>
+    /// The files that are compiled together with this one: those that it includes, and that include it.
+    /// </summary>
     IEnumerable<SourceFile> Companions => [];
 
     /// <summary>Each name of a file that exists, with its full path.</summary>

@@ -35,7 +35,9 @@ internal sealed class DiskView(
     }
 
     /// <summary>A view that looks again, and keeps the files, with their trees, that have not changed.</summary>
-    /// <param name="byStamps">Whether a file with the same length and time counts as unchanged without being read.</param>
+    /// <param name="byStamps">
+    /// Whether a file with the same length and time counts as unchanged without being read.
+    /// </param>
     public DiskView Refreshed(bool byStamps)
     {
         var known = new Dictionary<string, Entry>(earlier, Paths.Comparer);

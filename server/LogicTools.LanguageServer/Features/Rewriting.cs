@@ -67,7 +67,12 @@ internal static class Rewriting
     private static WorkspaceEdit Rename(RenameParams request, RequestTarget target) =>
         target.State.Edit(
             Renamer
-                .Rename(target.State.Snapshot, target.File, target.File.OffsetOf(request.Position), request.NewName ?? "")
+                .Rename(
+                    target.State.Snapshot,
+                    target.File,
+                    target.File.OffsetOf(request.Position),
+                    request.NewName ?? ""
+                )
                 .Select(each => (each.Key, each.Value.AsEnumerable()))
         );
 

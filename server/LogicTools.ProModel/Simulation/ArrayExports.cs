@@ -7,13 +7,17 @@ using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.ProModel.Simulation;
 
-/// <summary>Writes arrays into sheets when a run ends. Each replication of an experiment gets a sheet, or a file, of its own.</summary>
+/// <summary>
+/// Writes arrays into sheets when a run ends. Each replication of an experiment gets a sheet, or a file, of its own.
+/// </summary>
 internal sealed class ArrayExports(Plant plant)
 {
     private IEnumerable<ModelArray> Exported =>
         plant.Model.Text.Options.Is("disable_array_export")
             ? []
-            : plant.Arrays.Where(array => array.Symbol.Record!.Text("export") is not null && !array.Symbol.Record.Is("disable_export"));
+            : plant.Arrays.Where(
+                array => array.Symbol.Record!.Text("export") is not null && !array.Symbol.Record.Is("disable_export")
+            );
 
     /// <summary>Tries each export without writing, so that a long run is not lost at its end.</summary>
     public void Rehearse()
@@ -37,7 +41,8 @@ internal sealed class ArrayExports(Plant plant)
     public void Write()
     {
         HashSet<string> written = new(Paths.Comparer);
-        foreach (var array in Exported.Where(each => plant.Options.Trial.IsLast || !each.Symbol.Record!.Is("export_last_only")))
+        var isLast = plant.Options.Trial.IsLast;
+        foreach (var array in Exported.Where(each => isLast || !each.Symbol.Record!.Is("export_last_only")))
         {
             var (path, sheet) = TargetOf(array.Symbol.Record!);
             At(array, () =>
@@ -45,7 +50,8 @@ internal sealed class ArrayExports(Plant plant)
                 var block = BlockOf(array, offset => ValueOf(array, offset));
 
                 // A CSV file that is the array's alone is replaced, so that no row of a longer array stays behind.
-                var isShared = Sheet.IsWorkbook(path) || block.Corner != default || IsAmong(path, written.Concat(Imports()));
+                var isShared =
+                    Sheet.IsWorkbook(path) || block.Corner != default || IsAmong(path, written.Concat(Imports()));
                 plant.Host.WriteBytes(path, Sheet.Put(isShared ? Existing(path) : null, path, sheet, block));
                 written.Add(path);
             });
@@ -89,7 +95,8 @@ internal sealed class ArrayExports(Plant plant)
         return array.HoldsText ? value.Text : value.Real;
     }
 
-    private IEnumerable<string> Imports() => plant.Arrays.Select(array => array.Symbol.Record!.Text("import")).OfType<string>();
+    private IEnumerable<string> Imports() =>
+        plant.Arrays.Select(array => array.Symbol.Record!.Text("import")).OfType<string>();
 
     private bool IsAmong(string path, IEnumerable<string> others) =>
         plant.Host.Find(path) is { } found && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));

@@ -132,7 +132,11 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
 
     private bool IsWrittenAtEnd(Record file) =>
         plant.Model.Text.Options["termination"] is { } logic
-        && Regex.IsMatch(logic.Text, $@"^\s*(X?Write|WriteLine)\s+{Regex.Escape(file.Name)}\b", RegexOptions.IgnoreCase | RegexOptions.Multiline);
+        && Regex.IsMatch(
+            logic.Text,
+            $@"^\s*(X?Write|WriteLine)\s+{Regex.Escape(file.Name)}\b",
+            RegexOptions.IgnoreCase | RegexOptions.Multiline
+        );
 
     private string Load(string path)
     {
@@ -151,7 +155,8 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     {
         var sheet = new DataSheet(plant.Host, path, null);
         var width = sheet.Rows.Select(row => row.Length).DefaultIfEmpty().Max();
-        string Line(int row) => string.Join('\t', Enumerable.Range(0, width).Select(column => sheet.Value(row, column)));
+        string Line(int row) =>
+            string.Join('\t', Enumerable.Range(0, width).Select(column => sheet.Value(row, column)));
         return string.Join('\n', Enumerable.Range(0, sheet.Rows.Count).Select(Line));
     }
 

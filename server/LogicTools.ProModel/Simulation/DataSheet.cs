@@ -7,7 +7,9 @@ using LogicTools.Runtime.Tables.Csv;
 
 namespace LogicTools.ProModel.Simulation;
 
-/// <summary>A sheet that a model takes data from. A doubt about a cell is raised when the model uses that cell.</summary>
+/// <summary>
+/// A sheet that a model takes data from. A doubt about a cell is raised when the model uses that cell.
+/// </summary>
 internal sealed partial class DataSheet(IHost host, string path, string? name)
 {
     private readonly Sheet sheet = Sheet.Read(host, path, name);
@@ -42,14 +44,17 @@ internal sealed partial class DataSheet(IHost host, string path, string? name)
         return sheet[row, column];
     }
 
-    /// <summary>For one who wants only the first column, and so would not notice that a number has been cut in two.</summary>
+    /// <summary>
+    /// For one who wants only the first column, and so would not notice that a number has been cut in two.
+    /// </summary>
     public void RequireClearColumns()
     {
         if (sheet.MayBeOneColumnAt is { } row)
         {
             throw new LogicException(
-                $"{Where(row, 0)} may be {sheet[row, 0]} or {string.Join(',', Rows[row])}, since its comma may separate cells "
-                    + "or be part of a number; add a first line with sep=, for the one, or sep=; for the other"
+                $"{Where(row, 0)} may be {sheet[row, 0]} or {string.Join(',', Rows[row])}, "
+                    + "since its comma may separate cells or be part of a number; "
+                    + "add a first line with sep=, for the one, or sep=; for the other"
             );
         }
     }
@@ -60,8 +65,8 @@ internal sealed partial class DataSheet(IHost host, string path, string? name)
         if (sheet.IsEncodingGuessed && Garbled().IsMatch(sheet[row, column]))
         {
             throw new LogicException(
-                $"{Where(row, column)} reads as {Wording.Quote(sheet[row, column])}, so the file seems to be in a code page "
-                    + "other than Windows-1252, or damaged; save it as CSV UTF-8"
+                $"{Where(row, column)} reads as {Wording.Quote(sheet[row, column])}, so the file seems to be "
+                    + "in a code page other than Windows-1252, or damaged; save it as CSV UTF-8"
             );
         }
     }

@@ -4,7 +4,8 @@ using LogicTools.Core.Text;
 namespace LogicTools.ProModel.Simulation;
 
 /// <summary>
-/// <c>Read</c> takes a comma for a gap between numbers, and passes over all else, as ProModel does. This finds where the
+/// <c>Read</c> takes a comma for a gap between numbers, and passes over all else, as ProModel does. This finds where
+/// the
 /// numbers that it gives would then not be those that the user saw in a spreadsheet.
 /// </summary>
 internal static partial class NumberFileDoubts
@@ -34,7 +35,10 @@ internal static partial class NumberFileDoubts
     private static int? FindEmptyCell(string data, bool isTable)
     {
         var rows = Array.ConvertAll(data.Split('\n'), line => Gap().Split(line));
-        var numberColumns = rows.SelectMany(row => row.Index()).Where(cell => IsNumber(cell.Item)).Select(cell => cell.Index).ToHashSet();
+        var numberColumns = rows.SelectMany(row => row.Index())
+            .Where(cell => IsNumber(cell.Item))
+            .Select(cell => cell.Index)
+            .ToHashSet();
         var first = Array.FindIndex(rows, row => row.Any(IsNumber));
         var last = Array.FindLastIndex(rows, row => row.Any(IsNumber));
         for (var index = Math.Max(first, 0); index <= last; index++)
@@ -49,7 +53,9 @@ internal static partial class NumberFileDoubts
 
             // A separator at the start or end of every line leaves out nothing.
             bool IsBetweenNumbers(int column) => row[..column].Any(IsNumber) && row[column..].Any(IsNumber);
-            if (row.Index().Any(cell => IsEmpty(cell.Item) && (numberColumns.Contains(cell.Index) || IsBetweenNumbers(cell.Index))))
+            bool IsMissing(int column) =>
+                IsEmpty(row[column]) && (numberColumns.Contains(column) || IsBetweenNumbers(column));
+            if (Enumerable.Range(0, row.Length).Any(IsMissing))
             {
                 return index + 1;
             }
@@ -71,7 +77,9 @@ internal static partial class NumberFileDoubts
     [GeneratedRegex(@"(?<alone>^)?[ \t]*(#(?![A-Z/0]+[!?]|N/A)|//).*", RegexOptions.Multiline)]
     private static partial Regex Comment();
 
-    /// <summary>A comma in a cell that semicolons, tabs or quotes mark off; or a no-break space between thousands.</summary>
+    /// <summary>
+    /// A comma in a cell that semicolons, tabs or quotes mark off; or a no-break space between thousands.
+    /// </summary>
     [GeneratedRegex(
         @"(?<=^|[;\t])[-0-9.]+,[0-9]+(?=[;\t])|(?<=[;\t""])[-0-9.]+,[0-9.]+(?=[""\n]|\z)|[0-9]+[\u00A0\u202F][0-9]{3}",
         RegexOptions.Multiline

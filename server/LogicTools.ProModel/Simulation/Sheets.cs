@@ -40,7 +40,9 @@ internal sealed class Sheets(Plant plant)
                 }
                 else if (record.Word("type") == "expression" && text.Length > 0)
                 {
-                    array.Cells[offset] = Value.Of(plant.Compiler.FormulaOf(text, SlotKind.Number, sheet.Where(row, column)));
+                    array.Cells[offset] = Value.Of(
+                        plant.Compiler.FormulaOf(text, SlotKind.Number, sheet.Where(row, column))
+                    );
                 }
                 else
                 {
@@ -48,7 +50,8 @@ internal sealed class Sheets(Plant plant)
                 }
             }
 
-            var blanks = array.HoldsText ? [] : cells.Where(cell => sheet.Value(cell.Row, cell.Column) == "").Take(2).ToList();
+            var blanks =
+                array.HoldsText ? [] : cells.Where(cell => sheet.Value(cell.Row, cell.Column) == "").Take(2).ToList();
             if (blanks is [var blank, ..])
             {
                 var others = blanks.Count > 1 ? ", as are others" : "";
@@ -75,7 +78,9 @@ internal sealed class Sheets(Plant plant)
             {
                 string Where(int column, int? line = null) => sheet.Where(line ?? row, column);
                 Formula? Field(int column, SlotKind kind) =>
-                    sheet.Value(row, column) is { Length: > 0 } text ? plant.Compiler.FormulaOf(text, kind, Where(column)) : null;
+                    sheet.Value(row, column) is { Length: > 0 } text
+                        ? plant.Compiler.FormulaOf(text, kind, Where(column))
+                        : null;
                 var attributes =
                     from column in Enumerable.Range(0, sheet.Rows[row].Length).Skip(6)
                     where sheet.Value(row, column).Length > 0
@@ -125,7 +130,11 @@ internal sealed class Sheets(Plant plant)
                     plant.EntityTypes[Named(sheet.Text(0, column), NameKind.Entity, sheet.Where(0, column)).Index],
                     plant.Locations[Named(sheet.Text(row, 0), NameKind.Location, sheet.Where(row, 0)).Index]
                 );
-                cells[key] = plant.Compiler.FormulaOf(sheet.Value(row, column), SlotKind.Number, sheet.Where(row, column));
+                cells[key] = plant.Compiler.FormulaOf(
+                    sheet.Value(row, column),
+                    SlotKind.Number,
+                    sheet.Where(row, column)
+                );
             }
         }
 

@@ -43,7 +43,11 @@ internal sealed class Streams(Plant plant)
             plant.Model.Text.Options.Is("common_random_numbers") || options.Trial.Scenario == Trial.Baseline ? "" : options.Trial.Scenario;
         if (replication == 1 && options.Seed is null && scenario == "")
         {
-            var jump = BigInteger.ModPow(RandomSource.Multiplier, (seed - 1L) * DrawsBetweenSeeds, RandomSource.Modulus);
+            var jump = BigInteger.ModPow(
+                RandomSource.Multiplier,
+                (seed - 1L) * DrawsBetweenSeeds,
+                RandomSource.Modulus
+            );
             return new((long)(FirstSeed * jump % RandomSource.Modulus));
         }
 

@@ -67,7 +67,10 @@ internal static class QuestResults
                     ("avg_contents", station.Contents.Mean),
                     ("max_contents", station.Contents.Highest),
                     ("current_contents", station.Count),
-                    ("avg_time_per_entry", Tally.MeanOf(station.Contents.Area / QuestSimulation.TicksPerSecond, station.Entries)),
+                    (
+                        "avg_time_per_entry",
+                        Tally.MeanOf(station.Contents.Area / QuestSimulation.TicksPerSecond, station.Entries)
+                    ),
                     ("utilization_pct", Share(ElementState.Busy)),
                     ("setup_pct", Share(ElementState.Setup)),
                     ("waiting_pct", Share(ElementState.Waiting)),

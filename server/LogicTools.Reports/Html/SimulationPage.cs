@@ -127,7 +127,9 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         page.Add($"<p>{study.Description}</p><h2>Means, with 95% confidence intervals</h2><div class=\"charts\">");
         foreach (
             var measure in study
-                .Measures.Where(measure => measure.Estimates.Values.Any(each => each is not { Mean: 0, HalfWidth: 0 or null }))
+                .Measures.Where(
+                    measure => measure.Estimates.Values.Any(each => each is not { Mean: 0, HalfWidth: 0 or null })
+                )
                 .Take(MostPlots)
         )
         {

@@ -18,7 +18,9 @@ public sealed class Coverage
     /// <summary>An observer that counts, and then tells another.</summary>
     public IStatementObserver Before(IStatementObserver next) => new Counter(this, next);
 
-    /// <summary>The program and every file that has run, as LCOV. Where a line has several statements, each is a branch.</summary>
+    /// <summary>
+    /// The program and every file that has run, as LCOV. Where a line has several statements, each is a branch.
+    /// </summary>
     public string ToLcov(WorkspaceSnapshot snapshot, SourceFile program)
     {
         var text = new StringBuilder();

@@ -15,7 +15,9 @@ public sealed record Design(IEnumerable<SourceFile> Sources)
     /// <summary>A replication starts from what the one before it left in memory, such as its place in a file.</summary>
     public bool CarriesState { get; init; }
 
-    /// <summary>Whether a replication may read a file that an earlier one wrote. Finding out may take a while.</summary>
+    /// <summary>
+    /// Whether a replication may read a file that an earlier one wrote. Finding out may take a while.
+    /// </summary>
     public Func<bool> MayReadOwnFiles { get; init; } = () => false;
 
     /// <exception cref="LaunchException">There is no such scenario.</exception>

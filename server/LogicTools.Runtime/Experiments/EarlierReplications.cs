@@ -39,7 +39,9 @@ public sealed class EarlierReplications
     {
         if (count > 0)
         {
-            user.Report($"Running {Wording.Count(count, "earlier replication")} first, for what each leaves to the next.");
+            user.Report(
+                $"Running {Wording.Count(count, "earlier replication")} first, for what each leaves to the next."
+            );
         }
 
         for (var replication = 1; replication <= count; replication++)

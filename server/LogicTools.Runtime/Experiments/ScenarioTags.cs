@@ -10,7 +10,9 @@ public static class ScenarioTags
     private const int ShortLength = 15;
     private const int LongLength = 60;
 
-    /// <summary>Its first letters and digits, or as much more as it takes to tell it from the others. Empty for the baseline.</summary>
+    /// <summary>
+    /// Its first letters and digits, or as much more as it takes to tell it from the others. Empty for the baseline.
+    /// </summary>
     public static string Of(string name, IEnumerable<string> all)
     {
         if (name == Trial.Baseline)
@@ -23,7 +25,10 @@ public static class ScenarioTags
         foreach (var length in (int[])[ShortLength, LongLength])
         {
             var tag = Letters(name, length);
-            if (tag != "" && !others.Exists(other => Letters(other, length).Equals(tag, StringComparison.OrdinalIgnoreCase)))
+            if (
+                tag != ""
+                && !others.Exists(other => Letters(other, length).Equals(tag, StringComparison.OrdinalIgnoreCase))
+            )
             {
                 return tag;
             }
@@ -33,7 +38,8 @@ public static class ScenarioTags
     }
 
     /// <summary>Eight characters that stand for a whole name.</summary>
-    public static string Digest(string name) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..8];
+    public static string Digest(string name) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name)))[..8];
 
     private static string Letters(string name, int most) => string.Concat(name.Where(char.IsLetterOrDigit).Take(most));
 }

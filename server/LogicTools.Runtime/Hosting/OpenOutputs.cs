@@ -3,7 +3,8 @@ using LogicTools.Core.Files;
 namespace LogicTools.Runtime.Hosting;
 
 /// <summary>
-/// The files that one run has open for writing. Streams on the same file share it, so that their lines come in the order
+/// The files that one run has open for writing. Streams on the same file share it, so that their lines come in the
+/// order
 /// in which they were written, and none writes over another's.
 /// </summary>
 internal sealed class OpenOutputs

@@ -33,7 +33,8 @@ internal static class Shell
 
     private static ProcessStartInfo StartOf(string command, bool waits)
     {
-        // Nothing is put around a command for cmd. In brackets, as a redirection would need, it would end at its first ')'.
+        // Nothing is put around a command for cmd. In brackets, as a redirection would need, it would end at its
+        // first ')'.
         var start = OperatingSystem.IsWindows()
             ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"")
             : new ProcessStartInfo("/bin/sh", ["-c", $"exec {(waits ? "" : ">/dev/null ")}2>&1\n{command}"]);
@@ -58,7 +59,8 @@ internal static class Shell
 
     private static int Follow(Process process, Action<string> print, CancellationToken cancellation)
     {
-        // On Windows errors come apart from the output. They are printed after it, so that their order is always the same.
+        // On Windows errors come apart from the output. They are printed after it, so that their order is always the
+        // same.
         List<string> errors = [];
         process.ErrorDataReceived += (_, line) => errors.AddRange(line.Data is null ? [] : [line.Data]);
         process.BeginErrorReadLine();

@@ -8,7 +8,9 @@ public sealed record Reporting(bool AsBatches, string Interval)
 {
     public const int MostIntervals = 10_000;
 
-    /// <summary>What is left after the last whole batch. It is no sample, since it would weigh as much as one.</summary>
+    /// <summary>
+    /// What is left after the last whole batch. It is no sample, since it would weigh as much as one.
+    /// </summary>
     public const string Remainder = "Remainder";
 
     /// <summary>Cuts the ticks from start to end into intervals.</summary>
@@ -17,7 +19,9 @@ public sealed record Reporting(bool AsBatches, string Interval)
     {
         if (ticks <= 0 || (end - start) / ticks > MostIntervals)
         {
-            throw new LogicException($"the interval is too short: a run has at most {MostIntervals:N0} periods or batches");
+            throw new LogicException(
+                $"the interval is too short: a run has at most {MostIntervals:N0} periods or batches"
+            );
         }
 
         if (asBatches && ticks > end - start)

@@ -14,7 +14,9 @@ public sealed class Sheet(IReadOnlyList<string[]> rows)
 
     public IReadOnlyDictionary<CellAddress, Doubt> Doubts { get; init; } = new Dictionary<CellAddress, Doubt>();
 
-    /// <summary>The first row like <c>3,25</c> in a file that may as well be one column with decimal commas; else null.</summary>
+    /// <summary>
+    /// The first row like <c>3,25</c> in a file that may as well be one column with decimal commas; else null.
+    /// </summary>
     public int? MayBeOneColumnAt { get; init; }
 
     /// <summary>It is a text file in some code page, which has been taken for Windows-1252.</summary>
@@ -52,7 +54,11 @@ public sealed class Sheet(IReadOnlyList<string[]> rows)
         }
 
         var encoding = FileEncoding.Detect(earlier);
-        return FileFaults.Guard("write", path, () => encoding.Encode(CsvText.With(new(encoding.Decode(earlier)), block)));
+        return FileFaults.Guard(
+            "write",
+            path,
+            () => encoding.Encode(CsvText.With(new(encoding.Decode(earlier)), block))
+        );
     }
 
     /// <summary>A cell for use as text, which keeps the spelling of what looks like a number.</summary>

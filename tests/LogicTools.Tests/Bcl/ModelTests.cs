@@ -213,7 +213,10 @@ public class ModelTests
             "procedure drop( c : Agv_Cmd )\nBegin\nTRANSFER c->part_handle TO ELEMENT c->element\nEnd",
             "procedure swallow( c : Agv_Cmd )\nBegin\nREQUIRE PART EXACT c->part_handle\ndestroy( cpart )\nEnd"
         );
-        Assert.Equal((time, 0, printed), (results.Find("P", "avg_time_in_system"), results["P", "in_system"], results.Printed));
+        Assert.Equal(
+            (time, 0, printed),
+            (results.Find("P", "avg_time_in_system"), results["P", "in_system"], results.Printed)
+        );
     }
 
     [Theory]

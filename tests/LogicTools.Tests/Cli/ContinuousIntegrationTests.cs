@@ -49,7 +49,8 @@ public class ContinuousIntegrationTests
     [Fact]
     public void GitLab_fingerprints_differ_and_stay_when_lines_move()
     {
-        const string Twice = "procedure a()\nVar\nspare : Real\nBegin\nEnd\nprocedure b()\nVar\nspare : Real\nBegin\nEnd\n";
+        const string Twice =
+            "procedure a()\nVar\nspare : Real\nBegin\nEnd\nprocedure b()\nVar\nspare : Real\nBegin\nEnd\n";
         using var folder = new TempFolder(Twice);
         List<JsonNode> Report() =>
             [.. JsonNode.Parse(folder.Run("check", ".", "--format", "gitlab").Output)!.AsArray().OfType<JsonNode>()];
@@ -58,7 +59,10 @@ public class ContinuousIntegrationTests
         folder.Write("main.scl", "-- A comment.\n" + Twice.Replace("spare", "   spare"));
         var after = Report();
         Assert.Equal([4, 9], after.Select(each => (int)each["location"]!["lines"]!["begin"]!));
-        Assert.Equal(before.Select(each => (string?)each["fingerprint"]), after.Select(each => (string?)each["fingerprint"]));
+        Assert.Equal(
+            before.Select(each => (string?)each["fingerprint"]),
+            after.Select(each => (string?)each["fingerprint"])
+        );
         Assert.NotEqual((string?)after[0]["fingerprint"], (string?)after[1]["fingerprint"]);
         Assert.Equal(("unused-variable", "minor"), ((string?)after[0]["check_name"], (string?)after[0]["severity"]));
     }
@@ -79,7 +83,10 @@ public class ContinuousIntegrationTests
     [Fact]
     public void An_excluded_file_is_left_alone_when_it_is_named()
     {
-        using var folder = new TempFolder($"{Broken}//- logictools.json\n{{ \"exclude\": [\"vendor\"] }}", "vendor/a.scl");
+        using var folder = new TempFolder(
+            $"{Broken}//- logictools.json\n{{ \"exclude\": [\"vendor\"] }}",
+            "vendor/a.scl"
+        );
         var check = folder.Run("check", "vendor/a.scl", "--fix", "--format", "json");
         Assert.Equal("[]\n", check.Success());
         Assert.Contains("the settings exclude it", check.Error);
@@ -102,7 +109,12 @@ public class ContinuousIntegrationTests
     [Theory]
     [InlineData("main.scl", "   total : Integer", "   sum : Integer", "count.inc:7")]
     [InlineData("count.inc", "total + 1", "total + 1\nEnd\nprocedure main()\nBegin", "main.scl:4")]
-    public void A_change_that_breaks_a_file_compiled_with_it_fails(string name, string old, string changed, string place)
+    public void A_change_that_breaks_a_file_compiled_with_it_fails(
+        string name,
+        string old,
+        string changed,
+        string place
+    )
     {
         using var folder = new TempFolder(Including);
         folder.Write(name, folder.Read(name).Replace(old, changed));

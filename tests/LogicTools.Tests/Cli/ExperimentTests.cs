@@ -36,7 +36,8 @@ public class ExperimentTests
         [.. rows.Where(row => row.Record == record && row.Field == field).Select(row => row.Value!.Value)];
 
     [Fact]
-    public void An_interval_is_students() => Assert.Equal(2.776445 * Math.Sqrt(2.5 / 5), Estimate.Of([1, 2, 3, 4, 5])!.HalfWidth!.Value, 5);
+    public void An_interval_is_students() =>
+        Assert.Equal(2.776445 * Math.Sqrt(2.5 / 5), Estimate.Of([1, 2, 3, 4, 5])!.HalfWidth!.Value, 5);
 
     [Theory]
     [InlineData("m.promodel")]

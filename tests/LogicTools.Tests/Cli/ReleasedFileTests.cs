@@ -56,13 +56,17 @@ public sealed class ReleasedFileTests : IDisposable
     {
         string[] experiment = ["--replications", "2", "--scenario", "Baseline", "--scenario", "=Fast, 1: Cycle=2"];
         folder.Run(["run", "cell.promodel", .. experiment, "--shard", "2/2", "--results", "ours.csv"]).Success();
-        Assert.Contains("another experiment", folder.Run("merge", "shard-1.csv", "ours.csv", "--results", "now.csv").Failure());
+        Assert.Contains(
+            "another experiment",
+            folder.Run("merge", "shard-1.csv", "ours.csv", "--results", "now.csv").Failure()
+        );
     }
 
     [Fact]
     public void Its_export_is_read_and_written_again()
     {
-        IReadOnlyList<string[]> Totals() => Sheet.ReadWorkbook(File.ReadAllBytes(folder["totals.xlsx"]), "totals.xlsx", null).Rows;
+        IReadOnlyList<string[]> Totals() =>
+            Sheet.ReadWorkbook(File.ReadAllBytes(folder["totals.xlsx"]), "totals.xlsx", null).Rows;
         var made = Read("single.csv").Single(row => row is { Record: "Made", Field: "current" }).Value;
         string[][] expected = [[FormattableString.Invariant($"{made}")], [FormattableString.Invariant($"{made / 8}")]];
         Assert.Equal(expected, Totals());

@@ -70,7 +70,8 @@ public class RunOutputTests
         using var folder = new TempFolder(Model, "m.promodel");
         folder.Run("run", "m.promodel", "--coverage", "c.info").Success();
         Assert.Equal(
-            $"TN: SF:{folder["m.promodel"]} BRDA:17,0,0,2 BRDA:17,0,1,0 BRF:2 BRH:1 DA:16,2 DA:17,2 DA:18,2 DA:20,0 DA:22,2 DA:25,2 DA:30,1 DA:33,1 LF:8 LH:7 end_of_record ",
+            $"TN: SF:{folder["m.promodel"]} BRDA:17,0,0,2 BRDA:17,0,1,0 BRF:2 BRH:1 "
+                + "DA:16,2 DA:17,2 DA:18,2 DA:20,0 DA:22,2 DA:25,2 DA:30,1 DA:33,1 LF:8 LH:7 end_of_record ",
             folder.Read("c.info").Replace('\n', ' ')
         );
     }

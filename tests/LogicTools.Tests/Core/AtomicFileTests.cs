@@ -11,7 +11,11 @@ public sealed class AtomicFileTests : IDisposable
 
     private string Shell(string command)
     {
-        var start = new ProcessStartInfo("sh", ["-ec", command]) { WorkingDirectory = folder.Root, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("sh", ["-ec", command])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+        };
         using var shell = Process.Start(start)!;
         var output = shell.StandardOutput.ReadToEnd();
         shell.WaitForExit();
@@ -19,7 +23,8 @@ public sealed class AtomicFileTests : IDisposable
         return output;
     }
 
-    private void Replace(string name, string text) => AtomicFile.Write(folder[name], System.Text.Encoding.UTF8.GetBytes(text));
+    private void Replace(string name, string text) =>
+        AtomicFile.Write(folder[name], System.Text.Encoding.UTF8.GetBytes(text));
 
     [LinuxFact]
     public void Every_name_of_a_file_gets_the_new_text_whether_it_is_longer_or_shorter()

@@ -8,7 +8,10 @@ public class CsvImportTests
     {
         var model = $"array G: {array} {{; import: \"d.csv\";}}\nmodel {{; initialization {{; Display {cells};}};}}";
         using var folder = new TempFolder(Sketch.Model(model), "m.promodel");
-        folder.Write("d.csv", (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8).GetBytes(data));
+        folder.Write(
+            "d.csv",
+            (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8).GetBytes(data)
+        );
         return folder.Run("run", "m.promodel");
     }
 
@@ -99,7 +102,8 @@ public class CsvImportTests
         var model = Sketch.Model("file F: read = \"d.csv\"\nmodel {; initialization {; Read F, x;};}");
         using var folder = new TempFolder(model, "m.promodel");
         folder.Write("d.csv", data);
-        var warning = $"warning: on line {line} of 'd.csv', an empty cell is passed over, so the later numbers move up\n";
+        var warning =
+            $"warning: on line {line} of 'd.csv', an empty cell is passed over, so the later numbers move up\n";
         Assert.Equal(line is null ? "" : warning, folder.Run("run", "m.promodel").Error);
     }
 }

@@ -3,10 +3,19 @@ namespace LogicTools.Tests.DataFiles;
 public class ExportTests
 {
     private static TempFolder Model(string sketch) =>
-        new(Sketch.Model($"macro Staff = 1\nmodel {{; initialization {{; Display \"begun\"; T[1] = Staff;}};}}\n{sketch}"), "m.promodel");
+        new(
+            Sketch.Model(
+                $"macro Staff = 1\nmodel {{; initialization {{; Display \"begun\"; T[1] = Staff;}};}}\n{sketch}"
+            ),
+            "m.promodel"
+        );
 
     private static string[] Scenarios(params string[] names) =>
-        ["run", "m.promodel", .. names.SelectMany((name, index) => new[] { "--scenario", $"{name}: Staff={index + 1}" })];
+        [
+            "run",
+            "m.promodel",
+            .. names.SelectMany((name, index) => new[] { "--scenario", $"{name}: Staff={index + 1}" }),
+        ];
 
     [Theory]
     [InlineData("Night shift operators 2", "Night shift operators 3")]
@@ -16,13 +25,17 @@ public class ExportTests
     public void Scenarios_with_like_names_keep_their_own_exports(string first, string second)
     {
         using var folder = Model(
-            "array T: real[1] {; export: \"t.csv\";}\narray W: real[1] {; export: \"w.xlsx\"; export_sheet: \"Crew of the week\";}"
+            "array T: real[1] {; export: \"t.csv\";}\n"
+                + "array W: real[1] {; export: \"w.xlsx\"; export_sheet: \"Crew of the week\";}"
         );
         folder.Run(Scenarios(first, second)).Success();
         var files = Directory.GetFiles(folder.Root, "*.csv");
         Assert.Equal(["1\r\n", "2\r\n"], files.Select(File.ReadAllText).Order());
         Assert.Distinct(files, StringComparer.OrdinalIgnoreCase);
-        Assert.Equal(2, Workbook.PartsOf(File.ReadAllBytes(folder["w.xlsx"])).Keys.Count(part => part.Contains("worksheets/")));
+        Assert.Equal(
+            2,
+            Workbook.PartsOf(File.ReadAllBytes(folder["w.xlsx"])).Keys.Count(part => part.Contains("worksheets/"))
+        );
     }
 
     [Fact]
@@ -41,7 +54,9 @@ public class ExportTests
         folder.Run("run", "m.promodel", "--set", "Staff=0.25").Success();
         Assert.Equal("Mühle;\"a;b\"\r\n2,5;0,25\r\n", folder.Read("t.csv"));
 
-        using var two = Model("array U: real[2] {; export: \"t.csv\"; export_start: B1;}\narray T: real[1] {; export: \"t.csv\";}");
+        using var two = Model(
+            "array U: real[2] {; export: \"t.csv\"; export_start: B1;}\narray T: real[1] {; export: \"t.csv\";}"
+        );
         two.Run("run", "m.promodel").Success();
         Assert.Equal("1,0\r\n,0\r\n", two.Read("t.csv"));
     }
@@ -79,7 +94,8 @@ public class ExportTests
     public void So_is_a_file_that_logic_writes(string termination, int exitCode, string printed)
     {
         var outcome = Sketch.Run(
-            $"file Out: write = \"nowhere/out.txt\"\nmodel {{; initialization {{; Display \"begun\";}}; termination {{; {termination};}};}}"
+            "file Out: write = \"nowhere/out.txt\"\n"
+                + $"model {{; initialization {{; Display \"begun\";}}; termination {{; {termination};}};}}"
         );
         Assert.Equal((exitCode, printed), (outcome.ExitCode, outcome.Output.Split('\n')[0]));
         Assert.Contains("cannot write 'nowhere/out.txt'", outcome.Error);

@@ -8,7 +8,8 @@ internal static class Workbook
 {
     public const string SheetPart = "xl/worksheets/sheet1.xml";
 
-    public static byte[] Fixture(string name) => File.ReadAllBytes(Repository.PathOf($"tests/fixtures/workbooks/{name}"));
+    public static byte[] Fixture(string name) =>
+        File.ReadAllBytes(Repository.PathOf($"tests/fixtures/workbooks/{name}"));
 
     /// <summary>The least that is a workbook: one sheet, Plan, with no styles and no shared strings.</summary>
     /// <param name="hasChain">Whether it has a calculation chain, which lists A1.</param>
@@ -66,7 +67,8 @@ internal static class Workbook
         using var zip = new ZipArchive(new MemoryStream(workbook));
         return zip.Entries.ToDictionary(
             entry => entry.FullName,
-            entry => new StreamReader(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd()
+            entry =>
+                new StreamReader(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false).ReadToEnd()
         );
     }
 }

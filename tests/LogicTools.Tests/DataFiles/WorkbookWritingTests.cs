@@ -33,7 +33,10 @@ public class WorkbookWritingTests
     {
         var before = Workbook.Fixture(name);
         var after = Write(before, "Output", "B2", [7.0, "x"]);
-        Assert.Equal(["xl/workbook.xml", "[Content_Types].xml", "xl/_rels/workbook.xml.rels"], ChangedParts(before, after));
+        Assert.Equal(
+            ["xl/workbook.xml", "[Content_Types].xml", "xl/_rels/workbook.xml.rels"],
+            ChangedParts(before, after)
+        );
         Assert.Equal([[], ["", "7", "x"]], Read(after, "Output"));
         Assert.Equal(Read(before, "Plan"), Read(after, "Plan"));
     }

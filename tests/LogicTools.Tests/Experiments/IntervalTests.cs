@@ -28,7 +28,7 @@ public class IntervalTests(ITestOutputHelper output)
     {
         using var folder = new TempFolder(Sketch.Model(ProModelQueue), "m.promodel");
         folder.Write("m.bcl", QuestQueue.Model);
-        folder.Run(["run", name, .. options.Split(' '), "--warmup", "50", "--seed", "1", "--results", "r.csv"]).Success();
+        folder.Run($"run {name} {options} --warmup 50 --seed 1 --results r.csv".Split(' ')).Success();
         var studies = ResultsFile
             .Read(folder["r.csv"])
             .Where(row => row is { Record: "A" or "Box", Field: "avg_time_in_system" })
@@ -55,7 +55,14 @@ public class IntervalTests(ITestOutputHelper output)
         var rows =
             from scenario in Enumerable.Range(0, 2)
             from run in Enumerable.Range(1, 5)
-            select new ResultRow($"S{scenario}", run, "entities", "A", "exits", offset + ((run + (2 * scenario)) * step));
+            select new ResultRow(
+                $"S{scenario}",
+                run,
+                "entities",
+                "A",
+                "exits",
+                offset + ((run + (2 * scenario)) * step)
+            );
         var page = new SimulationPage(null) { Study = new([.. rows], null) }.Body();
 
         var bars = BarsIn(XElement.Parse(Regex.Match(page, "<svg.*?</svg>").Value));

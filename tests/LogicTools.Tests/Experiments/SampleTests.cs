@@ -53,7 +53,15 @@ public class SampleTests
     [Fact]
     public void Scenarios_are_compared_only_where_both_have_a_value()
     {
-        var summary = Sketch.Run(LateParts, "--replications", "5", "--scenario", "Baseline", "--scenario", "Late: Gap=45");
+        var summary = Sketch.Run(
+            LateParts,
+            "--replications",
+            "5",
+            "--scenario",
+            "Baseline",
+            "--scenario",
+            "Late: Gap=45"
+        );
         Assert.Matches(@"Late less Baseline\n.*\n.*\n.*A +avg_time_in_system +0 +0 +0 +2 of 5\n", summary.Success());
     }
 
@@ -95,7 +103,10 @@ public class SampleTests
     public void A_batch_that_the_end_or_a_stop_cuts_short_is_no_sample(string length)
     {
         var summary = Sketch.Run(Step, "--run-length", length, "--batch", "50").Success();
-        Assert.StartsWith("1 scenario, 2 batches. Times are in min. The time after the last whole batch is left out.", summary);
+        Assert.StartsWith(
+            "1 scenario, 2 batches. Times are in min. The time after the last whole batch is left out.",
+            summary
+        );
         Assert.Matches(@"x +average +0 +0 +0\n", summary);
     }
 
@@ -113,7 +124,10 @@ public class SampleTests
 
     [Fact]
     public void A_run_needs_one_whole_batch() =>
-        Assert.Contains("a batch is longer than the run", Sketch.Run(Step, "--run-length", "10", "--batch", "11").Failure());
+        Assert.Contains(
+            "a batch is longer than the run",
+            Sketch.Run(Step, "--run-length", "10", "--batch", "11").Failure()
+        );
 
     [Theory]
     [InlineData(Step, "--warmup 200 --run-length 10", "the run ended at 103 min")]
@@ -131,7 +145,10 @@ public class SampleTests
     [Fact]
     public void So_does_a_quest_model_and_neither_does_after_it()
     {
-        Assert.Contains("ended at 25 s, during its warm-up", TempFolder.RunFixture(QuestExit, "m.bcl", "--warmup", "30").Error);
+        Assert.Contains(
+            "ended at 25 s, during its warm-up",
+            TempFolder.RunFixture(QuestExit, "m.bcl", "--warmup", "30").Error
+        );
         Assert.Empty(TempFolder.RunFixture(QuestExit, "m.bcl", "--warmup", "20").Error);
         Assert.Empty(Sketch.Run(Step, "--warmup", "50").Error);
     }

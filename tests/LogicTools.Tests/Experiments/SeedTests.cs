@@ -30,7 +30,10 @@ public class SeedTests
     {
         using var folder = new TempFolder("model {\ninitialization {\nDisplay U(5, 5)\n}\n}\n", "m.promodel");
         folder.Write("m.scl", "procedure main()\nBegin\nwrite( uniform( 0, 10 ) )\nEnd\n");
-        Assert.NotEqual(folder.Run("run", name, "--seed", first).Success(), folder.Run("run", name, "--seed", second).Success());
+        Assert.NotEqual(
+            folder.Run("run", name, "--seed", first).Success(),
+            folder.Run("run", name, "--seed", second).Success()
+        );
     }
 
     [Fact]

@@ -25,9 +25,13 @@ public class AutomationAnswerTests
         await client.RunOn("Simulate");
         await client.Call("OpenFile");
         await client.Call("SelectData", 1, 1, 1, Entities, TimeInSystem, 1);
-        foreach (var answer in new[] { await client.Send("GetStatValue", Entities, 1, TimeInSystem), await client.Send("GetValue") })
+        var live = await client.Send("GetStatValue", Entities, 1, TimeInSystem);
+        foreach (var answer in new[] { live, await client.Send("GetValue") })
         {
-            Assert.Equal((0, null, "there are no observations"), ((int)answer["code"]!, answer["value"], (string?)answer["message"]));
+            Assert.Equal(
+                (0, null, "there are no observations"),
+                ((int)answer["code"]!, answer["value"], (string?)answer["message"])
+            );
         }
     }
 }

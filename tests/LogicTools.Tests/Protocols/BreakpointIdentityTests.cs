@@ -45,7 +45,10 @@ public class BreakpointIdentityTests
         using var client = await DapClient.Start();
         async Task<int[]> Ids(params string[] names)
         {
-            var reply = await client.Request("setFunctionBreakpoints", new { breakpoints = names.Select(name => new { name }) });
+            var reply = await client.Request(
+                "setFunctionBreakpoints",
+                new { breakpoints = names.Select(name => new { name }) }
+            );
             return [.. reply["breakpoints"]!.AsArray().Select(each => (int)each!["id"]!)];
         }
 

@@ -44,7 +44,10 @@ public class CurrentTextTests
         folder.Write(Library, $"\n\n{Tools}");
         File.SetLastWriteTimeUtc(folder[Library], time);
         var position = new { line = 4, character = 8 };
-        var edit = await client.Request("textDocument/rename", new { textDocument = new { uri }, position, newName = "doubled" });
+        var edit = await client.Request(
+            "textDocument/rename",
+            new { textDocument = new { uri }, position, newName = "doubled" }
+        );
         var inLibrary = edit["changes"]!.Single(file => file.Path.Contains("tools.scl")).First!;
         Assert.Equal(2, (int)inLibrary.Single()["range"]!["start"]!["line"]!);
     }
@@ -52,7 +55,9 @@ public class CurrentTextTests
     [Fact]
     public async Task A_quick_fix_edits_the_settings_as_they_are_now()
     {
-        using var folder = new TempFolder("procedure main()\nBegin\nzap()\nEnd\n//- logictools.json\n{ \"outsideNames\": [] }");
+        using var folder = new TempFolder(
+            "procedure main()\nBegin\nzap()\nEnd\n//- logictools.json\n{ \"outsideNames\": [] }"
+        );
         using var client = await Start(folder);
         var uri = await client.Open(folder, "main.scl");
         var place = new { line = 2, character = 0 };

@@ -36,7 +36,12 @@ public class DebuggedReplicationTests
         x
         """;
 
-    private static async Task<DapClient> Launch(string program, int replication, bool noDebug = false, params int[] lines)
+    private static async Task<DapClient> Launch(
+        string program,
+        int replication,
+        bool noDebug = false,
+        params int[] lines
+    )
     {
         var client = await DapClient.Start();
         await client.Request("launch", new { program, replication, noDebug });

@@ -4,7 +4,9 @@ using LogicTools.Core.Protocols;
 
 namespace LogicTools.Tests.Protocols;
 
-/// <summary>What the server does before and at <c>initialize</c>. Messages go as text, since no client library sends these.</summary>
+/// <summary>
+/// What the server does before and at <c>initialize</c>. Messages go as text, since no client library sends these.
+/// </summary>
 public sealed class LanguageServerLifeCycleTests : IDisposable
 {
     private readonly ProgramProcess server = new("lsp");
@@ -23,7 +25,8 @@ public sealed class LanguageServerLifeCycleTests : IDisposable
     {
         while (true)
         {
-            var body = await Task.Run(() => MessageFrames.Read(server.Output, int.MaxValue)).WaitAsync(ProgramProcess.Patience);
+            var body = await Task.Run(() => MessageFrames.Read(server.Output, int.MaxValue))
+                .WaitAsync(ProgramProcess.Patience);
             if (JsonNode.Parse(body) is { } message && message["method"] is null)
             {
                 return message;

@@ -107,7 +107,9 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
     }
 
     private bool Uses(string statement) =>
-        plant.Model.Fields.Append(loose).Any(each => each?.Commands.Any(command => command.Form.Name == statement) == true);
+        plant.Model.Fields.Append(loose).Any(
+            each => each?.Commands.Any(command => command.Form.Name == statement) == true
+        );
 
     private List<ResultTable> Tables()
     {

@@ -61,6 +61,8 @@ internal sealed class RunCommands(QuestSession session)
             throw new LogicException($"there is no statistic {Wording.Quote(name)}; ask for {known}");
         }
 
-        return Constants.Format(record[name] ?? throw new LogicException($"'{element}' has no observations of {name} yet"));
+        return Constants.Format(
+            record[name] ?? throw new LogicException($"'{element}' has no observations of {name} yet")
+        );
     }
 }

@@ -7,7 +7,8 @@ using LogicTools.Core.Text;
 namespace LogicTools.Runtime.Tables.Csv;
 
 /// <summary>
-/// Separated text, in the dialect that the whole of it shows. A cell that the dialect leaves open to two readings gets a
+/// Separated text, in the dialect that the whole of it shows. A cell that the dialect leaves open to two readings
+/// gets a
 /// <see cref="Doubt"/>, and is never guessed.
 /// </summary>
 public sealed partial class CsvFile
@@ -81,7 +82,10 @@ public sealed partial class CsvFile
         while (parser.Read())
         {
             // Such a cell would swallow every row after it.
-            if (parser.RawRecord.AsSpan().Count('"') % 2 == 1 && parser.RawRecord.AsSpan().TrimEnd().ContainsAny('\r', '\n'))
+            if (
+                parser.RawRecord.AsSpan().Count('"') % 2 == 1
+                && parser.RawRecord.AsSpan().TrimEnd().ContainsAny('\r', '\n')
+            )
             {
                 throw new InvalidDataException($"a quoted cell in row {rows.Count + 1} has no closing quote");
             }
@@ -136,7 +140,8 @@ public sealed partial class CsvFile
         else if (DecimalSign is null)
         {
             var thousands = cell.Contains('.') ? withComma : withPoint;
-            cause = $"which may have decimals or thousands, and the file does not show which; write {cell}0 or {thousands}";
+            cause =
+                $"which may have decimals or thousands, and the file does not show which; write {cell}0 or {thousands}";
         }
 
         return cause is not null ? cell : NumberSpelling.Read(cell, DecimalSign!.Value)!;

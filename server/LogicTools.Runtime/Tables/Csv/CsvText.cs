@@ -9,7 +9,9 @@ public static class CsvText
     public static string Of(IEnumerable<object[]> rows, string newLine) =>
         Join(rows.Select(row => row.Select(value => TextOf(value, '.'))), ',', newLine);
 
-    /// <summary>A file with a block put into it. It keeps its other cells, its separator and its decimal sign.</summary>
+    /// <summary>
+    /// A file with a block put into it. It keeps its other cells, its separator and its decimal sign.
+    /// </summary>
     internal static string With(CsvFile file, CellBlock block)
     {
         var decimalSign = file.DecimalSign ?? (file.Separator == ';' ? ',' : '.');

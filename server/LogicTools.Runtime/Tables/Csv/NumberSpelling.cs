@@ -42,13 +42,15 @@ internal static partial class NumberSpelling
 
     // A sign; digits, which may be in groups of three with one kind of mark between them; decimals; an exponent.
     [GeneratedRegex(
-        @"^[-+\u2212]?(?=\.?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<mark>[,'\u2019 \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
+        @"^[-+\u2212]?(?=\.?[0-9])"
+            + @"(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<mark>[,'\u2019 \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
             + @"(?<rest>(\.[0-9]+)?([eE][-+]?[0-9]+)?)$"
     )]
     private static partial Regex WithPoint();
 
     [GeneratedRegex(
-        @"^[-+\u2212]?(?=,?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<mark>[.'\u2019 \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
+        @"^[-+\u2212]?(?=,?[0-9])"
+            + @"(?<whole>[0-9]*|[1-9][0-9]{0,2}(?<mark>[.'\u2019 \u00A0\u202F])[0-9]{3}(\k<mark>[0-9]{3})*)"
             + @"(?<rest>(,[0-9]+)?([eE][-+]?[0-9]+)?)$"
     )]
     private static partial Regex WithComma();

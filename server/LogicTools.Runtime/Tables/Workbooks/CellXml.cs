@@ -50,7 +50,9 @@ internal static partial class CellXml
         }
     }
 
-    /// <summary>A character that XML cannot hold, or an underscore that would be read as the start of an escape.</summary>
+    /// <summary>
+    /// A character that XML cannot hold, or an underscore that would be read as the start of an escape.
+    /// </summary>
     [GeneratedRegex(
         @"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)"
             + @"|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]"

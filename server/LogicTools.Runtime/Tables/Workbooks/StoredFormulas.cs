@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace LogicTools.Runtime.Tables.Workbooks;
 
-/// <param name="HasValue">Whether its result is stored with it. Libraries that do not calculate may leave that out.</param>
+/// <param name="HasValue">
+/// Whether its result is stored with it. Libraries that do not calculate may leave that out.
+/// </param>
 internal sealed record StoredFormula(CellAddress Cell, string Text, bool HasValue);
 
 internal static class StoredFormulas

@@ -7,7 +7,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Tables.Workbooks;
 
-/// <summary>Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.</summary>
+/// <summary>
+/// Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.
+/// </summary>
 internal static class WorkbookReader
 {
     private const int MostCells = 20_000_000;
@@ -43,7 +45,10 @@ internal static class WorkbookReader
             }
             else if (index.AwaitsCalculation)
             {
-                doubts[formula.Cell] = new($"holds a formula whose result may be out of date; {Remedy}", IsFatal: false);
+                doubts[formula.Cell] = new(
+                    $"holds a formula whose result may be out of date; {Remedy}",
+                    IsFatal: false
+                );
             }
         }
 

@@ -120,7 +120,9 @@ public static class WorkbookWriter
             if (block[cell] is { } value && !value.Equals((string?)column.Attribute("name")))
             {
                 var name = Wording.Quote((string?)table.Attribute("displayName") ?? "");
-                throw new WorkbookException($"cell {cell} is a heading of the table {name}; export to the rows below it");
+                throw new WorkbookException(
+                    $"cell {cell} is a heading of the table {name}; export to the rows below it"
+                );
             }
         }
     }

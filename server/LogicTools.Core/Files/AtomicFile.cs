@@ -81,6 +81,8 @@ public sealed class AtomicFile : IDisposable
             return;
         }
 
+        var hadFile = File.Exists(target);
+
         // Windows refuses while any program has the old file open: a virus scanner for a moment, Excel for long.
         for (var attempt = 1; ; attempt++)
         {
@@ -93,8 +95,11 @@ public sealed class AtomicFile : IDisposable
             {
                 if (attempt == MostAttempts)
                 {
+                    // Windows can fail after it has taken the old file away.
+                    isOnlyCopy = hadFile && !File.Exists(target);
                     var name = Path.GetFileName(target);
-                    throw new IOException($"{name} cannot be replaced; close it if another program has it open", error);
+                    var remedy = isOnlyCopy ? $"its text is in {temporary}" : "close it if another program has it open";
+                    throw new IOException($"{name} cannot be replaced; {remedy}", error);
                 }
 
                 Thread.Sleep(50 * attempt);

@@ -42,7 +42,11 @@ internal static class ProtocolConversions
             _ => Lsp.SymbolKind.Variable,
         };
 
-    public static Lsp.MarkupContent Markup(string markdown) => new() { Kind = Lsp.MarkupKind.Markdown, Value = markdown };
+    /// <param name="formats">Those that the editor can show; null when it has not said.</param>
+    public static Lsp.MarkupContent Markup(string markdown, IEnumerable<Lsp.MarkupKind>? formats) =>
+        formats?.Contains(Lsp.MarkupKind.Markdown) == false
+            ? new() { Kind = Lsp.MarkupKind.PlainText, Value = Markdown.ToPlainText(markdown) }
+            : new() { Kind = Lsp.MarkupKind.Markdown, Value = markdown };
 
     public static Lsp.Diagnostic ToProtocol(this Diagnostic finding) =>
         new()

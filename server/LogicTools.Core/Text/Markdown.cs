@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace LogicTools.Core.Text;
 
 /// <summary>Puts users' text into Markdown so that it stays text.</summary>
-public static class Markdown
+public static partial class Markdown
 {
     public static string Escape(string text)
     {
@@ -31,4 +32,11 @@ public static class Markdown
 
         return $"{fence}{language}\n{code}\n{fence}";
     }
+
+    /// <summary>Takes the fences and escapes out of what the methods above have made.</summary>
+    public static string ToPlainText(string markdown) =>
+        BlockOrEscape().Replace(markdown, match => match.Groups["text"].Value);
+
+    [GeneratedRegex(@"(?<fence>`{3,})\w*\n(?<text>.*?)\n\k<fence>|\\(?<text>[\p{P}\p{S}])", RegexOptions.Singleline)]
+    private static partial Regex BlockOrEscape();
 }

@@ -10,10 +10,12 @@ namespace LogicTools.LanguageServer.Handlers;
 internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletionHandler
 {
     private bool hasSnippets;
+    private IEnumerable<MarkupKind>? formats;
 
     public CompletionRegistrationOptions GetRegistrationOptions(CompletionCapability? capability, ClientCapabilities clientCapabilities)
     {
         hasSnippets = capability?.CompletionItem?.SnippetSupport == true;
+        formats = capability?.CompletionItem?.DocumentationFormat;
         return new() { TriggerCharacters = new(">", ".", "@", "'") };
     }
 
@@ -39,7 +41,9 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
         {
             Label = completion.Label,
             Detail = completion.Symbol?.Signature,
-            Documentation = completion.Symbol?.Documentation is { Length: > 0 } markdown ? new(ProtocolConversions.Markup(markdown)) : null,
+            Documentation = completion.Symbol?.Documentation is { Length: > 0 } markdown
+                ? new(ProtocolConversions.Markup(markdown, formats))
+                : null,
             SortText = $"{completion.Rank}{completion.Label.ToLowerInvariant()}",
             InsertTextFormat = snippet is null ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
             TextEdit = new(new Core.Text.TextEdit(completion.Replaces with { End = offset }, snippet ?? completion.Label).ToProtocol(file)),

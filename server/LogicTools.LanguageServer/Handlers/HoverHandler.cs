@@ -26,7 +26,8 @@ internal sealed class HoverHandler(EditorWorkspace workspace) : HoverHandlerBase
                 : "",
         ];
         var markdown = string.Join("\n\n", parts.Where(part => part.Length > 0));
-        return Task.FromResult<Hover?>(new() { Range = location.ToRange(), Contents = new(ProtocolConversions.Markup(markdown)) });
+        var contents = ProtocolConversions.Markup(markdown, workspace.Client?.TextDocument?.Hover.Value?.ContentFormat);
+        return Task.FromResult<Hover?>(new() { Range = location.ToRange(), Contents = new(contents) });
     }
 
     protected override HoverRegistrationOptions CreateRegistrationOptions(

@@ -7,6 +7,7 @@ namespace LogicTools.LanguageServer.Handlers;
 internal sealed class SignatureHelpHandler(EditorWorkspace workspace) : SignatureHelpHandlerBase
 {
     private bool hasLabelOffsets;
+    private IEnumerable<MarkupKind>? formats;
 
     public override Task<SignatureHelp?> Handle(SignatureHelpParams request, CancellationToken cancellationToken)
     {
@@ -22,7 +23,7 @@ internal sealed class SignatureHelpHandler(EditorWorkspace workspace) : Signatur
         var signature = new SignatureInformation
         {
             Label = label,
-            Documentation = new(ProtocolConversions.Markup(help.Callee.Documentation)),
+            Documentation = new(ProtocolConversions.Markup(help.Callee.Documentation, formats)),
             Parameters = new(
                 help.Parameters.Select(span => new ParameterInformation
                 {
@@ -46,6 +47,7 @@ internal sealed class SignatureHelpHandler(EditorWorkspace workspace) : Signatur
     )
     {
         hasLabelOffsets = capability?.SignatureInformation?.ParameterInformation?.LabelOffsetSupport == true;
+        formats = capability?.SignatureInformation?.DocumentationFormat;
         return new() { TriggerCharacters = new("(", ",") };
     }
 }

@@ -48,6 +48,17 @@ public sealed class LanguageServerLifeCycleTests : IDisposable
     }
 
     [Fact]
+    public async Task A_client_that_shows_only_plain_text_gets_no_markdown()
+    {
+        const string Capabilities = """{"textDocument":{"hover":{"contentFormat":["plaintext"]}}}""";
+        using var client = await LspClient.Start(null, Capabilities);
+        await client.Open("untitled:a", "-- Half (of it).\nprocedure half()\nBegin\nEnd\n");
+        var contents = (await client.Request("textDocument/hover", LspClient.At("untitled:a", 1, 11)))["contents"]!;
+        Assert.Equal("plaintext", (string?)contents["kind"]);
+        Assert.Equal("procedure half()\n\nHalf (of it).", (string?)contents["value"]);
+    }
+
+    [Fact]
     public async Task A_request_is_refused_before_initialize_and_answered_right_after_it()
     {
         Send("textDocument/didClose");

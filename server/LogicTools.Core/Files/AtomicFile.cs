@@ -1,8 +1,10 @@
 namespace LogicTools.Core.Files;
 
 /// <summary>
-/// A file that takes the place of the old one only when it is whole. It is written beside the old one, and then renamed.
-/// Where a new file would lose the old one's other names, its owner or its access list, the bytes are copied over instead.
+/// A file that takes the place of the old one only when it is whole. It is written beside the old one, and then
+/// renamed.
+/// Where a new file would lose the old one's other names, its owner or its access list, the bytes are copied over
+/// instead.
 /// </summary>
 public sealed class AtomicFile : IDisposable
 {
@@ -79,6 +81,8 @@ public sealed class AtomicFile : IDisposable
             return;
         }
 
+        var hadFile = File.Exists(target);
+
         // Windows refuses while any program has the old file open: a virus scanner for a moment, Excel for long.
         for (var attempt = 1; ; attempt++)
         {
@@ -91,8 +95,11 @@ public sealed class AtomicFile : IDisposable
             {
                 if (attempt == MostAttempts)
                 {
+                    // Windows can fail after it has taken the old file away.
+                    isOnlyCopy = hadFile && !File.Exists(target);
                     var name = Path.GetFileName(target);
-                    throw new IOException($"{name} cannot be replaced; close it if another program has it open", error);
+                    var remedy = isOnlyCopy ? $"its text is in {temporary}" : "close it if another program has it open";
+                    throw new IOException($"{name} cannot be replaced; {remedy}", error);
                 }
 
                 Thread.Sleep(50 * attempt);
@@ -163,7 +170,11 @@ public sealed class AtomicFile : IDisposable
             // Unlike a move, this keeps the old file's access list and attributes.
             File.Replace(whole, target, null, ignoreMetadataErrors: true);
         }
-        else if (LinuxFile.Of(target) is { Links: 1 } old && !LinuxFile.HasExtendedAttributes(target) && old.TryCopyOwnerTo(whole))
+        else if (
+            LinuxFile.Of(target) is { Links: 1 } old
+            && !LinuxFile.HasExtendedAttributes(target)
+            && old.TryCopyOwnerTo(whole)
+        )
         {
             // A change of owner clears some bits of the mode.
             CopyMode();
@@ -204,7 +215,10 @@ public sealed class AtomicFile : IDisposable
         catch (IOException error)
         {
             isOnlyCopy = true;
-            throw new IOException($"{error.Message}; it is partly written, and its whole new text is in {whole}", error);
+            throw new IOException(
+                $"{error.Message}; it is partly written, and its whole new text is in {whole}",
+                error
+            );
         }
     }
 }

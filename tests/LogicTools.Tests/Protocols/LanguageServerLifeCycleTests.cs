@@ -4,7 +4,9 @@ using LogicTools.Core.Protocols;
 
 namespace LogicTools.Tests.Protocols;
 
-/// <summary>What the server does before and at <c>initialize</c>. Messages go as text, since no client library sends these.</summary>
+/// <summary>
+/// What the server does before and at <c>initialize</c>. Messages go as text, since no client library sends these.
+/// </summary>
 public sealed class LanguageServerLifeCycleTests : IDisposable
 {
     private readonly ProgramProcess server = new("lsp");
@@ -23,7 +25,8 @@ public sealed class LanguageServerLifeCycleTests : IDisposable
     {
         while (true)
         {
-            var body = await Task.Run(() => MessageFrames.Read(server.Output, int.MaxValue)).WaitAsync(ProgramProcess.Patience);
+            var body = await Task.Run(() => MessageFrames.Read(server.Output, int.MaxValue))
+                .WaitAsync(ProgramProcess.Patience);
             if (JsonNode.Parse(body) is { } message && message["method"] is null)
             {
                 return message;
@@ -42,6 +45,17 @@ public sealed class LanguageServerLifeCycleTests : IDisposable
         var features = "completion hover definition documentSymbol signatureHelp codeAction executeCommand".Split(' ');
         Assert.All(features, feature => Assert.NotNull(offered[$"{feature}Provider"]));
         Assert.True((bool)offered["textDocumentSync"]!["openClose"]!);
+    }
+
+    [Fact]
+    public async Task A_client_that_shows_only_plain_text_gets_no_markdown()
+    {
+        const string Capabilities = """{"textDocument":{"hover":{"contentFormat":["plaintext"]}}}""";
+        using var client = await LspClient.Start(null, Capabilities);
+        await client.Open("untitled:a", "-- Half (of it).\nprocedure half()\nBegin\nEnd\n");
+        var contents = (await client.Request("textDocument/hover", LspClient.At("untitled:a", 1, 11)))["contents"]!;
+        Assert.Equal("plaintext", (string?)contents["kind"]);
+        Assert.Equal("procedure half()\n\nHalf (of it).", (string?)contents["value"]);
     }
 
     [Fact]

@@ -7,7 +7,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Tables.Workbooks;
 
-/// <summary>Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.</summary>
+/// <summary>
+/// Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.
+/// </summary>
 internal static class WorkbookReader
 {
     private const int MostCells = 20_000_000;
@@ -33,7 +35,7 @@ internal static class WorkbookReader
 
         var rows = ReadRows(bytes, path, sheet.Name);
         Dictionary<CellAddress, Doubt> doubts = [];
-        const string Remedy = "open the workbook in a spreadsheet program, and save it";
+        const string Remedy = "recalculate the workbook in a spreadsheet program, and save it";
         foreach (var formula in StoredFormulas.In(package, part))
         {
             if (!formula.HasValue)
@@ -43,7 +45,10 @@ internal static class WorkbookReader
             }
             else if (index.AwaitsCalculation)
             {
-                doubts[formula.Cell] = new($"holds a formula whose result may be out of date; {Remedy}", IsFatal: false);
+                doubts[formula.Cell] = new(
+                    $"holds a formula whose result may be out of date; {Remedy}",
+                    IsFatal: false
+                );
             }
         }
 

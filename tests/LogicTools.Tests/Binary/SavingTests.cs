@@ -123,6 +123,19 @@ public class SavingTests
     }
 
     [Fact]
+    public void A_comment_in_a_field_outlasts_an_edit_of_its_value()
+    {
+        static ModFixture Starting(string initial)
+        {
+            var model = Samples.Lathe();
+            model.Variables[0] = Variable("Made", initial);
+            return model;
+        }
+
+        Assert.Equal(Starting("5 // in stock").ToArray(), Edit(Starting("2 // in stock"), "initial: 2", "initial: 5"));
+    }
+
+    [Fact]
     public void A_rename_reaches_the_rows_of_the_units() =>
         Assert.Equal(
             WithStrings(

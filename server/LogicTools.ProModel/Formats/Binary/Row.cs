@@ -63,7 +63,9 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
     public void Text(string field, StoredText stored, string usual = "")
     {
         Show(field, stored.Value == usual ? null : stored.Value);
-        AddSite(field, new TextSite(stored, edited => Spelled(edited, field) is { Length: > 0 } text ? text : usual));
+        var comment = record.Table[field].Kind == SlotKind.Text ? "" : CommentAfter(stored.Value);
+        string ToStored(Record edited) => Spelled(edited, field) is { Length: > 0 } text ? text + comment : usual;
+        AddSite(field, new TextSite(stored, ToStored));
     }
 
     /// <summary>A length or a time that ProModel may have measured on the layout.</summary>
@@ -136,6 +138,18 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
         var word = record.Table[field].Choices.FirstOrDefault(choice => choice.Code == code.Value).Word;
         var noun = Wording.WithArticle(record.Table.Name.Replace('_', ' '));
         return word ?? throw bytes.Unknown(code, $"'{field}' of {noun}");
+    }
+
+    // In the text, such a comment stands beside the value and is no part of it.
+    private static string CommentAfter(string value)
+    {
+        if (!value.AsSpan().ContainsAny('#', '/'))
+        {
+            return "";
+        }
+
+        var tokens = Lexer.Lex(FieldValue.Of(value)).Tokens;
+        return tokens is [.., var last, _] ? value[last.Location.Span.End..] : "";
     }
 
     private void Word(string field, string word) =>

@@ -61,11 +61,16 @@ internal sealed class ContextCheck : IFieldCheck
             ),
             _ => ("", Place.Anywhere, Place.None),
         };
+        if ((valid & place) != 0)
+        {
+            return null;
+        }
+
         var advice =
             node is Command { Form.MayWait: true } && place is Place.Initialization
                 ? "; to let time pass, Activate a subroutine"
                 : $"; it is valid in {valid.Describe()}";
-        return (valid & place) != 0 ? null : new($"{name} is not valid in {place.Describe()}{advice}", (disputed & place) == 0);
+        return new($"{name} is not valid in {place.Describe()}{advice}", (disputed & place) == 0);
     }
 
     private sealed record Misfit(string Message, bool IsCertain);

@@ -12,7 +12,7 @@ namespace LogicTools.ProModel.Logic.Semantics;
 public sealed record BoundField(Record? Record, Slot Slot, Place Place, FieldValue Value, Node Node, IReadOnlyList<Symbol> Locals)
 {
     /// <summary>Every node, in source order.</summary>
-    public IReadOnlyList<Node> Nodes => field ??= [.. Node.Descendants()];
+    public IReadOnlyList<Node> Nodes => field ??= Node.Descendants();
 
     public IEnumerable<Command> Commands => Nodes.OfType<Command>();
 }
@@ -91,18 +91,18 @@ public sealed class BoundModel
     /// <summary>The nodes of some logic, and of all the subroutines that it calls and waits for.</summary>
     public IEnumerable<Node> Reach(Node start)
     {
-        List<Node> roots = [start];
+        List<IReadOnlyList<Node>> roots = [start.Descendants()];
         HashSet<Node> seen = [start];
         for (var index = 0; index < roots.Count; index++)
         {
             Node? activated = null;
-            foreach (var node in roots[index].Descendants())
+            foreach (var node in roots[index])
             {
                 yield return node;
                 activated = node is Command { Form.Name: "Activate" } command ? command["subroutine"] : activated;
                 if (node != activated && CalleeOf(node) is { } callee && seen.Add(callee.Node))
                 {
-                    roots.Add(callee.Node);
+                    roots.Add(callee.Nodes);
                 }
             }
         }

@@ -30,17 +30,21 @@ public abstract class Node(Token first, Token last)
     public virtual IEnumerable<Node> Children => [];
 
     /// <summary>This node and all under it, in source order.</summary>
-    public IEnumerable<Node> Descendants()
+    public List<Node> Descendants()
     {
-        Stack<Node> pending = new([this]);
-        while (pending.TryPop(out var node))
+        // A long sum is a deep tree, so this does not call itself.
+        List<Node> nodes = [];
+        List<Node> pending = [this];
+        while (pending is [.., var node])
         {
-            yield return node;
-            foreach (var child in node.Children.Reverse())
-            {
-                pending.Push(child);
-            }
+            nodes.Add(node);
+            pending.RemoveAt(pending.Count - 1);
+            var firstChild = pending.Count;
+            pending.AddRange(node.Children);
+            pending.Reverse(firstChild, pending.Count - firstChild);
         }
+
+        return nodes;
     }
 
     protected static IEnumerable<Node> Present(params Node?[] nodes) => nodes.OfType<Node>();

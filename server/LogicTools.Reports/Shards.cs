@@ -29,9 +29,9 @@ public static class Shards
             .Select(path =>
                 ResultsFile.Read(path)
                     is [
-                        { Table: Table, Field: "number", Value: { } number } first,
-                        { Field: "of", Value: { } count },
-                        { Field: "runs", Value: { } runs },
+                    { Table: Table, Field: "number", Value: { } number } first,
+                    { Field: "of", Value: { } count },
+                    { Field: "runs", Value: { } runs },
                         .. var rows,
                     ]
                     ? (

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models;
-using LogicTools.ProModel.Models.Listings;
+using LogicTools.ProModel.Conversion;
+using LogicTools.ProModel.Formats;
 
 namespace LogicTools.Cli.Commands;
 
@@ -126,7 +126,7 @@ internal sealed class ConvertCommand : Command
     {
         if (file.BinaryFormat is not null)
         {
-            notes = [.. ModelText.Of(file).Root.All("doubt").Select(doubt => doubt.Text("reason")!)];
+            notes = [.. ModelFile.Read(file).Root.All("doubt").Select(doubt => doubt.Text("reason")!)];
             return file.Text;
         }
 

@@ -1,9 +1,9 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models;
-using LogicTools.ProModel.Models.Listings;
+using LogicTools.ProModel.Conversion;
+using LogicTools.ProModel.Formats;
 using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Running;
-using Record = LogicTools.ProModel.Models.Record;
+using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 
@@ -17,7 +17,7 @@ internal sealed class ModelData : IModelData
     /// <exception cref="AutomationException">Its tables cannot be read.</exception>
     public ModelData(SourceFile file)
     {
-        var text = ModelText.Of(file);
+        var text = ModelFile.Read(file);
         if (
             LaunchException.Errors(text.Diagnostics).Concat(text.Omissions.Select(omission => omission.Finding)).FirstOrDefault() is
             { } problem

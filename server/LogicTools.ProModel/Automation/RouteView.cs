@@ -1,9 +1,8 @@
 using System.Globalization;
-using LogicTools.ProModel.Models;
-using LogicTools.ProModel.Simulation;
+using LogicTools.ProModel.Catalog;
 using LogicTools.Runtime.Automation;
 using static LogicTools.ProModel.Automation.Column;
-using Record = LogicTools.ProModel.Models.Record;
+using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 

@@ -1,8 +1,9 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Lexing;
 using LogicTools.Runtime.Automation;
-using Record = LogicTools.ProModel.Models.Record;
+using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 

@@ -1,10 +1,9 @@
 using System.Globalization;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Models;
 using LogicTools.Runtime.Automation;
 using static LogicTools.ProModel.Automation.Column;
-using Record = LogicTools.ProModel.Models.Record;
+using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 

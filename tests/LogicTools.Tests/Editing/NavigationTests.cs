@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models.Listings;
+using LogicTools.ProModel.Conversion;
 
 namespace LogicTools.Tests.Editing;
 

@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Models;
 using static LogicTools.Tests.Generated.Templates;
 
 namespace LogicTools.Tests.Generated;

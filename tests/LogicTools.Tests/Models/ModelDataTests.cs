@@ -1,5 +1,5 @@
 using LogicTools.ProModel;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Catalog;
 using LogicTools.Runtime.Automation;
 
 namespace LogicTools.Tests.Models;

@@ -1,4 +1,4 @@
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

@@ -1,5 +1,5 @@
 using LogicTools.Core.Files;
-using LogicTools.ProModel.Logic.Syntax;
+using LogicTools.ProModel.Lexing;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

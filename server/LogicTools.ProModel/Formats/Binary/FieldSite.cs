@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

@@ -1,5 +1,7 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

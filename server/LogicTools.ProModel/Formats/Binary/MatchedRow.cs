@@ -1,5 +1,6 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

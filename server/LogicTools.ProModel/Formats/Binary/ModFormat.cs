@@ -1,5 +1,5 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
 
 namespace LogicTools.ProModel.Formats.Binary;
 
@@ -35,7 +35,7 @@ internal sealed class ModFormat : IBinaryFormat
     }
 
     public string DescribePlace(SourceLocation location) =>
-        ModelPlaces.Describe(ModelText.Of(location.File).Root, location);
+        ModelPlaces.Describe(location.File.Derive(ModelReader.Read).Root, location);
 
     private static StoredModel Read(byte[] bytes)
     {

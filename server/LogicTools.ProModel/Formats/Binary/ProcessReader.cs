@@ -1,5 +1,5 @@
 using System.Globalization;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

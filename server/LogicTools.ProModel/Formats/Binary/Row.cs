@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Logic.Syntax;
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

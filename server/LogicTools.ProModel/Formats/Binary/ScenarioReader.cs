@@ -1,4 +1,5 @@
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

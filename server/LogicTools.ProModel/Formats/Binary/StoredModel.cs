@@ -1,4 +1,6 @@
-using LogicTools.ProModel.Models;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 

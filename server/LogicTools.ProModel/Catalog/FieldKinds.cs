@@ -1,0 +1,60 @@
+using System.Globalization;
+
+namespace LogicTools.ProModel.Catalog;
+
+/// <summary>Short ways to write the fields of the tables.</summary>
+internal static class FieldKinds
+{
+    public const double Largest = 999_999;
+
+    public static Field Named(int number) => new(number, "name", SlotKind.Name, "Its name.") { IsRequired = true };
+
+    public static Field Notes(int number) => Text(number, "notes", "Free text.");
+
+    public static Field Text(int number, string name, string description) => new(number, name, SlotKind.Text, description);
+
+    public static Field Amount(int number, string name, string description, Place place = Place.Once) =>
+        new(number, name, SlotKind.Number, description) { Place = place, Range = (0, double.PositiveInfinity) };
+
+    public static Field Time(int number, string name, string description, Place place = Place.Schedule) =>
+        new(number, name, SlotKind.Time, description) { Place = place };
+
+    public static Field Priority(int number, string name = "priority", Place place = Place.Schedule) =>
+        new(number, name, SlotKind.Priority, "From 0 to 999; it is 99 at first. Each hundred is a level, and a higher level preempts.")
+        {
+            Place = place,
+        };
+
+    public static Field LogicIn(int number, string name, Place place, string description) =>
+        new(number, name, SlotKind.Logic, description) { Place = place };
+
+    public static Field Key(int number, string name, SlotKind kind, string description) =>
+        new(number, name, kind, description) { IsRequired = true };
+
+    public static Field Flag(int number, string name, string description) => Choice(number, name, "no=0 yes=1", description);
+
+    public static Field Disabled(int number) => Flag(number, "disabled", "Leaves it out of the run.");
+
+    public static Field Stats(int number) =>
+        Choice(
+            number,
+            "stats",
+            "time_series=3 basic=2 none=1 by_unit=3 summary=2",
+            "What ProModel reports. Our engine reports the same for all."
+        );
+
+    public static Field TimeUnit(int number, string name, string description) =>
+        Choice(number, name, "hr=3 sec=1 min=2 day=4", description);
+
+    public static Field Choice(int number, string name, string choices, string description) =>
+        new(number, name, SlotKind.Choice, description)
+        {
+            Choices =
+            [
+                .. choices
+                    .Split(' ')
+                    .Select(choice => choice.Split('='))
+                    .Select(sides => (sides[0], int.Parse(sides[1], CultureInfo.InvariantCulture))),
+            ],
+        };
+}

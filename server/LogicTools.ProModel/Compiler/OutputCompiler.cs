@@ -1,0 +1,112 @@
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Engine;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Syntax;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.ProModel.Compiler;
+
+/// <summary>Compiles the statements that deal with files, and with the user.</summary>
+internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCompiler calls)
+{
+    private readonly Plant plant = scope.Plant;
+    private readonly Record? file = calls.SymbolIn("file")?.Record;
+
+    /// <summary>False for a statement of another kind.</summary>
+    public bool Compile() =>
+        command.Form.Name switch
+        {
+            "Read" => Store(_ => scope.Call(command, (_, _) => Value.Of(plant.Files.Read(file!)))),
+            "Write" or "WriteLine" => CompileWrite(),
+            "XWrite" => calls.Do((_, a) => plant.Files.Write(file!, a[0].Text), "value"),
+            "Reset" => calls.Do((_, _) => plant.Files.Reset(file!)),
+            "Close" => calls.Do((_, _) => plant.Files.Close(file)),
+            "Display" => Print(),
+            "Pause" => command["message"] is null || Print(),
+            "Stop" => (command["message"] is null || Print()) && calls.Do((_, _) => throw new EndOfRunException()),
+            "Prompt" => Store(CompilePrompt),
+            "Debug" => calls.Do((actor, _) => plant.Machine.Break(actor)),
+            "Trace" => calls.Do(
+                (actor, a) =>
+                {
+                    plant.Trace.IsOn = !command.Has("Off") && !command.Has("Close");
+                    if (a[0].Text != "")
+                    {
+                        plant.Trace.Note(actor, command.Site, a[0].Text);
+                    }
+                },
+                "message"
+            ),
+
+            // Their values are worked out, since that may draw a random number.
+            "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do((_, _) => { }, command.Arguments[0].Slot.Name),
+            _ => false,
+        };
+
+    private bool Print() => calls.Do((_, a) => plant.Host.Print(a[0].Text + "\n"), "message");
+
+    private bool Store(Func<Target, int> compileValue)
+    {
+        var target = scope.Values.Locate(command["target"]!);
+        scope.Values.Write(target, compileValue(target));
+        return true;
+    }
+
+    private bool CompileWrite()
+    {
+        var (value, endsLine) = (command["value"]!, command.Form.Name == "WriteLine");
+        var isText = value.Type == DataType.String || value.Bare.Symbol is BuiltinFunction { Name: "Ent" or "Loc" or "Res" };
+        Effect write = (_, a) =>
+        {
+            var (before, after) = (a[1].Optional() ?? 0, a[2].Optional());
+            var text =
+                isText ? $"\"{a[0].Text.Replace("\"", "\"\"")}\""
+                : after is { } decimals ? Numbers.Cut(a[0].Real, decimals)
+                : Numbers.Text(a[0].Real);
+            plant.Files.WriteValue(file!, isText ? text : text.PadLeft(before + text.Length - text.Split('.')[0].Length), endsLine);
+        };
+        scope.Call(
+            command,
+            write.AsNative(),
+            isText ? scope.Values.Text(value) : scope.Values.Compile(value),
+            calls.ValueOf("before"),
+            calls.ValueOf("after")
+        );
+        return true;
+    }
+
+    private int CompilePrompt(Target target)
+    {
+        var menu = (command["choices"] as Sequence)?.Items ?? [];
+        return scope.Call(
+            command,
+            (_, a) =>
+            {
+                var choices = a.Slice(2, menu.Count).ToArray().Chunk(2).ToList();
+                var prompt = new Prompt(a[0].Text, choices.ConvertAll(choice => choice[0].Text))
+                {
+                    Default = Numbers.Text(a[1].Real),
+                    Values = choices.ConvertAll(choice => choice[1].Real),
+                };
+                var answer = plant.Host.Ask(prompt);
+                return string.IsNullOrWhiteSpace(answer) ? a[1]
+                    : choices.Count > 0 ? choices.Find(choice => choice[0].Text == answer)![1]
+                    : Value.Of(
+                        Numbers.Parse(answer)
+                            ?? throw new LogicException(
+                                $"{Wording.Quote(answer)} is not a number, which {Wording.Quote(prompt.Title)} asks for"
+                            )
+                    );
+            },
+            [
+                calls.ValueOf("message"),
+                scope.Values.Read(target),
+                .. menu.Select((item, index) => index % 2 == 0 ? scope.Values.Text(item) : scope.Values.Compile(item)),
+            ]
+        );
+    }
+}

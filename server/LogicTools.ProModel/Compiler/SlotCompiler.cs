@@ -1,0 +1,98 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Engine;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.ProModel.Compiler;
+
+/// <summary>Compiles what fills a place of a statement, a function or a table, with the checks that the place needs.</summary>
+internal sealed class SlotCompiler(CodeScope scope)
+{
+    public static double? ConstantOf(Plant plant, Slot slot, Expression? value, string? unit = null) =>
+        value?.Bare switch
+        {
+            null when slot.Kind == SlotKind.TimeUnit => plant.Time.TicksPerUnit,
+            Keyword keyword when keyword.First.Is("Default") => plant.Time.TicksPerUnit,
+            null => double.NaN,
+            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? plant.Time.TicksIn(seconds)
+            : word.StartsWith("Inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
+            : double.NaN,
+            Duration time => time.Parts.All(part => part.Amount.Constant is not null)
+                ? time.Parts.Sum(part => part.Amount.Constant * TicksIn(plant, part.Seconds, unit))
+                : null,
+            NameUse { Symbol: Symbol symbol, Denotes: not null } when slot.NamesSomething => plant.NumberOf(symbol),
+            { Constant: { } number } when !slot.NamesSomething && slot.ProblemWith(number) is null => number,
+            _ => null,
+        };
+
+    /// <param name="value">Null when it was left out.</param>
+    public int Compile(Slot slot, Expression? value, string? unit = null)
+    {
+        var plant = scope.Plant;
+        if (slot.Kind == SlotKind.Message)
+        {
+            return value is null ? scope.Code.Constant(default) : scope.Values.Text(value);
+        }
+
+        if (ConstantOf(plant, slot, value, unit) is { } constant)
+        {
+            return scope.Constant(constant);
+        }
+
+        if (value!.Bare is Duration time)
+        {
+            return time
+                .Parts.Select(part =>
+                    scope.Values.Apply(
+                        OpCode.MultiplyReal,
+                        scope.Values.Compile(part.Amount),
+                        scope.Constant(TicksIn(plant, part.Seconds, unit)),
+                        time
+                    )
+                )
+                .Aggregate((sum, ticks) => scope.Values.Apply(OpCode.AddReal, sum, ticks, time));
+        }
+
+        var register = scope.Values.Compile(value.Bare);
+        if (slot.NamesSomething)
+        {
+            return Numbered(
+                value,
+                register,
+                slot.Kind == SlotKind.Entity ? NameKind.Entity
+                    : slot.Kind == SlotKind.Resource || value.Bare.Denotes == NameKind.Resource ? NameKind.Resource
+                    : NameKind.Location
+            );
+        }
+
+        return double.IsNegativeInfinity(slot.Range.Lowest)
+            ? register
+            : scope.Call(value, (_, a) => slot.ProblemWith(a[0].Real) is { } problem ? throw new LogicException(problem) : a[0], register);
+    }
+
+    /// <summary>Checks that a register holds the number of a row, and drops its fraction.</summary>
+    public int Numbered(Expression at, int register, NameKind kind)
+    {
+        var plant = scope.Plant;
+        return scope.Call(
+            at,
+            (_, a) =>
+            {
+                var count =
+                    kind == NameKind.Location ? plant.Rows.Length
+                    : kind == NameKind.Resource ? plant.Resources.Length
+                    : plant.Model.Names[kind].Count;
+                return a[0].Real >= 1 && a[0].Real < count + 1
+                    ? Value.Of(Math.Truncate(a[0].Real))
+                    : throw new LogicException($"there is no {kind.Noun()} {Numbers.Text(a[0].Real)}; the model has {count:N0}");
+            },
+            register
+        );
+    }
+
+    private static double TicksIn(Plant plant, double? seconds, string? unit) =>
+        plant.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? plant.Time.Unit]);
+}

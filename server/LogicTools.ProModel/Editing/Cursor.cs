@@ -1,0 +1,172 @@
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Editing;
+
+/// <summary>What can come at a place. The text before it is parsed again, and the parser says what it would have taken next.</summary>
+/// <param name="Word">The word being typed; empty between words.</param>
+/// <param name="Record">Null in a <c>.pmlogic</c> file.</param>
+internal sealed record Cursor(TextSpan Word, Record? Record)
+{
+    public Expectations Expected { get; private init; } = new();
+
+    public Place Place { get; private init; } = Place.AnyLogic;
+
+    public IReadOnlyList<Symbol> Locals { get; private init; } = [];
+
+    public IEnumerable<Symbol> Labels { get; private init; } = [];
+
+    /// <summary>A line of the record's body starts here.</summary>
+    public bool StartsEntry { get; private init; }
+
+    /// <summary>A bracket follows the word already.</summary>
+    public bool HasBracket { get; private init; }
+
+    /// <summary>Null in a comment, a string or a number.</summary>
+    public static Cursor? At(ProModelDocument document, int offset)
+    {
+        var (file, model) = (document.File, document.Model);
+        var (start, end) = (offset, offset);
+        while (start > 0 && Lexer.IsNamePart(file.Text[start - 1]))
+        {
+            start--;
+        }
+
+        while (end < file.Text.Length && Lexer.IsNamePart(file.Text[end]))
+        {
+            end++;
+        }
+
+        var lineStart = file.WholeLines(TextSpan.At(offset)).Start;
+        var line = Lexer.Lex(new FieldValue(file, new TextSpan(lineStart, start)));
+        if (
+            document.Comments.Any(comment =>
+                comment.Start < offset
+                && (offset < comment.End || (offset == comment.End && !file.TextOf(comment).EndsWith("*/", StringComparison.Ordinal)))
+            ) || line.Tokens is [.., { Kind: TokenKind.UnclosedString }, _]
+        )
+        {
+            return null;
+        }
+
+        var cursor = new Cursor(new(start, end), document.Loose is null ? model.Root : null)
+        {
+            HasBracket = file.Text.AsSpan(end).StartsWith('('),
+        };
+        if (document.Loose is { } loose)
+        {
+            return cursor.In(model, loose.Slot, loose.Value, Place.AnyLogic, loose);
+        }
+
+        foreach (var record in model.Root.Descendants)
+        {
+            foreach (var (name, value) in record.Values.Where(pair => pair.Value.TextOffset(start) is not null))
+            {
+                var field = record.Table[name];
+                if (field.Kind is SlotKind.Logic or SlotKind.MacroText || model.Text.IsListing)
+                {
+                    return (cursor with { Record = record }).In(
+                        model,
+                        field,
+                        value,
+                        BoundModel.PlaceOf(record, field),
+                        model.FieldOf(record, name)
+                    );
+                }
+            }
+        }
+
+        var owner = model.Root.Descendants.LastOrDefault(record => record.Body?.Touches(start) == true) ?? model.Root;
+        var typed = line.Tokens[..^1].FindAll(token => owner.Body is not { } body || token.Location.Span.Start >= body.Start);
+        return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(model, typed);
+    }
+
+    private Cursor In(BoundModel model, Slot slot, FieldValue value, Place place, BoundField? whole)
+    {
+        if (slot is Field { Kind: SlotKind.Choice } choice)
+        {
+            Expected.Words.UnionWith(choice.Choices.Select(each => each.Word));
+            return this;
+        }
+
+        if (slot.Kind is SlotKind.Name or SlotKind.Text)
+        {
+            return this;
+        }
+
+        var isMacro = slot.Kind == SlotKind.MacroText;
+        var binder = new LogicBinder(model, Record, place, new(), []);
+        var before = binder.Bind(
+            isMacro ? ProModelDocument.LooseLogic : slot,
+            value with
+            {
+                Text = value.Text[..(value.TextOffset(Word.Start) ?? 0)],
+            }
+        );
+        if (isMacro)
+        {
+            binder.Expected.Slots.Add(SlotParser.Number);
+        }
+
+        var labels = whole?.Nodes.OfType<LabelMark>().Select(mark => mark.Name.Symbol).OfType<Symbol>() ?? [];
+        return this with { Expected = binder.Expected, Place = isMacro ? Place.AnyLogic : place, Locals = before.Locals, Labels = labels };
+    }
+
+    private Cursor InTable(BoundModel model, List<Token> typed)
+    {
+        var owner = Record!;
+        Cursor From(int index, Record record, Field field) =>
+            (this with { Record = record }).In(
+                model,
+                field,
+                new(owner.Head.File, new TextSpan(index < typed.Count ? typed[index].Location.Span.Start : Word.Start, Word.Start)),
+                field.Place,
+                null
+            );
+        if (typed is [var name, { Text: ":" }, ..] && owner.Table.Find(name.Text) is { } property)
+        {
+            return From(2, owner, property);
+        }
+
+        var line = owner.Table.Children.FirstOrDefault(child => child.HasNoKeyword);
+        if ((line ?? (typed is [var keyword, ..] ? owner.Table.Child(keyword.Text) : null)) is not { Head.Count: > 0 } table)
+        {
+            return this with { StartsEntry = typed.Count == 0 };
+        }
+
+        // The last word or sign that leads a part of the head says which part this is.
+        var (part, first) = (0, line is null ? 1 : 0);
+        for (var (index, depth) = (first + 1, 0); index < typed.Count; depth += typed[index++].BracketStep)
+        {
+            var next = table
+                .Head.Index()
+                .FirstOrDefault(each => each.Index > part && depth == 0 && typed[index].Is(each.Item.Before))
+                .Index;
+            (part, first) = next > 0 ? (next, index + 1) : (part, first);
+        }
+
+        var isAfterRule = table.Head[part].Field.Name == "rule" && first < typed.Count;
+        if (isAfterRule && !typed[first].Is("probability") && !typed[first].Is("condition"))
+        {
+            return this;
+        }
+
+        (part, first) = isAfterRule ? (part + 1, first + 1) : (part, first);
+        var field = table.Head[part].Field;
+        var cursor = field.Kind == SlotKind.Choice && first < typed.Count ? this : From(first, new(table, owner, owner.Head), field);
+        if (first < typed.Count && cursor.Expected.Slots.Count == 0)
+        {
+            cursor.Expected.Words.UnionWith(table.Head.Skip(part + 1).Select(each => each.Before).Where(Lexer.IsName).Take(1));
+        }
+
+        return cursor with
+        {
+            StartsEntry = typed.Count == 0,
+            Record = typed.Count == 0 ? owner : cursor.Record,
+        };
+    }
+}

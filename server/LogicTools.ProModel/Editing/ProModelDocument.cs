@@ -1,0 +1,205 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Formats.Listing;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Rules;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Editing;
+
+/// <summary>A model, a listing, or one piece of logic.</summary>
+internal sealed class ProModelDocument : IDocument
+{
+    public static readonly Slot LooseLogic = new("logic", SlotKind.Logic);
+
+    private readonly SourceFile file;
+    private readonly Findings looseFindings = new();
+    private readonly List<Occurrence> looseOccurrences = [];
+
+    public ProModelDocument(WorkspaceSnapshot snapshot, SourceFile file, bool isLoose)
+        : this(file, isLoose ? ModelFor(snapshot, file) : BoundModel.Of(snapshot, file), isLoose)
+    {
+        Project = snapshot.ProjectOf(file);
+        if (Model.TrustsNames && Project.Settings.Model is { } path)
+        {
+            looseFindings.Add(
+                CommonRules.UnreadableFile,
+                file.At(default),
+                $"cannot read {Path.GetFileName(path)}, the model that the settings name, so names are taken on trust"
+            );
+        }
+    }
+
+    private ProModelDocument(SourceFile file, BoundModel model, bool isLoose)
+    {
+        (this.file, Model) = (file, model);
+        Loose = isLoose
+            ? new LogicBinder(Model, null, Place.AnyLogic, looseFindings, looseOccurrences).Bind(
+                LooseLogic,
+                new(file, new TextSpan(0, file.Text.Length))
+            )
+            : null;
+    }
+
+    public SourceFile File => file;
+
+    public BoundModel Model { get; }
+
+    /// <summary>The logic of a <c>.pmlogic</c> file.</summary>
+    public BoundField? Loose { get; }
+
+    public IEnumerable<BoundField> Fields => Loose is null ? Model.Fields : [Loose];
+
+    public IEnumerable<TextSpan> Comments =>
+        field ??=
+            Loose is not null || !Model.Text.IsListing
+                ? Lexer.Lex(file).Comments
+                :
+                [
+                    .. Model.Text.Comments,
+                    .. Model.Root.Descendants.SelectMany(record => record.Values.Values).SelectMany(value => Lexer.Lex(value).Comments),
+                ];
+
+    public IEnumerable<Occurrence> Occurrences =>
+        field ??= [
+            .. (Loose is null ? Model.Occurrences : looseOccurrences)
+                .Where(occurrence => occurrence.Location.File == file)
+                .DistinctBy(occurrence => occurrence.Location.Span),
+        ];
+
+    /// <summary>Findings in all that a run needs, which may be in other files.</summary>
+    public IEnumerable<Diagnostic> RunProblems => Loose is null ? Problems : Problems.Concat(ModelChecks.Check(Model));
+
+    private List<Diagnostic> Problems =>
+        field ??= Loose is null ? ModelChecks.Check(Model) : ModelChecks.Check(Model, Loose, looseFindings);
+
+    /// <summary>The same file, with other texts for some macros.</summary>
+    public ProModelDocument WithMacros(IReadOnlyDictionary<string, string> texts) =>
+        new(
+            file,
+            new(
+                Model.Text,
+                Model.OutsideNames,
+                texts.ToDictionary(each => each.Key, each => FieldValue.Of(each.Value, each.Key), StringComparer.OrdinalIgnoreCase)
+            ),
+            Loose is not null
+        );
+
+    public IEnumerable<Diagnostic> FindProblems() => Problems.Where(finding => finding.Location.File == file);
+
+    public IReadOnlyList<Completion> Complete(int offset) =>
+        Cursor.At(this, offset) is { } cursor
+            ? [.. new Completer(Model, cursor).Complete().DistinctBy(completion => completion.Label)]
+            : [];
+
+    public IEnumerable<Region> Regions => ModelLayout.Regions(this);
+
+    public IEnumerable<Hint> Hints => ModelHints.Of(Fields, file);
+
+    public Diagram? Diagram => Model.TrustsNames ? null : ModelDiagram.Of(Model);
+
+    public Layout? Layout => IsListing ? null : ModelLayout.Of(this);
+
+    public (string Mark, bool OwnLineOnly) CommentStyle => IsListing ? ("#", true) : ("//", false);
+
+    public IEnumerable<(TextSpan Span, string Path)> Links =>
+        from record in Loose is null ? Model.Root.Children : []
+        from name in (string[])["path", "import", "export"]
+        where record.Table.Find(name) is not null && record[name] is not null
+        let path = Project?.FindFile([file.Folder], record.Text(name)!)
+        where path is not null
+        select (record.LocationOf(name).Span, path);
+
+    private bool IsListing => Loose is null && Model.Text.IsListing;
+
+    private Project? Project { get; }
+
+    public string? RefuseRename(ISymbol symbol, string? name) =>
+        name is null || Lexer.IsName(name) ? null : "a name has only letters, digits and '_', and starts with no digit";
+
+    public IReadOnlyList<TextEdit> FitRename(IReadOnlyList<TextEdit> edits) => IsListing ? ColumnKeeper.Fit(Model.Text, edits) : edits;
+
+    public CallHelp? HelpWithCall(int offset)
+    {
+        if (Cursor.At(this, offset)?.Expected.Call is not var (name, argument))
+        {
+            return null;
+        }
+
+        var declared = Model.Names.Find(name.Text) is { IsCallable: true } symbol ? symbol : null;
+        if ((declared ?? (ISymbol?)Functions.Find(name.Text)) is not { } callee)
+        {
+            return null;
+        }
+
+        var (signature, parameters) = (callee.Signature, declared?.Parameters ?? ((BuiltinFunction)callee).Parameters);
+        var start = Math.Max(signature.IndexOf('('), 0);
+        List<TextSpan> spans = [];
+        foreach (var parameter in parameters)
+        {
+            if (signature.IndexOf(parameter.Name, start, StringComparison.Ordinal) is var found and > 0)
+            {
+                spans.Add(new(found, start = found + parameter.Name.Length));
+            }
+        }
+
+        return new(callee, spans, parameters is [.., { Repeats: true }] ? Math.Min(argument, parameters.Count - 1) : argument);
+    }
+
+    public IReadOnlyList<OutlineItem> Outline() =>
+        Loose is null
+            ? Outline(Model.Root)
+            :
+            [
+                .. Loose
+                    .Locals.Where(local => local.Definition!.Value.File == file)
+                    .Select(local => new OutlineItem(
+                        local.Name,
+                        local.Type.ToString().ToLowerInvariant(),
+                        local.Kind,
+                        local.Definition!.Value.Span,
+                        local.Definition.Value.Span,
+                        []
+                    )),
+            ];
+
+    public IReadOnlyList<EntryPoint> EntryPoints() =>
+        Loose is not null
+            ? [new(null, Loose.Node.First.Site.Span, IsDefault: true)]
+            :
+            [
+                .. (Model.Root.All("model").Concat(Model.Root.Children))
+                    .Take(1)
+                    .Select(record => new EntryPoint(null, record.Head.Span, IsDefault: true)),
+            ];
+
+    private List<OutlineItem> Outline(Record owner) =>
+        [
+            .. from record in owner.Children
+            where
+                owner.Parent is null
+                || record.Table.Declares is not null
+                || record.Table.Name.EndsWith("downtime", StringComparison.Ordinal)
+            let symbol = Model.Names[record]
+            let title = string.Join(' ', record.Table.Head.Select(part => $"{part.Before} {record.Text(part.Field.Name)}".Trim())).Trim()
+            select new OutlineItem(
+                symbol?.Name ?? (title.Length > 0 ? title : record.Table.Name),
+                record.Table.Name,
+                symbol?.Kind ?? SymbolKind.Function,
+                record.Extent,
+                symbol?.Definition?.Span ?? record.Head.Span,
+                Outline(record).FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
+            ),
+        ];
+
+    private static BoundModel ModelFor(WorkspaceSnapshot snapshot, SourceFile loose) =>
+        snapshot.ProjectOf(loose).Settings is var settings && settings.Model is { } path && snapshot.GetFile(path) is { } owner
+            ? BoundModel.Of(snapshot, owner)
+            : new(new(new("", "")), settings.OutsideNames, trustsNames: true);
+}

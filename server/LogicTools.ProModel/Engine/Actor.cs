@@ -1,0 +1,238 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>What an entity's time counts as.</summary>
+internal enum Activity
+{
+    Moving,
+    Waiting,
+    Operating,
+    Blocked,
+}
+
+/// <summary>
+/// Something that runs logic in a model. Between logics it goes through steps of the engine's own. Each step names the next, and one
+/// loop takes them, so that no chain of steps grows the stack. Steps are static lambdas, which allocate nothing.
+/// </summary>
+internal class Actor : Fiber
+{
+    public static readonly Action<Actor> ContinueLogic = static actor =>
+    {
+        actor.Plant.Running = actor;
+        actor.Plant.Machine.Run(actor);
+        if (!actor.IsParked)
+        {
+            actor.Next = actor.AfterLogic;
+        }
+    };
+
+    private int suspensions;
+
+    /// <param name="id">Given for one that only a debugger may need, so that the others' are the same in every replay.</param>
+    public Actor(Plant plant, string name = "", int? id = null)
+        : base(id ?? plant.NewFiberId(), name)
+    {
+        (Plant, Principal) = (plant, this);
+        Timer = new(plant.Calendar, () => Resume(Later));
+    }
+
+    public Plant Plant { get; }
+    public Countdown Timer { get; }
+
+    /// <summary>Whose attributes, place and resources its logic sees.</summary>
+    public Actor Principal { get; set; }
+    public Station? Station { get; set; }
+    public ResourceUnit? Unit { get; init; }
+
+    /// <summary>The step to take at once.</summary>
+    public Action<Actor>? Next { get; set; }
+
+    /// <summary>The step to take when the timer runs out.</summary>
+    public Action<Actor>? Later { get; set; }
+    public Action<Actor>? AfterLogic { get; set; }
+
+    /// <summary>Its place among the plant's living actors; -1 when it is not alive.</summary>
+    public int Slot { get; set; } = -1;
+    public long Number { get; set; }
+
+    /// <summary>Oldest first. A unit that has been preempted keeps its place, with another owner.</summary>
+    public List<ResourceUnit> Holdings => Held ??= [];
+    public List<ResourceUnit>? Held { get; private set; }
+
+    /// <summary>Units that were taken from it, and have not come back.</summary>
+    public List<Loan> Owed => field ??= [];
+    public ResourceRequest Request => LastRequest ??= new(this);
+    public ResourceRequest? LastRequest { get; private set; }
+    public Journey Journey => field ??= new(this);
+    public List<Ticket<Actor>> Listening => field ??= [];
+    public long ListeningSince { get; set; }
+
+    /// <summary>It is in a <c>Wait</c>, or in the time of a <c>Use</c>.</summary>
+    public bool IsWorking { get; private set; }
+    public bool IsSuspended => suspensions > 0;
+
+    /// <summary>The ticks of work that are left; with none, there is nothing to preempt.</summary>
+    public long WorkLeft => IsWorking ? Math.Max(Timer.Remaining ?? 0, LastRequest?.WorkLeft ?? 0) : 0;
+
+    /// <summary>How many levels higher a request must be to take a resource from it; null when none can.</summary>
+    public virtual int? ResourceMargin => WorkLeft > 0 ? 2 : null;
+    public override bool HasEnded => Slot < 0;
+    public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Name, null);
+
+    public void Resume(Action<Actor>? step)
+    {
+        for (; step is not null; step = Next)
+        {
+            Next = null;
+            step(this);
+        }
+    }
+
+    /// <summary>Takes the step after all that is due now.</summary>
+    public void Wake(Action<Actor> step) => Sleep(0, step);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Sleep(long ticks, Action<Actor> step)
+    {
+        Later = step;
+        Timer.Start(ticks);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Run(Function? logic, Action<Actor> then, ReadOnlySpan<Value> arguments = default)
+    {
+        if (logic is not null)
+        {
+            Push(logic, arguments);
+            AfterLogic = then;
+        }
+
+        Next = logic is null ? then : ContinueLogic;
+    }
+
+    /// <summary>For a statement: stops the logic where it is, and takes a step of the engine's instead.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Park(Action<Actor>? step = null) => (IsParked, Next) = (true, step);
+
+    /// <summary>For a statement: ends the logic, and takes a step of the engine's instead.</summary>
+    public void Abandon(Action<Actor>? step)
+    {
+        Unwind();
+        Park(step);
+    }
+
+    /// <summary>For a statement: lets all that is due now go first.</summary>
+    public void Yield()
+    {
+        Park();
+        Wake(ContinueLogic);
+    }
+
+    public void Work(long ticks)
+    {
+        Park();
+        Sleep(ticks, static actor =>
+        {
+            actor.EndWork();
+            actor.Next = ContinueLogic;
+        });
+        BeginWork();
+    }
+
+    public virtual void BeginWork()
+    {
+        IsWorking = true;
+        OfferToPreemptors();
+    }
+
+    public virtual void EndWork() => IsWorking = false;
+
+    /// <summary>It starts to wait for something other than time.</summary>
+    public virtual void BeginWaiting() { }
+
+    /// <summary>Stops its times, until as many calls of <see cref="Release"/>.</summary>
+    public void Suspend()
+    {
+        if (suspensions++ == 0)
+        {
+            OnSuspension(true);
+        }
+    }
+
+    public void Release()
+    {
+        if (--suspensions == 0)
+        {
+            OnSuspension(false);
+            OfferToPreemptors();
+        }
+    }
+
+    public virtual void Charge(double resourceCost)
+    {
+        if (Station is not null)
+        {
+            Station.ResourceCost += resourceCost;
+        }
+    }
+
+    /// <summary>Gives back what it holds, or so many units of one resource, the latest first.</summary>
+    public void Free(Resource? resource = null, int count = int.MaxValue)
+    {
+        for (var index = (Held?.Count ?? 0) - 1; index >= 0 && count > 0; index--)
+        {
+            if (Held![index] is var unit && unit.Owner == this && (resource ?? unit.Resource) == unit.Resource)
+            {
+                count--;
+                unit.Free();
+            }
+        }
+    }
+
+    /// <summary>Hands over what it holds, or so many units of one resource.</summary>
+    public void GiveTo(Actor heir, Resource? resource = null, int count = int.MaxValue)
+    {
+        for (var index = 0; index < Held?.Count && count > 0; index++)
+        {
+            if (Held[index] is var unit && unit.Owner == this && (resource ?? unit.Resource) == unit.Resource)
+            {
+                count--;
+                Held.RemoveAt(index--);
+                unit.ChangeOwner(heir);
+            }
+        }
+    }
+
+    public void RequireNoHoldings(string when)
+    {
+        if (Held is [var unit, ..])
+        {
+            throw Error($"'{unit.Resource.Name}' is still held {when}; free it first");
+        }
+    }
+
+    public LogicException Error(string message, SourceLocation? place = null) => new LogicException(message).At(this, place);
+
+    protected virtual void OnSuspension(bool isSuspended)
+    {
+        Timer.IsPaused = isSuspended;
+        LastRequest?.Pause(isSuspended);
+    }
+
+    /// <summary>What could not be preempted until now may be wanted.</summary>
+    protected virtual void OfferToPreemptors()
+    {
+        if (Held is { Count: > 0 })
+        {
+            foreach (var unit in Held)
+            {
+                unit.Resource.ReviewIfWanted(unit);
+            }
+        }
+    }
+}

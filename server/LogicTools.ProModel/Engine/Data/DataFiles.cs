@@ -1,0 +1,166 @@
+using System.Text.RegularExpressions;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Records;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Tables;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>The files that logic reads numbers from, and writes lines to.</summary>
+internal sealed partial class DataFiles(Plant plant) : IDisposable
+{
+    private readonly Dictionary<Record, string> paths = [];
+    private readonly Dictionary<Record, string> texts = [];
+    private readonly Dictionary<Record, IOutputFile> outputs = [];
+    private readonly HashSet<Record> inMidLine = [];
+    private readonly HashSet<string> doubted = [];
+
+    public string PathOf(Record file, bool mustExist)
+    {
+        if (paths.TryGetValue(file, out var known))
+        {
+            return known;
+        }
+
+        var path = file.Text("path");
+        if (file.Text("prompt") is { } prompt && (path is null || (mustExist && plant.Host.Find(path) is null)))
+        {
+            path = plant.Host.Ask(new(prompt, []));
+        }
+
+        return paths[file] = path ?? throw new LogicException($"'{file.Name}' has no path");
+    }
+
+    /// <summary>A replication reads on from where the one before it stopped.</summary>
+    public double Read(Record file)
+    {
+        var path = PathOf(file, mustExist: true);
+        var text = texts.TryGetValue(file, out var known) ? known : texts[file] = Load(path);
+        var match = NumberOrComment().Match(text, Math.Min((int)plant.Options.Trial.Carried.GetValueOrDefault(file.Name, 0), text.Length));
+        while (match.Success && match.ValueSpan[0] is '#' or '/')
+        {
+            match = match.NextMatch();
+        }
+
+        plant.Options.Trial.Carried[file.Name] = match.Success
+            ? match.Index + match.Length
+            : throw new LogicException($"'{path}' has no more numbers");
+        return Numbers.Parse(match.Value)
+            ?? (match.Value == "." ? 0 : throw new LogicException($"{Wording.Quote(match.Value)} in '{path}' is too large"));
+    }
+
+    public void WriteValue(Record file, string value, bool endsLine)
+    {
+        Write(file, (inMidLine.Add(file) ? "" : ",") + value + (endsLine ? "\n" : ""));
+        if (endsLine)
+        {
+            inMidLine.Remove(file);
+        }
+    }
+
+    public void Write(Record file, string text)
+    {
+        if (!outputs.TryGetValue(file, out var output))
+        {
+            var path = PathOf(file, mustExist: false);
+            output = outputs[file] = plant.Host.OpenOutput(path, append: plant.Host.Find(path) is not null);
+        }
+
+        output.Write(text);
+    }
+
+    public void Reset(Record file)
+    {
+        Close(file);
+        inMidLine.Remove(file);
+        if (file.Word("type") == "write")
+        {
+            outputs[file] = plant.Host.OpenOutput(PathOf(file, mustExist: false), append: false);
+        }
+    }
+
+    /// <param name="file">Null for all.</param>
+    public void Close(Record? file)
+    {
+        foreach (var each in file is null ? [.. plant.Model.Root.All("file")] : new[] { file })
+        {
+            texts.Remove(each);
+            plant.Options.Trial.Carried.Remove(each.Name);
+            if (outputs.Remove(each, out var output))
+            {
+                output.Dispose();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var file in outputs.Keys.ToList())
+        {
+            Close(file);
+        }
+    }
+
+    /// <summary>
+    /// Tries each file that logic may write. Only one that the termination logic writes stops the run, since
+    /// other logic may never come to its writing.
+    /// </summary>
+    public void Rehearse()
+    {
+        foreach (var file in plant.Model.Root.All("file").Where(each => each.Word("type") == "write"))
+        {
+            if (file.Text("path") is not { } path)
+            {
+                continue;
+            }
+
+            try
+            {
+                plant.Host.RequireWritable(path);
+            }
+            catch (LogicException error) when (IsWrittenAtEnd(file))
+            {
+                throw error.At(file.Head);
+            }
+            catch (LogicException error)
+            {
+                plant.Host.Warn($"warning: the run will fail if it writes to '{file.Name}': {error.Message}");
+            }
+        }
+    }
+
+    private bool IsWrittenAtEnd(Record file) =>
+        plant.Model.Text.Options["termination"] is { } logic
+        && Regex.IsMatch(
+            logic.Text,
+            $@"^\s*(X?Write|WriteLine)\s+{Regex.Escape(file.Name)}\b",
+            RegexOptions.IgnoreCase | RegexOptions.Multiline
+        );
+
+    private string Load(string path)
+    {
+        var isWorkbook = Sheet.IsWorkbook(path);
+        var text = isWorkbook ? TextOfSheet(path) : plant.Host.ReadFile(path);
+        var isTable = isWorkbook || path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
+        if (doubted.Add(path) && NumberFileDoubts.Find(text, isTable) is var (line, doubt))
+        {
+            plant.Host.Warn($"warning: on line {line} of '{path}', {doubt}");
+        }
+
+        return text;
+    }
+
+    private string TextOfSheet(string path)
+    {
+        var sheet = new DataSheet(plant.Host, path, null);
+        var width = sheet.Rows.Select(row => row.Length).DefaultIfEmpty().Max();
+        string Line(int row) =>
+            string.Join('\t', Enumerable.Range(0, width).Select(column => sheet.Value(row, column)));
+        return string.Join('\n', Enumerable.Range(0, sheet.Rows.Count).Select(Line));
+    }
+
+    [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
+    private static partial Regex NumberOrComment();
+}

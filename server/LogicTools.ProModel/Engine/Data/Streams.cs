@@ -1,0 +1,57 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using LogicTools.Runtime.Randomness;
+using LogicTools.Runtime.Running;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>One stream of random numbers: ProModel's multiplicative generator, or a long-period one.</summary>
+internal sealed class RandomSource(long state, Random? longPeriod = null)
+{
+    public const long Multiplier = 630_360_016;
+    public const long Modulus = int.MaxValue;
+
+    /// <summary>Above 0 and below 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Next() =>
+        longPeriod is null
+            ? (state = (long)((ulong)(state * Multiplier) % Modulus)) / (double)Modulus
+            : Math.Max(longPeriod.NextDouble(), 1e-17);
+}
+
+internal sealed class Streams(Plant plant)
+{
+    private const long FirstSeed = 1_973_272_912;
+    private const int DrawsBetweenSeeds = 100_000;
+
+    private readonly RandomSource?[] sources = new RandomSource[101];
+
+    /// <summary>When set, every draw comes from it, so that a debugger's watch leaves the run as it was.</summary>
+    public RandomSource? Scratch { get; set; }
+
+    public RandomSource this[int stream] => Scratch ?? (sources[stream] ??= Open(stream));
+
+    private RandomSource Open(int stream)
+    {
+        var (options, record) = (
+            plant.Options,
+            plant.Model.Root.All("stream").FirstOrDefault(row => (int)plant.Once(row, "number", 0) == stream)
+        );
+        var seed = record is null ? stream : (int)plant.Once(record, "seed", stream);
+        var replication = record?.Is("reset") == true ? 1 : options.Trial.Replication;
+        var scenario =
+            plant.Model.Text.Options.Is("common_random_numbers") || options.Trial.Scenario == Trial.Baseline ? "" : options.Trial.Scenario;
+        if (replication == 1 && options.Seed is null && scenario == "")
+        {
+            var jump = BigInteger.ModPow(
+                RandomSource.Multiplier,
+                (seed - 1L) * DrawsBetweenSeeds,
+                RandomSource.Modulus
+            );
+            return new((long)(FirstSeed * jump % RandomSource.Modulus));
+        }
+
+        var streams = new RandomStreams([options.Seed ?? 0, replication, .. scenario.Select(letter => (long)letter)]);
+        return new(0, streams[seed]);
+    }
+}

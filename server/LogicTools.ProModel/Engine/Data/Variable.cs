@@ -1,0 +1,40 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Semantics;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>A global variable, with its statistics. Logic reads its slot directly.</summary>
+internal sealed class Variable(Plant plant, Symbol symbol)
+{
+    private readonly Value[] slots = plant.Globals;
+    private readonly Series? series = plant.History?.AddSeries(symbol.Name);
+    private readonly int index = symbol.Index;
+    private readonly bool isInteger = symbol.Type == DataType.Integer;
+
+    public Symbol Symbol => symbol;
+    public Signal Signal { get; } = new();
+    public Level OverTime { get; } = new(plant.Calendar);
+    public Tally Changes { get; } = new();
+    public double Lowest { get; private set; }
+    public long ChangedAt { get; private set; }
+    public double Value => slots[index].Real;
+
+    public void Set(double value)
+    {
+        slots[index].Real = value = Numbers.Fit(value, isInteger);
+        OverTime.Set(value);
+        Changes.Add(value);
+        series?.Add(plant.Clock, value);
+        (Lowest, ChangedAt) = (Math.Min(Lowest, value), plant.Calendar.Now);
+        Signal.Raise();
+    }
+
+    public void Reset()
+    {
+        OverTime.Reset();
+        Changes.Reset();
+        (Lowest, ChangedAt) = (Value, plant.Calendar.Now);
+    }
+}

@@ -1,0 +1,198 @@
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>An entity's loss of its location, to another entity or to a downtime.</summary>
+internal sealed class Preemption
+{
+    private readonly Fiber interrupted = new(0, "");
+    private readonly List<Loan> loans = [];
+    private readonly Process? process;
+    private readonly bool keepsPlace;
+    private readonly int size;
+    private Action<Actor>? afterLogic;
+
+    private Preemption(Entity entity, EntityType? preemptor)
+    {
+        (Entity, Preemptor, TimeLeft, process, size, keepsPlace) = (
+            entity,
+            preemptor,
+            entity.WorkLeft,
+            entity.Process,
+            entity.Size,
+            preemptor is null
+        );
+        entity.Preemption = this;
+        entity.Note($"is preempted by {preemptor?.Name ?? "a downtime"}");
+    }
+
+    public Entity Entity { get; }
+
+    /// <summary>Null for a downtime.</summary>
+    public EntityType? Preemptor { get; }
+    public long TimeLeft { get; }
+
+    /// <summary>Its preemption process is running, and nothing can preempt that.</summary>
+    public bool IsInProcess { get; private set; }
+
+    /// <summary>Frees a place for a request of a high priority. True when there is one now.</summary>
+    public static bool MakeRoom(Location location, Bid bid)
+    {
+        Entity? victim = null;
+        foreach (var station in location.Stations)
+        {
+            if (station.FreeCapacity > 0 && station.GoesBeforePreempted(bid.Priority) && station.InterruptFor(bid.Priority))
+            {
+                return station.HasRoomFor(bid.Output, bid.Priority);
+            }
+
+            for (
+                var ticket = station.IsDown || station.FreeCapacity > 0 || station.Conveyor is not null ? null : station.Occupants.First;
+                ticket is not null;
+                ticket = ticket.Next
+            )
+            {
+                var entity = ticket.Holder;
+                if (entity.Preemption is { IsInProcess: true })
+                {
+                    return false;
+                }
+
+                var mayLose =
+                    CanLose(entity, bid.Priority)
+                    && !(station.Pending is [var due, ..] && due.Priority >= bid.Priority)
+                    && entity.Size > 0
+                    && entity.LastRequest is not { WorkLeft: > 0 };
+                victim = mayLose && !(victim?.Priority < entity.Priority) ? entity : victim;
+            }
+        }
+
+        if (victim is null)
+        {
+            return false;
+        }
+
+        var preemption = new Preemption(victim, bid.Output);
+        if (!preemption.StartProcess())
+        {
+            preemption.SetAside();
+        }
+
+        return location.HasRoomFor(bid.Output, bid.Priority);
+    }
+
+    /// <summary>Stops the work of all occupants for a downtime, if it can stop them all. True when the station can go down now.</summary>
+    public static bool StopAll(Station station, Outage outage)
+    {
+        var running = station.Occupants.Holders.Where(entity => entity.Preemption is not { IsInProcess: false });
+        if (station.Conveyor is not null)
+        {
+            return true;
+        }
+
+        if (!running.All(entity => CanLose(entity, outage.Priority)))
+        {
+            return false;
+        }
+
+        var preemptions = running.ToList().ConvertAll(entity => new Preemption(entity, null));
+        var atOnce = preemptions.FindAll(preemption => !preemption.StartProcess());
+        atOnce.ForEach(preemption => preemption.SetAside());
+        return atOnce.Count == preemptions.Count;
+    }
+
+    /// <summary>Lets those that were preempted go on, the latest first, as far as there is room and nothing higher waits.</summary>
+    public static void Restore(Station station)
+    {
+        while (
+            !station.IsDown
+            && station.Preempted is [.., var last]
+            && (
+                last.keepsPlace
+                    ? !station.Occupants.Holders.Any(entity => entity.Preemption is { IsInProcess: true })
+                    : station.FreeCapacity >= last.size && !(station.Location.Claimants.First?.Priority > last.Entity.Priority)
+            )
+        )
+        {
+            station.Preempted.RemoveAt(station.Preempted.Count - 1);
+            last.Resume();
+        }
+    }
+
+    private static bool CanLose(Entity entity, int priority) =>
+        entity is { Preemption: null, IsInMoveLogic: false, IsSuspended: false, WorkLeft: > 0 }
+        && Levels.Outranks(priority, entity.Priority, 1);
+
+    private bool StartProcess()
+    {
+        if (
+            Entity.IsInSetup
+            || Entity.LastRequest is { WorkLeft: > 0 }
+            || Entity.Station!.Location.FindProcess(Entity.Type, process, isPreemption: true) is not { } own
+        )
+        {
+            return false;
+        }
+
+        (IsInProcess, afterLogic) = (true, Entity.AfterLogic);
+        Entity.Timer.Cancel();
+        Entity.EndWork();
+        interrupted.TakeCallsOf(Entity);
+        Entity.Process = own;
+        Entity.Wake(static actor =>
+            actor.Run(((Entity)actor).Process!.Operation, static ended => ((Entity)ended).Preemption!.EndProcess())
+        );
+        return true;
+    }
+
+    private void EndProcess()
+    {
+        if (Entity.IsGhost || (Entity.Process!.Blocks.Length > 0 && !Entity.Process.RoutesItself))
+        {
+            Entity.Next = Processing.Finish;
+            return;
+        }
+
+        (IsInProcess, Entity.Process, Entity.AfterLogic) = (false, process, afterLogic);
+        Entity.TakeCallsOf(interrupted);
+        Entity.Work(TimeLeft);
+        SetAside();
+        Entity.Station!.Review();
+    }
+
+    private void SetAside()
+    {
+        var station = Entity.Station!;
+        Entity.Suspend();
+        loans.AddRange(Entity.Holdings.Where(unit => unit.Owner == Entity).ToList().Select(unit => unit.Evict()));
+        station.Preempted.Add(this);
+        if (!keepsPlace)
+        {
+            station.Resize(Entity, 0);
+            station.IsInSetup = false;
+        }
+
+        loans.ForEach(loan => loan.Unit.ReviewSoon());
+    }
+
+    private void Resume()
+    {
+        Entity.Preemption = null;
+        Entity.Station!.Resize(Entity, size);
+        loans.ForEach(loan => loan.Unit.Reclaim(loan));
+        if (Entity.IsInSetup && !keepsPlace)
+        {
+            // A setup that another entity has undone starts again.
+            Entity.Unwind();
+            Entity.EndWork();
+            Entity.Wake(static actor =>
+            {
+                actor.Free();
+                ((Entity)actor).IsInSetup = false;
+                actor.Next = Processing.SetUp;
+            });
+        }
+
+        Entity.Release();
+    }
+}

@@ -1,0 +1,241 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Core.Text;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>One thing that moves through the model. The steps that it takes are in <see cref="Processing"/> and <see cref="Routing"/>.</summary>
+internal sealed class Entity : Actor
+{
+    private ActivityTimes times;
+    private long changedAt;
+    private long workBeganAt;
+
+    public Entity(Plant plant)
+        : base(plant)
+    {
+        Attributes = plant.AttributeCount == 0 ? [] : new double[plant.AttributeCount];
+        (Stay, Departure) = (new(this), new(this));
+        Sibling = PreviousSibling = this;
+    }
+
+    public EntityType Type { get; private set; } = null!;
+    public long ObjectId { get; set; }
+    public double[] Attributes { get; }
+    public Activity Activity { get; private set; }
+    public Process? Process { get; set; }
+
+    /// <summary>That with which it came into its location.</summary>
+    public int Priority { get; set; }
+
+    /// <summary>Its place among the occupants of its station. In move logic it still has a station, but no such place.</summary>
+    public Ticket<Entity> Stay { get; }
+    public bool IsPresent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Stay.List is not null;
+    }
+
+    /// <summary>The places that it takes at its station.</summary>
+    public int Size { get; set; }
+
+    /// <summary>A ring of those that share their room: it is released when the last has left.</summary>
+    public Entity Sibling { get; private set; }
+    public double Cost { get; set; }
+
+    /// <summary>Operation cost that its location books when it leaves.</summary>
+    public double UnbookedCost { get; set; }
+
+    /// <summary>Whether it counts in the entities' statistics. What is left behind by a <c>Route</c> does not, nor a group with no name.</summary>
+    public bool IsCounted { get; private set; }
+    public bool IsGhost { get; set; }
+    public bool HasRidden { get; set; }
+    public bool IsInSetup { get; set; }
+    public bool IsInMoveLogic { get; set; }
+    public Departure Departure { get; }
+    public Cargo Cargo => Carried ??= new(this);
+    public Cargo? Carried { get; private set; }
+    public Preemption? Preemption { get; set; }
+
+    /// <summary>The <c>Move With</c> that is under way.</summary>
+#pragma warning disable CA1051 // Its parts are set in place.
+    public (ResourceUnit? Unit, long Ticks, bool Frees) Carriage;
+#pragma warning restore CA1051
+
+    public override string Name => $"{Title} {(IsInMoveLogic && !IsPresent ? "leaving" : "at")} {Station?.Name}";
+    public string Title => $"{Type.Name} #{ObjectId}";
+    public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Title, Station?.Name);
+    public override SourceLocation? Origin => Process?.Head ?? Station?.Location.Record.Head;
+    public override int? ResourceMargin => WorkLeft > 0 && !IsInMoveLogic && Preemption is not { IsInProcess: true } ? 1 : null;
+
+    private Entity PreviousSibling { get; set; }
+
+    /// <summary>Starts a life, in an object that may have had another.</summary>
+    public void Reset(EntityType type, bool isCounted)
+    {
+        (Type, IsCounted) = (type, isCounted);
+        type.Current += isCounted ? 1 : 0;
+        (Process, Priority, Size, Cost, UnbookedCost, Activity, Preemption) = (null, 0, 0, 0, 0, Activity.Waiting, null);
+        IsGhost = HasRidden = IsInMoveLogic = IsInSetup = false;
+        RestartClock();
+    }
+
+    public void RestartClock() => (times, changedAt) = (default, Plant.Calendar.Now);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Do(Activity activity)
+    {
+        var now = Plant.Calendar.Now;
+        times[(int)Activity] += now - changedAt;
+        changedAt = now;
+        if (IsPresent && (activity != Activity || Station!.Lane is not null))
+        {
+            Station!.Shift(this, activity);
+        }
+
+        Activity = activity;
+    }
+
+    /// <summary>Adds another's times so far to its own, or takes them off.</summary>
+    public void AddTimesOf(Entity other, int sign = 1)
+    {
+        other.Do(other.Activity);
+        for (var activity = 0; activity < 4; activity++)
+        {
+            times[activity] += sign * other.times[activity];
+        }
+    }
+
+    /// <summary>Passes over the time for which it was carried, which its carrier has counted.</summary>
+    public void SkipTime() => changedAt = Plant.Calendar.Now;
+
+    public void Become(EntityType type, bool isCounted = true)
+    {
+        Type.Current -= IsCounted ? 1 : 0;
+        type.Current += isCounted ? 1 : 0;
+        if (IsPresent)
+        {
+            Station!.Retype(Type, type, Size);
+        }
+
+        (Type, IsCounted) = (type, isCounted);
+    }
+
+    public void CountExit(double cost)
+    {
+        Do(Activity);
+        if (IsCounted)
+        {
+            Type.CountExit(times, cost);
+        }
+    }
+
+    /// <summary>Another entity here, with the same attributes, that takes no room.</summary>
+    public Entity Spawn(EntityType type)
+    {
+        var child = Plant.Population.Add(type);
+        Attributes.CopyTo(child.Attributes, 0);
+        (child.Process, child.Priority, child.HasRidden) = (Process, Priority, HasRidden);
+        Station!.Add(child, 0);
+        return child;
+    }
+
+    public void ShareRoomWith(Entity other)
+    {
+        (other.Sibling, other.PreviousSibling) = (this, PreviousSibling);
+        PreviousSibling.Sibling = other;
+        PreviousSibling = other;
+    }
+
+    /// <summary>Returns one of those that it has shared with, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Entity? StopSharing()
+    {
+        var heir = Sibling;
+        if (heir == this)
+        {
+            return null;
+        }
+
+        (PreviousSibling.Sibling, heir.PreviousSibling) = (heir, PreviousSibling);
+        Sibling = PreviousSibling = this;
+        return heir;
+    }
+
+    public override void BeginWork()
+    {
+        base.BeginWork();
+        CountWork(!IsSuspended);
+    }
+
+    public override void EndWork()
+    {
+        base.EndWork();
+        BookWork();
+    }
+
+    public override void BeginWaiting() => Do(IsInMoveLogic ? Activity.Moving : Activity.Waiting);
+
+    public override void Charge(double resourceCost)
+    {
+        Cost += resourceCost;
+        if (!IsInMoveLogic)
+        {
+            base.Charge(resourceCost);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SettleResourceCosts()
+    {
+        if (Held is { Count: > 0 })
+        {
+            foreach (var unit in Held)
+            {
+                unit.Settle();
+            }
+        }
+    }
+
+    /// <summary>Says in the trace what the engine does with it.</summary>
+    public void Note(string action, SourceLocation? source = null) => Plant.Trace.Note(this, source ?? Origin!.Value, action);
+
+    protected override void OfferToPreemptors()
+    {
+        base.OfferToPreemptors();
+        if (IsPresent)
+        {
+            Station!.ReviewIfWanted();
+        }
+    }
+
+    protected override void OnSuspension(bool isSuspended)
+    {
+        base.OnSuspension(isSuspended);
+        if (IsWorking)
+        {
+            BookWork();
+            CountWork(!isSuspended);
+        }
+    }
+
+    private void CountWork(bool goesOn)
+    {
+        workBeganAt = Plant.Calendar.Now;
+        Do(
+            IsInMoveLogic ? Activity.Moving
+            : goesOn && !IsInSetup ? Activity.Operating
+            : Activity.Waiting
+        );
+    }
+
+    private void BookWork()
+    {
+        if (Activity == Activity.Operating && Station!.Location.CostPerTick is > 0 and var rate)
+        {
+            var cost = rate * (Plant.Calendar.Now - workBeganAt);
+            (Cost, UnbookedCost, workBeganAt) = (Cost + cost, UnbookedCost + cost, Plant.Calendar.Now);
+        }
+    }
+}

@@ -1,0 +1,251 @@
+using System.Runtime.CompilerServices;
+using LogicTools.ProModel.Records;
+using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+internal enum IncomingRule
+{
+    Oldest,
+    LeastAvailable,
+    Random,
+    LastSelected,
+    MinAttribute,
+    MaxAttribute,
+}
+
+internal enum QueuingRule
+{
+    None,
+    Fifo,
+    Lifo,
+    MaxAttribute,
+    MinAttribute,
+    ByType,
+}
+
+internal enum UnitRule
+{
+    First,
+    LongestEmpty,
+    Random,
+    Turn,
+    Most,
+    FewestEntries,
+}
+
+/// <summary>A row of the Locations table: its stations, and the entities that wait to get in.</summary>
+internal sealed class Location
+{
+    private readonly Plant plant;
+    private readonly IncomingRule incoming;
+    private readonly int incomingAttribute;
+    private readonly UnitRule unitRule;
+    private Location? lastSource;
+    private int lastUnit = -1;
+
+    public Location(Plant plant, Record record, int number, int units)
+    {
+        (this.plant, Record, Name, Number) = (plant, record, record.Name, number);
+        (incoming, unitRule) = (record.Choice<IncomingRule>("incoming"), record.Choice<UnitRule>("unit_selection"));
+        incomingAttribute = plant.Model.Named(record, "incoming_attribute")?.Index ?? 0;
+        QueuingAttribute = plant.Model.Named(record, "queuing_attribute")?.Index ?? 0;
+        QueueLength = record.Single("queue") is { } queue ? plant.Once(queue, "length", 0) : 0;
+        Queuing =
+            record["queuing"] is null && (record.Single("queue") ?? record.Single("conveyor")) is not null
+                ? QueuingRule.Fifo
+                : record.Choice<QueuingRule>("queuing");
+        CostPerTick = plant.Once(record, "cost_rate", 0) / plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
+        Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
+        Meetings = new(this);
+    }
+
+    public Record Record { get; }
+    public string Name { get; }
+
+    /// <summary>Its row, from 1. The units of a location that has several are the rows after it.</summary>
+    public int Number { get; }
+    public Station[] Stations { get; }
+    public QueuingRule Queuing { get; }
+    public int QueuingAttribute { get; }
+    public double QueueLength { get; }
+    public double CostPerTick { get; }
+
+    /// <summary>Those that can run here, in the order of their table.</summary>
+    public Process[] Processes { get; set; } = [];
+    public WaitList<Bid> Claimants { get; } = new();
+    public Meetings Meetings { get; }
+
+    /// <summary>It is choosing among those that wait, so a newcomer must join them.</summary>
+    public bool IsAdmitting { get; private set; }
+    public bool IsDown => Array.TrueForAll(Stations, static station => station.IsDown);
+    public bool IsEmpty => Array.TrueForAll(Stations, static station => station.IsEmpty);
+
+    public long FreeCapacity
+    {
+        get
+        {
+            var room = 0L;
+            foreach (var station in Stations)
+            {
+                room += station.FreeCapacity;
+            }
+
+            return room;
+        }
+    }
+
+    public long EmptySince
+    {
+        get
+        {
+            var since = 0L;
+            foreach (var station in Stations)
+            {
+                since = Math.Max(since, station.EmptySince);
+            }
+
+            return since;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(EntityType type, int priority)
+    {
+        foreach (var station in Stations)
+        {
+            if (station.HasRoomFor(type, priority))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes a place for an entity that is on its way. There must be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Station Claim(EntityType type, int priority)
+    {
+        var station = Stations.Length == 1 ? Stations[0] : ChooseStation(type, priority);
+        station.Claimed++;
+        return station;
+    }
+
+    /// <summary>Gives what room there is to those that wait.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Admit()
+    {
+        if (!IsAdmitting && Claimants.First is not null)
+        {
+            AdmitClaimants();
+        }
+    }
+
+    private void AdmitClaimants()
+    {
+        IsAdmitting = true;
+        while (ChooseClaimant() is { } bid)
+        {
+            if (incoming == IncomingRule.LastSelected)
+            {
+                lastSource = bid.Departure.Entity.Station!.Location;
+            }
+
+            bid.Departure.Grant(bid, Claim(bid.Output, bid.Priority));
+        }
+
+        IsAdmitting = false;
+    }
+
+    /// <summary>Searches forward from a process, and then from the top.</summary>
+    public Process? FindProcess(EntityType type, Process? after, bool isPreemption = false)
+    {
+        Process? first = null;
+        foreach (var process in Processes)
+        {
+            if ((process.Entity ?? type) == type && process.IsPreemption == isPreemption)
+            {
+                if (after is null || process.Index > after.Index)
+                {
+                    return process;
+                }
+
+                first ??= process;
+            }
+        }
+
+        return first;
+    }
+
+    private Bid? ChooseClaimant()
+    {
+        for (var ticket = Claimants.First; ticket is not null; ticket = ticket.Next)
+        {
+            var bid = ticket.Holder;
+            if (!bid.IsInForce)
+            {
+                continue;
+            }
+
+            if (!HasRoomFor(bid.Output, bid.Priority) && !(bid.Priority >= Levels.Step && Preemption.MakeRoom(this, bid)))
+            {
+                return null;
+            }
+
+            return incoming == IncomingRule.Oldest ? bid : ChooseByRule(ticket);
+        }
+
+        return null;
+    }
+
+    private Bid ChooseByRule(Ticket<Bid> first)
+    {
+        var (best, lowest) = (first.Holder, double.PositiveInfinity);
+        for (var ticket = first; ticket?.Priority == first.Priority; ticket = ticket.Next)
+        {
+            var (bid, entity) = (ticket.Holder, ticket.Holder.Departure.Entity);
+            var rank = incoming switch
+            {
+                IncomingRule.LeastAvailable => entity.Station!.FreeCapacity,
+                IncomingRule.Random => plant.Streams[1].Next(),
+                IncomingRule.LastSelected => entity.Station!.Location == lastSource ? 0 : 1,
+                IncomingRule.MinAttribute => plant.AttributeOf(entity, incomingAttribute),
+                _ => -plant.AttributeOf(entity, incomingAttribute),
+            };
+            if (rank < lowest && bid.IsInForce && HasRoomFor(bid.Output, bid.Priority))
+            {
+                (best, lowest) = (bid, rank);
+            }
+        }
+
+        return best;
+    }
+
+    private Station ChooseStation(EntityType type, int priority)
+    {
+        var (best, lowest) = (0, double.PositiveInfinity);
+        for (var index = 0; index < Stations.Length && !(unitRule == UnitRule.First && lowest == 0); index++)
+        {
+            if (Stations[index] is var station && station.HasRoomFor(type, priority))
+            {
+                var rank = unitRule switch
+                {
+                    UnitRule.LongestEmpty => station.IsEmpty ? station.EmptySince : 2.0 * Calendar.EndOfTime,
+                    UnitRule.Random => plant.Streams[1].Next(),
+                    UnitRule.Turn => (index - lastUnit - 1 + Stations.Length) % Stations.Length,
+                    UnitRule.Most => -station.FreeCapacity,
+                    UnitRule.FewestEntries => station.Entries + station.Claimed,
+                    _ => 0,
+                };
+                if (rank < lowest)
+                {
+                    (best, lowest) = (index, rank);
+                }
+            }
+        }
+
+        return Stations[lastUnit = best];
+    }
+}

@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>The order in which blocked entities may leave a station. Only the first of a line looks for room.</summary>
+internal sealed class OutputQueue(Location location)
+{
+    private readonly List<WaitList<Entity>> lines = [];
+    private readonly Queue<WaitList<Entity>> moved = [];
+    private bool isAdvancing;
+
+    /// <summary>Puts a newcomer in line when others wait. True when it is not the first.</summary>
+    public bool Hold(Departure departure)
+    {
+        var line = LineOf(departure.Entity);
+        if (line.First is not { Holder: var first })
+        {
+            return false;
+        }
+
+        Join(departure);
+        var behind = line.First.Holder == first ? departure : first.Departure;
+        behind.Withdraw();
+        behind.Entity.Do(Activity.Waiting);
+        return behind == departure;
+    }
+
+    public void Join(Departure departure)
+    {
+        if (departure.IsInLine)
+        {
+            return;
+        }
+
+        var entity = departure.Entity;
+        var rank = location.Queuing switch
+        {
+            QueuingRule.Lifo => departure.Serial,
+            QueuingRule.MaxAttribute => entity.Plant.AttributeOf(entity, location.QueuingAttribute),
+            QueuingRule.MinAttribute => -entity.Plant.AttributeOf(entity, location.QueuingAttribute),
+            _ => 0,
+        };
+        departure.IsInLine = true;
+        LineOf(entity).Add(departure.Turn, rank, departure.Serial);
+    }
+
+    public void Leave(Departure departure)
+    {
+        var line = departure.Turn.List!;
+        departure.Turn.Withdraw();
+        departure.IsInLine = false;
+
+        // When the next can go too it comes back here, so this is a loop and no recursion.
+        if (isAdvancing)
+        {
+            moved.Enqueue(line);
+            return;
+        }
+
+        isAdvancing = true;
+        do
+        {
+            if (line.First?.Holder is { Activity: not Activity.Blocked } next)
+            {
+                next.Departure.Offer();
+            }
+        } while (moved.Count > 0 && moved.TryDequeue(out line));
+
+        isAdvancing = false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WaitList<Entity> LineOf(Entity entity)
+    {
+        var index = location.Queuing == QueuingRule.ByType ? entity.Type.Index : 0;
+        while (lines.Count <= index)
+        {
+            lines.Add(new());
+        }
+
+        return lines[index];
+    }
+}

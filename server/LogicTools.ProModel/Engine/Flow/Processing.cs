@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Runtime.Bytecode;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>An entity's steps at a location, from its entry to the end of its operation.</summary>
+internal static class Processing
+{
+    public static readonly Action<Actor> Start = static actor => StartProcess((Entity)actor);
+    public static readonly Action<Actor> Finish = static actor => FinishOperation((Entity)actor);
+    public static readonly Action<Actor> SetUp = static actor => RunSetup((Entity)actor);
+
+    /// <summary>Takes the place that was claimed.</summary>
+    public static void Enter(Entity entity, Station station, Function? arrivalLogic = null)
+    {
+        (entity.IsInMoveLogic, entity.HasRidden) = (false, false);
+        entity.Do(Activity.Waiting);
+        station.Claimed--;
+        station.Entries++;
+        station.Add(entity, 1);
+        station.Conveyor?.Add(entity);
+        if (entity.Plant.Trace.IsOn)
+        {
+            entity.Note("enters", station.Location.FindProcess(entity.Type, entity.Process)?.Head);
+        }
+
+        entity.Run(arrivalLogic, station.Setups.Count > 0 ? SetUp : Start);
+    }
+
+    /// <summary>Passes along the queue or the conveyor, and then takes the step.</summary>
+    /// <param name="ticks">For a queue, in place of the time that its length gives.</param>
+    public static void Ride(Entity entity, Action<Actor> then, long? ticks = null)
+    {
+        var (station, plant) = (entity.Station!, entity.Plant);
+        entity.HasRidden = true;
+        entity.Do(Activity.Operating);
+        if (station.Conveyor is { } conveyor)
+        {
+            conveyor.Carry(entity, then);
+            return;
+        }
+
+        ticks ??=
+            station.Location.QueueLength == 0 ? 0 : plant.TravelTicks(station.Location.QueueLength, entity.Type.Speed.Of(entity), entity);
+        station.QueueClearsAt = Math.Max(station.QueueClearsAt, plant.Calendar.Now + ticks.Value);
+        entity.Sleep(station.QueueClearsAt - plant.Calendar.Now, then);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasRideAhead(Entity entity) =>
+        !entity.HasRidden && (entity.Station!.Conveyor is not null || entity.Station.Location.QueueLength > 0);
+
+    /// <summary>Counts an entity out of the model, with all that it carries.</summary>
+    public static void Retire(Entity entity)
+    {
+        entity.RequireNoHoldings("when the entity leaves the model");
+        if (entity.Carried is { IsEmpty: false } cargo)
+        {
+            cargo.RetireAll();
+        }
+
+        entity.CountExit(entity.Cost);
+        entity.Plant.Population.Remove(entity);
+    }
+
+    private static void RunSetup(Entity entity)
+    {
+        var station = entity.Station!;
+        foreach (var (type, prior, logic) in station.Setups)
+        {
+            // Two types that are both All mean a change of type.
+            if ((type ?? entity.Type) == entity.Type && (prior is null ? station.LastType != entity.Type : prior == station.LastType))
+            {
+                entity.IsInSetup = station.IsInSetup = true;
+                entity.Run(logic, static actor =>
+                {
+                    ((Entity)actor).IsInSetup = actor.Station!.IsInSetup = false;
+                    actor.Station.LastType = ((Entity)actor).Type;
+                    actor.Next = Start;
+                });
+                return;
+            }
+        }
+
+        station.LastType = entity.Type;
+        entity.Next = Start;
+    }
+
+    private static void StartProcess(Entity entity)
+    {
+        if (entity.Plant.Running != entity)
+        {
+            entity.Plant.Running = entity;
+        }
+
+        entity.Plant.Machine.CountTurn();
+        var location = entity.Station!.Location;
+        entity.Process = location.FindProcess(entity.Type, entity.Process)
+            ?? throw entity.Error($"'{entity.Type.Name}' has no process at '{location.Name}'");
+        if (entity.Process.Operation is null)
+        {
+            FinishOperation(entity);
+        }
+        else
+        {
+            entity.Run(entity.Process.Operation, Finish);
+        }
+    }
+
+    private static void FinishOperation(Entity entity)
+    {
+        var process = entity.Process!;
+        if (entity.IsGhost)
+        {
+            entity.RequireNoHoldings("by the logic after a 'Route'");
+            entity.Plant.Population.Remove(entity);
+        }
+        else if (process.RoutesItself)
+        {
+            throw entity.Error("the operation has ended without a 'Route' for its main entity");
+        }
+        else if (process.Blocks.Length == 0)
+        {
+            entity.Next =
+                entity.Station!.Location.FindProcess(entity.Type, process) != process
+                    ? Start
+                    : throw entity.Error($"this process has no routing, and '{entity.Type.Name}' has no other here");
+        }
+        else if (HasRideAhead(entity))
+        {
+            Ride(entity, Finish);
+        }
+        else if (process.Blocks is [{ Plain: { } lines }])
+        {
+            entity.Departure.Seek(lines, null, running: true);
+        }
+        else
+        {
+            Routing.RunBlocks(entity, 0);
+        }
+    }
+}

@@ -1,0 +1,299 @@
+using System.Runtime.CompilerServices;
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>The first three are those of a station with several places.</summary>
+internal enum StationState
+{
+    Empty,
+    PartOccupied,
+    Full,
+    Idle,
+    Setup,
+    Operation,
+    Blocked,
+    Waiting,
+    Down,
+    Unscheduled,
+}
+
+/// <summary>One unit of a location.</summary>
+internal sealed class Station : Asset
+{
+    public const int Endless = 999_999;
+
+    private readonly Calendar calendar;
+    private readonly long[] stateTicks = new long[(int)StationState.Unscheduled + 1];
+    private readonly int[] byActivity = new int[4];
+    private readonly int[] byType;
+    private long touchedAt;
+    private double area;
+
+    public Station(Plant plant, Location location, int unit, int units)
+        : base(plant, units == 1 ? location.Name : $"{location.Name}.{unit}")
+    {
+        (calendar, Location, UnitNumber, Number) = (plant.Calendar, location, unit, location.Number + (units == 1 ? 0 : unit));
+        var own = location
+            .Record.All("unit")
+            .FirstOrDefault(record => plant.Once(record, "number", 0) == unit && record["capacity"] is not null);
+        Capacity = (int)Math.Min(plant.Once(own ?? location.Record, "capacity", 1), Endless);
+        byType = new int[plant.EntityTypes.Length];
+        Attributes = new double[plant.AttributeCount];
+        Conveyor = location.Record.Single("conveyor") is { } conveyor ? new(this, conveyor) : null;
+        Exit = location.Queuing == QueuingRule.None ? null : new(location);
+    }
+
+    public Location Location { get; }
+    public int UnitNumber { get; }
+    public int Number { get; }
+    public int Capacity { get; }
+    public double[] Attributes { get; }
+    public Conveyor? Conveyor { get; }
+    public OutputQueue? Exit { get; }
+    public WaitList<Entity> Occupants { get; } = new();
+
+    /// <summary>Those that were preempted here, and wait to go on.</summary>
+    public List<Preemption> Preempted { get; } = [];
+    public List<(EntityType? Entity, EntityType? Prior, Function? Logic)> Setups { get; } = [];
+    public EntityType? LastType { get; set; }
+
+    /// <summary>Is told of each entity that has left, for downtimes that go by their number.</summary>
+    public Action? Departed { get; set; }
+
+    /// <summary>When the last entity in its queue gets to the end.</summary>
+    public long QueueClearsAt { get; set; }
+    public int Contents { get; private set; }
+    public int Claimed { get; set; }
+    public int FreeCapacity => Math.Max(Capacity - Contents - Claimed, 0);
+    public bool IsEmpty => Contents + Claimed == 0;
+    public long EmptySince { get; private set; }
+    public long Entries { get; set; }
+    public int MostContents { get; private set; }
+    public double OperationCost { get; set; }
+    public double ResourceCost { get; set; }
+
+    public bool IsInSetup
+    {
+        get;
+        set
+        {
+            Touch();
+            field = value;
+            Draw(null);
+        }
+    }
+
+    public StationState State
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            IsDown ? (IsUnscheduled ? StationState.Unscheduled : StationState.Down)
+            : Capacity > 1
+                ? (
+                    Contents == 0 ? StationState.Empty
+                    : Contents < Capacity ? StationState.PartOccupied
+                    : StationState.Full
+                )
+            : IsInSetup ? StationState.Setup
+            : Contents == 0 ? StationState.Idle
+            : byActivity[(int)Activity.Operating] > 0 ? StationState.Operation
+            : byActivity[(int)Activity.Blocked] > 0 ? StationState.Blocked
+            : StationState.Waiting;
+    }
+
+    /// <summary>Its contents times the scheduled ticks for which it held them.</summary>
+    public double Area => area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
+
+    public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - touchedAt : 0);
+
+    public int CountOf(EntityType type) => byType[type.Index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(EntityType type, int priority) =>
+        Contents + Claimed < Capacity
+        && (Active.Count + Pending.Count + Preempted.Count == 0 || IsOpenTo(priority))
+        && Conveyor?.HasSpaceFor(type) != false;
+
+    public bool GoesBeforePreempted(int priority) => Preempted.Count == 0 || priority > Preempted[^1].Entity.Priority;
+
+    public void Add(Entity entity, int size)
+    {
+        Touch();
+        entity.Station = this;
+        Occupants.Add(entity.Stay, 0, 0);
+        Count(entity.Activity, 1);
+        Resize(entity, size);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Resize(Entity entity, int size)
+    {
+        Touch();
+        byType[entity.Type.Index] += size - entity.Size;
+        Contents += size - entity.Size;
+        entity.Size = size;
+        MostContents = Math.Max(MostContents, Contents);
+        EmptySince = calendar.Now;
+        Draw(entity);
+    }
+
+    /// <summary>Takes an entity off the station. Its room goes to an heir, or to one that it shares with, or else is free.</summary>
+    public void Remove(Entity entity, Entity? heir = null)
+    {
+        var size = entity.Size;
+        Resize(entity, 0);
+        Count(entity.Activity, -1);
+        entity.Stay.Withdraw();
+        OperationCost += entity.UnbookedCost;
+        (entity.UnbookedCost, entity.Preemption) = (0, null);
+        heir = entity.StopSharing() ?? heir;
+        Conveyor?.Remove(entity, heir);
+        if (heir is not null)
+        {
+            Resize(heir, heir.Size + size);
+            return;
+        }
+
+        if (size > 0)
+        {
+            Departed?.Invoke();
+        }
+
+        Review();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Shift(Entity entity, Activity to)
+    {
+        Touch();
+        Count(entity.Activity, -1);
+        Count(to, 1);
+        Draw(entity);
+    }
+
+    public void Retype(EntityType from, EntityType to, int size)
+    {
+        byType[from.Index] -= size;
+        byType[to.Index] += size;
+    }
+
+    /// <summary>An occupant has begun work, in which it can be preempted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReviewIfWanted()
+    {
+        if (Pending.Count > 0 || Location.Claimants.First?.Priority >= Levels.Step)
+        {
+            ReviewSoon();
+        }
+    }
+
+    public override void Review()
+    {
+        while (Pending is [var outage, ..] && CanGoDownFor(outage))
+        {
+            Begin(outage);
+        }
+
+        if (Preempted.Count > 0)
+        {
+            Preemption.Restore(this);
+        }
+
+        Location.Admit();
+    }
+
+    public void Reset()
+    {
+        Touch();
+        Array.Clear(stateTicks);
+        (area, Entries, MostContents, OperationCost, ResourceCost) = (0, Contents, Contents, 0, 0);
+    }
+
+    protected override void Change(Action change)
+    {
+        Touch();
+        Conveyor?.Advance();
+        change();
+        Conveyor?.Plan();
+        Draw(null);
+
+        // A backup routing may have come into force.
+        for (var ticket = IsDown ? Location.Claimants.First : null; ticket is not null; ticket = ticket.Next)
+        {
+            ticket.Holder.Departure.ReviewBackups();
+        }
+    }
+
+    // A downtime that is due keeps lower priorities out, unless a batch here needs them before it can leave.
+    private bool IsOpenTo(int priority) =>
+        !IsDown
+        && (
+            Pending.Count == 0
+            || priority > Pending[0].Priority
+            || (Capacity > 1 && byActivity[(int)Activity.Waiting] > 0 && byActivity[(int)Activity.Blocked] == 0)
+        )
+        && GoesBeforePreempted(priority);
+
+    private bool CanGoDownFor(Outage outage) =>
+        IsDown
+        || outage.IsOver
+        || (
+            Claimed == 0
+            && (
+                Occupants.First is null
+                    ? !(Location.Claimants.First?.Priority > outage.Priority) || IsSetAside(outage)
+                    : Preemption.StopAll(this, outage)
+            )
+        );
+
+    // A downtime that was preempted goes on, unless the next entity could preempt it too.
+    private bool IsSetAside(Outage outage) =>
+        outage.IsInterrupted && !Levels.Outranks((int)Location.Claimants.First!.Priority, outage.Priority, 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(Activity activity, int change)
+    {
+        byActivity[(int)activity] += change;
+        if (UsageClocks is not null)
+        {
+            SetInUse(byActivity[(int)Activity.Operating] > 0);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(Entity? cause)
+    {
+        if (Lane is not null)
+        {
+            DrawOn(Lane, cause);
+        }
+    }
+
+    private void DrawOn(Lane lane, Entity? cause) =>
+        lane.Enter(
+            Plant.Clock,
+            State.InPicture(),
+            IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Record.Head
+        );
+
+    // Statistics are brought up to date only before a change, and only when time has passed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Touch()
+    {
+        if (calendar.Now != touchedAt)
+        {
+            CatchUp();
+        }
+    }
+
+    private void CatchUp()
+    {
+        var (state, ticks) = (State, calendar.Now - touchedAt);
+        stateTicks[(int)state] += ticks;
+        area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
+        touchedAt = calendar.Now;
+    }
+}

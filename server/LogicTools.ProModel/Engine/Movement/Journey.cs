@@ -1,0 +1,132 @@
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>An actor's way over a network, node by node. Its goal may change while it is under way.</summary>
+internal sealed class Journey(Actor traveller)
+{
+    private static readonly Action<Actor> Depart = static actor => actor.Journey.ChooseSegment();
+    private static readonly Action<Actor> Go = static actor => actor.Journey.Travel();
+    private Network network = null!;
+    private Action<Actor> then = null!;
+    private Segment? segment;
+    private double speed;
+    private double secondsLost;
+    private long? blockedAt;
+
+    public PathNode? At { get; private set; }
+    public PathNode? Last { get; private set; }
+    public PathNode? Goal { get; private set; }
+    public bool IsUnderWay { get; private set; }
+
+    /// <summary>The node that it is going to now, or else is at.</summary>
+    public PathNode? Heading => segment?.To ?? At;
+
+    public void StandAt(Network on, PathNode node)
+    {
+        (network, At) = (on, node);
+        node.Occupants++;
+    }
+
+    /// <summary>Leaves the network, as an entity does at its destination.</summary>
+    public void StepOff()
+    {
+        Vacate(At!);
+        At = null;
+    }
+
+    /// <param name="perMinute">The speed.</param>
+    public void Start(PathNode goal, double perMinute, Action<Actor> atGoal, double acceleration = 0, double deceleration = 0)
+    {
+        (Goal, speed, then) = (goal, perMinute, atGoal);
+        if (IsUnderWay)
+        {
+            return;
+        }
+
+        IsUnderWay = true;
+        secondsLost = SecondsLost(network.Length(At!, goal), perMinute / 60, acceleration, deceleration);
+        traveller.Wake(Depart);
+    }
+
+    /// <summary>How much longer a trip takes from rest to rest than at full speed throughout. A rate of 0 means at once.</summary>
+    private static double SecondsLost(double distance, double top, double acceleration, double deceleration)
+    {
+        var slowness = (acceleration > 0 ? 1 / acceleration : 0) + (deceleration > 0 ? 1 / deceleration : 0);
+        return slowness == 0 || top <= 0 ? 0
+            : distance >= top * top * slowness / 2 ? top * slowness / 2
+            : Math.Sqrt(2 * distance * slowness) - (distance / top);
+    }
+
+    private static void Vacate(PathNode node)
+    {
+        node.Occupants--;
+        if (!node.IsFull && node.Blocked.TryDequeue(out var next))
+        {
+            next.Unblock();
+        }
+    }
+
+    private void Unblock()
+    {
+        segment!.To.Occupants++;
+        if (traveller.Unit is { } unit)
+        {
+            unit.BlockedTicks += traveller.Plant.Calendar.Now - blockedAt!.Value;
+        }
+
+        blockedAt = null;
+        traveller.Wake(Go);
+    }
+
+    private void ChooseSegment()
+    {
+        if (At == Goal || (At!.Out.Count + At.In.Count == 0 && Array.TrueForAll(network.Nodes, static node => node.Out.Count == 0)))
+        {
+            (IsUnderWay, traveller.Next) = (false, then);
+            return;
+        }
+
+        segment = network.NextSegment(At, Goal!) ?? throw Asker.Error($"'{network.Name}' has no way from '{At.Name}' to '{Goal!.Name}'");
+        traveller.Run(traveller.Unit?.Resource.Motion!.ExitLogic[At.Index], static actor => actor.Journey.ClaimNode());
+    }
+
+    private Actor Asker => traveller.Unit?.Owner ?? traveller;
+
+    private void ClaimNode()
+    {
+        if (segment!.To.IsFull)
+        {
+            blockedAt = traveller.Plant.Calendar.Now;
+            segment.To.BlockedEntries++;
+            segment.To.Blocked.Enqueue(this);
+            return;
+        }
+
+        segment.To.Occupants++;
+        traveller.Next = Go;
+    }
+
+    private void Travel()
+    {
+        var (plant, way) = (traveller.Plant, segment!);
+        Vacate(At!);
+        var ticks = way.Time?.Ticks(Asker)
+            ?? (plant.TravelTicks(way.Distance, speed * way.SpeedFactor, Asker) + Calendar.ToTicks(plant.Time.TicksIn(secondsLost)));
+        secondsLost = 0;
+        way.ClearsAt = Math.Max(network.IsPassing ? 0 : way.ClearsAt, plant.Calendar.Now + ticks);
+        traveller.Sleep(way.ClearsAt - plant.Calendar.Now, static actor => actor.Journey.Arrive());
+    }
+
+    private void Arrive()
+    {
+        if (traveller.Unit is { } unit)
+        {
+            unit.Distance += segment!.Distance;
+        }
+
+        (Last, At, segment) = (At, segment!.To, null);
+        At.Entries++;
+        traveller.Run(traveller.Unit?.Resource.Motion!.EntryLogic[At.Index], Depart);
+    }
+}

@@ -1,0 +1,93 @@
+using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>Every actor that is alive. Entities that have left are used again, unless a debugger may still be following one.</summary>
+internal sealed class Population(Plant plant, bool reusesEntities)
+{
+    public const int MostEntities = 500_000;
+
+    private readonly List<Actor> living = [];
+    private readonly Stack<Entity> spare = [];
+    private long objects;
+    private long threads;
+
+    public IReadOnlyList<Actor> Actors => living;
+    public int Entities { get; private set; }
+    public int Subroutines { get; private set; }
+
+    /// <summary>Is told when the last entity has left.</summary>
+    public Action? Emptied { get; set; }
+
+    public long NewObjectId() => ++objects;
+
+    public Entity Add(EntityType type, bool isCounted = true)
+    {
+        if (++Entities > MostEntities)
+        {
+            var fullest = living.OfType<Entity>().CountBy(each => each.Station!.Location).MaxBy(pair => pair.Value);
+            throw new LogicException(
+                $"the model holds more than {MostEntities:N0} entities at {plant.Now}; {fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
+            ).At(fullest.Key.Record.Head);
+        }
+
+        var entity = spare.TryPop(out var used) ? used : new(plant);
+        entity.Reset(type, isCounted);
+        entity.ObjectId = isCounted ? ++objects : 0;
+        Array.Clear(entity.Attributes);
+        return Enlist(entity);
+    }
+
+    public void Remove(Entity entity)
+    {
+        entity.Become(entity.Type, isCounted: false);
+        if (--Entities == 0)
+        {
+            Emptied?.Invoke();
+        }
+
+        Dismiss(entity);
+        if (reusesEntities)
+        {
+            spare.Push(entity);
+        }
+    }
+
+    /// <summary>Starts a subroutine that runs by itself, once the logic that asks for it waits or ends.</summary>
+    public void Activate(Function subroutine, ReadOnlySpan<Value> arguments)
+    {
+        if (++Subroutines > MostEntities)
+        {
+            throw new LogicException($"more than {MostEntities:N0} subroutines are active");
+        }
+
+        var actor = Enlist(new Actor(plant, subroutine.Name));
+        actor.Run(
+            subroutine,
+            static ended =>
+            {
+                ended.RequireNoHoldings("at the end of the subroutine");
+                ended.Plant.Population.Subroutines--;
+                ended.Plant.Population.Dismiss(ended);
+            },
+            arguments
+        );
+        actor.Wake(Actor.ContinueLogic);
+    }
+
+    public T Enlist<T>(T actor)
+        where T : Actor
+    {
+        (actor.Slot, actor.Number) = (living.Count, ++threads);
+        living.Add(actor);
+        return actor;
+    }
+
+    public void Dismiss(Actor actor)
+    {
+        (living[actor.Slot] = living[^1]).Slot = actor.Slot;
+        living.RemoveAt(living.Count - 1);
+        actor.Slot = -1;
+    }
+}

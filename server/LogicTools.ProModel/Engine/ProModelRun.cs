@@ -1,0 +1,277 @@
+using LogicTools.Core.Editing;
+using LogicTools.Core.Files;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+using LogicTools.Runtime.Automation;
+using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Scheduling;
+using LogicTools.Runtime.Statistics;
+
+namespace LogicTools.ProModel.Engine;
+
+/// <summary>One replication of a model, from its initialization to its termination.</summary>
+/// <param name="loose">The logic of a <c>.pmlogic</c> file, which runs as an independent subroutine.</param>
+internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
+{
+    private const long MostTurnsAtOneInstant = 50_000_000;
+    private const double LongestIdleSeconds = 8 * 604_800;
+
+    private readonly Record options = plant.Model.Text.Options;
+    private long end = Calendar.EndOfTime;
+    private long lastPulseAt = -1;
+    private long pulsesAtThisInstant;
+    private bool hasBegun;
+    private long? warmup;
+
+    /// <summary>The period or batch that the run has come to; null when it has none.</summary>
+    private ReportInterval? interval;
+
+    public IReadOnlyList<Fiber> Fibers => [.. plant.Population.Actors.Where(actor => actor.Visible is not null).OrderBy(actor => actor.Id)];
+
+    public RunResults? Results =>
+        hasBegun && (loose is null || plant.Locations.Length > 0)
+            ? new(plant.Clock, plant.Time.Unit, Tables()) { IsInWarmup = IsInWarmup }
+            : null;
+
+    public (double Seconds, double? End) Clock =>
+        (plant.Time.InSeconds(plant.Calendar.Now), end == Calendar.EndOfTime ? null : plant.Time.InSeconds(end));
+
+    public Plant Plant => plant;
+
+    public string TimeUnit => plant.Time.Unit;
+
+    public Diagram? Diagram => plant.Locations.Length > 0 ? PlantPicture.Of(plant) : null;
+
+    private bool IsInWarmup => !plant.IsWarm && (warmup > 0 || Uses("Warmup"));
+
+    public bool MayReach(SourceFile file) =>
+        Paths.Comparer.Equals(file.Path, plant.Model.Text.File.Path) || Paths.Comparer.Equals(file.Path, loose?.Value.File.Path);
+
+    public void Execute()
+    {
+        plant.Machine.Pulse += RequireProgress;
+        try
+        {
+            plant.Build();
+            var exports = new ArrayExports(plant);
+            if (plant.Options.Trial.Replication == 1)
+            {
+                exports.Rehearse();
+                plant.Files.Rehearse();
+            }
+
+            hasBegun = true;
+            UntilStop(() =>
+            {
+                RunAtOnce("initialization");
+                if (loose is not null)
+                {
+                    plant.Population.Activate(plant.Compiler.LogicOf(loose), []);
+                }
+
+                plant.Schedule();
+                Simulate();
+            });
+
+            // A Stop in the initialization logic comes before the warm-up is known.
+            warmup ??= WarmupTicks();
+            UntilStop(() => RunAtOnce("termination"));
+            exports.Write();
+            plant.Files.Dispose();
+        }
+        catch (LogicException error) when (error.Location is null)
+        {
+            throw error.At(plant.Running);
+        }
+    }
+
+    public void SetVariable(int index, double value) => plant.Variables[index].Set(value);
+
+    public void Dispose() => plant.Files.Dispose();
+
+    private static void UntilStop(Action run)
+    {
+        try
+        {
+            run();
+        }
+        catch (EndOfRunException)
+        {
+            // The logic has ended its replication, which is no fault.
+        }
+    }
+
+    private bool Uses(string statement) =>
+        plant.Model.Fields.Append(loose).Any(
+            each => each?.Commands.Any(command => command.Form.Name == statement) == true
+        );
+
+    private List<ResultTable> Tables()
+    {
+        var latest = plant.Results.Tables();
+        if (interval?.NameAt(plant.Calendar.Now) is not { } name)
+        {
+            return [.. latest, .. plant.Results.Reports];
+        }
+
+        return [.. plant.Results.Reports, .. latest.Select(table => table with { Period = name })];
+    }
+
+    private long WarmupTicks() => TicksOf(plant.Options.Warmup, "warmup", "--warmup") ?? 0;
+
+    private void RunAtOnce(string field)
+    {
+        var main = plant.Main;
+        main.Unwind();
+        main.Run(plant.Compiler.LogicOf(options, field), static _ => { });
+        main.Resume(main.Next);
+        if (main.Top is not null)
+        {
+            throw main.Error($"{field} logic cannot wait; 'Activate' a subroutine that does");
+        }
+    }
+
+    private long? TicksOf(string? given, string field, string flag)
+    {
+        if (given is null)
+        {
+            return options[field] is null ? null : plant.Formula(options, field, 0).Ticks(plant.Main);
+        }
+
+        return plant.Compiler.FormulaOf(given, SlotKind.Time, flag).Ticks(plant.Main);
+    }
+
+    private void Simulate()
+    {
+        var begin = WarmupTicks();
+        warmup = begin;
+        var length = TicksOf(plant.Options.RunLength, "run_length", "--run-length");
+        if (length is null)
+        {
+            PrepareOpenEnd();
+        }
+        else
+        {
+            end = Math.Min(begin + length.Value, Calendar.EndOfTime - 1);
+        }
+
+        // A pause between events needs a frame to show.
+        var start = (loose?.Node.Site ?? plant.Model.Root.Children.FirstOrDefault()?.Head) ?? plant.Model.Root.Head;
+        plant.Main.Push(
+            plant.Compiler.FunctionOf(
+                new Unreadable([new(TokenKind.Word, "model", start, true)]),
+                new("model", SlotKind.Message),
+                null,
+                []
+            ),
+            []
+        );
+        var intervals = IntervalsFrom(begin);
+        if (begin > 0 && RunTo(begin))
+        {
+            plant.EndWarmup();
+        }
+
+        foreach (var next in intervals)
+        {
+            if (interval is not null)
+            {
+                plant.Results.Report(interval.Name);
+                plant.Results.Reset();
+            }
+
+            interval = next;
+            RunTo(next.End);
+        }
+
+        RunTo(end);
+        Standstill.Report(plant, isQuiet: !plant.Calendar.Pending.Any());
+    }
+
+    private List<ReportInterval> IntervalsFrom(long start)
+    {
+        var given = plant.Options.Reporting;
+        if (given is null && options.Word("reporting") == "standard")
+        {
+            return [];
+        }
+
+        if (end == Calendar.EndOfTime)
+        {
+            throw new LogicException("periods and batches need a run length");
+        }
+
+        var ticks = TicksOf(given?.Interval, "interval", "an interval") ?? 0;
+        return Reporting.Intervals(start, end, ticks, given?.AsBatches ?? options.Word("reporting") == "batch_mean");
+    }
+
+    /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>
+    private bool RunTo(long time)
+    {
+        var (calendar, machine, main) = (plant.Calendar, plant.Machine, plant.Main);
+        while (calendar.Step(Math.Min(time, Calendar.EndOfTime - 1)))
+        {
+            machine.BetweenEvents(main);
+        }
+
+        if (end == Calendar.EndOfTime && !calendar.Pending.Any(alarm => alarm.DueAt < Calendar.EndOfTime))
+        {
+            return false;
+        }
+
+        calendar.SkipTo(time);
+        return true;
+    }
+
+    private void PrepareOpenEnd()
+    {
+        if (!Uses("Stop") && plant.Arrivals.Endless is { } endless)
+        {
+            throw new LogicException("these arrivals never end, and the run has no length; give one, as in --run-length \"8 hr\"").At(
+                endless.Source
+            );
+        }
+
+        // Downtimes and shifts come for ever, so they alone keep no run going.
+        var lastBusyAt = 0L;
+        plant.EndIfOnlyDowntimesRemain = () =>
+        {
+            var isBusy =
+                !plant.Arrivals.AreOver
+                || plant.Population.Actors.Any(actor =>
+                    actor is not Outage && !actor.IsSuspended && (actor.Timer.Remaining is not null || actor.IsWorking)
+                );
+            lastBusyAt = isBusy ? plant.Calendar.Now : lastBusyAt;
+            if (!isBusy && (plant.Population.Entities == 0 || plant.Time.InSeconds(plant.Calendar.Now - lastBusyAt) > LongestIdleSeconds))
+            {
+                Standstill.Report(plant, isQuiet: true);
+                throw new EndOfRunException();
+            }
+        };
+        plant.Population.Emptied = () =>
+        {
+            if (plant.Arrivals.AreOver && plant.Population.Subroutines == 0)
+            {
+                plant.Soon(plant.EndIfOnlyDowntimesRemain);
+            }
+        };
+    }
+
+    private void RequireProgress()
+    {
+        pulsesAtThisInstant = plant.Calendar.Now == lastPulseAt ? pulsesAtThisInstant + 1 : 0;
+        lastPulseAt = plant.Calendar.Now;
+        if (
+            pulsesAtThisInstant * Machine.TurnsBetweenChecks > MostTurnsAtOneInstant
+            || plant.Calendar.EventsAtThisInstant > 1_000_000 + (10L * plant.Population.Entities)
+        )
+        {
+            throw new LogicException($"the clock stands still at {plant.Now}: this goes round without any time passing");
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using LogicTools.ProModel.Plan;
+using LogicTools.ProModel.Records;
+using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Scheduling;
+
+namespace LogicTools.ProModel.Engine;
+
+internal enum ResourceSearch
+{
+    Closest,
+    LongestIdle,
+    LeastUtilized,
+    First,
+}
+
+internal enum EntitySearch
+{
+    Oldest,
+    Closest,
+    MinAttribute,
+    MaxAttribute,
+}
+
+/// <summary>A row of the Resources table: its units, and the requests that wait for one.</summary>
+internal sealed class Resource
+{
+    private readonly Plant plant;
+    private readonly ResourceSearch resourceSearch;
+    private readonly EntitySearch entitySearch;
+    private readonly int searchAttribute;
+
+    public Resource(Plant plant, Record record, int number)
+    {
+        (this.plant, Record, Name, Number) = (plant, record, record.Name, number);
+        (resourceSearch, entitySearch) = (record.Choice<ResourceSearch>("resource_search"), record.Choice<EntitySearch>("entity_search"));
+        searchAttribute = plant.Model.Named(record, "search_attribute")?.Index ?? 0;
+        Motion = plant.Model.Named(record, "network") is { } network ? new(plant, record, plant.Networks[network.Index]) : null;
+        TicksPerRate = plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
+        CostPerUse = plant.Once(record, "cost_per_use", 0);
+        (Pickup, Deposit) = (plant.Formula(record, "pickup_time", 0, "sec"), plant.Formula(record, "deposit_time", 0, "sec"));
+        var count = (int)plant.Once(record, "units", 1);
+        Units =
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(unit => new ResourceUnit(plant, this, unit, count) { Rate = plant.Once(record, "cost_rate", 0) }),
+        ];
+    }
+
+    public Record Record { get; }
+    public string Name { get; }
+    public int Number { get; }
+    public ResourceUnit[] Units { get; }
+
+    /// <summary>Null for a static resource.</summary>
+    public Motion? Motion { get; }
+    public Formula Pickup { get; }
+    public Formula Deposit { get; }
+    public double TicksPerRate { get; }
+    public double CostPerUse { get; }
+    public WaitList<Need> Waiting { get; } = new();
+
+    public int CountFor(Need need, bool mayPreempt)
+    {
+        var count = 0;
+        foreach (var unit in Units)
+        {
+            count += unit.IsFreeFor(need) || (mayPreempt && unit.YieldsTo(need)) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>A free unit, or else the one that is held at the lowest priority. There must be one.</summary>
+    public ResourceUnit Pick(Need need)
+    {
+        var (best, lowest) = ((ResourceUnit?)null, double.PositiveInfinity);
+        foreach (var unit in Units)
+        {
+            var rank = !unit.IsFreeFor(need)
+                ? (unit.YieldsTo(need) ? 1e30 * (unit.IsDown ? 2000 : unit.Priority + 1) : double.PositiveInfinity)
+                : resourceSearch switch
+                {
+                    ResourceSearch.Closest when Motion is not null => unit.DistanceTo(need.Owner),
+                    ResourceSearch.LongestIdle => unit.FreedAt,
+                    ResourceSearch.LeastUtilized => unit.BusyTicks,
+                    _ => 0,
+                };
+            if (rank < lowest)
+            {
+                (best, lowest) = (unit, rank);
+            }
+        }
+
+        return best!;
+    }
+
+    /// <summary>Lets a request that waits take a free unit. False when none does.</summary>
+    /// <param name="least">The lowest priority that may.</param>
+    public bool Serve(ResourceUnit unit, int least)
+    {
+        foreach (var location in Motion?.WorkAt(unit) ?? [])
+        {
+            for (var ticket = Waiting.First; ticket?.Priority >= least; ticket = ticket.Next)
+            {
+                if (ticket.Holder.Owner.Station?.Location.Record == location && ticket.Holder.TryTake())
+                {
+                    return true;
+                }
+            }
+        }
+
+        if (entitySearch != EntitySearch.Oldest && Waiting.First?.Priority >= least && Preferred(unit).TryTake())
+        {
+            return true;
+        }
+
+        for (var ticket = Waiting.First; ticket?.Priority >= least; ticket = ticket.Next)
+        {
+            if (ticket.Holder.TryTake())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The unit's owner has begun work, from which it can be preempted.</summary>
+    public void ReviewIfWanted(ResourceUnit unit)
+    {
+        if (unit.Pending.Count > 0 || Waiting.First?.Priority >= Levels.Step)
+        {
+            unit.ReviewSoon();
+        }
+    }
+
+    private Need Preferred(ResourceUnit unit)
+    {
+        var (best, lowest) = (Waiting.First!.Holder, double.PositiveInfinity);
+        for (var ticket = Waiting.First; ticket?.Priority == Waiting.First.Priority; ticket = ticket.Next)
+        {
+            var owner = ticket.Holder.Owner;
+            var rank =
+                entitySearch == EntitySearch.Closest ? unit.DistanceTo(owner)
+                : owner is not Entity entity ? double.MinValue
+                : plant.AttributeOf(entity, searchAttribute) * (entitySearch == EntitySearch.MinAttribute ? 1 : -1);
+            if (rank < lowest)
+            {
+                (best, lowest) = (ticket.Holder, rank);
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,74 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Rules;
+
+/// <summary>The statements that may not share a path through a logic, may come only once, or may not follow another.</summary>
+internal sealed class ConflictCheck : IFieldCheck
+{
+    private static readonly string[] Batching = ["Combine", "Create", "Group", "Ungroup", "Load", "Unload", "Split"];
+    private static readonly string[] Moves = ["Move", "Move For", "Move On", "Move With"];
+    private static readonly string[] Tracked = [.. Batching, .. Moves, "Route"];
+
+    public void Check(BoundModel model, BoundField field, Findings findings)
+    {
+        if (
+            field.Slot.Kind != SlotKind.Logic
+            || !model.Reach(field.Node).Any(node => node is Command command && Tracked.Contains(command.Form.Name))
+        )
+        {
+            return;
+        }
+
+        // Each state is the set of tracked statements that its path has met. A conflict is certain when every path has it.
+        Dictionary<Node, (string? Problem, bool IsOnEveryPath)> verdicts = [];
+        PathWalker<int>? walker = null;
+        walker = new(model, (command, met) =>
+        {
+            var name = command.Form.Name;
+            var problem = Tracked
+                .Where((_, bit) => (met & (1 << bit)) != 0)
+                .Select(earlier => Conflict(earlier, name, field.Place))
+                .FirstOrDefault(reason => reason is not null);
+            var (known, isOnEveryPath) = verdicts.GetValueOrDefault(command, (null, true));
+            verdicts[command] = (known ?? problem, isOnEveryPath && problem is not null);
+            return Array.IndexOf(Tracked, name) is var index and >= 0 ? met | (1 << index) : met;
+        });
+        walker.Walk(field.Node, 0);
+        foreach (var command in model.Reach(field.Node).OfType<Command>())
+        {
+            var name = command.Form.Name;
+            var (problem, isOnEveryPath) = verdicts.GetValueOrDefault(command);
+
+            // The vendor's demos have statements in one logic that its help forbids there, so that rule is not certain.
+            var isCertain =
+                isOnEveryPath
+                && !walker.IsUnsure
+                && !Batching.Contains(name)
+                && field.Commands.Contains(command)
+                && !(field.Place == Place.AnyLogic && name is "Get" or "Jointly Get" or "Use");
+            if (problem is not null)
+            {
+                findings.Add(ProModelRules.StatementConflict, command, problem, isCertain);
+            }
+        }
+    }
+
+    private static string? Conflict(string earlier, string later, Place place) =>
+        (earlier, later) switch
+        {
+            ("Group", "Ungroup") or ("Load", "Load" or "Unload") => null,
+            ("Unload", "Load") => "'Load' cannot come after 'Unload' in one logic",
+            _ when Batching.Contains(earlier) && Batching.Contains(later) => earlier == later
+                ? $"one logic can have only one '{later}'"
+                : $"'{later}' cannot share a logic with '{earlier}'",
+            ("Route", "Split" or "Unload") => $"'{later}' cannot come after a 'Route'",
+            _ when Moves.Contains(earlier) && Moves.Contains(later) => "an entity can meet only one move statement in a logic",
+            ("Move For" or "Move On" or "Move With", "Get" or "Jointly Get" or "Use")
+                when place == Place.Move || (place == Place.AnyLogic && earlier != "Move For") =>
+                $"'{later}' cannot come after the move in move logic",
+            ("Move" or "Move For", "Split" or "Ungroup" or "Unload") => $"'{later}' is not allowed at the end of a queue",
+            _ => null,
+        };
+}

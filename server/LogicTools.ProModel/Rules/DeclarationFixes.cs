@@ -1,0 +1,68 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Rules;
+
+/// <summary>Offers to declare what is undeclared, as what its use shows it to be.</summary>
+internal static class DeclarationFixes
+{
+    public static List<Diagnostic> AddTo(List<Diagnostic> findings, BoundModel model)
+    {
+        if (model.Text.IsListing || !findings.Exists(finding => finding.Rule == ProModelRules.UndeclaredName))
+        {
+            return findings;
+        }
+
+        Dictionary<SourceLocation, string> declarations = [];
+        void Note(Expression? use, SlotKind kind, DataType type)
+        {
+            var keyword =
+                kind is SlotKind.Entity or SlotKind.Location or SlotKind.Resource ? kind.ToString().ToLowerInvariant()
+                : kind == SlotKind.Target ? "variable"
+                : null;
+            if (use is NameUse { Symbol: null, First: var name } && keyword is not null)
+            {
+                declarations[name.Location] =
+                    $"{keyword} {name.Text}{(kind == SlotKind.Target ? $": {(type == DataType.Integer ? "integer" : "real")}" : "")}";
+            }
+        }
+
+        foreach (var field in model.Fields)
+        {
+            Note(field.Node as Expression, field.Slot.Kind, default);
+            foreach (var node in field.Nodes)
+            {
+                Note((node as Assignment)?.Target, SlotKind.Target, (node as Assignment)?.Value.Type ?? default);
+                Note((node as ResourceItem)?.Resource, SlotKind.Resource, default);
+                foreach (var (slot, value) in (node as Command)?.Arguments ?? [])
+                {
+                    Note(
+                        value,
+                        slot.Kind,
+                        node is Command { Form.Name: "Inc" or "Dec" } step ? step["amount"]?.Type ?? DataType.Integer : DataType.Real
+                    );
+                }
+            }
+        }
+
+        return findings.ConvertAll(finding =>
+            finding.Rule == ProModelRules.UndeclaredName && declarations.TryGetValue(finding.Location, out var line)
+                ? finding.WithFix(Insertion(model, line))
+                : finding
+        );
+    }
+
+    // After the others of its table, so that no row's number changes.
+    private static Fix Insertion(BoundModel model, string line)
+    {
+        var file = model.Text.File;
+        var offset = model.Root.All(line.Split(' ')[0]).LastOrDefault() is { } last ? file.WholeLines(last.Extent).End : file.Text.Length;
+        return Fix.Unsafe(
+            $"Declare '{line}'",
+            TextEdit.Insert(offset, (offset > 0 && file.Text[offset - 1] is not ('\r' or '\n') ? file.NewLine : "") + line + file.NewLine)
+        );
+    }
+}

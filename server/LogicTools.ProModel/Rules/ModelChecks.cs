@@ -1,0 +1,101 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Rules;
+
+/// <summary>A stateless search of one field.</summary>
+internal interface IFieldCheck
+{
+    void Check(BoundModel model, BoundField field, Findings findings);
+}
+
+/// <summary>A stateless search of a whole model.</summary>
+internal interface IModelCheck
+{
+    void Check(BoundModel model, EntityFlow flow, Findings findings);
+}
+
+internal static class ModelChecks
+{
+    private const int MostSyntaxFindings = 25;
+
+    private static readonly IFieldCheck[] OfFields =
+    [
+        new ContextCheck(),
+        new ConflictCheck(),
+        new ArgumentCheck(),
+        new ControlFlowCheck(),
+        new ZeroTimeLoopCheck(),
+    ];
+
+    private static readonly IModelCheck[] OfModels =
+    [
+        new DoubtCheck(),
+        new TableCheck(),
+        new RoutingBlockCheck(),
+        new MainEntityCheck(),
+        new ReachCheck(),
+        new MatchingCheck(),
+        new CapacityCheck(),
+        new HeldResourceCheck(),
+        new WaitUntilCheck(),
+        new MovementCheck(),
+    ];
+
+    public static List<Diagnostic> Check(BoundModel model)
+    {
+        var (findings, flow) = (new Findings(), new EntityFlow(model));
+        foreach (var field in model.Fields)
+        {
+            Array.ForEach(OfFields, check => check.Check(model, field, findings));
+        }
+
+        Array.ForEach(OfModels, check => check.Check(model, flow, findings));
+        var inValues = LowerInDisabledRows(model, [.. model.Findings.All, .. findings.All]);
+        return DeclarationFixes.AddTo(Tidy([.. model.Text.Diagnostics, .. inValues]), model);
+    }
+
+    /// <param name="findings">What binding the logic found.</param>
+    public static List<Diagnostic> Check(BoundModel model, BoundField logic, Findings findings)
+    {
+        Array.ForEach(OfFields, check => check.Check(model, logic, findings));
+        WaitUntilCheck.CheckFunctions(model, logic, findings);
+        return Tidy([.. Lexer.Lex(logic.Value.File).Findings(logic.Value.File), .. findings.All]);
+    }
+
+    // ProModel does not translate a disabled row: the vendor's demos run with undeclared names in theirs.
+    private static IEnumerable<Diagnostic> LowerInDisabledRows(BoundModel model, List<Diagnostic> findings)
+    {
+        var disabled = model
+            .Root.Descendants.Where(record => record.Table.Find("disabled") is not null && record.Is("disabled"))
+            .Select(record => record.Extent)
+            .ToList();
+        return findings.Select(finding => finding.ErrorOnlyIf(!disabled.Exists(row => row.Touches(finding.Location.Span.Start))));
+    }
+
+    // Past so many, the file is something else, or one mistake has misled the parser.
+    private static List<Diagnostic> Tidy(List<Diagnostic> findings)
+    {
+        var distinct = findings.DistinctBy(finding => (finding.Rule.Code, finding.Location)).ToList();
+        var extra = distinct
+            .Where(finding => finding.Rule == ProModelRules.SyntaxError)
+            .OrderByDescending(finding => finding.Severity)
+            .ThenBy(finding => finding.Location.Span.Start)
+            .Skip(MostSyntaxFindings)
+            .ToList();
+        return extra.Count == 0
+            ? distinct
+            :
+            [
+                .. distinct.Except(extra),
+                CommonRules.LimitExceeded.At(
+                    extra[0].Location,
+                    $"{Wording.Count(extra.Count, "more syntax problem")} will be shown when these are mended"
+                ),
+            ];
+    }
+}

@@ -1,0 +1,129 @@
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Semantics;
+
+/// <summary>The names that a model declares. They are unique across all its tables, but for nodes, which belong to a network.</summary>
+public sealed class ModelNames
+{
+    private const int LongestInListing = 30;
+    private readonly Dictionary<string, Symbol> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<Record, Symbol> byRecord = [];
+    private readonly List<Symbol>[] byKind = [.. Enum.GetValues<NameKind>().Select(_ => new List<Symbol>())];
+    private readonly Dictionary<Record, OrderedDictionary<string, Symbol>> nodes = [];
+    private readonly bool cutsNames;
+
+    public ModelNames(ModelText text, Findings findings)
+    {
+        cutsNames = text.IsListing;
+        foreach (var record in text.Root.Descendants)
+        {
+            if (record.Table.Declares is { } kind && record["name"] is { } name)
+            {
+                Declare(kind, record, name, findings);
+            }
+
+            if (record.Table == PlantTables.Network)
+            {
+                DeclareNodes(record);
+            }
+        }
+    }
+
+    public IEnumerable<Symbol> All => byRecord.Values;
+
+    public IReadOnlyList<Symbol> this[NameKind kind] => byKind[(int)kind];
+
+    public Symbol? this[Record record] => byRecord.GetValueOrDefault(record);
+
+    public static DataType TypeOf(Record record) =>
+        record.Table.Find("type") is null
+            ? DataType.Integer
+            : record.Word("type") switch
+            {
+                "integer" => DataType.Integer,
+                "string" => DataType.String,
+                "none" or "interactive" => DataType.None,
+                "real" or "expression" or "continuous" or "entity_location" => DataType.Real,
+                _ => DataType.Unknown,
+            };
+
+    /// <summary>Reports what keeps a text from being a name.</summary>
+    public static void Check(string name, SourceLocation location, Findings findings)
+    {
+        var problem =
+            !Lexer.IsName(name) ? "a name has only letters, digits and '_', and starts with no digit"
+            : name.Length > Words.LongestName ? $"a name has at most {Words.LongestName} characters"
+            : Words.Reserved.Contains(name) ? $"'{name}' is a reserved word in ProModel, so it cannot be a name"
+            : null;
+        if (problem is not null)
+        {
+            findings.Add(ProModelRules.InvalidName, location, problem);
+        }
+        else if (Words.ReservedForLater.Contains(name))
+        {
+            findings.Add(ProModelRules.FutureKeyword, location, $"ProModel keeps '{name}' for future use, and may refuse it as a name");
+        }
+    }
+
+    public Symbol? Find(string name) =>
+        byName.GetValueOrDefault(name)
+        ?? (cutsNames && name.Length > LongestInListing ? byName.GetValueOrDefault(name[..LongestInListing]) : null);
+
+    public IReadOnlyDictionary<string, Symbol> NodesOf(Record network) => nodes[network];
+
+    private void Declare(NameKind kind, Record record, FieldValue name, Findings findings)
+    {
+        var symbol = byRecord[record] = new(kind, name.Text, name.Location)
+        {
+            Record = record,
+            Index = this[kind].Count,
+            Type = kind == NameKind.Function ? DataType.Real : TypeOf(record),
+        };
+        byKind[(int)kind].Add(symbol);
+        if (!cutsNames || Lexer.IsName(name.Text))
+        {
+            Check(name.Text, name.Location, findings);
+        }
+
+        if (!byName.TryAdd(name.Text, symbol) && byName[name.Text] is var earlier)
+        {
+            var message =
+                $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on line {earlier.Definition!.Value.LineNumber}";
+            findings.Add(
+                ProModelRules.DuplicateDeclaration,
+                name.Location,
+                message,
+                certain: !cutsNames || name.Text.Length < LongestInListing
+            );
+        }
+    }
+
+    private void DeclareNodes(Record network)
+    {
+        var own = nodes[network] = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var record in network.Children.Where(child => child.Table.Name != "mapping").OrderBy(child => child.Table.Name != "node"))
+        {
+            foreach (
+                var name in record
+                    .Table.Fields.Where(field => field.Kind == SlotKind.Node)
+                    .Select(field => record[field.Name])
+                    .OfType<FieldValue>()
+            )
+            {
+                own.TryAdd(
+                    name.Text,
+                    new(NameKind.Node, name.Text, name.Location)
+                    {
+                        Index = own.Count,
+                        Type = DataType.Integer,
+                        Record = record.Table.Name == "node" ? record : null,
+                    }
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Formats.Listing;
+using LogicTools.ProModel.Formats.Text;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+
+namespace LogicTools.ProModel.Semantics;
+
+/// <summary>Something that a model, or one logic, gives a name to.</summary>
+public sealed class Symbol(NameKind kind, string name, SourceLocation location) : ISymbol
+{
+    public NameKind Is => kind;
+
+    public string Name => name;
+
+    /// <summary>Null for a local variable, a label, and a node that only paths name.</summary>
+    public Record? Record { get; init; }
+
+    /// <summary>Its place among those of its kind, from 0.</summary>
+    public int Index { get; init; }
+
+    public DataType Type { get; init; }
+
+    public bool IsLocationAttribute => kind == NameKind.Attribute && Record!.Word("class") == "location";
+
+    public SymbolKind Kind =>
+        kind switch
+        {
+            NameKind.Variable or NameKind.Array or NameKind.Local => SymbolKind.Variable,
+            NameKind.Attribute => SymbolKind.Field,
+            NameKind.Macro or NameKind.Label or NameKind.Node or NameKind.File => SymbolKind.Constant,
+            NameKind.Subroutine or NameKind.Function or NameKind.Distribution => SymbolKind.Function,
+            _ => SymbolKind.Type,
+        };
+
+    public IReadOnlyList<Slot> Parameters =>
+        kind switch
+        {
+            NameKind.Subroutine => [.. Record!.All("parameter").Select(parameter => new Slot(parameter.Name, SlotKind.Number))],
+            NameKind.Function => [new("argument", SlotKind.Number)],
+            NameKind.Distribution => [new("stream", SlotKind.Stream) { IsOptional = true }],
+            _ => [new("entity", SlotKind.Entity) { IsOptional = true }, new("location", SlotKind.Location) { IsOptional = true }],
+        };
+
+    public bool IsCallable => Kind == SymbolKind.Function || (kind == NameKind.File && Record!.Word("type") == "entity_location");
+
+    public string Signature =>
+        kind switch
+        {
+            NameKind.Local => $"{(Type == DataType.Real ? "Real" : "Int")} {name}",
+            NameKind.Macro => $"macro {name} = {Record!["text"]?.Text.Trim()}",
+            NameKind.Function or NameKind.Distribution => $"{Record!.Table.Name} {name}({BuiltinFunction.Describe(Parameters[0])})",
+            _ => Record is null ? $"{kind.Noun()} {name}" : ModelWriter.Lines(Record).Skip(Record.Remarks.Count).First().TrimEnd(' ', '{'),
+        };
+
+    /// <summary>Its notes, or else the comment beside or above it; then its properties.</summary>
+    public string Documentation
+    {
+        get
+        {
+            IEnumerable<string> notes =
+                Record?.Table.Find("notes") is not null && Record.Text("notes") is { } written ? [written]
+                : Record?.Remarks is [_, ..] remarks ? remarks
+                : NearbyComments();
+            var properties =
+                from column in Record?.Table.Fields ?? []
+                where
+                    column.Kind is not (SlotKind.Logic or SlotKind.MacroText)
+                    && column.Name != "notes"
+                    && Record![column.Name] is not null
+                    && Record.Table.Head.All(part => part.Field != column)
+                select $"{column.Name}: {Record![column.Name]!.Text}";
+            return string.Join("  \n", notes.Concat(properties).Select(Markdown.Escape));
+        }
+    }
+
+    public SourceLocation? Definition => location;
+
+    private IEnumerable<string> NearbyComments()
+    {
+        var (file, line) = (location.File, location.Start.Line);
+        var comments = ListingReader.HasBanner(file) ? [] : Lexer.Lex(file).Comments;
+        var near = comments.FindAll(comment => comment.Start > location.Span.Start && comment.Start <= file.LineSpan(line).End);
+        foreach (var comment in comments.TakeWhile(comment => near.Count == 0 && comment.End < location.Span.Start).Reverse().ToList())
+        {
+            if (
+                file.PositionOf(comment.End).Line != line - 1
+                || file.IndentationAt(comment.Start).Length != file.PositionOf(comment.Start).Column
+            )
+            {
+                break;
+            }
+
+            near.Insert(0, comment);
+            line = file.PositionOf(comment.Start).Line;
+        }
+
+        return near.SelectMany(comment => file.TextOf(comment).Split('\r', '\n'))
+            .Select(text => text.Trim().Trim('/', '*', '#').Trim())
+            .Where(text => text.Length > 0 && !text.StartsWith("logictools-", StringComparison.OrdinalIgnoreCase));
+    }
+}

@@ -1,0 +1,119 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+
+namespace LogicTools.ProModel.Syntax;
+
+public abstract class Statement(Token first, Token last) : Node(first, last)
+{
+    /// <summary>The last token of what a debugger shows as this statement: for one with a body, of its head.</summary>
+    public virtual Token HeadEnd => Last;
+}
+
+/// <param name="isExplicit">It is written with Begin and End, or with braces.</param>
+public sealed class Block(Token first, IReadOnlyList<Statement> statements, Token last, bool isExplicit) : Statement(first, last)
+{
+    public IReadOnlyList<Statement> Statements => statements;
+
+    public bool IsExplicit => isExplicit;
+
+    public override IEnumerable<Node> Children => statements;
+}
+
+public sealed class Conditional(Token first, Expression condition, Statement then, Statement? otherwise)
+    : Statement(first, (otherwise ?? then).Last)
+{
+    public Expression Condition => condition;
+
+    public Statement Then => then;
+
+    public Statement? Otherwise => otherwise;
+
+    public override Token HeadEnd => condition.Last;
+
+    public override IEnumerable<Node> Children => Present(condition, then, otherwise);
+}
+
+/// <param name="test">The <c>While</c> or <c>Until</c>.</param>
+public sealed class Loop(Token first, Token test, Expression condition, Statement body, Token last) : Statement(first, last)
+{
+    public Token Test => test;
+
+    public Expression Condition => condition;
+
+    public Statement Body => body;
+
+    public bool TestsFirst => First == test;
+
+    /// <summary>The truth of the condition with which it goes round again.</summary>
+    public bool GoesOnWhen => test.Is("While");
+
+    public override Token HeadEnd => TestsFirst ? condition.Last : First;
+
+    public override IEnumerable<Node> Children => TestsFirst ? [condition, body] : [body, condition];
+}
+
+public sealed class LabelMark(NameUse name) : Statement(name.First, name.Last)
+{
+    public NameUse Name => name;
+}
+
+public sealed class Assignment(Expression target, Expression value) : Statement(target.First, value.Last)
+{
+    public Expression Target => target;
+
+    public Expression Value => value;
+
+    public override IEnumerable<Node> Children => [target, value];
+}
+
+/// <summary>An <c>Int</c> or a <c>Real</c>.</summary>
+public sealed class Declaration(Token first, IReadOnlyList<(NameUse Name, Expression? Value)> locals, Token last) : Statement(first, last)
+{
+    public IReadOnlyList<(NameUse Name, Expression? Value)> Locals => locals;
+
+    public override IEnumerable<Node> Children => locals.SelectMany(local => Present(local.Value));
+}
+
+/// <summary>A statement of the catalog.</summary>
+public sealed class Command(
+    StatementForm form,
+    Token first,
+    IReadOnlyList<Token> words,
+    IReadOnlyList<(Slot Slot, Expression Value)> arguments,
+    Token last
+) : Statement(first, last)
+{
+    public StatementForm Form => form;
+
+    public IReadOnlyList<Token> Words => words;
+
+    public IReadOnlyList<(Slot Slot, Expression Value)> Arguments => arguments;
+
+    public IEnumerable<ResourceItem> Resources => this["resources"]?.Descendants().OfType<ResourceItem>() ?? [];
+
+    public override IEnumerable<Node> Children => arguments.Select(argument => argument.Value);
+
+    public Expression? this[string slot] => arguments.FirstOrDefault(argument => argument.Slot.Name == slot).Value;
+
+    public bool Has(string word) => words.Any(token => token.Is(word));
+}
+
+/// <summary>A call, or a bare time, which old models have for a wait.</summary>
+public sealed class Evaluation(Duration value) : Statement(value.First, value.Last)
+{
+    public Duration Value => value;
+
+    /// <summary>The Wait or Move For that it stands for.</summary>
+    public Command? Implied { get; set; }
+
+    public override IEnumerable<Node> Children => [Implied ?? (Node)value];
+}
+
+/// <summary>It may do anything. The engine stops at it.</summary>
+/// <param name="isReported">It has a syntax error; otherwise it starts with a word that we do not know.</param>
+public sealed class UnknownStatement(IReadOnlyList<Token> tokens, bool isReported) : Statement(tokens[0], tokens[^1])
+{
+    public IReadOnlyList<Token> Tokens => tokens;
+
+    public bool IsReported => isReported;
+}

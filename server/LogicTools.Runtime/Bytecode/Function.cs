@@ -4,20 +4,36 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Bytecode;
 
-/// <summary>A compiled subroutine. It belongs to one run, whose variables its constants may point into.</summary>
+/// <summary>
+/// A compiled subroutine. Unless it is shared, it belongs to one run, whose variables its constants may point into.
+/// </summary>
 /// <param name="compile">Called at the first call, so that functions can refer to each other before they exist.</param>
 public sealed class Function(string name, int parameterCount, Func<FunctionBody> compile)
 {
+    private readonly Lock compiling = new();
     private FunctionBody? body;
+    private Frame? spareFrames;
 
     public string Name => name;
 
     public int ParameterCount => parameterCount;
 
-    public FunctionBody Body => body ??= compile();
+    /// <summary>Its number among the functions that several runs share; null when it belongs to one.</summary>
+    public int? SharedIndex { get; init; }
+
+    public FunctionBody Body
+    {
+        get
+        {
+            lock (compiling)
+            {
+                return body ??= compile();
+            }
+        }
+    }
 
     /// <summary>Frames that have returned, for reuse: a call allocates nothing in steady state.</summary>
-    internal Frame? SpareFrames { get; set; }
+    internal ref Frame? SpareFrames => ref spareFrames;
 }
 
 /// <param name="InitialRegisters">Parameters, variables and temporaries, all zero; then the constants.</param>

@@ -119,7 +119,7 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
         {
             var (op, a, b, c, _) = code[index];
             var hasSlot =
-                op is OpCode.LoadSlot or OpCode.StoreSlot or OpCode.AddressOfSlot or OpCode.LoadNumberSlot or OpCode.StoreNumberSlot;
+                op is OpCode.LoadSlot or OpCode.StoreSlot or OpCode.AddressOfSlot or OpCode.LoadNumberSlot or OpCode.StoreNumberSlot or OpCode.LoadGlobal;
             _ = op == OpCode.Call ? Register(c + callees[b].ParameterCount) : 0;
             instructions[index] = new(
                 op,

@@ -82,6 +82,9 @@ public enum OpCode
     LoadNumberIndirect,
     StoreNumberIndirect,
 
+    /// <summary>A = the number in global C of the fiber's run.</summary>
+    LoadGlobal,
+
     /// <summary>A = the address of register B.</summary>
     AddressOfRegister,
 

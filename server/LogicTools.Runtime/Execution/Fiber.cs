@@ -11,7 +11,8 @@ public readonly record struct Whereabouts(double Clock, string TimeUnit, string?
 }
 
 /// <summary>One running logic: a chain of frames. It waits by being parked, with no thread or task behind it.</summary>
-public class Fiber(int id, string name)
+/// <param name="state">Needed by a fiber that calls shared functions.</param>
+public class Fiber(int id, string name, RunState? state = null)
 {
     public const int DeepestCall = 10_000;
 
@@ -19,6 +20,8 @@ public class Fiber(int id, string name)
     private int depth;
 
     public int Id => id;
+
+    public RunState? State => state;
 
     public virtual string Name => name;
 
@@ -128,12 +131,23 @@ public class Fiber(int id, string name)
         return caller;
     }
 
-    private static void Spare(Frame frame) => (frame.Caller, frame.Function.SpareFrames) = (frame.Function.SpareFrames, frame);
+    private void Spare(Frame frame)
+    {
+        ref var spares = ref SpareFramesOf(frame.Function);
+        frame.Caller = spares;
+        spares = frame;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Frame? SpareFramesOf(Function function) =>
+        ref function.SharedIndex is { } index ? ref state!.SpareFramesOf(index) : ref function.SpareFrames;
 
     private Frame TakeFrame(Function function)
     {
-        var frame = function.SpareFrames ?? new Frame(function);
-        (function.SpareFrames, frame.Caller) = (frame.Caller, Top);
+        ref var spares = ref SpareFramesOf(function);
+        var frame = spares ?? new Frame(function, state);
+        spares = frame.Caller;
+        frame.Caller = Top;
         if (Top is not null)
         {
             if (Top.Callee is { } other)

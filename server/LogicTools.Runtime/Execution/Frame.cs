@@ -5,8 +5,9 @@ namespace LogicTools.Runtime.Execution;
 /// <summary>One call in progress. Its registers are its own array, so an address into them is stable.</summary>
 public sealed class Frame
 {
-    internal Frame(Function function)
+    internal Frame(Function function, RunState? state)
     {
+        State = state;
         Function = function;
         Body = function.Body;
         Registers = [.. Body.InitialRegisters];
@@ -14,6 +15,9 @@ public sealed class Frame
     }
 
     public Function Function { get; }
+
+    /// <summary>The run that it is part of, where code is shared between runs.</summary>
+    public RunState? State { get; }
 
     public FunctionBody Body { get; }
 

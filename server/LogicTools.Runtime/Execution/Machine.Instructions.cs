@@ -159,6 +159,9 @@ public sealed partial class Machine
                 case OpCode.LoadNumberSlot:
                     R(ref r, i.A).Bits = R(ref r, i.B).Slots[i.C].Bits;
                     break;
+                case OpCode.LoadGlobal:
+                    R(ref r, i.A).Bits = fiber.State!.Globals[i.C].Bits;
+                    break;
                 case OpCode.StoreNumberSlot:
                     R(ref r, i.B).Slots[i.C].Bits = R(ref r, i.A).Bits;
                     break;

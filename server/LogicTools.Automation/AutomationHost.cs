@@ -2,7 +2,7 @@ using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using LogicTools.Automation.Methods;
-using LogicTools.Core.Languages;
+using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Hosting;
 using StreamJsonRpc;
 

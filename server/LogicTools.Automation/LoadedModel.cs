@@ -1,5 +1,4 @@
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Automation;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel;
 using LogicTools.Quest.Bcl;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Debugging;

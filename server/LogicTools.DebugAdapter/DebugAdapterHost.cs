@@ -1,5 +1,4 @@
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Hosting;

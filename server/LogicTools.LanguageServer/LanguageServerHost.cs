@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using LogicTools.Core;
-using LogicTools.Core.Languages;
+using LogicTools.Core.Workspaces;
 using LogicTools.LanguageServer.Features;
 using LogicTools.LanguageServer.Handlers;
 using MediatR;

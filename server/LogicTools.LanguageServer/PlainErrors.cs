@@ -1,4 +1,4 @@
-using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using MediatR;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;

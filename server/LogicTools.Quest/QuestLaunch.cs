@@ -1,4 +1,4 @@
-using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl;

@@ -1,4 +1,5 @@
 using LogicTools.Cli;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using LogicTools.Core;
-using LogicTools.Core.Languages;
+using LogicTools.Core.Workspaces;
 using LogicTools.Reports;
 using LogicTools.Runtime.Automation;
 using StreamJsonRpc;

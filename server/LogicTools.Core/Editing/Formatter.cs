@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
 

@@ -1,4 +1,3 @@
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Editing;

@@ -1,5 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
 
 namespace LogicTools.Core.Languages;
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Workspaces;

@@ -1,4 +1,5 @@
 using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using TextEdit = LogicTools.Core.Text.TextEdit;

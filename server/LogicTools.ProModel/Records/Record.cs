@@ -1,3 +1,4 @@
+using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;

@@ -1,4 +1,5 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;

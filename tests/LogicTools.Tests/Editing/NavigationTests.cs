@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Conversion;
 

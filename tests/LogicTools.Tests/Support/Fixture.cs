@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LogicTools.Cli;
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;

@@ -1,5 +1,5 @@
+using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
-using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Syntax;
 

@@ -1,4 +1,4 @@
-using LogicTools.Core.Languages;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;

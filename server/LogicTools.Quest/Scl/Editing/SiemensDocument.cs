@@ -1,6 +1,5 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Scl.Editing;

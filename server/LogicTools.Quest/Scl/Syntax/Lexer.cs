@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Scl.Syntax;

@@ -1,6 +1,6 @@
-using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
 
-namespace LogicTools.Core.Text;
+namespace LogicTools.Core.Diagnostics;
 
 /// <summary>The characters that web pages and word processors put into code.</summary>
 public static class PastedText

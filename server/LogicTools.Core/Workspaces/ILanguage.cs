@@ -1,9 +1,9 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
-using LogicTools.Core.Workspaces;
 
-namespace LogicTools.Core.Languages;
+namespace LogicTools.Core.Workspaces;
 
 /// <summary>What the linter and the editor need from a language.</summary>
 public interface ILanguage

@@ -1,7 +1,7 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Core.Languages;
+namespace LogicTools.Core.Workspaces;
 
 /// <summary>The languages that the program was put together with.</summary>
 public sealed class LanguageSet

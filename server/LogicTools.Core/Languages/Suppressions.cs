@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
-using LogicTools.Core.Languages;
+using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Core.Diagnostics;
+namespace LogicTools.Core.Languages;
 
 /// <summary>The <c>logictools-disable-...</c> comments of one file.</summary>
 internal sealed partial class Suppressions

@@ -1,8 +1,7 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Core.Languages;
+namespace LogicTools.Core.Editing;
 
 /// <summary>One analysed file. Every method takes any offset in the text, however broken the code is there.</summary>
 public interface IDocument

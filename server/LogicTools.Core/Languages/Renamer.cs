@@ -1,9 +1,9 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Languages;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 
-namespace LogicTools.Core.Editing;
+namespace LogicTools.Core.Languages;
 
 /// <summary>A rename that would be wrong. Its message says why.</summary>
 public sealed class RenameException(string message) : Exception(message);

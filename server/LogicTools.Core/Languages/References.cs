@@ -1,9 +1,9 @@
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 
-namespace LogicTools.Core.Editing;
+namespace LogicTools.Core.Languages;
 
 /// <summary>Where a name is used, and who calls whom, in all of a project's files and languages.</summary>
 public static class References

@@ -57,7 +57,7 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
 
     private static DebugValue? Named(Frame frame, string? name) =>
         frame
-            .Body.Inspector!.Scopes(frame)
+            .Inspector().Scopes(frame)
             .SelectMany(Children)
             .FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -88,7 +88,7 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         new
         {
             scopes = frame
-                .Body.Inspector!.Scopes(frame)
+                .Inspector().Scopes(frame)
                 .Select(
                     (scope, index) =>
                         new
@@ -132,16 +132,16 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         Func<Frame, DebugValue>? harmless = null;
         try
         {
-            harmless = frame.Body.Inspector!.Compile(expression, mayChangeState: false);
+            harmless = frame.Inspector().Compile(expression, mayChangeState: false);
         }
         catch (LogicException) when (arguments.Context == "repl")
         {
             // If it is wrong this throws again, before anything is recorded.
-            frame.Body.Inspector!.Compile(expression, mayChangeState: true);
+            frame.Inspector().Compile(expression, mayChangeState: true);
         }
 
         var value = harmless?.Invoke(frame)
-            ?? debugger.Intervene(frame, at => at.Body.Inspector!.Compile(expression, mayChangeState: true)(at));
+            ?? debugger.Intervene(frame, at => at.Inspector().Compile(expression, mayChangeState: true)(at));
         return new
         {
             result = value.Text,
@@ -175,11 +175,11 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
             ?? variable?.Expression
             ?? throw new RequestException($"{Wording.Quote(arguments.Name ?? "")} cannot be set");
         var text = arguments.Value ?? "";
-        frame.Body.Inspector!.CompileAssignment(target, text);
+        frame.Inspector().CompileAssignment(target, text);
         var value = debugger.Intervene(frame, at =>
         {
-            at.Body.Inspector!.CompileAssignment(target, text)(at);
-            return at.Body.Inspector.Compile(target, mayChangeState: false)(at);
+            at.Inspector().CompileAssignment(target, text)(at);
+            return at.Inspector().Compile(target, mayChangeState: false)(at);
         });
         return new
         {
@@ -203,7 +203,7 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
     private object Complete(CompletionArguments arguments)
     {
         var (frame, text) = (FrameOf(arguments.FrameId), arguments.Text ?? "");
-        var inspector = frame.Body.Inspector!;
+        var inspector = frame.Inspector();
         var owner = PartOf().Match(text[..Math.Clamp(client.ColumnIndex(arguments.Column), 0, text.Length)]);
         try
         {

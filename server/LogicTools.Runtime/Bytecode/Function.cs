@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Bytecode;
@@ -46,7 +45,7 @@ public sealed record FunctionBody(
     Function[] Callees,
     NativeFunction[] Natives,
     CodeSite[] Sites,
-    IFrameInspector? Inspector
+    IDebugInfo? DebugInfo
 );
 
 /// <param name="Subject">What an error at this instruction is about, such as the pointer that was NULL.</param>

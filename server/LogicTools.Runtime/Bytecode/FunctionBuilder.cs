@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Bytecode;
@@ -96,7 +95,7 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
     public void Place(Label label) => label.Position = code.Count;
 
     /// <summary>Checks every register and jump, so that the machine need not.</summary>
-    public FunctionBody Build(IFrameInspector? inspector)
+    public FunctionBody Build(IDebugInfo? debugInfo)
     {
         // A spare register, so that there is one even for a call with no arguments after the last.
         Value[] registers = [.. new Value[registerCount], .. constants, default];
@@ -130,6 +129,6 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
             );
         }
 
-        return new(instructions, registers, variableCount, [.. callees], [.. natives], [.. sites], inspector);
+        return new(instructions, registers, variableCount, [.. callees], [.. natives], [.. sites], debugInfo);
     }
 }

@@ -4,7 +4,7 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.Runtime.Debugging;
 
 /// <summary>Shows the frames of one function in the terms of its language.</summary>
-public interface IFrameInspector
+public interface IFrameInspector : IDebugInfo
 {
     /// <summary>Groups of variables, the frame's own first.</summary>
     IReadOnlyList<DebugValue> Scopes(Frame frame);
@@ -19,6 +19,12 @@ public interface IFrameInspector
 
     /// <summary>What an expression can name here.</summary>
     IEnumerable<ISymbol> Symbols { get; }
+}
+
+public static class FrameInspection
+{
+    /// <summary>The inspector of a frame that is <see cref="Frame.IsVisible"/>.</summary>
+    public static IFrameInspector Inspector(this Frame frame) => (IFrameInspector)frame.Body.DebugInfo!;
 }
 
 public sealed record DebugValue(string Name, string Text, string? Type = null)

@@ -222,7 +222,7 @@ internal sealed class Lookout(
     private DebugValue Evaluate(string expression, Fiber fiber)
     {
         var frame = fiber.Visible ?? throw new LogicException("no logic of yours is running");
-        var inspector = frame.Body.Inspector!;
+        var inspector = frame.Inspector();
         return (
             compiled.TryGetValue((inspector, expression), out var known)
                 ? known

@@ -35,7 +35,7 @@ public sealed class Frame
     public CodeSite Site => Body.Sites[Math.Max(NextInstruction - 1, 0)];
 
     /// <summary>False for the engine's own functions.</summary>
-    public bool IsVisible => Body.Inspector is not null;
+    public bool IsVisible => Body.DebugInfo is not null;
 
     /// <summary>For a debugger: the moment of its latest statement, or 0, and that of the statement to step back to.</summary>
     internal long LastMoment { get; set; }

@@ -72,7 +72,7 @@ public sealed record Trial(string Scenario = Trial.Baseline, int Replication = 1
     /// <summary>It is the whole experiment.</summary>
     public bool IsAlone { get; init; } = true;
 
-    /// <summary>Stands for its scenario in the names of exports; see <see cref="ScenarioTags"/>.</summary>
+    /// <summary>Stands for its scenario in the names of exports; see <c>ScenarioTags</c>.</summary>
     public string Tag { get; init; } = "";
 
     /// <summary>What the replications of a scenario hand on to each other, such as their places in files.</summary>

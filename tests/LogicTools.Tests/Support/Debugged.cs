@@ -32,7 +32,7 @@ public sealed class Debugged : IUser, IDisposable
         + string.Join(
             ' ',
             Stop.Fiber.Frames.Where(frame => frame.IsVisible)
-                .SelectMany(frame => frame.Body.Inspector!.Scopes(frame).Select(Describe).Prepend($"@{frame.Site.Statement.Span}"))
+                .SelectMany(frame => frame.Inspector().Scopes(frame).Select(Describe).Prepend($"@{frame.Site.Statement.Span}"))
         );
 
     public void Go(Resume how) => Stop = Debugger.Go(how, Stop!.Fiber);

@@ -1,7 +1,7 @@
 using LogicTools.Core.Text;
 using LogicTools.DebugAdapter.Protocol;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Hosting;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.DebugAdapter;
 

@@ -12,7 +12,6 @@ using LogicTools.ProModel.Formats.Listing;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Running;
 using LogicTools.Runtime.Automation;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel;

@@ -5,7 +5,6 @@ using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest;

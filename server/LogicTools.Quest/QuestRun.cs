@@ -2,7 +2,6 @@ using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Automation;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;

@@ -5,8 +5,6 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
-using LogicTools.Runtime.Tables.Csv;
-using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Reports;
 

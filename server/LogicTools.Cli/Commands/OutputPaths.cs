@@ -1,5 +1,5 @@
 using LogicTools.Core.Files;
-using LogicTools.Runtime.Tables.Workbooks;
+using LogicTools.Runtime.Tables;
 
 namespace LogicTools.Cli.Commands;
 

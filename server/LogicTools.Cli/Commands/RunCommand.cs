@@ -4,7 +4,6 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Reports;
 using LogicTools.Reports.Html;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;

@@ -7,6 +7,7 @@ using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Compiler;
 

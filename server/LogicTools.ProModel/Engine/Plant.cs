@@ -5,7 +5,6 @@ using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Running;
 using LogicTools.ProModel.Semantics;
 using LogicTools.Runtime.Bytecode;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;

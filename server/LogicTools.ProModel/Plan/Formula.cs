@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Engine;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 

@@ -2,7 +2,6 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Editing;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Running;

@@ -9,7 +9,6 @@ using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Semantics;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest.Bcl;

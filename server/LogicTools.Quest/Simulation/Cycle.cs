@@ -1,6 +1,7 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using static LogicTools.Quest.Simulation.Steps;
 
 namespace LogicTools.Quest.Simulation;

@@ -2,6 +2,7 @@ using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using static LogicTools.Quest.Simulation.Steps;
 
 namespace LogicTools.Quest.Simulation;

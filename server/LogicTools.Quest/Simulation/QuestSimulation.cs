@@ -1,6 +1,5 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Scheduling;

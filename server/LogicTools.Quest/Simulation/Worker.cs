@@ -1,6 +1,7 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.Quest.Simulation;

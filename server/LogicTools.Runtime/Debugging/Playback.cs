@@ -1,5 +1,4 @@
 using LogicTools.Core;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;

@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;

@@ -1,9 +1,7 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Statistics;
 

@@ -1,8 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
-using LogicTools.Runtime.Tables.Csv;
-using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Runtime.Tables;
 

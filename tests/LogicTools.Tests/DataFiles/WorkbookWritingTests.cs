@@ -1,6 +1,5 @@
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Tables;
-using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.Tests.DataFiles;
 

@@ -4,7 +4,7 @@ using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
-using Trace = LogicTools.Runtime.Debugging.Trace;
+using Trace = LogicTools.Runtime.Running.Trace;
 
 namespace LogicTools.Tests.Support;
 

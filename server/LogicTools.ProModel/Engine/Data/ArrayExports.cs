@@ -3,7 +3,6 @@ using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Tables;
-using LogicTools.Runtime.Tables.Workbooks;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -3,7 +3,6 @@ using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
-using LogicTools.Runtime.Tables.Csv;
 
 namespace LogicTools.ProModel.Engine;
 

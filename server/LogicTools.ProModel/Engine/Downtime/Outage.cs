@@ -1,6 +1,5 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Records;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;

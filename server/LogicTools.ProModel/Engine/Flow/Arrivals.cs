@@ -1,6 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;

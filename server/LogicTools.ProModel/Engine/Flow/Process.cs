@@ -3,7 +3,7 @@ using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 

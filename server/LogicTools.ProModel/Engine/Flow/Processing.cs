@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 

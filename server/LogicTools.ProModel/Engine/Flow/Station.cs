@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
 

@@ -2,7 +2,6 @@ using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;

@@ -2,7 +2,6 @@ using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using static LogicTools.Quest.Bcl.Execution.CommandCall;

@@ -1,6 +1,7 @@
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Scl.Execution;
 

@@ -5,7 +5,7 @@ using ExcelDataReader;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>
 /// Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.

@@ -3,7 +3,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>A link from one part of a package to another.</summary>
 /// <param name="Kind">The last word of its type, such as <c>worksheet</c>.</param>

@@ -1,6 +1,6 @@
 using LogicTools.Core.Files;
 
-namespace LogicTools.Runtime.Debugging;
+namespace LogicTools.Runtime.Running;
 
 /// <summary>A trace on disk: JSON Lines when its name ends in <c>.jsonl</c> or <c>.json</c>, and otherwise text.</summary>
 public sealed class TraceFile : IDisposable

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Bytecode;
 
-namespace LogicTools.Runtime.Bytecode;
+namespace LogicTools.Runtime.Execution;
 
 public sealed class Label
 {

@@ -1,6 +1,6 @@
 using LogicTools.Runtime.Execution;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>Why a workbook cannot be read or changed, in words that follow "cannot write 'FILE': ".</summary>
 internal sealed class WorkbookException(string cause) : Exception(cause)

@@ -4,9 +4,8 @@ using System.Text;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Running;
 
-namespace LogicTools.Runtime.Debugging;
+namespace LogicTools.Runtime.Running;
 
 /// <summary>Counts how often each statement runs.</summary>
 public sealed class Coverage

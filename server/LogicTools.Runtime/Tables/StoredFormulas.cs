@@ -1,7 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <param name="HasValue">
 /// Whether its result is stored with it. Libraries that do not calculate may leave that out.

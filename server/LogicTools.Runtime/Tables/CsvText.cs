@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace LogicTools.Runtime.Tables.Csv;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>Writes cells as CSV.</summary>
 public static class CsvText

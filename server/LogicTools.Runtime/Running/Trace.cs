@@ -3,7 +3,7 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 
-namespace LogicTools.Runtime.Debugging;
+namespace LogicTools.Runtime.Running;
 
 /// <param name="Whereabouts">Null outside a model.</param>
 public sealed record TraceLine(SourceLocation Source, string Action, Whereabouts? Whereabouts)

@@ -1,7 +1,7 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Bytecode;
 
-namespace LogicTools.Runtime.Bytecode;
+namespace LogicTools.Runtime.Execution;
 
 /// <summary>Functions of the engine's own. They wait as logic does, as parked frames, but no debugger shows them.</summary>
 public static class Routine

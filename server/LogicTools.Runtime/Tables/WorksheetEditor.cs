@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>Puts a block of values into a worksheet's XML, and leaves the rest of it alone.</summary>
 internal sealed class WorksheetEditor(XElement sheet)

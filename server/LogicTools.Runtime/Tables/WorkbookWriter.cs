@@ -3,7 +3,7 @@ using System.Xml;
 using System.Xml.Linq;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>
 /// Puts values into a workbook. Libraries that load a whole workbook and save it again drop what they do not know,

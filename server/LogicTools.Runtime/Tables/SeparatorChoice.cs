@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LogicTools.Runtime.Tables.Csv;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>Finds what separates the cells of a text that does not say so, from all of its lines.</summary>
 /// <param name="Separator">A comma when nothing speaks for another.</param>

@@ -1,7 +1,7 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Bytecode;
 
-namespace LogicTools.Runtime.Bytecode;
+namespace LogicTools.Runtime.Execution;
 
 /// <summary>
 /// A compiled subroutine. Unless it is shared, it belongs to one run, whose variables its constants may point into.

@@ -4,7 +4,7 @@ using CsvHelper;
 using CsvHelper.Configuration;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Runtime.Tables.Csv;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>
 /// Separated text, in the dialect that the whole of it shows. A cell that the dialect leaves open to two readings

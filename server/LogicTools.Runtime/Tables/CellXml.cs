@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>The <c>row</c> and <c>c</c> elements of a worksheet.</summary>
 internal static partial class CellXml

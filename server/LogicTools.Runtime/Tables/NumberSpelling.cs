@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LogicTools.Runtime.Tables.Csv;
+namespace LogicTools.Runtime.Tables;
 
 /// <summary>
 /// Numbers as spreadsheets write them in different countries. Most can be read in only one way, but 1.200 and 1,200 are

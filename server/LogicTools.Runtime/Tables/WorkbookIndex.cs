@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace LogicTools.Runtime.Tables.Workbooks;
+namespace LogicTools.Runtime.Tables;
 
 /// <param name="Part">Null for a sheet that has no cells, such as a chart sheet.</param>
 internal sealed record SheetEntry(string Name, string? Part);

@@ -1,7 +1,6 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Running;
 
-namespace LogicTools.Runtime.Experiments;
+namespace LogicTools.Runtime.Running;
 
 /// <summary>What a program says about the experiments on it.</summary>
 /// <param name="Sources">The files that decide its results.</param>

@@ -2,7 +2,9 @@ using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl;
+using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Running;
@@ -40,7 +42,7 @@ internal static class QuestLaunch
     {
         if (
             new[] { options.RunLength, options.Warmup, options.Reporting?.Interval }.FirstOrDefault(time =>
-                time is not null && Seconds(time) is null
+                time is not null && QuestSession.Seconds(time) is null
             ) is
             { } wrong
         )
@@ -55,7 +57,13 @@ internal static class QuestLaunch
         return (changed, changed.GetFile(program.Path)!);
     }
 
-    public static double? Seconds(string? time) => time is null ? null : Durations.ToSeconds(time, "s");
+    /// <summary>Joins the two languages, each of which can call the other.</summary>
+    public static QuestSession NewSession(
+        SclProject project,
+        SourceFile program,
+        RunOptions options,
+        RunServices services
+    ) => new(project, program, options, services, AllBuiltins.Table, session => new BclInterpreter(session));
 
     private static WorkspaceSnapshot WithConstants(
         WorkspaceSnapshot snapshot,

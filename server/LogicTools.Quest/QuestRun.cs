@@ -67,7 +67,7 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
             session.Services.Machine.Run(main);
 
             // A script that only builds a model can be given its run on the command line.
-            if (session is { Results: null, Model.Classes.Count: > 0 } && QuestLaunch.Seconds(session.Options.RunLength) is { } length)
+            if (session is { Results: null, Model.Classes.Count: > 0 } && QuestSession.Seconds(session.Options.RunLength) is { } length)
             {
                 session.Run(length, main);
             }

@@ -1,8 +1,8 @@
 using LogicTools.Core.Text;
-using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Execution;
@@ -17,10 +17,23 @@ namespace LogicTools.Quest;
 internal sealed class QuestSession : IDisposable
 {
     private readonly RandomStreams macroRandom;
+    private readonly Func<QuestSession, IBclInterpreter> newInterpreter;
 
-    public QuestSession(SclProject project, SourceFile program, RunOptions options, RunServices services)
+    public QuestSession(
+        SclProject project,
+        SourceFile program,
+        RunOptions options,
+        RunServices services,
+        BuiltinTable builtins,
+        Func<QuestSession, IBclInterpreter> newInterpreter
+    )
     {
-        (Project, Program, Options, Services) = (project, program, options, services);
+        Project = project;
+        Program = program;
+        Options = options;
+        Services = services;
+        Builtins = builtins;
+        this.newInterpreter = newInterpreter;
         Linker = new(this);
         Streams = new(services.Host, () => InspectedFrame);
         Compiled = new(project, program);
@@ -37,13 +50,15 @@ internal sealed class QuestSession : IDisposable
 
     public IHost Host => Services.Host;
 
+    public BuiltinTable Builtins { get; }
+
     public Linker Linker { get; }
 
     public Streams Streams { get; }
 
     public CompiledFiles Compiled { get; }
 
-    public BclInterpreter Bcl => field ??= new(this);
+    public IBclInterpreter Bcl => field ??= newInterpreter(this);
 
     public QuestModel Model { get; private set; } = new();
 
@@ -62,6 +77,9 @@ internal sealed class QuestSession : IDisposable
 
     /// <summary>A model has its own numbers, so that each RUN draws the same ones whatever macros have drawn.</summary>
     public RandomStreams Random => Simulation is { IsRunning: true } running ? running.Random : macroRandom;
+
+    /// <summary>Reads a time of the options; a bare number is in seconds.</summary>
+    public static double? Seconds(string? time) => time is null ? null : Durations.ToSeconds(time, "s");
 
     public SubroutineSymbol FindProcedure(string name) =>
         Compiled.Find(name) ?? throw new LogicException(Compiled.DescribeMissing(name, out _));
@@ -85,9 +103,9 @@ internal sealed class QuestSession : IDisposable
     public void Run(double seconds, Fiber caller)
     {
         ResetRun();
-        seconds = QuestLaunch.Seconds(Options.RunLength) ?? seconds;
+        seconds = Seconds(Options.RunLength) ?? seconds;
         var intervals = IntervalsIn(seconds);
-        if (QuestLaunch.Seconds(Options.Warmup) is > 0 and var warmup)
+        if (Seconds(Options.Warmup) is > 0 and var warmup)
         {
             WarmUp(warmup, caller);
         }
@@ -105,7 +123,7 @@ internal sealed class QuestSession : IDisposable
     public void Continue(double seconds, Fiber caller)
     {
         RequireStandstill();
-        Simulation ??= new(this);
+        Simulation ??= NewSimulation();
         try
         {
             Simulation.RunFor(seconds, caller);
@@ -124,6 +142,8 @@ internal sealed class QuestSession : IDisposable
         }
     }
 
+    private QuestSimulation NewSimulation() => new(Model, Options, Services, Linker.FunctionFor);
+
     private List<ReportInterval> IntervalsIn(double seconds)
     {
         if (Options.Reporting is not { } reporting)
@@ -131,13 +151,14 @@ internal sealed class QuestSession : IDisposable
             return [];
         }
 
-        var ticks = QuestSimulation.Ticks(QuestLaunch.Seconds(reporting.Interval)!.Value);
+        var ticks = QuestSimulation.Ticks(Seconds(reporting.Interval)!.Value);
         return Reporting.Intervals(0, QuestSimulation.Ticks(seconds), ticks, reporting.AsBatches);
     }
 
     private void WarmUp(double seconds, Fiber caller)
     {
-        Simulation = new(this) { IsInWarmup = true };
+        Simulation = NewSimulation();
+        Simulation.IsInWarmup = true;
         Continue(seconds, caller);
         Simulation.IsInWarmup = false;
         Simulation.ResetStatistics();
@@ -145,7 +166,7 @@ internal sealed class QuestSession : IDisposable
 
     private void RunIntervals(List<ReportInterval> intervals, Fiber caller)
     {
-        var simulation = Simulation ??= new(this);
+        var simulation = Simulation ??= NewSimulation();
         var start = simulation.Calendar.Now;
         List<ResultTable> tables = [];
         foreach (var interval in intervals)

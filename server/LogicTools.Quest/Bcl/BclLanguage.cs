@@ -42,7 +42,7 @@ public sealed class BclLanguage : ILanguage, IEngine
 
         (snapshot, program) = QuestLaunch.Adjust(snapshot, program, options);
         LaunchException.ThrowIfErrors(snapshot.Analyze(program)!.FindProblems());
-        var session = new QuestSession(SclProject.Of(snapshot, program), program, options, services);
+        var session = QuestLaunch.NewSession(SclProject.Of(snapshot, program), program, options, services);
         return new QuestRun(session, program.Name, fiber => fiber.Push(session.Bcl.Script(program, stopsRun: true), []), _ => true);
     }
 

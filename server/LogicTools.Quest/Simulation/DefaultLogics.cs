@@ -135,7 +135,7 @@ internal static class DefaultLogics
 
     private static Value? CallUsers(Logic logic, ElementProperty property, Value[] arguments) =>
         logic.Station.Element[property] is SubroutineSymbol procedure
-            ? logic.Call(logic.Simulation.Session.Linker.FunctionFor(procedure), arguments)
+            ? logic.Call(logic.Simulation.Compile(procedure), arguments)
             : null;
 
     private static Value TakeAny(Logic logic, object? state) => logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, null));

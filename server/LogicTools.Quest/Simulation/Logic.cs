@@ -133,7 +133,7 @@ internal sealed class Logic : Fiber
             DefaultLogics.Start(this);
         }
 
-        Simulation.Session.Services.Machine.Run(this);
+        Simulation.Services.Machine.Run(this);
         isEnded = Top is null && Role == LogicRole.Init;
         if (Top is null && !isEnded)
         {

@@ -1,7 +1,9 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
+using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Randomness;
+using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
 
@@ -23,19 +25,28 @@ internal sealed class QuestSimulation : IDisposable
     private int partsMade;
     private int partsAlive;
 
-    public QuestSimulation(QuestSession session)
+    public QuestSimulation(
+        QuestModel model,
+        RunOptions options,
+        RunServices services,
+        Func<SubroutineSymbol, Function> compile
+    )
     {
-        Session = session;
-        Model = session.Model;
-        Random = new(session.Options.Seed ?? 0, session.Options.Trial.Replication, Model.Seed);
+        Model = model;
+        Services = services;
+        Compile = compile;
+        Random = new(options.Seed ?? 0, options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
-        session.Services.History?.Lanes.Clear();
-        session.Services.History?.Series.Clear();
-        population = session.Services.History?.AddSeries("Parts in the model");
+        services.History?.Lanes.Clear();
+        services.History?.Series.Clear();
+        population = services.History?.AddSeries("Parts in the model");
         FollowModel();
     }
 
-    public QuestSession Session { get; }
+    public RunServices Services { get; }
+
+    /// <summary>Gives the code of a procedure that the user has set as a logic.</summary>
+    public Func<SubroutineSymbol, Function> Compile { get; }
 
     public QuestModel Model { get; }
 
@@ -109,7 +120,7 @@ internal sealed class QuestSimulation : IDisposable
             while (Calendar.Step(end))
             {
                 Current = null;
-                Session.Services.Machine.BetweenEvents(caller);
+                Services.Machine.BetweenEvents(caller);
                 if (Calendar.EventsAtThisInstant > MostEventsAtOnce + (10L * partsAlive))
                 {
                     throw new LogicException(

@@ -22,7 +22,7 @@ internal sealed class Station
         lane =
             element.Kind is ElementKind.Source or ElementKind.Sink || !(element.Kind <= ElementKind.Conveyor || element.Class.IsCrew)
                 ? null
-                : simulation.Session.Services.History?.AddLane(element.Name);
+                : simulation.Services.History?.AddLane(element.Name);
     }
 
     public QuestSimulation Simulation { get; }

@@ -1,5 +1,6 @@
 using LogicTools.Core.Editing;
 using LogicTools.Quest;
+using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
@@ -15,19 +16,20 @@ public class ScriptTests
     public void Every_catalog_entry_has_an_implementation()
     {
         var fixture = new Fixture("");
-        using var session = new QuestSession(
+        using var session = QuestLaunch.NewSession(
             SclProject.Of(fixture.Snapshot, fixture.File),
             fixture.File,
             new(),
             new(new(null, default), null!, new(_ => { }), false)
         );
-        Assert.All(BclCatalog.Commands, command => Assert.True(session.Bcl.Implements(command), command.Signature));
+        var interpreter = new BclInterpreter(session);
+        Assert.All(BclCatalog.Commands, command => Assert.True(interpreter.Implements(command), command.Signature));
 
         // Constants, and the two that are instructions of the machine, need no native function.
         var natives = SclCatalog
             .All.Where(entry => entry.Kind is not (SymbolKind.Type or SymbolKind.Constant))
             .Except([Functions.New, Functions.Free]);
-        Assert.All(natives, entry => Assert.True(BuiltinTable.Implements(entry), entry.Signature));
+        Assert.All(natives, entry => Assert.True(AllBuiltins.Table.Implements(entry), entry.Signature));
     }
 
     [Theory]

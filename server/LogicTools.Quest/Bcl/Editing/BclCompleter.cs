@@ -13,16 +13,6 @@ namespace LogicTools.Quest.Bcl.Editing;
 /// <param name="binder">Has followed the commands before this one.</param>
 internal sealed class BclCompleter(BclBinder binder, SclProject project)
 {
-    private const int MostElementsOffered = 20;
-
-    public static IEnumerable<(string Name, ISymbol Symbol)> NamesOf(ModelNames names, SlotKind kind) =>
-        kind == SlotKind.Element
-            ? from symbol in names.All
-              where symbol.Slot == SlotKind.Class
-              from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
-              select ($"{symbol.Name}_{number}", (ISymbol)symbol)
-            : names.All.Where(symbol => symbol.Slot == kind).Select(symbol => (symbol.Name, (ISymbol)symbol));
-
     /// <param name="typed">The command as far as the cursor.</param>
     /// <param name="cursor">Where that is in the file.</param>
     /// <param name="quote">The quote for names, which inside an SCL string is the other one.</param>
@@ -80,6 +70,6 @@ internal sealed class BclCompleter(BclBinder binder, SclProject project)
         {
             SlotKind.Procedure => binder.Compiled.Subroutines.Select(subroutine => (subroutine.Name, (ISymbol?)subroutine)),
             SlotKind.SclFile => project.Files.Where(file => !SclFiles.IsIncludeFile(file.Path)).Select(file => (file.Name, (ISymbol?)null)),
-            var kind => NamesOf(binder.Names, kind).Select(name => (name.Name, (ISymbol?)name.Symbol)),
+            var kind => binder.Names.OfKind(kind).Select(name => (name.Name, (ISymbol?)name.Symbol)),
         };
 }

@@ -53,7 +53,7 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
             var created =
                 from symbol in Whole.Names.All
                 where symbol.ElementKind <= ElementKind.Conveyor
-                from element in BclCompleter.NamesOf(Whole.Names, SlotKind.Element).Where(each => each.Symbol == symbol)
+                from element in Whole.Names.OfKind(SlotKind.Element).Where(each => each.Symbol == symbol)
                 select new DiagramNode(
                     element.Name,
                     QuestPicture.ShapeOf(symbol.ElementKind),

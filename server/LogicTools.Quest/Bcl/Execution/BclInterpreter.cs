@@ -1,13 +1,14 @@
 using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Execution;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Bcl.Execution;
 
 /// <summary>Carries out commands, for a script or for <c>bcl()</c>.</summary>
-internal sealed class BclInterpreter
+internal sealed class BclInterpreter : IBclInterpreter
 {
     /// <summary>QUEST's own codes are not published, so every failure has this one.</summary>
     private const int Failed = 1;
@@ -23,13 +24,10 @@ internal sealed class BclInterpreter
         new BclFiles(session).AddTo(actions);
     }
 
-    /// <summary>What the latest command has said.</summary>
     public string Message => session.Linker.CellFor(Values.BclVariables[0])[0].Text;
 
     public bool Implements(BclCommand command) => actions.ContainsKey(command.Name);
 
-    /// <summary>A script as a function that returns its status, so that it shares one call stack with the SCL that it runs.</summary>
-    /// <param name="stopsRun">Whether a failed command is a run-time error; otherwise it ends the script.</param>
     public Function Script(SourceFile file, bool stopsRun) => new(file.Name, 0, () =>
         {
             var code = new FunctionBuilder(file.At(default), session.Services.IsObserved);

@@ -1,7 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Bcl.Editing;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl;
@@ -245,7 +244,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
     private string? Suggest(SlotKind kind, string name) =>
         kind == SlotKind.Element && Names.Find(SlotKind.Class, name) is { } whole
             ? $"{whole.Name}_1"
-            : Spelling.Closest(name, BclCompleter.NamesOf(Names, kind).Select(each => each.Name));
+            : Spelling.Closest(name, Names.OfKind(kind).Select(each => each.Name));
 
     private void BindProcedure(BclLine line, BclArgument argument, CommandText text)
     {

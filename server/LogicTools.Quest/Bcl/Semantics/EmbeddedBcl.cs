@@ -35,7 +35,9 @@ internal sealed class EmbeddedBcl
 
     /// <summary>The binders of the subroutines that issue any commands.</summary>
     public static IEnumerable<BclBinder> Of(SclModel model) =>
-        model.Subroutines.Where(Issues).Select(subroutine => subroutine.Commands ??= new EmbeddedBcl(subroutine, _ => false).Binder);
+        from subroutine in model.Subroutines
+        where Issues(subroutine)
+        select subroutine.BindCommands(whole => new EmbeddedBcl(whole, _ => false).Binder);
 
     /// <summary>Binds the commands before the one that has a piece at the offset.</summary>
     public static EmbeddedBcl UpTo(BoundSubroutine subroutine, SourceFile file, int offset) =>

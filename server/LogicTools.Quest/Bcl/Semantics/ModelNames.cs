@@ -30,6 +30,8 @@ public sealed class ModelSymbol(SlotKind slot, string name, SourceLocation locat
 /// <summary>What the model is known to hold, at one point in a run of commands.</summary>
 internal sealed class ModelNames
 {
+    private const int MostElementsOffered = 20;
+
     private readonly Dictionary<(SlotKind, string), ModelSymbol> created = [];
     private readonly HashSet<ModelSymbol> certain = [];
     private readonly Dictionary<(SlotKind, string), SourceLocation> takenOnTrust = [];
@@ -45,6 +47,20 @@ internal sealed class ModelNames
         && int.TryParse(name.AsSpan(mark + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? (name[..mark], number)
             : null;
+
+    /// <summary>The names that fit a slot, for completion and for spelling hints.</summary>
+    public IEnumerable<(string Name, ISymbol Symbol)> OfKind(SlotKind kind)
+    {
+        if (kind != SlotKind.Element)
+        {
+            return All.Where(symbol => symbol.Slot == kind).Select(symbol => (symbol.Name, (ISymbol)symbol));
+        }
+
+        return from symbol in All
+               where symbol.Slot == SlotKind.Class
+               from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
+               select ($"{symbol.Name}_{number}", (ISymbol)symbol);
+    }
 
     public ModelSymbol? Find(SlotKind kind, string name) => created.GetValueOrDefault(Key(kind, name));
 

@@ -1,7 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
-using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Bytecode;
@@ -54,7 +53,7 @@ internal static class DebugValues
             },
             (HandleType handle, ModelObject thing) => described.WithChildren(
                 [
-                    .. Fields.Of(handle).Select(field => (field.Name, field.Type, Value: HandleBuiltins.Read(field, thing, session))),
+                    .. Fields.Of(handle).Select(field => (field.Name, field.Type, Value: HandleAccess.Read(field, thing, session))),
                     .. thing.Attributes.All,
                 ],
                 field =>

@@ -76,7 +76,7 @@ internal sealed class ExpressionCompiler(
                 return new(PlaceKind.Slot, type, Compile(field.Target), field.Symbol.Index);
             case BoundAttributeField attribute:
                 var cell = code.AddTemporaries(1);
-                CallOnHandle(attribute.Handle, HandleBuiltins.Attribute(session, attribute.Symbol), cell, expression);
+                CallOnHandle(attribute.Handle, HandleAccess.Attribute(session, attribute.Symbol), cell, expression);
                 return new(PlaceKind.Slot, type, cell);
             default:
                 return new(PlaceKind.Register, type, Compile(expression));
@@ -144,7 +144,7 @@ internal sealed class ExpressionCompiler(
     }
 
     public void CallBuiltin(CatalogEntry builtin, BuiltinUse use, int result, SourceLocation location) =>
-        code.EmitNative(result, BuiltinTable.Find(builtin, use), CompileArguments(use.Arguments, copiesAggregates: false), location);
+        code.EmitNative(result, session.Builtins.Find(builtin, use), CompileArguments(use.Arguments, copiesAggregates: false), location);
 
     /// <summary>Runs a step that may find, while compiling, what can only be reported when the code is reached.</summary>
     public Place Attempt(BoundExpression expression, Func<Place> step)
@@ -195,7 +195,7 @@ internal sealed class ExpressionCompiler(
                 CallBuiltin(value.Builtin, new(session, [], value.Type), result, expression.Location);
                 break;
             case BoundHandleField field:
-                CallOnHandle(field.Handle, BuiltinTable.Find(field.Builtin, new(session, [], field.Type)), result, expression);
+                CallOnHandle(field.Handle, session.Builtins.Find(field.Builtin, new(session, [], field.Type)), result, expression);
                 break;
             default:
                 CompileCall((BoundCall)expression, result);

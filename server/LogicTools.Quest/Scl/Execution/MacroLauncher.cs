@@ -27,7 +27,7 @@ internal static class MacroLauncher
 
         var models = Linker.ModelsReachedFrom(model);
         LaunchException.ThrowIfErrors(models.SelectMany(each => each.Findings()));
-        var session = new QuestSession(model.Unit.Project, model.Unit.Root, options, services);
+        var session = QuestLaunch.NewSession(model.Unit.Project, model.Unit.Root, options, services);
         session.Compiled.Add(model.Unit);
 
         // Through BCL, any file can be compiled later.

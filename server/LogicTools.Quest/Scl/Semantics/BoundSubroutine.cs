@@ -11,14 +11,13 @@ public sealed record BoundSubroutine(
     BindingLog Log
 )
 {
+    private object? commands;
+
     /// <summary>Whether it, or what it calls, may issue a BCL command; null until that is known.</summary>
     internal bool? MayIssueCommands { get; set; }
 
     /// <summary>The parameter that it hands straight to <c>bcl()</c>, or -1; null until that is known.</summary>
     internal int? ForwardedParameter { get; set; }
-
-    /// <summary>The BCL commands that it issues, once they have been bound.</summary>
-    internal Bcl.Semantics.BclBinder? Commands { get; set; }
 
     public SubroutineSyntax Syntax => Symbol.Syntax!;
 
@@ -29,6 +28,10 @@ public sealed record BoundSubroutine(
 
     /// <summary>Whether it looks at how the last BCL command went.</summary>
     internal bool ReadsStatus => Nodes.Any(node => node is BoundVariable { Symbol.Storage: Storage.BclVariable, Type.IsNumber: true });
+
+    /// <summary>Binds the commands that it issues, once. Their type belongs to BCL, which is built on SCL.</summary>
+    internal T BindCommands<T>(Func<BoundSubroutine, T> bind)
+        where T : class => (T)(commands ??= bind(this));
 
     internal static BoundSubroutine Bind(SubroutineSymbol symbol)
     {

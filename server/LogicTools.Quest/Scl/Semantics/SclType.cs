@@ -1,6 +1,3 @@
-using LogicTools.Core.Editing;
-using LogicTools.Core.Text;
-
 namespace LogicTools.Quest.Scl.Semantics;
 
 public class SclType(string name)
@@ -22,7 +19,7 @@ public class SclType(string name)
 
     public bool IsNumber => this == Integer || this == Real;
 
-    public bool IsAggregate => this is ArrayType or StructureType;
+    public virtual bool IsAggregate => this is ArrayType;
 
     /// <summary>Whether it can be NULL.</summary>
     public bool IsReference => this is PointerType or HandleType || this == Null;
@@ -35,20 +32,17 @@ public class SclType(string name)
 
     public override string ToString() => name;
 
-    private static bool AreSame(SclType left, SclType right, HashSet<(SclType, SclType)> assumed) =>
+    private protected static bool AreSame(SclType left, SclType right, HashSet<(SclType, SclType)> assumed) =>
         (left, right) switch
         {
             _ when left == right || left.IsUnknown || right.IsUnknown => true,
             (PointerType first, PointerType second) => AreSame(first.Target, second.Target, assumed),
             (ArrayType first, ArrayType second) => AreSame(first.Element, second.Element, assumed),
-            (StructureType first, StructureType second) => !assumed.Add((left, right))
-                || (
-                    first.Name.Equals(second.Name, StringComparison.OrdinalIgnoreCase)
-                    && first.Fields.Count == second.Fields.Count
-                    && first.Fields.Zip(second.Fields).All(pair => AreSame(pair.First.Type, pair.Second.Type, assumed))
-                ),
-            _ => false,
+            _ => left.HasSameParts(right, assumed),
         };
+
+    /// <summary>Only a type that users declare can be the same as another declaration.</summary>
+    private protected virtual bool HasSameParts(SclType other, HashSet<(SclType, SclType)> assumed) => false;
 }
 
 public sealed class UnknownType(string name) : SclType(name)
@@ -76,32 +70,4 @@ public sealed class ArrayType(SclType element, int? length)
     public SclType Element => element;
 
     public int? Length => length;
-}
-
-public sealed class StructureType(string name, SourceLocation definition) : SclType(name), ISymbol
-{
-    private readonly Dictionary<string, FieldSymbol> fieldsByName = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<FieldSymbol> fields = [];
-
-    public IReadOnlyList<FieldSymbol> Fields => fields;
-
-    /// <summary>Some of its lines could not be read, so it may have more fields.</summary>
-    public bool IsIncomplete { get; internal set; }
-
-    public SymbolKind Kind => SymbolKind.Type;
-
-    public string Signature =>
-        string.Concat(fields.Select(each => $"   {each.Signature}\n").Prepend($"structure {Name}\n").Append("endstructure"));
-
-    public string Documentation => HeadComment.Of(definition);
-
-    public SourceLocation? Definition => definition;
-
-    public FieldSymbol? Field(string fieldName) => fieldsByName.GetValueOrDefault(fieldName);
-
-    internal FieldSymbol AddField(SourceLocation fieldName, SclType type)
-    {
-        fields.Add(fieldsByName[fieldName.Text] = new(fieldName, type, fields.Count));
-        return fields[^1];
-    }
 }

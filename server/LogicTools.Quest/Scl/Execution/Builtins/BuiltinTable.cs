@@ -20,25 +20,11 @@ internal sealed record BuiltinUse(QuestSession Session, IReadOnlyList<BoundArgum
 /// <summary>The engine's side of the catalog: how each entry is run.</summary>
 internal sealed class BuiltinTable
 {
-    private static readonly BuiltinTable Instance = new();
-
     private readonly Dictionary<string, Func<BuiltinUse, NativeFunction>> implementations = [];
 
-    private BuiltinTable()
-    {
-        TextBuiltins.AddTo(this);
-        MathBuiltins.AddTo(this);
-        Distributions.AddTo(this);
-        StreamBuiltins.AddTo(this);
-        PromptBuiltins.AddTo(this);
-        OutsideBuiltins.AddTo(this);
-        HandleBuiltins.AddTo(this);
-        LogicBuiltins.AddTo(this);
-    }
+    public bool Implements(CatalogEntry entry) => implementations.ContainsKey(KeyOf(entry));
 
-    public static bool Implements(CatalogEntry entry) => Instance.implementations.ContainsKey(KeyOf(entry));
-
-    public static NativeFunction Find(CatalogEntry entry, BuiltinUse use) => Instance.implementations[KeyOf(entry)](use);
+    public NativeFunction Find(CatalogEntry entry, BuiltinUse use) => implementations[KeyOf(entry)](use);
 
     public void Add(string name, NativeFunction native) => implementations.Add(name, _ => native);
 

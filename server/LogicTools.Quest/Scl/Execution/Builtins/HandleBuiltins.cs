@@ -1,9 +1,7 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
-using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Bytecode;
-using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Scl.Execution.Builtins;
 
@@ -60,18 +58,6 @@ internal static class HandleBuiltins
         Field<Command>(Types.Command, "type", (command, _) => (int)command.Type);
         Field<Command>(Types.Command, "element", (command, _) => command.Place.Element);
         Field<Command>(Types.Command, "destination", (command, _) => command.Destination?.Element);
-    }
-
-    /// <summary>For a debugger, which has no fiber of its own to read a field on.</summary>
-    public static Value Read(HandleField field, ModelObject thing, QuestSession session) =>
-        BuiltinTable.Find(field, new(session, [], field.Type))(new(0, field.Name), [Value.Of(thing)]);
-
-    /// <summary>Gives the one slot that holds the attribute of the thing in its argument.</summary>
-    public static NativeFunction Attribute(QuestSession session, VariableSymbol attribute)
-    {
-        Value Zero() => Linker.ShapeOf(attribute.Type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default;
-        Func<Value> zero = Zero;
-        return (_, a) => Value.Of(((ModelObject)a[0].Reference!).Attributes.CellFor(attribute.Name, attribute.Type, zero));
     }
 
     private static Value[] EndedByNull(IEnumerable<ModelObject> things) => [.. things.Select(Value.Of), default];

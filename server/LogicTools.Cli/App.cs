@@ -3,8 +3,7 @@ using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel;
-using LogicTools.Quest.Bcl;
-using LogicTools.Quest.Scl;
+using LogicTools.Quest;
 
 namespace LogicTools.Cli;
 

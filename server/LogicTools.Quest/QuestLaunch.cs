@@ -1,9 +1,8 @@
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Bcl.Execution;
-using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;

@@ -1,7 +1,6 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Catalog;
 

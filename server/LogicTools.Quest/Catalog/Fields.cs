@@ -1,4 +1,3 @@
-using LogicTools.Quest.Scl.Semantics;
 using static LogicTools.Core.Languages.Evidence;
 using static LogicTools.Quest.Catalog.Types;
 

@@ -1,5 +1,4 @@
 using LogicTools.Core.Languages;
-using LogicTools.Quest.Scl.Semantics;
 using static LogicTools.Core.Languages.Evidence;
 
 namespace LogicTools.Quest.Catalog;

@@ -3,7 +3,6 @@ using LogicTools.Core;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Execution;
 

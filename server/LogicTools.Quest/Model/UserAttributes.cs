@@ -1,5 +1,4 @@
-using LogicTools.Quest.Scl.Execution;
-using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Catalog;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

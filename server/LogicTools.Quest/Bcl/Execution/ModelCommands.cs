@@ -4,7 +4,6 @@ using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution;
-using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using static LogicTools.Quest.Bcl.Execution.CommandCall;

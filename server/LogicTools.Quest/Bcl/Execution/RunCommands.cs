@@ -1,4 +1,6 @@
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;

@@ -1,4 +1,5 @@
 using LogicTools.Core.Editing;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 

@@ -1,5 +1,6 @@
 using LogicTools.Core.Editing;
 using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 

@@ -2,7 +2,6 @@ using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Quest.Bcl.Editing;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;

@@ -1,6 +1,5 @@
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;

@@ -16,8 +16,10 @@ internal static class HandleAccess
     /// <summary>Gives the one slot that holds the attribute of the thing in its argument.</summary>
     public static NativeFunction Attribute(QuestSession session, VariableSymbol attribute)
     {
-        Value Zero() => Linker.ShapeOf(attribute.Type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default;
+        Value Zero() =>
+            Linker.ShapeOf(attribute.Type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default;
         Func<Value> zero = Zero;
-        return (_, a) => Value.Of(((ModelObject)a[0].Reference!).Attributes.CellFor(attribute.Name, attribute.Type, zero));
+        return (_, a) =>
+            Value.Of(((ModelObject)a[0].Reference!).Attributes.CellFor(attribute.Name, attribute.Type, zero));
     }
 }

@@ -1,5 +1,5 @@
 using LogicTools.Core.Text;
-using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Catalog;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

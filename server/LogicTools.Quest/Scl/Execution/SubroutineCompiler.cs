@@ -1,3 +1,4 @@
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Bytecode;

@@ -1,6 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Scl.Editing;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 

@@ -1,6 +1,5 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;

@@ -1,5 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;

@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;

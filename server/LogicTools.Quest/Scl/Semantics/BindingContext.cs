@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;

@@ -1,6 +1,7 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;

@@ -1,4 +1,5 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 using static LogicTools.Quest.Scl.Semantics.ConstantSymbol;
 

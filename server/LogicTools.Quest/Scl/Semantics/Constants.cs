@@ -1,4 +1,5 @@
 using System.Globalization;
+using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 

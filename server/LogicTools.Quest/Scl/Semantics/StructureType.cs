@@ -1,5 +1,6 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 

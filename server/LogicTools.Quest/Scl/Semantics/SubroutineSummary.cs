@@ -1,4 +1,3 @@
-using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;

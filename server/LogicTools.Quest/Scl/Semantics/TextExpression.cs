@@ -1,3 +1,4 @@
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Execution;
 

@@ -1,3 +1,4 @@
+using LogicTools.Quest.Model;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Hosting;
 

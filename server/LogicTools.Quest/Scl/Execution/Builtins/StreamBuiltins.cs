@@ -1,5 +1,6 @@
 using System.Text;
 using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

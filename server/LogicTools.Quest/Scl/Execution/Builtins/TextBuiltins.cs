@@ -1,4 +1,5 @@
-using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

@@ -5,7 +5,7 @@ using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
-namespace LogicTools.Quest.Scl.Execution;
+namespace LogicTools.Quest.Model;
 
 /// <summary>Between values and the text that logic prints and reads. The user's locale has no say in it.</summary>
 internal static class TextValues

@@ -1,4 +1,4 @@
-namespace LogicTools.Quest.Scl.Semantics;
+namespace LogicTools.Quest.Catalog;
 
 public class SclType(string name)
 {

@@ -1,13 +1,13 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
+using LogicTools.Quest.Bcl.Editing;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 
-namespace LogicTools.Quest.Bcl.Editing;
+namespace LogicTools.Quest.Scl.Editing;
 
 /// <summary>Completes BCL inside an SCL string.</summary>
 internal static class EmbeddedCompleter

@@ -2,7 +2,7 @@ using System.Text;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 
-namespace LogicTools.Quest.Scl.Semantics;
+namespace LogicTools.Quest.Catalog;
 
 public interface ICallable : ISymbol
 {

@@ -1,4 +1,6 @@
-using LogicTools.Quest.Bcl.Semantics;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
+using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
@@ -6,7 +8,7 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Running;
 
-namespace LogicTools.Quest.Scl.Execution;
+namespace LogicTools.Quest;
 
 /// <summary>Gets an SCL subroutine ready to run, as QUEST runs a macro.</summary>
 internal static class MacroLauncher

@@ -2,7 +2,7 @@ using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Execution;
 
-namespace LogicTools.Quest.Scl.Execution.Builtins;
+namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>One place in the code that uses a built-in. Its types are known here, so values need no tags.</summary>
 internal sealed record BuiltinUse(QuestSession Session, IReadOnlyList<BoundArgument> Arguments, SclType Result)

@@ -1,8 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Model;
-using LogicTools.Quest.Scl.Execution;
-using LogicTools.Quest.Scl.Execution.Builtins;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Execution;
@@ -11,7 +9,7 @@ using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;
 
-namespace LogicTools.Quest;
+namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>All that one run's scripts and logics share, as they would share one running QUEST.</summary>
 internal sealed class QuestSession : IDisposable

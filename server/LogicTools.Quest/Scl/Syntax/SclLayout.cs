@@ -1,7 +1,6 @@
 using LogicTools.Core.Editing;
-using LogicTools.Quest.Scl.Syntax;
 
-namespace LogicTools.Quest.Scl.Editing;
+namespace LogicTools.Quest.Scl.Syntax;
 
 /// <summary>The shape of an SCL file, for the formatter, folding and selection.</summary>
 internal static class SclLayout

@@ -6,7 +6,7 @@ using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Statistics;
 
-namespace LogicTools.Quest;
+namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>A run of a BCL script, or of one SCL subroutine as a macro.</summary>
 internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> start, Func<SourceFile, bool> mayReach) : ICommandRun

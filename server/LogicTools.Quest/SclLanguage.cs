@@ -5,6 +5,7 @@ using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl;
+using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
@@ -12,7 +13,7 @@ using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Running;
 
-namespace LogicTools.Quest.Scl;
+namespace LogicTools.Quest;
 
 /// <summary>DELMIA QUEST's Simulation Control Language, as the hosts see it.</summary>
 public sealed class SclLanguage : ILanguage, IExternWriter, IEngine

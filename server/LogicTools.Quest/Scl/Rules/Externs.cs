@@ -3,7 +3,7 @@ using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 
-namespace LogicTools.Quest.Scl.Editing;
+namespace LogicTools.Quest.Scl.Rules;
 
 /// <summary>Writes Extern entries. QUEST's own form for them is not published, so the user's is followed.</summary>
 internal static class Externs

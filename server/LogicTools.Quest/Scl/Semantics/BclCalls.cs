@@ -1,8 +1,7 @@
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl.Semantics;
 
-namespace LogicTools.Quest.Bcl.Semantics;
+namespace LogicTools.Quest.Scl.Semantics;
 
 /// <summary>Finds the calls by which SCL issues commands.</summary>
 internal static class BclCalls

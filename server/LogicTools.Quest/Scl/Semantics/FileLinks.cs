@@ -1,9 +1,8 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
 
-namespace LogicTools.Quest.Scl.Editing;
+namespace LogicTools.Quest.Scl.Semantics;
 
 internal static class FileLinks
 {

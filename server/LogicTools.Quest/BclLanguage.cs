@@ -4,14 +4,16 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Bcl.Editing;
 using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Scl;
+using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Running;
 
-namespace LogicTools.Quest.Bcl;
+namespace LogicTools.Quest;
 
 /// <summary>DELMIA QUEST's Batch Control Language, as the hosts see it.</summary>
 public sealed class BclLanguage : ILanguage, IEngine

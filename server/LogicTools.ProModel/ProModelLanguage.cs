@@ -9,6 +9,7 @@ using LogicTools.ProModel.Editing;
 using LogicTools.ProModel.Formats.Binary;
 using LogicTools.ProModel.Formats.Listing;
 using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Running;
 using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Experiments;
@@ -40,22 +41,21 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
 
     public bool IsLibrary(FolderListing folder) => false;
 
-    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) => new ProModelDocument(snapshot, file, IsLoose(file));
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) =>
+        new ProModelDocument(Check(snapshot, file), snapshot.ProjectOf(file));
 
     public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
-        RunPreparer.Prepare(snapshot, (ProModelDocument)snapshot.Analyze(program)!, options, services);
+        RunPreparer.Prepare(snapshot, Check(snapshot, program), options, services);
 
-    public Design DesignOf(Launch launch) => ModelDesign.Of((ProModelDocument)launch.Snapshot.Analyze(launch.Program)!, launch.Options);
+    public Design DesignOf(Launch launch) => ModelDesign.Of(Check(launch.Snapshot, launch.Program), launch.Options);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
-        snapshot.Analyze(file) is ProModelDocument document ? RunPreparer.PlaceBreakpoint(document, line) : null;
+        snapshot.LanguageOf(file) == this ? StopPlaces.ForLine(Check(snapshot, file), line) : null;
 
     public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) =>
-        snapshot.Analyze(file) is ProModelDocument document
-            ? RunPreparer
-                .Statements(document)
-                .Concat(document.Model.Processes.SelectMany(process => process.Routes).Select(route => route.Head))
-            : [];
+        snapshot.LanguageOf(file) == this ? StopPlaces.ForCoverage(Check(snapshot, file)) : [];
+
+    private static CheckedModel Check(WorkspaceSnapshot snapshot, SourceFile file) => CheckedModel.Of(snapshot, file, IsLoose(file));
 
     // A document that has not been saved has no extension to go by.
     private static bool IsLoose(SourceFile file) =>

@@ -12,8 +12,6 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Compiles calls, of built-in functions and of what a model declares.</summary>
 internal sealed class CallCompiler(CodeScope scope)
 {
-    private readonly Plant plant = scope.Plant;
-
     public int Builtin(Expression call, BuiltinFunction function)
     {
         var given = (call as Call)?.Arguments ?? [];
@@ -29,11 +27,11 @@ internal sealed class CallCompiler(CodeScope scope)
                 (_, a) => Value.Of(Numbers.Cut(a[0].Real, a[2].Optional() ?? 0).PadLeft(a[1].Whole())),
                 Arguments()
             ),
-            "ScenarioName" => scope.Code.Constant(Value.Of(plant.Options.Trial.Scenario)),
+            "ScenarioName" => scope.Call(call, (fiber, _) => Value.Of(fiber.Plant().Options.Trial.Scenario)),
             _ when function.IsRandom => Distribution(call, function, given),
             _ => scope.Call(
                 call,
-                FunctionTable.Find(function.Name, plant, given is [var first, ..] && first.Bare.Denotes == NameKind.Resource).AsNative(),
+                FunctionTable.Find(function.Name, given is [var first, ..] && first.Bare.Denotes == NameKind.Resource).AsNative(),
                 Arguments()
             ),
         };
@@ -45,7 +43,7 @@ internal sealed class CallCompiler(CodeScope scope)
         if (callee.Is == NameKind.Subroutine)
         {
             var first = scope.Gather(ArgumentsOf(call, record));
-            if (plant.Compiler.LogicOf(record, "logic") is not { } logic)
+            if (scope.Compiler.LogicOf(record, "logic") is not { } logic)
             {
                 return scope.Constant(0);
             }
@@ -54,18 +52,12 @@ internal sealed class CallCompiler(CodeScope scope)
             return first;
         }
 
+        var index = callee.Index;
         Query query = callee.Is switch
         {
-            NameKind.Function => Interpolation(Points(record, "argument")),
-            NameKind.Distribution => Draws(Points(record, "percent"), record),
-            _ => (who, a) =>
-                plant
-                    .Sheets.Lookup(
-                        record,
-                        a[0].Optional() is { } type ? plant.EntityTypes[type - 1] : who.Entity().Type,
-                        a[1].Optional() is { } row ? plant.Rows[row - 1].Location : who.Here().Location
-                    )
-                    .Of(who),
+            NameKind.Function => (who, a) => who.Plant.UserTables.Interpolate(index, a[0].Real),
+            NameKind.Distribution => (who, a) => who.Plant.UserTables.Draw(index, stream: a[0].Optional() ?? 1),
+            _ => (who, a) => LookUp(who, index, a[0].Optional(), a[1].Optional()),
         };
         return scope.Call(
             call,
@@ -86,84 +78,30 @@ internal sealed class CallCompiler(CodeScope scope)
     // The manual's example gives the pound sign as 163, as the Western code page of Windows has it.
     private static string WindowsCharacter(int code) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([(byte)code]);
 
-    private static Query Interpolation((double X, double Y)[] points) =>
-        (_, a) =>
-        {
-            var (x, index) = (a[0].Real, 0);
-            while (index < points.Length && points[index].X < x)
-            {
-                index++;
-            }
-
-            return index == points.Length ? 0
-                : points[index].X == x ? points[index].Y
-                : index == 0 ? 0
-                : Between(points[index - 1], points[index], x);
-        };
-
-    private static double Between((double X, double Y) low, (double X, double Y) high, double x) =>
-        low.Y + ((high.Y - low.Y) * (x - low.X) / (high.X - low.X));
-
-    private (double X, double Y)[] Points(Record table, string first) =>
-        [.. table.Children.Select(point => (plant.Once(point, first, 0), plant.Once(point, "value", 0)))];
-
-    private Query Draws((double X, double Y)[] points, Record record)
+    // An entity-location file gives the cell of the entity that asks, where it is, unless others are named.
+    private static double LookUp(Actor who, int file, int? entity, int? location)
     {
-        for (var index = 1; index < points.Length && !record.Is("cumulative"); index++)
-        {
-            points[index].X += points[index - 1].X;
-        }
-
-        var isDiscrete = record.Word("type") == "discrete";
-        return (_, a) =>
-        {
-            var (x, index) = (
-                points is [.., var last]
-                    ? last.X * plant.Streams[a[0].Optional() ?? 1].Next()
-                    : throw new LogicException($"'{record.Name}' has no points"),
-                0
-            );
-            while (points[index].X < x)
-            {
-                index++;
-            }
-
-            return isDiscrete || index == 0 ? points[index].Y : Between(points[index - 1], points[index], x);
-        };
+        var plant = who.Plant;
+        var type = entity is { } number ? plant.EntityTypes[number - 1] : who.Entity().Type;
+        var place = location is { } row ? plant.Rows[row - 1].Location : who.Here().Location;
+        return plant.Sheets.Lookup(file, type, place).Of(who);
     }
 
     private int Distribution(Expression call, BuiltinFunction function, IReadOnlyList<Expression> given)
     {
-        var (count, draw, (needs, isMet), streams) = (
-            function.Parameters.Count(slot => !slot.IsOptional),
-            Variates.Of(function.Name),
-            function.Needs!.Value,
-            plant.Streams
-        );
-        double Draw(ReadOnlySpan<double> all)
+        var sampler = new Sampler(function);
+        var constants = given
+            .Select((value, index) => SlotCompiler.ConstantOf(scope.Compiler, function.Parameters[index], value))
+            .OfType<double>()
+            .ToArray();
+        if (constants.Length == given.Count)
         {
-            var value = isMet(all)
-                ? draw(streams[all.Length > count ? (int)all[count] : 1], all) + (all.Length > count + 1 ? all[count + 1] : 0)
-                : double.NaN;
-            return double.IsFinite(value)
-                ? value
-                : throw new LogicException(
-                    $"{function.Name}() needs {needs}, but has {string.Join(", ", all[..count].ToArray().Select(Numbers.Text))}"
-                );
-        }
-
-        if (
-            given.Select((value, index) => SlotCompiler.ConstantOf(plant, function.Parameters[index], value)).OfType<double>().ToArray()
-                is var constants
-            && constants.Length == given.Count
-        )
-        {
-            return scope.Call(call, (_, _) => Value.Of(Draw(constants)));
+            return scope.Call(call, (fiber, _) => Value.Of(sampler.Draw(fiber.Plant().Streams, constants)));
         }
 
         return scope.Call(
             call,
-            (_, a) =>
+            (fiber, a) =>
             {
                 Span<double> all = stackalloc double[given.Count];
                 for (var index = 0; index < all.Length; index++)
@@ -171,7 +109,7 @@ internal sealed class CallCompiler(CodeScope scope)
                     all[index] = a[index].Real;
                 }
 
-                return Value.Of(Draw(all));
+                return Value.Of(sampler.Draw(fiber.Plant().Streams, all));
             },
             [.. given.Select((value, index) => scope.Slots.Compile(function.Parameters[index], value))]
         );
@@ -180,7 +118,7 @@ internal sealed class CallCompiler(CodeScope scope)
     // The function gets one pointer, to its arguments packed with no gaps, and then a window handle of 0.
     private int ExternalCall(Expression call, IReadOnlyList<Expression> given)
     {
-        if (given[0].Bare.Symbol is not Symbol { Record: { } file })
+        if (given[0].Bare.Symbol is not Symbol { Is: NameKind.File } file)
         {
             return scope.Refuse(given[0]);
         }
@@ -192,8 +130,9 @@ internal sealed class CallCompiler(CodeScope scope)
 
         return scope.Call(
             call,
-            (_, a) =>
+            (fiber, a) =>
             {
+                var plant = fiber.Plant();
                 List<byte> block = [];
                 for (var index = 2; index < given.Count; index++)
                 {
@@ -207,7 +146,7 @@ internal sealed class CallCompiler(CodeScope scope)
                 var name = given[1].Type == DataType.String ? a[0].Text : $"#{a[0].Whole()}";
                 return Value.Of(
                     Numbers.Fit(
-                        (double)plant.Host.CallNative(plant.Files.PathOf(file, mustExist: false), name, [block.ToArray()], typeof(double)),
+                        (double)plant.Host.CallNative(plant.Files.PathOf(file.Index, mustExist: false), name, [block.ToArray()], typeof(double)),
                         isInteger: false
                     )
                 );

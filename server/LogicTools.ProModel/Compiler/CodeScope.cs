@@ -12,14 +12,17 @@ internal sealed class CodeScope
 {
     private readonly Dictionary<Symbol, int> registers;
 
-    public CodeScope(Plant plant, SourceLocation start, IReadOnlyList<Symbol> locals, bool observed)
+    public CodeScope(LogicCompiler compiler, SourceLocation start, IReadOnlyList<Symbol> locals, bool observed)
     {
-        (Plant, Locals, Code) = (plant, locals, new(start, observed));
+        Compiler = compiler;
+        Locals = locals;
+        Code = new(start, observed);
         registers = locals.ToDictionary(local => local, _ => Code.AddVariable());
-        (Values, Slots) = (new(this), new(this));
+        Values = new(this);
+        Slots = new(this);
     }
 
-    public Plant Plant { get; }
+    public LogicCompiler Compiler { get; }
     public IReadOnlyList<Symbol> Locals { get; }
     public FunctionBuilder Code { get; }
     public ExpressionCompiler Values { get; }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
+using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
@@ -12,8 +13,6 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Compiles one statement of the catalog into calls of the simulation.</summary>
 internal sealed class CommandCompiler(CodeScope scope, Command command)
 {
-    private readonly Plant plant = scope.Plant;
-
     public void Compile()
     {
         if (
@@ -51,7 +50,8 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
 
     private static long Ticks(Value time) => double.IsNaN(time.Real) ? 0 : Calendar.ToTicks(time.Real);
 
-    private EntityType? TypeIn(Value number) => number.Optional() is { } given ? plant.EntityTypes[given - 1] : null;
+    private static EntityType? TypeIn(Actor actor, Value number) =>
+        number.Optional() is { } given ? actor.Plant.EntityTypes[given - 1] : null;
 
     private bool CompileResources()
     {
@@ -82,7 +82,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                     "time"
                 );
             case "Move On":
-                return Do((actor, a) => Moves.On(actor.OnTheMove(), plant.Networks[a[0].Whole() - 1]), "network");
+                return Do((actor, a) => Moves.On(actor.OnTheMove(), actor.Plant.Networks[a[0].Whole() - 1]), "network");
             case "Move":
                 return Do(
                     (actor, _) =>
@@ -127,7 +127,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 }
 
                 actor.Request.Add(
-                    plant.Resources[a[1].Whole() - 1],
+                    actor.Plant.Resources[a[1].Whole() - 1],
                     a[0].Optional() ?? 1,
                     a[2].Optional() ?? 0,
                     item.Time is null ? null : Ticks(a[3])
@@ -162,7 +162,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                     {
                         if (a[1].Whole() > 0)
                         {
-                            act(actor, plant.Resources[a[1].Whole() - 1], a[0].Optional() ?? 1);
+                            act(actor, actor.Plant.Resources[a[1].Whole() - 1], a[0].Optional() ?? 1);
                         }
                     }
                 ).AsNative(),
@@ -176,16 +176,16 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
     private bool CompileEntities()
     {
         var (isLastFirst, isForGood) = (command.Has("LIFO"), command.Has("Perm"));
-        var condition = command["condition"] is { } test ? plant.Compiler.FormulaOf(test, SlotParser.Condition, null, scope.Locals) : null;
-        Entity? created = null;
+        var condition = command["condition"] is { } test ? scope.Compiler.FormulaOf(test, SlotParser.Condition, null, scope.Locals) : null;
+        var batch = new BatchPlan();
         return command.Form.Name switch
         {
-            "Accum" => Do((actor, a) => Batching.Accumulate(actor.InOperation(), a[0].Whole(), command), "quantity"),
-            "Combine" => Do((actor, a) => Batching.Combine(actor.InOperation(), a[0].Whole(), TypeIn(a[1]), command), "quantity", "entity"),
-            "Group" => Do((actor, a) => Batching.Group(actor.InOperation(), a[0].Whole(), TypeIn(a[1]), command), "quantity", "entity"),
+            "Accum" => Do((actor, a) => Batching.Accumulate(actor.InOperation(), a[0].Whole(), batch), "quantity"),
+            "Combine" => Do((actor, a) => Batching.Combine(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch), "quantity", "entity"),
+            "Group" => Do((actor, a) => Batching.Group(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch), "quantity", "entity"),
             "Ungroup" => Do((actor, _) => actor.InOperation().Cargo.Ungroup(isLastFirst)),
             "Join" => Do(
-                (actor, a) => actor.InOperation().Cargo.Ask(a[0].Whole(), TypeIn(a[1]), a[2].Optional() ?? 0, isForGood: true),
+                (actor, a) => actor.InOperation().Cargo.Ask(a[0].Whole(), TypeIn(actor, a[1]), a[2].Optional() ?? 0, isForGood: true),
                 "quantity",
                 "entity",
                 "priority"
@@ -208,22 +208,22 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             ),
             "Unload" => Do((actor, a) => actor.InOperation().Cargo.Unload(a[0].Whole(), condition), "quantity"),
             "Match" => Do((actor, a) => Batching.Match(actor.InOperation(), a[0].Whole() - 1), "attribute"),
-            "Split" => Do((actor, a) => Batching.Split(actor.InOperation(), a[0].Whole(), TypeIn(a[1])!), "quantity", "entity"),
-            "Rename" => Do((actor, a) => Batching.Rename(actor.InOperation(), TypeIn(a[0])!), "entity"),
+            "Split" => Do((actor, a) => Batching.Split(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1])!), "quantity", "entity"),
+            "Rename" => Do((actor, a) => Batching.Rename(actor.InOperation(), TypeIn(actor, a[0])!), "entity"),
             "Create" => Do(
-                (actor, a) => created = Batching.Create(Router(actor), a[0].Whole(), TypeIn(a[1]) ?? actor.Entity().Type),
+                (actor, a) => actor.Plant.LastCreated = Batching.Create(Router(actor), a[0].Whole(), TypeIn(actor, a[1]) ?? actor.Entity().Type),
                 "quantity",
                 "entity"
             )
-                && ForEachHolding((actor, resource, count) => actor.GiveTo(created ?? actor, resource, created is null ? 0 : count))
+                && ForEachHolding(GiveToCreated)
                 && Do((actor, _) => actor.Yield()),
             "Route" => Do((actor, a) => Route(Router(actor), a[0].Whole()), "block"),
             "Order" => Do(
                 (actor, a) =>
-                    plant.Arrivals.Order(
+                    actor.Plant.Arrivals.Order(
                         a[0].Whole(),
-                        TypeIn(a[1])!,
-                        a[2].Optional() is { } row ? plant.Rows[row - 1].Location : actor.Here().Location,
+                        TypeIn(actor, a[1])!,
+                        a[2].Optional() is { } row ? actor.Plant.Rows[row - 1].Location : actor.Here().Location,
                         actor as Entity
                     ),
                 "quantity",
@@ -231,10 +231,10 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 "location"
             ),
             "Send" => Do(
-                (_, a) =>
-                    plant
+                (actor, a) =>
+                    actor.Plant
                         .Rows[a[2].Whole() - 1]
-                        .Location.Meetings.Send(TypeIn(a[1])!, a[0].Whole(), a[3].Optional() ?? 0, plant.NextSerial()),
+                        .Location.Meetings.Send(TypeIn(actor, a[1])!, a[0].Whole(), a[3].Optional() ?? 0, actor.Plant.NextSerial()),
                 "quantity",
                 "entity",
                 "location",
@@ -242,6 +242,14 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             ),
             _ => false,
         };
+    }
+
+    private static void GiveToCreated(Actor actor, Resource? resource, int count)
+    {
+        if (actor.Plant.LastCreated is { } heir)
+        {
+            actor.GiveTo(heir, resource, count);
+        }
     }
 
     private static Entity Router(Actor actor) => actor is Entity { IsGhost: true } ghost ? ghost : actor.InOperation();
@@ -278,11 +286,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 return true;
             case "Activate":
                 var (record, call) = (SymbolIn("subroutine")!.Record!, (Call)command["subroutine"]!.Bare);
-                if (plant.Compiler.LogicOf(record, "logic") is { } logic)
+                if (scope.Compiler.LogicOf(record, "logic") is { } logic)
                 {
                     scope.Call(
                         command,
-                        new Effect((_, a) => plant.Population.Activate(logic, a[..logic.ParameterCount])).AsNative(),
+                        new Effect((actor, a) => actor.Plant.Population.Activate(logic, a[..logic.ParameterCount])).AsNative(),
                         new CallCompiler(scope).ArgumentsOf(call, record)
                     );
                 }
@@ -290,10 +298,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 return true;
         }
 
+        var downtime = SymbolIn("downtime")?.Index ?? 0;
         return command.Form.Name switch
         {
-            "MapArr" => Do((_, a) => plant.Arrays[a[0].Whole() - 1].MapTo(a[1].Optional() - 1), "array", "variable"),
-            "Down" => Do((_, a) => plant.Downtimes.Call(SymbolIn("downtime")!.Record!, a[0].Optional()), "priority"),
+            "MapArr" => Do((actor, a) => actor.Plant.Arrays[a[0].Whole() - 1].MapTo(a[1].Optional() - 1), "array", "variable"),
+            "Down" => Do((actor, a) => actor.Plant.Downtimes.Call(downtime, a[0].Optional()), "priority"),
             "Priority" => Do(
                 (actor, a) =>
                 {
@@ -316,9 +325,9 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 "resource"
             ),
             "SetRate" => Do(
-                (_, a) =>
+                (actor, a) =>
                 {
-                    var resource = plant.Resources[a[0].Whole() - 1];
+                    var resource = actor.Plant.Resources[a[0].Whole() - 1];
                     foreach (var unit in a[2].Optional() is { } number ? [FunctionTable.UnitOf(resource, number)] : resource.Units)
                     {
                         unit.Settle();
@@ -329,11 +338,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 "rate",
                 "unit"
             ),
-            "Log" => Do((_, a) => plant.Results.Log(a[0].Text).Add(plant.Clock - a[1].Real), "title", "since"),
-            "Report" => Do((_, a) => plant.Results.Report(a[0].Text is "" ? "Report" : a[0].Text), "name")
-                && (!command.Has("Reset") || Do((_, _) => plant.Results.Reset())),
-            "Reset Stats" => Do((_, _) => plant.Results.Reset()),
-            "Warmup" => Do((_, _) => plant.EndWarmup()),
+            "Log" => Do((actor, a) => actor.Plant.Results.Log(a[0].Text).Add(actor.Plant.Clock - a[1].Real), "title", "since"),
+            "Report" => Do((actor, a) => actor.Plant.Results.Report(a[0].Text is "" ? "Report" : a[0].Text), "name")
+                && (!command.Has("Reset") || Do((actor, _) => actor.Plant.Results.Reset())),
+            "Reset Stats" => Do((actor, _) => actor.Plant.Results.Reset()),
+            "Warmup" => Do((actor, _) => actor.Plant.EndWarmup()),
             _ => false,
         };
     }

@@ -13,7 +13,6 @@ namespace LogicTools.ProModel.Compiler;
 internal sealed class ExpressionCompiler(CodeScope scope)
 {
     private FunctionBuilder Code => scope.Code;
-    private Plant Plant => scope.Plant;
 
     public int Compile(Expression value) =>
         value switch
@@ -35,7 +34,7 @@ internal sealed class ExpressionCompiler(CodeScope scope)
             Member { Owner.Symbol: Symbol { Is: NameKind.Location } location, Denotes: not null } member => UnitOf(location, member),
             { Symbol: BuiltinFunction function } => new CallCompiler(scope).Builtin(value, function),
             Call { Symbol: Symbol callee } call => new CallCompiler(scope).Declared(call, callee),
-            NameUse { Symbol: Symbol symbol, Denotes: not null } => scope.Constant(Plant.NumberOf(symbol)),
+            NameUse { Symbol: Symbol symbol, Denotes: not null } => NumberOf(symbol, value),
             NameUse or Cell => Read(Locate(value)),
             _ => scope.Refuse(value),
         };
@@ -43,16 +42,16 @@ internal sealed class ExpressionCompiler(CodeScope scope)
     /// <summary>As a string. A call of <c>Ent</c>, <c>Loc</c> or <c>Res</c> gives a name.</summary>
     public int Text(Expression value)
     {
-        var (register, plant) = (Compile(value), Plant);
+        var register = Compile(value);
         return value.Type == DataType.String
             ? register
             : scope.Call(
                 value,
                 (value.Bare.Symbol as BuiltinFunction)?.Name switch
                 {
-                    "Ent" => (_, a) => Value.Of(plant.EntityTypes[a[0].Whole() - 1].Name),
-                    "Loc" => (_, a) => Value.Of(plant.Rows[a[0].Whole() - 1].Location.Name),
-                    "Res" => (_, a) => Value.Of(plant.Resources[a[0].Whole() - 1].Name),
+                    "Ent" => (fiber, a) => Value.Of(fiber.Plant().EntityTypes[a[0].Whole() - 1].Name),
+                    "Loc" => (fiber, a) => Value.Of(fiber.Plant().Rows[a[0].Whole() - 1].Location.Name),
+                    "Res" => (fiber, a) => Value.Of(fiber.Plant().Resources[a[0].Whole() - 1].Name),
                     _ => (_, a) => Value.Of(Numbers.Text(a[0].Real)),
                 },
                 register
@@ -96,14 +95,13 @@ internal sealed class ExpressionCompiler(CodeScope scope)
     /// <summary>Works out which variable, attribute or cell is meant, once, so that it can be both read and written.</summary>
     public Target Locate(Expression target)
     {
-        var plant = Plant;
         switch (target.Bare)
         {
             case Cell { Symbol: Symbol array } cell:
                 return new(
                     cell,
                     array,
-                    scope.Call(cell, (_, a) => Value.Of(ArrayOf(plant, array).OffsetOf(a)), [.. cell.Indexes.Select(Compile)])
+                    scope.Call(cell, (fiber, a) => Value.Of(fiber.Plant().ArrayAt(array.Index).OffsetOf(a)), [.. cell.Indexes.Select(Compile)])
                 );
             case Call { Symbol: BuiltinFunction, Arguments: [var number] } call:
                 return new(call, null, scope.Slots.Numbered(call, Compile(number), NameKind.Variable));
@@ -116,27 +114,30 @@ internal sealed class ExpressionCompiler(CodeScope scope)
 
     public int Read(Target target)
     {
-        var (plant, symbol, index) = (Plant, target.Symbol, target.Symbol?.Index ?? 0);
+        var symbol = target.Symbol;
+        var index = symbol?.Index ?? 0;
         return symbol?.Is switch
         {
             NameKind.Local => scope[symbol],
-            NameKind.Variable => Apply(OpCode.LoadNumberSlot, Code.Constant(Value.Of(plant.Globals)), index, target.At),
+            NameKind.Variable => Apply(OpCode.LoadGlobal, 0, index, target.At),
             NameKind.Array => scope.Call(
                 target.At,
-                (fiber, a) => plant.Arrays[index].Get(a[0].Integer, (Actor)fiber),
+                (fiber, a) => fiber.Plant().Arrays[index].Get(a[0].Integer, (Actor)fiber),
                 scope.Gather([target.Register])
             ),
             NameKind.Attribute when symbol.IsLocationAttribute => scope.Call(target.At, (fiber, _) =>
                 Value.Of(fiber.Who().Here().Attributes[index])
             ),
             NameKind.Attribute => scope.Call(target.At, (fiber, _) => Value.Of(fiber.Who().Entity().Attributes[index])),
-            _ => scope.Call(target.At, (_, a) => plant.Globals[a[0].Whole() - 1], scope.Gather([target.Register])),
+            _ => scope.Call(target.At, (fiber, a) => fiber.Plant().Globals[a[0].Whole() - 1], scope.Gather([target.Register])),
         };
     }
 
     public void Write(Target target, int value)
     {
-        var (plant, symbol, index, isInteger) = (Plant, target.Symbol, target.Symbol?.Index ?? 0, target.Symbol?.Type == DataType.Integer);
+        var symbol = target.Symbol;
+        var index = symbol?.Index ?? 0;
+        var isInteger = symbol?.Type == DataType.Integer;
         if (symbol?.Is == NameKind.Local)
         {
             Code.Emit(OpCode.MoveNumber, scope[symbol], Fit(value, symbol.Type, target.At));
@@ -145,24 +146,19 @@ internal sealed class ExpressionCompiler(CodeScope scope)
 
         Effect store = symbol?.Is switch
         {
-            NameKind.Variable => (_, a) => plant.Variables[index].Set(a[0].Real),
-            NameKind.Array => (_, a) => plant.Arrays[index].Set(a[1].Integer, a[0]),
+            NameKind.Variable => (who, a) => who.Plant.Variables[index].Set(a[0].Real),
+            NameKind.Array => (who, a) => who.Plant.Arrays[index].Set(a[1].Integer, a[0]),
             NameKind.Attribute when symbol.IsLocationAttribute => (who, a) =>
             {
                 who.Principal.Here().Attributes[index] = Numbers.Fit(a[0].Real, isInteger);
-                plant.AttributeSignals[index].Raise();
+                who.Plant.AttributeSignals[index].Raise();
             }
             ,
             NameKind.Attribute => (who, a) => who.Principal.Entity().Attributes[index] = Numbers.Fit(a[0].Real, isInteger),
-            _ => (_, a) => plant.Variables[a[1].Whole() - 1].Set(a[0].Real),
+            _ => (who, a) => who.Plant.Variables[a[1].Whole() - 1].Set(a[0].Real),
         };
         scope.Call(target.At, store.AsNative(), target.At is NameUse ? [value] : [value, target.Register]);
     }
-
-    public static ModelArray ArrayOf(Plant plant, Symbol array) =>
-        array.Index < plant.Arrays.Count
-            ? plant.Arrays[array.Index]
-            : throw new LogicException($"'{array.Name}' is used before it is made; declare it earlier");
 
     private static OpCode? Arithmetic(string sign) =>
         sign switch
@@ -176,12 +172,15 @@ internal sealed class ExpressionCompiler(CodeScope scope)
             _ => null,
         };
 
+    private int NumberOf(Symbol symbol, Expression at) =>
+        scope.Compiler.NumberOf(symbol) is { } number
+            ? scope.Constant(number)
+            : scope.Call(at, (fiber, _) => Value.Of((double)fiber.Plant().NumberOfLocation(symbol.Index)));
+
     private int UnitOf(Symbol location, Member member)
     {
-        var (unit, units) = (int.Parse(member.Last.Text, CultureInfo.InvariantCulture), (int)Plant.Once(location.Record!, "units", 1));
-        return unit < 1 || unit > units
-            ? scope.Refuse(member, $"'{location.Name}' has {Wording.Count(units, "unit")}")
-            : scope.Constant(Plant.NumberOf(location) + (units > 1 ? unit : 0));
+        var unit = int.Parse(member.Last.Text, CultureInfo.InvariantCulture);
+        return scope.Call(member, (fiber, _) => Value.Of((double)fiber.Plant().NumberOfUnit(location.Index, unit)));
     }
 
     private int Truth(Expression condition)

@@ -12,19 +12,19 @@ namespace LogicTools.ProModel.Compiler;
 internal static class FunctionTable
 {
     /// <param name="ofResource">The first argument is a resource, where a location would do too.</param>
-    public static Query Find(string name, Plant plant, bool ofResource) =>
-        OfNumbers(name, plant)
-        ?? OfTime(name, plant)
-        ?? (ofResource ? null : OfLocation(name, plant))
-        ?? OfResource(name, plant)
+    public static Query Find(string name, bool ofResource) =>
+        OfNumbers(name)
+        ?? OfTime(name)
+        ?? (ofResource ? null : OfLocation(name))
+        ?? OfResource(name)
         ?? OfActor(name)
         ?? throw new UnreachableException(name);
 
-    private static Query? OfNumbers(string name, Plant plant)
+    private static Query? OfNumbers(string name)
     {
         double Finite(double result, Value x) =>
             double.IsFinite(result) ? result : throw new LogicException($"{name}({Numbers.Text(x.Real)}) has no finite value");
-        int[] Sizes(Value array) => ExpressionCompiler.ArrayOf(plant, plant.Model.Names[NameKind.Array][array.Whole() - 1]).Sizes;
+        int[] Sizes(Actor who, Value array) => who.Plant.ArrayAt(array.Whole() - 1).Sizes;
         return name switch
         {
             "Exp" => (_, a) => Finite(Math.Exp(a[0].Real), a[0]),
@@ -33,46 +33,46 @@ internal static class FunctionTable
             "Round" => (_, a) => Machine.Truncate(Math.Round(a[0].Real, MidpointRounding.AwayFromZero)),
             "Trunc" => (_, a) => a[0].Whole(),
             "Real" => (_, a) => a[0].Real,
-            "ArrayDims" => (_, a) => Sizes(a[0]).Length,
-            "ArrayDimSize" => (_, a) =>
-                Sizes(a[0]) is var sizes && a[1].Whole() <= sizes.Length
+            "ArrayDims" => (who, a) => Sizes(who, a[0]).Length,
+            "ArrayDimSize" => (who, a) =>
+                Sizes(who, a[0]) is var sizes && a[1].Whole() <= sizes.Length
                     ? sizes[a[1].Whole() - 1]
                     : throw new LogicException($"the array has {Wording.Count(sizes.Length, "dimension")}"),
             _ => null,
         };
     }
 
-    private static Query? OfTime(string name, Plant plant)
+    private static Query? OfTime(string name)
     {
-        double Seconds() => Math.Round(plant.Time.InSeconds(plant.Calendar.Now), 6);
-        long Minute() => plant.MinuteOfWeekAtStart + (long)(Seconds() / 60);
-        DateTime Date() =>
-            plant.StartDate is { } start && Seconds() < (DateTime.MaxValue - start).TotalSeconds
-                ? start.AddSeconds(Seconds())
+        double Seconds(Plant plant) => Math.Round(plant.Time.InSeconds(plant.Calendar.Now), 6);
+        long Minute(Plant plant) => plant.MinuteOfWeekAtStart + (long)(Seconds(plant) / 60);
+        DateTime Date(Plant plant) =>
+            plant.StartDate is { } start && Seconds(plant) < (DateTime.MaxValue - start).TotalSeconds
+                ? start.AddSeconds(Seconds(plant))
                 : throw new LogicException($"{name}() needs a date; give the model a 'start'");
         return name switch
         {
-            "Clock" => (_, a) => plant.Calendar.Now / a[0].Real,
-            "SysClock" => (_, a) => plant.Time.TicksIn(plant.Host.Elapsed().TotalSeconds) / a[0].Real,
-            "CalMin" => (_, _) => Minute() % 60,
-            "CalHour" => (_, _) => Minute() / 60 % 24,
-            "CalDay" => (_, _) => (Minute() / FieldFormats.MinutesInDay % 7) + 1,
-            "CalDOM" => (_, _) => Date().Day,
-            "CalMonth" => (_, _) => Date().Month,
-            "CalYear" => (_, _) => Date().Year,
-            "GetReplicationNum" => (_, _) => plant.Options.Trial.Replication,
+            "Clock" => (who, a) => who.Plant.Calendar.Now / a[0].Real,
+            "SysClock" => (who, a) => who.Plant.Time.TicksIn(who.Plant.Host.Elapsed().TotalSeconds) / a[0].Real,
+            "CalMin" => (who, _) => Minute(who.Plant) % 60,
+            "CalHour" => (who, _) => Minute(who.Plant) / 60 % 24,
+            "CalDay" => (who, _) => (Minute(who.Plant) / WorkingWeek.MinutesInDay % 7) + 1,
+            "CalDOM" => (who, _) => Date(who.Plant).Day,
+            "CalMonth" => (who, _) => Date(who.Plant).Month,
+            "CalYear" => (who, _) => Date(who.Plant).Year,
+            "GetReplicationNum" => (who, _) => who.Plant.Options.Trial.Replication,
             _ => null,
         };
     }
 
-    private static Query? OfLocation(string name, Plant plant)
+    private static Query? OfLocation(string name)
     {
-        Station[] Units(Value row) => plant.IsBuilt ? plant.Rows[row.Whole() - 1].Stations : throw Context.Lacks("a model that is running");
+        Station[] Units(Actor who, Value row) => who.Plant.IsBuilt ? who.Plant.Rows[row.Whole() - 1].Stations : throw Context.Lacks("a model that is running");
         Query Sum(Func<Station, EntityType?, double> of, bool takesType = false) =>
-            (_, a) =>
+            (who, a) =>
             {
-                var (sum, type) = (0.0, takesType && a[1].Optional() is { } number ? plant.EntityTypes[number - 1] : null);
-                foreach (var station in Units(a[0]))
+                var (sum, type) = (0.0, takesType && a[1].Optional() is { } number ? who.Plant.EntityTypes[number - 1] : null);
+                foreach (var station in Units(who, a[0]))
                 {
                     sum += of(station, type);
                 }
@@ -88,20 +88,20 @@ internal static class FunctionTable
             "Units" => Sum((_, _) => 1),
             "FreeUnits" => Sum((station, _) => station.IsEmpty && !station.IsDown ? 1 : 0),
             "DownQty" => Sum((station, _) => station.IsDown ? 1 : 0),
-            "PercentUtil" => (_, a) =>
+            "PercentUtil" => (who, a) =>
             {
                 if (a[1].Optional() is not null)
                 {
                     throw new LogicException("PercentUtil() takes the number of a unit only for a resource");
                 }
 
-                return plant.Results.Utilization(Units(a[0]));
+                return who.Plant.Results.Utilization(Units(who, a[0]));
             },
-            "PercentOp" => (_, a) =>
-                PlantResults.Percent(Units(a[0]).Sum(station => station[StationState.Operation]), Units(a[0]).Sum(plant.Results.Scheduled)),
-            "LocState" => (_, a) =>
-                Units(a[0]) is [var only] ? StateNumber(only.State)
-                : Units(a[0]).Select(station => StateNumber(station.State)).Distinct().ToList() is [1 or 7] same ? same[0]
+            "PercentOp" => (who, a) =>
+                PlantResults.Percent(Units(who, a[0]).Sum(station => station[StationState.Operation]), Units(who, a[0]).Sum(who.Plant.Results.Scheduled)),
+            "LocState" => (who, a) =>
+                Units(who, a[0]) is [var only] ? StateNumber(only.State)
+                : Units(who, a[0]).Select(station => StateNumber(station.State)).Distinct().ToList() is [1 or 7] same ? same[0]
                 : 6,
             _ => null,
         };
@@ -119,15 +119,15 @@ internal static class FunctionTable
             _ => 7,
         };
 
-    private static Query? OfResource(string name, Plant plant)
+    private static Query? OfResource(string name)
     {
-        ResourceUnit[] Units(Value number) =>
-            plant.IsBuilt ? plant.Resources[number.Whole() - 1].Units : throw Context.Lacks("a model that is running");
+        ResourceUnit[] Units(Actor who, Value number) =>
+            who.Plant.IsBuilt ? who.Plant.Resources[number.Whole() - 1].Units : throw Context.Lacks("a model that is running");
         Query Sum(Func<ResourceUnit, double> of) =>
-            (_, a) =>
+            (who, a) =>
             {
                 var sum = 0.0;
-                foreach (var unit in Units(a[0]))
+                foreach (var unit in Units(who, a[0]))
                 {
                     sum += of(unit);
                 }
@@ -140,14 +140,14 @@ internal static class FunctionTable
             "FreeUnits" => Sum(unit => unit.IsFree ? 1 : 0),
             "DownQty" => Sum(unit => unit.IsDown ? 1 : 0),
             "TimesUsed" => Sum(unit => unit.TimesUsed),
-            "PercentUtil" => (_, a) =>
+            "PercentUtil" => (who, a) =>
                 PlantResults.Utilization(
-                    a[1].Optional() is { } number ? [UnitOf(plant.Resources[a[0].Whole() - 1], number)] : Units(a[0])
+                    a[1].Optional() is { } number ? [UnitOf(who.Plant.Resources[a[0].Whole() - 1], number)] : Units(who, a[0])
                 ),
-            "DistanceTraveled" => (_, a) =>
+            "DistanceTraveled" => (who, a) =>
                 a[1].Optional() is { } number
-                    ? UnitOf(plant.Resources[a[0].Whole() - 1], number).Distance
-                    : Units(a[0]).Sum(unit => unit.Distance),
+                    ? UnitOf(who.Plant.Resources[a[0].Whole() - 1], number).Distance
+                    : Units(who, a[0]).Sum(unit => unit.Distance),
             _ => null,
         };
     }

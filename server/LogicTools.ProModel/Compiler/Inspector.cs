@@ -2,7 +2,6 @@ using System.Globalization;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Editing;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
@@ -15,15 +14,16 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.ProModel.Compiler;
 
 /// <summary>Shows a logic's frames, and the model, to a debugger.</summary>
-internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFrameInspector
+internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> locals) : IFrameInspector
 {
     public IReadOnlyList<DebugValue> Scopes(Frame frame)
     {
+        var plant = PlantOf(frame);
         var who = OwnerOf(frame);
         return
         [
             new DebugValue("Locals", "").WithChildren([.. locals.Index()], local =>
-                Describe(local.Item, frame.Registers[local.Index]) with
+                Describe(local.Item.Name, local.Item.Type, frame.Registers[local.Index]) with
                 {
                     Probe = DebugValue.LocalProbe(who, frame, local.Index),
                 }
@@ -31,12 +31,12 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             new DebugValue("Attributes", "").WithChildren(AttributesOf(who, hasExpressions: true), each => each),
             new DebugValue("Clock", "").WithChildren([new DebugValue("Clock()", plant.Now) { Expression = "Clock()" }], each => each),
             new DebugValue("Variables", "").WithChildren(plant.Variables, variable =>
-                Describe(variable.Symbol, Value.Of(variable.Value)) with
+                Describe(variable.Plan.Name, variable.Plan.Type, Value.Of(variable.Value)) with
                 {
-                    Probe = VariableProbe(variable.Symbol.Index),
+                    Probe = VariableProbe(variable.Index),
                 }
             ),
-            new DebugValue("Arrays", "").WithChildren(plant.Arrays, array => Describe(array, array.Symbol.Name, [], 0)),
+            new DebugValue("Arrays", "").WithChildren(plant.Arrays, array => Describe(plant, array, array.Plan.Name, [], 0)),
             new DebugValue("Locations", "").WithChildren([.. plant.Locations.SelectMany(location => location.Stations)], Describe),
             new DebugValue("Resources", "").WithChildren([.. plant.Resources.SelectMany(resource => resource.Units)], Describe),
         ];
@@ -44,20 +44,17 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
 
     public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState)
     {
-        var value = (Expression)plant.Compiler.Bind(expression, SlotParser.Message, "watch", locals);
-        if (!mayChangeState && plant.Model.Reach(value).FirstOrDefault(MayChangeState) is not null)
+        var value = (Expression)compiler.Bind(expression, SlotParser.Message, "watch", locals);
+        if (!mayChangeState && compiler.Model.Reach(value).FirstOrDefault(MayChangeState) is not null)
         {
             throw new LogicException("this could change the run; evaluate it in the debug console");
         }
 
-        var function = plant.Compiler.FunctionOf(value, SlotParser.Message, null, locals);
+        var function = compiler.FunctionOf(value, SlotParser.Message, locals);
         return frame =>
         {
-            var result = Aside(() => plant.Compiler.Evaluate(function, OwnerOf(frame), frame.Registers.AsSpan(0, locals.Count)));
-            var name =
-                value.Denotes is { } kind && result.Real >= 1
-                    ? $" ({(kind == NameKind.Location ? plant.Rows[result.Whole() - 1].Location.Name : plant.Model.Names[kind][result.Whole() - 1].Name)})"
-                    : "";
+            var result = EvaluateAside(function, frame);
+            var name = value.Denotes is { } kind && result.Real >= 1 ? $" ({NameOf(PlantOf(frame), kind, result.Whole())})" : "";
             return new(expression, Show(result, value.Type) + name, value.Type.ToString().ToLowerInvariant())
             {
                 Truth = value.Type == DataType.String ? null : result.Real != 0,
@@ -65,12 +62,12 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
         };
     }
 
-    public IEnumerable<ISymbol> Symbols => locals.Concat(plant.Model.Names.All).Concat<ISymbol>(Functions.All);
+    public IEnumerable<ISymbol> Symbols => locals.Concat(compiler.Model.Names.All).Concat<ISymbol>(Functions.All);
 
     public Action<Frame> CompileAssignment(string target, string value)
     {
         if (
-            plant.Compiler.Bind($"{target} = {value}", ProModelDocument.LooseLogic, "watch", locals)
+            compiler.Bind($"{target} = {value}", SlotParser.Logic, "watch", locals)
             is not Block { Statements: [Assignment assignment] }
         )
         {
@@ -80,7 +77,7 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
         var register = locals.ToList().FindIndex(local => local == assignment.Target.Symbol);
         var function = new Function("assignment", locals.Count, () =>
         {
-            var scope = new CodeScope(plant, assignment.Site, locals, observed: false);
+            var scope = new CodeScope(compiler, assignment.Site, locals, observed: false);
             scope.Values.Write(
                 scope.Values.Locate(assignment.Target),
                 assignment.Target.Type == DataType.String ? scope.Values.Text(assignment.Value) : scope.Values.Compile(assignment.Value)
@@ -90,13 +87,15 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
         });
         return frame =>
         {
-            var result = Aside(() => plant.Compiler.Evaluate(function, OwnerOf(frame), frame.Registers.AsSpan(0, locals.Count)));
+            var result = EvaluateAside(function, frame);
             if (register >= 0)
             {
                 frame.Registers[register] = result;
             }
         };
     }
+
+    private static Plant PlantOf(Frame frame) => (Plant)frame.State!;
 
     private static Plant PlantOf(IRun run) => ((ProModelRun)run).Plant;
 
@@ -125,8 +124,8 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
     private static string Show(Value value, DataType type) =>
         type == DataType.String ? $"\"{value.Text}\"" : (value.Real + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
-    private static DebugValue Describe(Symbol symbol, Value value) =>
-        new(symbol.Name, Show(value, symbol.Type), symbol.Type.ToString().ToLowerInvariant()) { Expression = symbol.Name };
+    private static DebugValue Describe(string name, DataType type, Value value) =>
+        new(name, Show(value, type), type.ToString().ToLowerInvariant()) { Expression = name };
 
     private static DebugValue Describe(ResourceUnit unit) =>
         new(
@@ -134,12 +133,20 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             $"{Wording.Spaced(unit.States.Current)}{(unit.Owner is { } owner ? $", for {owner.Name}" : "")}{(unit.Resource.Motion is null ? "" : $", at {unit.Runner.Journey.At!.Name}")}"
         );
 
-    private T Aside<T>(Func<T> evaluate)
+    private static Actor OwnerOf(Frame frame)
     {
-        plant.Streams.Scratch = new(plant.Calendar.Now % 1_000_003 + 12_345);
+        var plant = PlantOf(frame);
+        return plant.Population.Actors.Prepend(plant.Running).FirstOrDefault(actor => actor.Frames.Contains(frame)) ?? plant.Main;
+    }
+
+    // It draws from a stream of its own, so that the run's random numbers stay as they were.
+    private Value EvaluateAside(Function function, Frame frame)
+    {
+        var plant = PlantOf(frame);
+        plant.Streams.Scratch = new((plant.Calendar.Now % 1_000_003) + 12_345);
         try
         {
-            return evaluate();
+            return plant.Evaluator.Evaluate(function, OwnerOf(frame), frame.Registers.AsSpan(0, locals.Count));
         }
         finally
         {
@@ -147,15 +154,15 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
         }
     }
 
-    private Actor OwnerOf(Frame frame) =>
-        plant.Population.Actors.Prepend(plant.Running).FirstOrDefault(actor => actor.Frames.Contains(frame)) ?? plant.Main;
+    private string NameOf(Plant plant, NameKind kind, int number) =>
+        kind == NameKind.Location ? plant.Rows[number - 1].Location.Name : compiler.Model.Names[kind][number - 1].Name;
 
     private List<DebugValue> AttributesOf(Actor who, bool hasExpressions) =>
         [
-            .. from symbol in plant.Model.Names[NameKind.Attribute]
+            .. from symbol in compiler.Model.Names[NameKind.Attribute]
             let values = symbol.IsLocationAttribute ? who.Station?.Attributes : (who as Entity)?.Attributes
             where values is not null
-            select Describe(symbol, Value.Of(values[symbol.Index])) with
+            select Describe(symbol.Name, symbol.Type, Value.Of(values[symbol.Index])) with
             {
                 Expression = hasExpressions ? symbol.Name : null,
                 Probe = symbol.IsLocationAttribute
@@ -177,18 +184,18 @@ internal sealed class Inspector(Plant plant, IReadOnlyList<Symbol> locals) : IFr
             )
         );
 
-    private DebugValue Describe(ModelArray array, string name, int[] indexes, int offset) =>
+    private static DebugValue Describe(Plant plant, ModelArray array, string name, int[] indexes, int offset) =>
         indexes.Length < array.Sizes.Length
             ? new(name, $"[{string.Join(", ", array.Sizes[indexes.Length..])}]")
             {
                 IsIndexed = true,
                 ChildCount = array.Sizes[indexes.Length],
                 ChildAt = index =>
-                    Describe(array, $"[{index + 1}]", [.. indexes, index + 1], (offset * array.Sizes[indexes.Length]) + index),
+                    Describe(plant, array, $"[{index + 1}]", [.. indexes, index + 1], (offset * array.Sizes[indexes.Length]) + index),
             }
-            : new(name, array.Cells[offset].Reference is Formula ? "an expression" : Show(array.Get(offset, plant.Main), array.Symbol.Type))
+            : new(name, array.Cells[offset].Reference is Formula ? "an expression" : Show(array.Get(offset, plant.Main), array.Plan.Type))
             {
-                Expression = $"{array.Symbol.Name}[{string.Join(", ", indexes)}]",
-                Probe = CellProbe(array.Symbol.Index, offset),
+                Expression = $"{array.Plan.Name}[{string.Join(", ", indexes)}]",
+                Probe = CellProbe(array.Index, offset),
             };
 }

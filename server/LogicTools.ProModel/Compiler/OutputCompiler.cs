@@ -13,30 +13,29 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Compiles the statements that deal with files, and with the user.</summary>
 internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCompiler calls)
 {
-    private readonly Plant plant = scope.Plant;
-    private readonly Record? file = calls.SymbolIn("file")?.Record;
+    private readonly int? file = calls.SymbolIn("file")?.Index;
 
     /// <summary>False for a statement of another kind.</summary>
     public bool Compile() =>
         command.Form.Name switch
         {
-            "Read" => Store(_ => scope.Call(command, (_, _) => Value.Of(plant.Files.Read(file!)))),
+            "Read" => Store(_ => scope.Call(command, (fiber, _) => Value.Of(fiber.Plant().Files.Read(file!.Value)))),
             "Write" or "WriteLine" => CompileWrite(),
-            "XWrite" => calls.Do((_, a) => plant.Files.Write(file!, a[0].Text), "value"),
-            "Reset" => calls.Do((_, _) => plant.Files.Reset(file!)),
-            "Close" => calls.Do((_, _) => plant.Files.Close(file)),
+            "XWrite" => calls.Do((actor, a) => actor.Plant.Files.Write(file!.Value, a[0].Text), "value"),
+            "Reset" => calls.Do((actor, _) => actor.Plant.Files.Reset(file!.Value)),
+            "Close" => calls.Do((actor, _) => actor.Plant.Files.Close(file)),
             "Display" => Print(),
             "Pause" => command["message"] is null || Print(),
             "Stop" => (command["message"] is null || Print()) && calls.Do((_, _) => throw new EndOfRunException()),
             "Prompt" => Store(CompilePrompt),
-            "Debug" => calls.Do((actor, _) => plant.Machine.Break(actor)),
+            "Debug" => calls.Do((actor, _) => actor.Plant.Machine.Break(actor)),
             "Trace" => calls.Do(
                 (actor, a) =>
                 {
-                    plant.Trace.IsOn = !command.Has("Off") && !command.Has("Close");
+                    actor.Plant.Trace.IsOn = !command.Has("Off") && !command.Has("Close");
                     if (a[0].Text != "")
                     {
-                        plant.Trace.Note(actor, command.Site, a[0].Text);
+                        actor.Plant.Trace.Note(actor, command.Site, a[0].Text);
                     }
                 },
                 "message"
@@ -47,7 +46,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             _ => false,
         };
 
-    private bool Print() => calls.Do((_, a) => plant.Host.Print(a[0].Text + "\n"), "message");
+    private bool Print() => calls.Do((actor, a) => actor.Plant.Host.Print(a[0].Text + "\n"), "message");
 
     private bool Store(Func<Target, int> compileValue)
     {
@@ -60,14 +59,14 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
     {
         var (value, endsLine) = (command["value"]!, command.Form.Name == "WriteLine");
         var isText = value.Type == DataType.String || value.Bare.Symbol is BuiltinFunction { Name: "Ent" or "Loc" or "Res" };
-        Effect write = (_, a) =>
+        Effect write = (actor, a) =>
         {
             var (before, after) = (a[1].Optional() ?? 0, a[2].Optional());
             var text =
                 isText ? $"\"{a[0].Text.Replace("\"", "\"\"")}\""
                 : after is { } decimals ? Numbers.Cut(a[0].Real, decimals)
                 : Numbers.Text(a[0].Real);
-            plant.Files.WriteValue(file!, isText ? text : text.PadLeft(before + text.Length - text.Split('.')[0].Length), endsLine);
+            actor.Plant.Files.WriteValue(file!.Value, isText ? text : text.PadLeft(before + text.Length - text.Split('.')[0].Length), endsLine);
         };
         scope.Call(
             command,
@@ -84,7 +83,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
         var menu = (command["choices"] as Sequence)?.Items ?? [];
         return scope.Call(
             command,
-            (_, a) =>
+            (fiber, a) =>
             {
                 var choices = a.Slice(2, menu.Count).ToArray().Chunk(2).ToList();
                 var prompt = new Prompt(a[0].Text, choices.ConvertAll(choice => choice[0].Text))
@@ -92,7 +91,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
                     Default = Numbers.Text(a[1].Real),
                     Values = choices.ConvertAll(choice => choice[1].Real),
                 };
-                var answer = plant.Host.Ask(prompt);
+                var answer = fiber.Plant().Host.Ask(prompt);
                 return string.IsNullOrWhiteSpace(answer) ? a[1]
                     : choices.Count > 0 ? choices.Find(choice => choice[0].Text == answer)![1]
                     : Value.Of(

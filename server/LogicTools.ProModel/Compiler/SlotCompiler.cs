@@ -11,19 +11,19 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Compiles what fills a place of a statement, a function or a table, with the checks that the place needs.</summary>
 internal sealed class SlotCompiler(CodeScope scope)
 {
-    public static double? ConstantOf(Plant plant, Slot slot, Expression? value, string? unit = null) =>
+    public static double? ConstantOf(LogicCompiler compiler, Slot slot, Expression? value, string? unit = null) =>
         value?.Bare switch
         {
-            null when slot.Kind == SlotKind.TimeUnit => plant.Time.TicksPerUnit,
-            Keyword keyword when keyword.First.Is("Default") => plant.Time.TicksPerUnit,
+            null when slot.Kind == SlotKind.TimeUnit => compiler.Time.TicksPerUnit,
+            Keyword keyword when keyword.First.Is("Default") => compiler.Time.TicksPerUnit,
             null => double.NaN,
-            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? plant.Time.TicksIn(seconds)
+            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? compiler.Time.TicksIn(seconds)
             : word.StartsWith("Inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
             : double.NaN,
             Duration time => time.Parts.All(part => part.Amount.Constant is not null)
-                ? time.Parts.Sum(part => part.Amount.Constant * TicksIn(plant, part.Seconds, unit))
+                ? time.Parts.Sum(part => part.Amount.Constant * TicksIn(compiler, part.Seconds, unit))
                 : null,
-            NameUse { Symbol: Symbol symbol, Denotes: not null } when slot.NamesSomething => plant.NumberOf(symbol),
+            NameUse { Symbol: Symbol symbol, Denotes: not null } when slot.NamesSomething => compiler.NumberOf(symbol),
             { Constant: { } number } when !slot.NamesSomething && slot.ProblemWith(number) is null => number,
             _ => null,
         };
@@ -31,13 +31,13 @@ internal sealed class SlotCompiler(CodeScope scope)
     /// <param name="value">Null when it was left out.</param>
     public int Compile(Slot slot, Expression? value, string? unit = null)
     {
-        var plant = scope.Plant;
+        var compiler = scope.Compiler;
         if (slot.Kind == SlotKind.Message)
         {
             return value is null ? scope.Code.Constant(default) : scope.Values.Text(value);
         }
 
-        if (ConstantOf(plant, slot, value, unit) is { } constant)
+        if (ConstantOf(compiler, slot, value, unit) is { } constant)
         {
             return scope.Constant(constant);
         }
@@ -49,7 +49,7 @@ internal sealed class SlotCompiler(CodeScope scope)
                     scope.Values.Apply(
                         OpCode.MultiplyReal,
                         scope.Values.Compile(part.Amount),
-                        scope.Constant(TicksIn(plant, part.Seconds, unit)),
+                        scope.Constant(TicksIn(compiler, part.Seconds, unit)),
                         time
                     )
                 )
@@ -76,23 +76,26 @@ internal sealed class SlotCompiler(CodeScope scope)
     /// <summary>Checks that a register holds the number of a row, and drops its fraction.</summary>
     public int Numbered(Expression at, int register, NameKind kind)
     {
-        var plant = scope.Plant;
-        return scope.Call(
-            at,
-            (_, a) =>
+        var declared = scope.Compiler.Model.Names[kind].Count;
+        Query check = (who, a) =>
+        {
+            var count = kind switch
             {
-                var count =
-                    kind == NameKind.Location ? plant.Rows.Length
-                    : kind == NameKind.Resource ? plant.Resources.Length
-                    : plant.Model.Names[kind].Count;
-                return a[0].Real >= 1 && a[0].Real < count + 1
-                    ? Value.Of(Math.Truncate(a[0].Real))
-                    : throw new LogicException($"there is no {kind.Noun()} {Numbers.Text(a[0].Real)}; the model has {count:N0}");
-            },
-            register
-        );
+                NameKind.Location => who.Plant.Rows.Length,
+                NameKind.Resource => who.Plant.Resources.Length,
+                _ => declared,
+            };
+            var number = a[0].Real;
+            if (!(number >= 1 && number < count + 1))
+            {
+                throw new LogicException($"there is no {kind.Noun()} {Numbers.Text(number)}; the model has {count:N0}");
+            }
+
+            return Math.Truncate(number);
+        };
+        return scope.Call(at, check.AsNative(), register);
     }
 
-    private static double TicksIn(Plant plant, double? seconds, string? unit) =>
-        plant.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? plant.Time.Unit]);
+    private static double TicksIn(LogicCompiler compiler, double? seconds, string? unit) =>
+        compiler.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? compiler.Time.Unit]);
 }

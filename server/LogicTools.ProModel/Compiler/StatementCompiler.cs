@@ -4,6 +4,7 @@ using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
@@ -187,38 +188,36 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
 
     private void CompileWaitUntil(Command command)
     {
-        var (plant, condition, again, past) = (scope.Plant, command["condition"]!, new Label(), new Label());
-        var everyVariable = plant.Variables.Select(variable => variable.Signal);
-        Signal[] signals =
-        [
-            .. plant
-                .Model.Reach(condition)
-                .OfType<Expression>()
-                .SelectMany(node =>
-                    node.Symbol switch
-                    {
-                        Symbol { Is: NameKind.Variable } variable => [plant.Variables[variable.Index].Signal],
-                        Symbol { Is: NameKind.Array } array =>
-                        [
-                            plant.Arrays[array.Index].Signal,
-                            .. plant.MapsArrays || array.Record!.Word("type") == "expression" ? everyVariable : [],
-                        ],
-                        Symbol { IsLocationAttribute: true } attribute => [plant.AttributeSignals[attribute.Index]],
-                        BuiltinFunction { Name: "Variable" } => everyVariable,
-                        _ => [],
-                    }
-                )
-                .Distinct(),
-        ];
+        var condition = command["condition"]!;
+        var watched = WatchedBy(condition);
+        var again = new Label();
+        var past = new Label();
         Announce(command);
         foreach (var isAgain in (bool[])[false, true])
         {
             Code.Place(again);
             scope.Values.Branch(condition, true, past);
-            scope.Call(command, new Effect((actor, _) => Signal.Listen(actor, signals, isAgain)).AsNative());
+            scope.Call(command, new Effect((actor, _) => Signal.Listen(actor, actor.Plant.SignalsOf(watched), isAgain)).AsNative());
         }
 
         Code.EmitJump(OpCode.Loop, again);
         Code.Place(past);
+    }
+
+    private WatchPlan WatchedBy(Expression condition)
+    {
+        var model = scope.Compiler.Model;
+        var everyVariable = model.Names[NameKind.Variable];
+        IEnumerable<Symbol> ReadBy(Expression node) =>
+            node.Symbol switch
+            {
+                Symbol { Is: NameKind.Array } array when scope.Compiler.MapsArrays || array.Record!.Word("type") == "expression" =>
+                    everyVariable.Prepend(array),
+                Symbol symbol when symbol.Is is NameKind.Variable or NameKind.Array || symbol.IsLocationAttribute => [symbol],
+                BuiltinFunction { Name: "Variable" } => everyVariable,
+                _ => [],
+            };
+        var symbols = model.Reach(condition).OfType<Expression>().SelectMany(ReadBy).Distinct();
+        return new([.. symbols.Select(symbol => new NamedRow(symbol.Is, symbol.Index))]);
     }
 }

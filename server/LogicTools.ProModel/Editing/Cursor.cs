@@ -101,7 +101,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         var isMacro = slot.Kind == SlotKind.MacroText;
         var binder = new LogicBinder(model, Record, place, new(), []);
         var before = binder.Bind(
-            isMacro ? ProModelDocument.LooseLogic : slot,
+            isMacro ? SlotParser.Logic : slot,
             value with
             {
                 Text = value.Text[..(value.TextOffset(Word.Start) ?? 0)],

@@ -14,47 +14,18 @@ using LogicTools.ProModel.Syntax;
 namespace LogicTools.ProModel.Editing;
 
 /// <summary>A model, a listing, or one piece of logic.</summary>
-internal sealed class ProModelDocument : IDocument
+internal sealed class ProModelDocument(CheckedModel source, Project project) : IDocument
 {
-    public static readonly Slot LooseLogic = new("logic", SlotKind.Logic);
-
-    private readonly SourceFile file;
-    private readonly Findings looseFindings = new();
-    private readonly List<Occurrence> looseOccurrences = [];
-
-    public ProModelDocument(WorkspaceSnapshot snapshot, SourceFile file, bool isLoose)
-        : this(file, isLoose ? ModelFor(snapshot, file) : BoundModel.Of(snapshot, file), isLoose)
-    {
-        Project = snapshot.ProjectOf(file);
-        if (Model.TrustsNames && Project.Settings.Model is { } path)
-        {
-            looseFindings.Add(
-                CommonRules.UnreadableFile,
-                file.At(default),
-                $"cannot read {Path.GetFileName(path)}, the model that the settings name, so names are taken on trust"
-            );
-        }
-    }
-
-    private ProModelDocument(SourceFile file, BoundModel model, bool isLoose)
-    {
-        (this.file, Model) = (file, model);
-        Loose = isLoose
-            ? new LogicBinder(Model, null, Place.AnyLogic, looseFindings, looseOccurrences).Bind(
-                LooseLogic,
-                new(file, new TextSpan(0, file.Text.Length))
-            )
-            : null;
-    }
+    private readonly SourceFile file = source.File;
 
     public SourceFile File => file;
 
-    public BoundModel Model { get; }
+    public BoundModel Model => source.Model;
 
     /// <summary>The logic of a <c>.pmlogic</c> file.</summary>
-    public BoundField? Loose { get; }
+    public BoundField? Loose => source.Loose;
 
-    public IEnumerable<BoundField> Fields => Loose is null ? Model.Fields : [Loose];
+    public IEnumerable<BoundField> Fields => source.Fields;
 
     public IEnumerable<TextSpan> Comments =>
         field ??=
@@ -68,30 +39,12 @@ internal sealed class ProModelDocument : IDocument
 
     public IEnumerable<Occurrence> Occurrences =>
         field ??= [
-            .. (Loose is null ? Model.Occurrences : looseOccurrences)
+            .. source.Occurrences
                 .Where(occurrence => occurrence.Location.File == file)
                 .DistinctBy(occurrence => occurrence.Location.Span),
         ];
 
-    /// <summary>Findings in all that a run needs, which may be in other files.</summary>
-    public IEnumerable<Diagnostic> RunProblems => Loose is null ? Problems : Problems.Concat(ModelChecks.Check(Model));
-
-    private List<Diagnostic> Problems =>
-        field ??= Loose is null ? ModelChecks.Check(Model) : ModelChecks.Check(Model, Loose, looseFindings);
-
-    /// <summary>The same file, with other texts for some macros.</summary>
-    public ProModelDocument WithMacros(IReadOnlyDictionary<string, string> texts) =>
-        new(
-            file,
-            new(
-                Model.Text,
-                Model.OutsideNames,
-                texts.ToDictionary(each => each.Key, each => FieldValue.Of(each.Value, each.Key), StringComparer.OrdinalIgnoreCase)
-            ),
-            Loose is not null
-        );
-
-    public IEnumerable<Diagnostic> FindProblems() => Problems.Where(finding => finding.Location.File == file);
+    public IEnumerable<Diagnostic> FindProblems() => source.Problems.Where(finding => finding.Location.File == file);
 
     public IReadOnlyList<Completion> Complete(int offset) =>
         Cursor.At(this, offset) is { } cursor
@@ -112,13 +65,11 @@ internal sealed class ProModelDocument : IDocument
         from record in Loose is null ? Model.Root.Children : []
         from name in (string[])["path", "import", "export"]
         where record.Table.Find(name) is not null && record[name] is not null
-        let path = Project?.FindFile([file.Folder], record.Text(name)!)
+        let path = project.FindFile([file.Folder], record.Text(name)!)
         where path is not null
         select (record.LocationOf(name).Span, path);
 
     private bool IsListing => Loose is null && Model.Text.IsListing;
-
-    private Project? Project { get; }
 
     public string? RefuseRename(ISymbol symbol, string? name) =>
         name is null || Lexer.IsName(name) ? null : "a name has only letters, digits and '_', and starts with no digit";
@@ -197,9 +148,4 @@ internal sealed class ProModelDocument : IDocument
                 Outline(record).FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
             ),
         ];
-
-    private static BoundModel ModelFor(WorkspaceSnapshot snapshot, SourceFile loose) =>
-        snapshot.ProjectOf(loose).Settings is var settings && settings.Model is { } path && snapshot.GetFile(path) is { } owner
-            ? BoundModel.Of(snapshot, owner)
-            : new(new(new("", "")), settings.OutsideNames, trustsNames: true);
 }

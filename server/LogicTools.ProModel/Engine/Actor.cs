@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
@@ -35,7 +36,7 @@ internal class Actor : Fiber
 
     /// <param name="id">Given for one that only a debugger may need, so that the others' are the same in every replay.</param>
     public Actor(Plant plant, string name = "", int? id = null)
-        : base(id ?? plant.NewFiberId(), name)
+        : base(id ?? plant.NewFiberId(), name, plant)
     {
         (Plant, Principal) = (plant, this);
         Timer = new(plant.Calendar, () => Resume(Later));

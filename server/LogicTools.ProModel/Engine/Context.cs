@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -6,6 +7,8 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>What a built-in needs from whoever runs it. The checks leave some of this to the run, as for a subroutine.</summary>
 internal static class Context
 {
+    public static Plant Plant(this Fiber fiber) => ((Actor)fiber).Plant;
+
     public static Actor Who(this Fiber fiber) => ((Actor)fiber).Principal;
 
     public static Entity Entity(this Actor actor) => actor as Entity ?? throw Lacks("an entity");

@@ -1,10 +1,6 @@
+using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Compiler;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Running;
-using LogicTools.ProModel.Semantics;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
@@ -14,32 +10,44 @@ using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>A model that is running: its tables as live things, and the clock.</summary>
-internal sealed class Plant
+/// <summary>What one number of a location stands for: the location, with all its units or with one.</summary>
+internal readonly record struct LocationRow(Location Location, Station[] Stations);
+
+/// <summary>The state of one replication: the things of its plan, alive, and the clock.</summary>
+internal sealed class Plant : RunState
 {
+    private readonly Dictionary<WatchPlan, Signal[]> signalsByWatch = [];
     private int[]? locationNumbers;
-    private bool? mapsArrays;
     private int fibers;
     private long serial;
 
-    public Plant(BoundModel model, RunOptions options, RunServices services)
+    public Plant(ModelPlan plan, RunOptions options, RunServices services)
+        : base(plan.Variables.Count)
     {
-        (Model, Options, Machine, Trace) = (model, options, services.Machine, services.Trace);
-        Host = new ModelHost(services.Host, model.Text.File, explains: options.Trial.Replication == 1);
-        (History, Coverage) = (services.History, services.Coverage);
+        Plan = plan;
+        Time = plan.Time;
+        Options = options;
+        Machine = services.Machine;
+        Host = services.Host;
+        Trace = services.Trace;
+        History = services.History;
+        Coverage = services.Coverage;
         Running = Main = new(this, "the model");
-        Compiler = new(this, services.IsObserved);
+        Evaluator = new(this);
         Population = new(this, reusesEntities: !services.IsObserved);
         Population.Enlist(Main);
-        (Streams, Files, Sheets, Results, Downtimes, Arrivals) = (new(this), new(this), new(this), new(this), new(this), new(this));
-        Time = new(model.Text.Options.Word("time_units"), model.Text.Options.Word("time_units") == "sec" ? 0.01 : 0.06);
-        Globals = new Value[model.Names[NameKind.Variable].Count];
-        Variables = [.. model.Names[NameKind.Variable].Select(symbol => new Variable(this, symbol))];
-        AttributeSignals = [.. model.Names[NameKind.Attribute].Select(_ => new Signal())];
-        StartDate = model.Text.Options.Text("start") is { } start ? FieldFormats.ReadDate(start) : null;
+        Streams = new(this);
+        UserTables = new(this);
+        Files = new(this);
+        Sheets = new(this);
+        Results = new(this);
+        Downtimes = new(this);
+        Arrivals = new(this);
+        Variables = [.. plan.Variables.Select((variable, index) => new Variable(this, variable, index))];
+        AttributeSignals = [.. plan.Attributes.Select(_ => new Signal())];
     }
 
-    public BoundModel Model { get; }
+    public ModelPlan Plan { get; }
     public RunOptions Options { get; }
     public Machine Machine { get; }
     public IHost Host { get; }
@@ -47,10 +55,11 @@ internal sealed class Plant
     public History? History { get; }
     public Coverage? Coverage { get; }
     public Calendar Calendar { get; } = new();
-    public TimeScale Time { get; private set; }
-    public ModelCompiler Compiler { get; }
+    public TimeScale Time { get; }
+    public Evaluator Evaluator { get; }
     public Population Population { get; }
     public Streams Streams { get; }
+    public UserTables UserTables { get; }
     public DataFiles Files { get; }
     public Sheets Sheets { get; }
     public PlantResults Results { get; }
@@ -62,7 +71,9 @@ internal sealed class Plant
 
     /// <summary>One that has run lately, to name when the clock stands still.</summary>
     public Actor Running { get; set; }
-    public Value[] Globals { get; }
+
+    /// <summary>The first entity of the latest <c>Create</c>, which takes over the resources that it names.</summary>
+    public Entity? LastCreated { get; set; }
     public Variable[] Variables { get; }
     public Signal[] AttributeSignals { get; }
     public int AttributeCount => AttributeSignals.Length;
@@ -70,21 +81,18 @@ internal sealed class Plant
     public EntityType[] EntityTypes { get; private set; } = [];
     public Location[] Locations { get; private set; } = [];
 
-    /// <summary>What each location number, less 1, stands for: a location, with all its units or one.</summary>
-    public (Location Location, Station[] Stations)[] Rows { get; private set; } = [];
+    /// <summary>By the numbers that logic has for locations, less 1.</summary>
+    public LocationRow[] Rows { get; private set; } = [];
     public Network[] Networks { get; private set; } = [];
     public Resource[] Resources { get; private set; } = [];
-    public Dictionary<(int Attribute, double Value), Entity> Unmatched { get; } = [];
+    public Dictionary<AttributeValue, Entity> Unmatched { get; } = [];
     public bool IsBuilt { get; private set; }
     public bool IsWarm { get; private set; }
-    public bool MapsArrays => mapsArrays ??= Model.Fields.Any(each => each.Commands.Any(command => command.Form.Name == "MapArr"));
 
     /// <summary>Is asked before each downtime, which comes for ever, whether a run with no length is over.</summary>
     public Action EndIfOnlyDowntimesRemain { get; set; } = () => { };
-    public DateTime? StartDate { get; }
-    public long MinuteOfWeekAtStart =>
-        StartDate is { } date ? ((((int)date.DayOfWeek + 6) % 7) * FieldFormats.MinutesInDay) + (long)date.TimeOfDay.TotalMinutes : 0;
-    public double DefaultSpeed => Model.Text.Options.Word("distance_units") == "feet" ? 150 : 50;
+    public DateTime? StartDate => Plan.Run.StartDate;
+    public long MinuteOfWeekAtStart => StartDate is { } date ? WorkingWeek.MinuteOf(date) : 0;
     public double Clock => Time.InUnits(Calendar.Now);
     public string Now => Main.Whereabouts!.Value.Time;
 
@@ -94,22 +102,59 @@ internal sealed class Plant
 
     public void Soon(Action action) => Calendar.Set(new(action), 0);
 
-    /// <param name="unit">That of a time that has none, when it is not the model's.</param>
-    public Formula Formula(Record record, string field, double otherwise, string? unit = null) =>
-        Model[record, field] is { } value ? Compiler.FormulaOf(value, record.Table[field], unit) : new(otherwise);
-
-    public double Once(Record record, string field, double otherwise) => Formula(record, field, otherwise).Of(Main);
+    /// <summary>For a field that belongs to no entity.</summary>
+    public double ValueOf(Formula formula) => formula.Of(Main);
 
     public double AttributeOf(Entity entity, int attribute) =>
-        (Model.Names[NameKind.Attribute][attribute].IsLocationAttribute ? entity.Station!.Attributes : entity.Attributes)[attribute];
+        (Plan.Attributes[attribute].BelongsToLocation ? entity.Station!.Attributes : entity.Attributes)[attribute];
 
-    /// <summary>The number that a name stands for in an expression.</summary>
-    public int NumberOf(Symbol symbol) => symbol.Is == NameKind.Location ? LocationNumbers()[symbol.Index] : symbol.Index + 1;
+    public ModelArray ArrayAt(int index)
+    {
+        if (index >= Arrays.Count)
+        {
+            throw new LogicException($"'{Plan.Arrays[index].Name}' is used before it is made; declare it earlier");
+        }
 
-    public long TravelTicks(double distance, double perMinute, Actor asker) =>
-        distance == 0 ? 0
-        : perMinute > 0 ? Calendar.ToTicks(Time.TicksIn(60) * distance / perMinute)
-        : throw asker.Error("nothing moves at a speed of 0");
+        return Arrays[index];
+    }
+
+    public Signal[] SignalsOf(WatchPlan watch)
+    {
+        if (!signalsByWatch.TryGetValue(watch, out var signals))
+        {
+            signals = signalsByWatch[watch] = [.. watch.Rows.Select(SignalOf)];
+        }
+
+        return signals;
+    }
+
+    public int NumberOfLocation(int location) => NumbersOfLocations()[location];
+
+    public int NumberOfUnit(int location, int unit)
+    {
+        var units = UnitsOf(location);
+        if (unit < 1 || unit > units)
+        {
+            throw new LogicException($"'{Plan.Locations[location].Name}' has {Wording.Count(units, "unit")}");
+        }
+
+        return NumberOfLocation(location) + (units > 1 ? unit : 0);
+    }
+
+    public long TravelTicks(double distance, double perMinute, Actor asker)
+    {
+        if (distance == 0)
+        {
+            return 0;
+        }
+
+        if (!(perMinute > 0))
+        {
+            throw asker.Error("nothing moves at a speed of 0");
+        }
+
+        return Calendar.ToTicks(Time.TicksIn(60) * distance / perMinute);
+    }
 
     /// <summary>Only the first call counts.</summary>
     public void EndWarmup()
@@ -129,74 +174,32 @@ internal sealed class Plant
     /// <summary>Works out all that is evaluated once, in the order in which one table may need another.</summary>
     public void Build()
     {
-        var (names, options) = (Model.Names, Model.Text.Options);
-        foreach (var doubt in Model.Root.All("doubt").Where(_ => Options.Trial.Replication == 1))
+        foreach (var (index, plan) in Plan.Arrays.Index())
         {
-            Host.Warn($"warning: {doubt.Text("reason")}");
-        }
-
-        if (options["clock_precision"] is not null)
-        {
-            var seconds = Time.InSeconds(Once(options, "clock_precision", 0));
-            Time = seconds is >= 1e-6 and <= 86_400
-                ? new(Time.Unit, seconds)
-                : throw new LogicException("one tick must be from 0.000001 sec to 1 day").At(options.LocationOf("clock_precision"));
-            Compiler.Forget();
-        }
-
-        foreach (var array in names[NameKind.Array].Select(symbol => new ModelArray(this, symbol)))
-        {
-            Arrays.Add(array);
-            if (
-                array.Symbol.Record!.Word("persist") == "keep"
-                && Options.Trial.Carried.GetValueOrDefault(array.Symbol.Name) is Value[] kept
-                && kept.Length == array.Cells.Length
-                && array.Symbol.Record.Word("type") != "expression"
-            )
-            {
-                kept.CopyTo(array.Cells, 0);
-            }
-            else
-            {
-                Sheets.Import(array);
-            }
-
-            if (array.Symbol.Record.Word("persist") == "keep")
-            {
-                Options.Trial.Carried[array.Symbol.Name] = array.Cells;
-            }
+            Arrays.Add(new(this, plan, index));
+            Arrays[index].Fill();
         }
 
         foreach (var variable in Variables)
         {
-            variable.Set(Once(variable.Symbol.Record!, "initial", 0));
+            variable.Set(ValueOf(variable.Plan.Initial));
             variable.Reset();
         }
 
-        EntityTypes = [.. names[NameKind.Entity].Select(symbol => new EntityType(this, symbol.Record!, symbol.Index))];
-        var numbers = LocationNumbers();
+        EntityTypes = [.. Plan.Entities.Select((entity, index) => new EntityType(this, entity, index))];
         Locations =
         [
-            .. names[NameKind.Location]
-                .Select(symbol => new Location(
-                    this,
-                    symbol.Record!,
-                    numbers[symbol.Index],
-                    Math.Max(numbers[symbol.Index + 1] - numbers[symbol.Index] - 1, 1)
-                )),
+            .. Plan.Locations.Select(location => new Location(
+                this,
+                location,
+                NumberOfLocation(location.Index),
+                UnitsOf(location.Index)
+            )),
         ];
-        Rows =
-        [
-            .. Locations.SelectMany(location =>
-                location
-                    .Stations.Where(_ => location.Stations.Length > 1)
-                    .Select(station => (location, new[] { station }))
-                    .Prepend((location, location.Stations))
-            ),
-        ];
-        Networks = [.. names[NameKind.Network].Select(symbol => new Network(this, symbol.Record!))];
-        Resources = [.. names[NameKind.Resource].Select(symbol => new Resource(this, symbol.Record!, symbol.Index + 1))];
-        var processes = Model.Processes.ToLookup(bound => bound.Location?.Index, bound => new Process(this, bound));
+        Rows = [.. Locations.SelectMany(RowsOf)];
+        Networks = [.. Plan.Networks.Select(network => new Network(this, network))];
+        Resources = [.. Plan.Resources.Select((resource, index) => new Resource(this, resource, index + 1))];
+        var processes = Plan.Processes.ToLookup(process => process.Location, process => new Process(this, process));
         foreach (var (index, location) in Locations.Index())
         {
             location.Processes = [.. processes[index].Concat(processes[null]).OrderBy(process => process.Index)];
@@ -211,30 +214,43 @@ internal sealed class Plant
         ShiftOutage.AddAll(this);
         foreach (var station in Locations.SelectMany(location => location.Stations))
         {
-            Downtimes.Add(station, station.UnitNumber, station.Location.Record);
+            station.AddSetups();
+            Downtimes.Add(station, station.UnitNumber, station.Location.Plan.Downtimes);
         }
 
         foreach (var unit in Resources.SelectMany(resource => resource.Units))
         {
-            Downtimes.Add(unit, unit.Number, unit.Resource.Record);
+            Downtimes.Add(unit, unit.Number, unit.Resource.Plan.Downtimes);
         }
 
         Arrivals.Start();
     }
 
-    /// <summary>The first row of each location, and then the row after the last.</summary>
-    private int[] LocationNumbers()
+    private static IEnumerable<LocationRow> RowsOf(Location location)
+    {
+        var units = location.Stations.Length > 1 ? location.Stations : [];
+        return [new(location, location.Stations), .. units.Select(unit => new LocationRow(location, [unit]))];
+    }
+
+    private Signal SignalOf(NamedRow row) =>
+        row.Kind switch
+        {
+            NameKind.Variable => Variables[row.Index].Signal,
+            NameKind.Array => Arrays[row.Index].Signal,
+            _ => AttributeSignals[row.Index],
+        };
+
+    private int UnitsOf(int location) => Math.Max(NumberOfLocation(location + 1) - NumberOfLocation(location) - 1, 1);
+
+    private int[] NumbersOfLocations()
     {
         if (locationNumbers is null)
         {
-            // While they are worked out, each location has one row.
-            var symbols = Model.Names[NameKind.Location];
-            locationNumbers = [.. Enumerable.Range(1, symbols.Count + 1)];
-            var units = symbols.Select(symbol => (int)Once(symbol.Record!, "units", 1)).ToArray();
-            for (var index = 0; index < units.Length; index++)
-            {
-                locationNumbers[index + 1] = locationNumbers[index] + (units[index] > 1 ? units[index] + 1 : 1);
-            }
+            // A count of units may itself name a location. While they are worked out, each has one row.
+            locationNumbers = LocationNumbers.From([.. Plan.Locations.Select(_ => 1)]);
+            locationNumbers = LocationNumbers.From(
+                [.. Plan.Locations.Select(location => (int)ValueOf(location.Units))]
+            );
         }
 
         return locationNumbers;

@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -29,7 +30,7 @@ internal sealed class Population(Plant plant, bool reusesEntities)
             var fullest = living.OfType<Entity>().CountBy(each => each.Station!.Location).MaxBy(pair => pair.Value);
             throw new LogicException(
                 $"the model holds more than {MostEntities:N0} entities at {plant.Now}; {fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
-            ).At(fullest.Key.Record.Head);
+            ).At(fullest.Key.Plan.Source);
         }
 
         var entity = spare.TryPop(out var used) ? used : new(plant);

@@ -2,11 +2,9 @@ using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Lexing;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Automation;
+using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
@@ -15,13 +13,12 @@ using LogicTools.Runtime.Statistics;
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>One replication of a model, from its initialization to its termination.</summary>
-/// <param name="loose">The logic of a <c>.pmlogic</c> file, which runs as an independent subroutine.</param>
-internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
+internal sealed class ProModelRun(Plant plant) : IVariableRun
 {
     private const long MostTurnsAtOneInstant = 50_000_000;
     private const double LongestIdleSeconds = 8 * 604_800;
 
-    private readonly Record options = plant.Model.Text.Options;
+    private readonly RunPlan run = plant.Plan.Run;
     private long end = Calendar.EndOfTime;
     private long lastPulseAt = -1;
     private long pulsesAtThisInstant;
@@ -34,7 +31,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
     public IReadOnlyList<Fiber> Fibers => [.. plant.Population.Actors.Where(actor => actor.Visible is not null).OrderBy(actor => actor.Id)];
 
     public RunResults? Results =>
-        hasBegun && (loose is null || plant.Locations.Length > 0)
+        hasBegun && (run.LooseLogic is null || plant.Locations.Length > 0)
             ? new(plant.Clock, plant.Time.Unit, Tables()) { IsInWarmup = IsInWarmup }
             : null;
 
@@ -47,16 +44,21 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 
     public Diagram? Diagram => plant.Locations.Length > 0 ? PlantPicture.Of(plant) : null;
 
-    private bool IsInWarmup => !plant.IsWarm && (warmup > 0 || Uses("Warmup"));
+    private bool IsInWarmup => !plant.IsWarm && (warmup > 0 || run.HasWarmupStatement);
 
     public bool MayReach(SourceFile file) =>
-        Paths.Comparer.Equals(file.Path, plant.Model.Text.File.Path) || Paths.Comparer.Equals(file.Path, loose?.Value.File.Path);
+        plant.Plan.Sources.Any(source => Paths.Comparer.Equals(file.Path, source.Path));
 
     public void Execute()
     {
         plant.Machine.Pulse += RequireProgress;
         try
         {
+            foreach (var doubt in plant.Options.Trial.Replication == 1 ? run.Doubts : [])
+            {
+                plant.Host.Warn($"warning: {doubt}");
+            }
+
             plant.Build();
             var exports = new ArrayExports(plant);
             if (plant.Options.Trial.Replication == 1)
@@ -68,10 +70,10 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
             hasBegun = true;
             UntilStop(() =>
             {
-                RunAtOnce("initialization");
-                if (loose is not null)
+                RunAtOnce(run.Initialization, "initialization");
+                if (run.LooseLogic is { } loose)
                 {
-                    plant.Population.Activate(plant.Compiler.LogicOf(loose), []);
+                    plant.Population.Activate(loose, []);
                 }
 
                 plant.Schedule();
@@ -80,7 +82,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 
             // A Stop in the initialization logic comes before the warm-up is known.
             warmup ??= WarmupTicks();
-            UntilStop(() => RunAtOnce("termination"));
+            UntilStop(() => RunAtOnce(run.Termination, "termination"));
             exports.Write();
             plant.Files.Dispose();
         }
@@ -106,11 +108,6 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
         }
     }
 
-    private bool Uses(string statement) =>
-        plant.Model.Fields.Append(loose).Any(
-            each => each?.Commands.Any(command => command.Form.Name == statement) == true
-        );
-
     private List<ResultTable> Tables()
     {
         var latest = plant.Results.Tables();
@@ -122,35 +119,29 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
         return [.. plant.Results.Reports, .. latest.Select(table => table with { Period = name })];
     }
 
-    private long WarmupTicks() => TicksOf(plant.Options.Warmup, "warmup", "--warmup") ?? 0;
+    private long WarmupTicks() => TicksOf(plant.Options.Warmup, run.Warmup, "--warmup") ?? 0;
 
-    private void RunAtOnce(string field)
+    private void RunAtOnce(Function? logic, string name)
     {
         var main = plant.Main;
         main.Unwind();
-        main.Run(plant.Compiler.LogicOf(options, field), static _ => { });
+        main.Run(logic, static _ => { });
         main.Resume(main.Next);
         if (main.Top is not null)
         {
-            throw main.Error($"{field} logic cannot wait; 'Activate' a subroutine that does");
+            throw main.Error($"{name} logic cannot wait; 'Activate' a subroutine that does");
         }
     }
 
-    private long? TicksOf(string? given, string field, string flag)
-    {
-        if (given is null)
-        {
-            return options[field] is null ? null : plant.Formula(options, field, 0).Ticks(plant.Main);
-        }
-
-        return plant.Compiler.FormulaOf(given, SlotKind.Time, flag).Ticks(plant.Main);
-    }
+    /// <param name="given">The user's own time, which takes the place of the model's.</param>
+    private long? TicksOf(string? given, Formula? planned, string flag) =>
+        (given is null ? planned : plant.Plan.Data.CompileTime(given, flag))?.Ticks(plant.Main);
 
     private void Simulate()
     {
         var begin = WarmupTicks();
         warmup = begin;
-        var length = TicksOf(plant.Options.RunLength, "run_length", "--run-length");
+        var length = TicksOf(plant.Options.RunLength, run.Length, "--run-length");
         if (length is null)
         {
             PrepareOpenEnd();
@@ -160,17 +151,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
             end = Math.Min(begin + length.Value, Calendar.EndOfTime - 1);
         }
 
-        // A pause between events needs a frame to show.
-        var start = (loose?.Node.Site ?? plant.Model.Root.Children.FirstOrDefault()?.Head) ?? plant.Model.Root.Head;
-        plant.Main.Push(
-            plant.Compiler.FunctionOf(
-                new Unreadable([new(TokenKind.Word, "model", start, true)]),
-                new("model", SlotKind.Message),
-                null,
-                []
-            ),
-            []
-        );
+        plant.Main.Push(run.BetweenEvents, []);
         var intervals = IntervalsFrom(begin);
         if (begin > 0 && RunTo(begin))
         {
@@ -196,7 +177,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
     private List<ReportInterval> IntervalsFrom(long start)
     {
         var given = plant.Options.Reporting;
-        if (given is null && options.Word("reporting") == "standard")
+        if (given is null && run.Reporting == ReportingMode.Standard)
         {
             return [];
         }
@@ -206,8 +187,8 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
             throw new LogicException("periods and batches need a run length");
         }
 
-        var ticks = TicksOf(given?.Interval, "interval", "an interval") ?? 0;
-        return Reporting.Intervals(start, end, ticks, given?.AsBatches ?? options.Word("reporting") == "batch_mean");
+        var ticks = TicksOf(given?.Interval, run.Interval, "an interval") ?? 0;
+        return Reporting.Intervals(start, end, ticks, given?.AsBatches ?? run.Reporting == ReportingMode.BatchMean);
     }
 
     /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>
@@ -230,7 +211,7 @@ internal sealed class ProModelRun(Plant plant, BoundField? loose) : IVariableRun
 
     private void PrepareOpenEnd()
     {
-        if (!Uses("Stop") && plant.Arrivals.Endless is { } endless)
+        if (!run.HasStopStatement && plant.Arrivals.Endless is { } endless)
         {
             throw new LogicException("these arrivals never end, and the run has no length; give one, as in --run-length \"8 hr\"").At(
                 endless.Source

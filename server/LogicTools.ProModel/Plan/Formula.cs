@@ -1,20 +1,20 @@
-using LogicTools.ProModel.Engine;
 using LogicTools.Runtime.Bytecode;
-using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Plan;
 
-/// <summary>An expression that the engine works out by itself, such as a field of a table. A time comes out in ticks.</summary>
-internal sealed class Formula(double constant, Function? function = null)
+/// <summary>
+/// A field of a table that holds a number: a constant, or code that gives the number when it is needed. A time comes
+/// out in ticks.
+/// </summary>
+internal sealed class Formula
 {
-    public double? Constant => function is null ? constant : null;
+    public Formula(double constant) => Constant = constant;
 
-    /// <param name="frame">The logic whose local variables it may read.</param>
-    public double Of(Actor who, Frame? frame = null) =>
-        function is null
-            ? constant
-            : who.Plant.Compiler.Evaluate(function, who, frame is null ? default : frame.Registers.AsSpan(0, function.ParameterCount)).Real;
+    public Formula(Function code) => Code = code;
 
-    public long Ticks(Actor who) => Calendar.ToTicks(Of(who));
+    /// <summary>Null unless it is known without running.</summary>
+    public double? Constant { get; }
+
+    /// <summary>Null for a constant.</summary>
+    public Function? Code { get; }
 }

@@ -1,5 +1,5 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Editing;
+using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Experiments;
@@ -10,10 +10,10 @@ namespace LogicTools.ProModel.Running;
 /// <summary>A model's scenarios and replications.</summary>
 internal static class ModelDesign
 {
-    public static Design Of(ProModelDocument document, RunOptions options)
+    public static Design Of(CheckedModel source, RunOptions options)
     {
-        var model = (options.Macros.Count == 0 ? document : document.WithMacros(options.Macros)).Model;
-        return new([document.File, model.Text.File])
+        var model = (options.Macros.Count == 0 ? source : source.WithMacros(options.Macros)).Model;
+        return new([source.File, model.Text.File])
         {
             Scenarios =
             [
@@ -35,9 +35,7 @@ internal static class ModelDesign
                     ? 1
                     : throw new LaunchException("the number of replications must be a number, or a macro for one"),
             },
-            CarriesState =
-                model.Root.All("array").Any(array => array.Word("persist") == "keep")
-                || model.Fields.Append(document.Loose).Any(field => field?.Commands.Any(command => command.Form.Name == "Read") == true),
+            CarriesState = model.Root.All("array").Any(array => array.Word("persist") == "keep") || source.Uses("Read"),
 
             // What logic writes may be a later replication's import, or its file of arrivals.
             MayReadOwnFiles = () =>

@@ -2,9 +2,9 @@ using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Compiler;
-using LogicTools.ProModel.Editing;
 using LogicTools.ProModel.Engine;
-using LogicTools.ProModel.Syntax;
+using LogicTools.ProModel.Plan;
+using LogicTools.ProModel.Rules;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 
@@ -13,88 +13,80 @@ namespace LogicTools.ProModel.Running;
 /// <summary>Gets a ProModel file ready to run, or says why it cannot.</summary>
 internal static class RunPreparer
 {
-    public static IRun Prepare(WorkspaceSnapshot snapshot, ProModelDocument document, RunOptions options, RunServices services)
+    public static IRun Prepare(
+        WorkspaceSnapshot snapshot,
+        CheckedModel source,
+        RunOptions options,
+        RunServices services
+    )
     {
-        var model = document.Model;
         if (options.Entry is not null)
         {
             throw new LaunchException("a ProModel model has no entry to choose: it runs whole");
         }
 
-        if (options.Macros.Keys.FirstOrDefault(name => model.Names.Find(name)?.Is != NameKind.Macro) is { } unknown)
+        // The replications of a scenario, and a debugger's replays, all get the same plan.
+        var scenario = new ScenarioKey(source, string.Join('\0', options.Macros), services.IsObserved);
+        var (plan, isObserved) = snapshot.Derive(scenario, () => Compile(source, options.Macros, services.IsObserved));
+        RequireTime(plan, "--run-length", options.RunLength);
+        RequireTime(plan, "--warmup", options.Warmup);
+        RequireTime(plan, "an interval", options.Reporting?.Interval);
+        var host = new ModelHost(services.Host, source.Model.Text.File, explains: options.Trial.Replication == 1);
+        return new ProModelRun(new(plan, options, services with { Host = host, IsObserved = isObserved }));
+    }
+
+    private static CompiledScenario Compile(
+        CheckedModel written,
+        IReadOnlyDictionary<string, string> macros,
+        bool isObserved
+    )
+    {
+        var model = written.Model;
+        if (macros.Keys.FirstOrDefault(name => model.Names.Find(name)?.Is != NameKind.Macro) is { } unknown)
         {
-            throw new LaunchException(
-                $"the model has no macro {Wording.Quote(unknown)}{Spelling.Hint(Spelling.Closest(unknown, model.Names[NameKind.Macro].Select(macro => macro.Name)))}"
-            );
+            var meant = Spelling.Closest(unknown, model.Names[NameKind.Macro].Select(macro => macro.Name));
+            throw new LaunchException($"the model has no macro {Wording.Quote(unknown)}{Spelling.Hint(meant)}");
         }
 
-        ModelDesign.CheckRanges(model, options.Macros);
-        if (options.Macros.Count > 0)
-        {
-            document = snapshot.Derive((document, string.Join('\0', options.Macros)), () => document.WithMacros(options.Macros));
-        }
-
-        LaunchException.ThrowIfErrors(document.RunProblems);
+        ModelDesign.CheckRanges(model, macros);
+        var source = macros.Count == 0 ? written : written.WithMacros(macros);
+        LaunchException.ThrowIfErrors(source.RunProblems);
         EngineLimits.Require(model.Root);
         if (model.Text.Omissions.Count > 0)
         {
             throw new LaunchException(
-                "not run, because part of the listing is not understood; 'logictools convert' makes a file that you can complete",
+                "not run, because part of the listing is not understood; "
+                    + "'logictools convert' makes a file that you can complete",
                 [.. model.Text.Omissions.Select(omission => omission.Finding)]
             );
         }
 
         // A Trace statement needs statements that announce themselves.
-        var traces = document
-            .Model.Fields.Append(document.Loose)
-            .Any(field => field?.Commands.Any(command => command.Form.Name == "Trace") == true);
-        var plant = new Plant(document.Model, options, services with { IsObserved = services.IsObserved || traces });
-        foreach (
-            var (flag, time) in new[]
-            {
-                ("--run-length", options.RunLength),
-                ("--warmup", options.Warmup),
-                ("an interval", options.Reporting?.Interval),
-            }.Where(each => each.Item2 is not null)
-        )
-        {
-            try
-            {
-                _ =
-                    !string.IsNullOrWhiteSpace(time) && plant.Compiler.FormulaOf(time, SlotKind.Time, flag).Constant >= 0
-                        ? 0
-                        : throw new LogicException("");
-            }
-            catch (LogicException)
-            {
-                throw new LaunchException($"{flag} needs a time such as \"8 hr\" or \"90 min\", not {Wording.Quote(time!)}");
-            }
-        }
-
-        return new ProModelRun(plant, document.Loose);
+        isObserved |= source.Uses("Trace");
+        return new(PlanCompiler.Compile(source.Model, source.Loose, isObserved), isObserved);
     }
 
-    public static IEnumerable<SourceLocation> Statements(ProModelDocument document) =>
-        document.Fields.SelectMany(field => field.Nodes.OfType<Statement>()).SelectMany(StatementCompiler.StopsOf);
-
-    public static SourceLocation? PlaceBreakpoint(ProModelDocument document, int line)
+    private static void RequireTime(ModelPlan plan, string flag, string? time)
     {
-        var file = document.File;
-        if (line < 0 || line >= file.LineCount)
+        if (time is not null && !IsTime(plan, time))
         {
-            return null;
+            throw new LaunchException($"{flag} needs a time such as \"8 hr\" or \"90 min\", not {Wording.Quote(time)}");
         }
-
-        var (start, end) = (file.LineSpan(line).Start, file.LineSpan(line).End);
-
-        // It moves down, but never into another record.
-        var limit =
-            document.Loose is not null || document.Model.Text.IsListing
-                ? int.MaxValue
-                : document.Model.Root.Children.Find(record => record.Extent.Start <= end && record.Extent.End >= start)?.Extent.End ?? end;
-        return Statements(document)
-            .Where(stop => stop.File == file && stop.Span.End > start && stop.Span.Start <= limit)
-            .Select(stop => (SourceLocation?)stop)
-            .MinBy(stop => stop!.Value.Span.Start);
     }
+
+    private static bool IsTime(ModelPlan plan, string text)
+    {
+        try
+        {
+            return !string.IsNullOrWhiteSpace(text) && plan.Data.CompileTime(text, "option").Constant >= 0;
+        }
+        catch (LogicException)
+        {
+            return false;
+        }
+    }
+
+    private sealed record ScenarioKey(CheckedModel Source, string Macros, bool IsObserved);
+
+    private sealed record CompiledScenario(ModelPlan Plan, bool IsObserved);
 }

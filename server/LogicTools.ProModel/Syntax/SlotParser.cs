@@ -13,6 +13,9 @@ internal sealed class SlotParser(TokenReader reader, ExpressionParser expression
     public static readonly Slot Message = new("message", SlotKind.Message);
     public static readonly Slot Condition = new("condition", SlotKind.Condition);
 
+    /// <summary>Statements that are in no table, such as those of a <c>.pmlogic</c> file.</summary>
+    public static readonly Slot Logic = new("logic", SlotKind.Logic);
+
     public Expression Parse(Slot slot) => slot.Repeats ? new Sequence(expressions.ParseList(() => ParseOne(slot))) : ParseOne(slot);
 
     private Expression ParseOne(Slot slot)

@@ -1,4 +1,4 @@
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 
@@ -10,11 +10,10 @@ internal static class ArrayCells
     /// <summary>
     /// The last dimension goes across, and all before it go down. One dimension goes down, unless its range is a row.
     /// </summary>
-    public static IEnumerable<ArrayCell> Of(ModelArray array, string direction, bool isAcross)
+    public static IEnumerable<ArrayCell> Of(ModelArray array, SheetRange range, bool isAcross)
     {
-        var record = array.Symbol.Record!;
-        var start = FieldFormats.ReadCell(record.Text($"{direction}_start") ?? "A1")!.Value;
-        var end = record.Text($"{direction}_end") is { } last ? FieldFormats.ReadCell(last) : null;
+        var start = range.Start;
+        var end = range.End;
         var width =
             array.Sizes.Length > 1 || (end is null ? isAcross : end.Value.Row == start.Row) ? array.Sizes[^1] : 1;
         return Enumerable

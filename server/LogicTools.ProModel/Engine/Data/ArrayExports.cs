@@ -1,5 +1,5 @@
 using LogicTools.Core.Files;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Tables;
@@ -12,19 +12,14 @@ namespace LogicTools.ProModel.Engine;
 /// </summary>
 internal sealed class ArrayExports(Plant plant)
 {
-    private IEnumerable<ModelArray> Exported =>
-        plant.Model.Text.Options.Is("disable_array_export")
-            ? []
-            : plant.Arrays.Where(
-                array => array.Symbol.Record!.Text("export") is not null && !array.Symbol.Record.Is("disable_export")
-            );
+    private IEnumerable<ModelArray> Exported => plant.Arrays.Where(array => array.Plan.Export is { IsEnabled: true });
 
     /// <summary>Tries each export without writing, so that a long run is not lost at its end.</summary>
     public void Rehearse()
     {
         foreach (var array in Exported)
         {
-            var (path, sheet) = TargetOf(array.Symbol.Record!);
+            var (path, sheet) = TargetOf(array.Plan);
             At(array, () =>
             {
                 plant.Host.RequireWritable(path);
@@ -42,9 +37,9 @@ internal sealed class ArrayExports(Plant plant)
     {
         HashSet<string> written = new(Paths.Comparer);
         var isLast = plant.Options.Trial.IsLast;
-        foreach (var array in Exported.Where(each => isLast || !each.Symbol.Record!.Is("export_last_only")))
+        foreach (var array in Exported.Where(each => isLast || !each.Plan.ExportsLastOnly))
         {
-            var (path, sheet) = TargetOf(array.Symbol.Record!);
+            var (path, sheet) = TargetOf(array.Plan);
             At(array, () =>
             {
                 var block = BlockOf(array, offset => ValueOf(array, offset));
@@ -66,13 +61,13 @@ internal sealed class ArrayExports(Plant plant)
         }
         catch (LogicException error)
         {
-            throw error.At(array.Symbol.Record!.LocationOf("export"));
+            throw error.At(array.Plan.Export!.Source);
         }
     }
 
     private static CellBlock BlockOf(ModelArray array, Func<int, object> valueAt)
     {
-        var cells = ArrayCells.Of(array, "export", isAcross: false).ToList();
+        var cells = ArrayCells.Of(array, array.Plan.Export!, isAcross: false).ToList();
         var rows = cells.GroupBy(cell => cell.Row, cell => valueAt(cell.Offset)).Select(row => row.ToArray());
         return new(new(cells[0].Row, cells[0].Column), [.. rows]);
     }
@@ -96,20 +91,20 @@ internal sealed class ArrayExports(Plant plant)
     }
 
     private IEnumerable<string> Imports() =>
-        plant.Arrays.Select(array => array.Symbol.Record!.Text("import")).OfType<string>();
+        plant.Arrays.Select(array => array.Plan.Import?.Path).OfType<string>();
 
     private bool IsAmong(string path, IEnumerable<string> others) =>
         plant.Host.Find(path) is { } found && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));
 
     private byte[]? Existing(string path) => plant.Host.Find(path) is null ? null : plant.Host.ReadBytes(path);
 
-    private (string Path, string? Sheet) TargetOf(Record array)
+    private (string Path, string? Sheet) TargetOf(ArrayPlan array)
     {
         var trial = plant.Options.Trial;
-        var path = array.Text("export")!;
-        var sheet = array.Text("export_sheet");
+        var path = array.Export!.Path;
+        var sheet = array.Export.Sheet;
         var scenario = trial.Tag == "" ? "" : $"_{trial.Tag}";
-        var replication = array.Is("export_last_only") ? "" : $"_{trial.Replication}";
+        var replication = array.ExportsLastOnly ? "" : $"_{trial.Replication}";
         if (trial.IsAlone || scenario + replication == "")
         {
             return (path, sheet);

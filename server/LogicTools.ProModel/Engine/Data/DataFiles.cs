@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
@@ -11,47 +11,53 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The files that logic reads numbers from, and writes lines to.</summary>
 internal sealed partial class DataFiles(Plant plant) : IDisposable
 {
-    private readonly Dictionary<Record, string> paths = [];
-    private readonly Dictionary<Record, string> texts = [];
-    private readonly Dictionary<Record, IOutputFile> outputs = [];
-    private readonly HashSet<Record> inMidLine = [];
+    private readonly Dictionary<int, string> paths = [];
+    private readonly Dictionary<int, string> texts = [];
+    private readonly Dictionary<int, IOutputFile> outputs = [];
+    private readonly HashSet<int> inMidLine = [];
     private readonly HashSet<string> doubted = [];
 
-    public string PathOf(Record file, bool mustExist)
+    public string PathOf(int file, bool mustExist)
     {
         if (paths.TryGetValue(file, out var known))
         {
             return known;
         }
 
-        var path = file.Text("path");
-        if (file.Text("prompt") is { } prompt && (path is null || (mustExist && plant.Host.Find(path) is null)))
+        var plan = plant.Plan.Files[file];
+        var path = plan.Path;
+        if (plan.Prompt is { } prompt && (path is null || (mustExist && plant.Host.Find(path) is null)))
         {
             path = plant.Host.Ask(new(prompt, []));
         }
 
-        return paths[file] = path ?? throw new LogicException($"'{file.Name}' has no path");
+        return paths[file] = path ?? throw new LogicException($"'{plan.Name}' has no path");
     }
 
     /// <summary>A replication reads on from where the one before it stopped.</summary>
-    public double Read(Record file)
+    public double Read(int file)
     {
         var path = PathOf(file, mustExist: true);
         var text = texts.TryGetValue(file, out var known) ? known : texts[file] = Load(path);
-        var match = NumberOrComment().Match(text, Math.Min((int)plant.Options.Trial.Carried.GetValueOrDefault(file.Name, 0), text.Length));
+        var name = plant.Plan.Files[file].Name;
+        var position = (int)plant.Options.Trial.Carried.GetValueOrDefault(name, 0);
+        var match = NumberOrComment().Match(text, Math.Min(position, text.Length));
         while (match.Success && match.ValueSpan[0] is '#' or '/')
         {
             match = match.NextMatch();
         }
 
-        plant.Options.Trial.Carried[file.Name] = match.Success
-            ? match.Index + match.Length
-            : throw new LogicException($"'{path}' has no more numbers");
-        return Numbers.Parse(match.Value)
-            ?? (match.Value == "." ? 0 : throw new LogicException($"{Wording.Quote(match.Value)} in '{path}' is too large"));
+        if (!match.Success)
+        {
+            throw new LogicException($"'{path}' has no more numbers");
+        }
+
+        plant.Options.Trial.Carried[name] = match.Index + match.Length;
+        var number = match.Value == "." ? 0 : Numbers.Parse(match.Value);
+        return number ?? throw new LogicException($"{Wording.Quote(match.Value)} in '{path}' is too large");
     }
 
-    public void WriteValue(Record file, string value, bool endsLine)
+    public void WriteValue(int file, string value, bool endsLine)
     {
         Write(file, (inMidLine.Add(file) ? "" : ",") + value + (endsLine ? "\n" : ""));
         if (endsLine)
@@ -60,7 +66,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         }
     }
 
-    public void Write(Record file, string text)
+    public void Write(int file, string text)
     {
         if (!outputs.TryGetValue(file, out var output))
         {
@@ -71,23 +77,23 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         output.Write(text);
     }
 
-    public void Reset(Record file)
+    public void Reset(int file)
     {
         Close(file);
         inMidLine.Remove(file);
-        if (file.Word("type") == "write")
+        if (plant.Plan.Files[file].Kind == FileKind.Write)
         {
             outputs[file] = plant.Host.OpenOutput(PathOf(file, mustExist: false), append: false);
         }
     }
 
     /// <param name="file">Null for all.</param>
-    public void Close(Record? file)
+    public void Close(int? file)
     {
-        foreach (var each in file is null ? [.. plant.Model.Root.All("file")] : new[] { file })
+        foreach (var each in file is { } only ? [only] : plant.Plan.Files.Select(plan => plan.Index))
         {
             texts.Remove(each);
-            plant.Options.Trial.Carried.Remove(each.Name);
+            plant.Options.Trial.Carried.Remove(plant.Plan.Files[each].Name);
             if (outputs.Remove(each, out var output))
             {
                 output.Dispose();
@@ -109,9 +115,9 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
     /// </summary>
     public void Rehearse()
     {
-        foreach (var file in plant.Model.Root.All("file").Where(each => each.Word("type") == "write"))
+        foreach (var file in plant.Plan.Files.Where(each => each.Kind == FileKind.Write))
         {
-            if (file.Text("path") is not { } path)
+            if (file.Path is not { } path)
             {
                 continue;
             }
@@ -120,9 +126,9 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
             {
                 plant.Host.RequireWritable(path);
             }
-            catch (LogicException error) when (IsWrittenAtEnd(file))
+            catch (LogicException error) when (file.IsWrittenAtEnd)
             {
-                throw error.At(file.Head);
+                throw error.At(file.Source);
             }
             catch (LogicException error)
             {
@@ -130,14 +136,6 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
             }
         }
     }
-
-    private bool IsWrittenAtEnd(Record file) =>
-        plant.Model.Text.Options["termination"] is { } logic
-        && Regex.IsMatch(
-            logic.Text,
-            $@"^\s*(X?Write|WriteLine)\s+{Regex.Escape(file.Name)}\b",
-            RegexOptions.IgnoreCase | RegexOptions.Multiline
-        );
 
     private string Load(string path)
     {

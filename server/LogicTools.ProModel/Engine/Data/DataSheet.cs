@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;

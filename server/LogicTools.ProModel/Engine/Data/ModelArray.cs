@@ -1,8 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -14,30 +12,29 @@ internal sealed class ModelArray
     private readonly Plant plant;
     private int? firstVariable;
 
-    public ModelArray(Plant plant, Symbol symbol)
+    public ModelArray(Plant plant, ArrayPlan plan, int index)
     {
-        (this.plant, Symbol) = (plant, symbol);
-        var sizes = plant.Model[symbol.Record!, "dimensions"]!;
-        Sizes =
-        [
-            .. (sizes is Sequence list ? list.Items : [sizes]).Select(size =>
-                (int)plant.Compiler.FormulaOf(size, symbol.Record!.Table["dimensions"]).Of(plant.Main)
-            ),
-        ];
+        this.plant = plant;
+        Plan = plan;
+        Index = index;
+        Sizes = [.. plan.Sizes.Select(size => (int)plant.ValueOf(size))];
         var count = Sizes.Aggregate(1.0, (product, size) => product * size);
-        Cells =
-            count <= Shape.Largest
-                ? plant.Machine.Create(Shape.Array((int)count, null))
-                : throw new LogicException($"an array can have at most {Shape.Largest:N0} cells").At(sizes.Site);
+        if (count > Shape.Largest)
+        {
+            throw new LogicException($"an array can have at most {Shape.Largest:N0} cells").At(plan.SizesSource);
+        }
+
+        Cells = plant.Machine.Create(Shape.Array((int)count, null));
     }
 
-    public Symbol Symbol { get; }
+    public ArrayPlan Plan { get; }
+    public int Index { get; }
     public int[] Sizes { get; }
 
     /// <summary>A cell of an expression array may hold a <see cref="Formula"/>.</summary>
     public Value[] Cells { get; }
     public Signal Signal { get; } = new();
-    public bool HoldsText => Symbol.Type == DataType.String;
+    public bool HoldsText => Plan.Type == DataType.String;
 
     public int OffsetOf(ReadOnlySpan<Value> indexes)
     {
@@ -48,7 +45,7 @@ internal sealed class ModelArray
             if (!(index >= 1 && index < Sizes[dimension] + 1.0))
             {
                 throw new LogicException(
-                    $"index {Numbers.Text(index)} is out of range for '{Symbol.Name}', whose {(Sizes.Length > 1 ? $"dimension {dimension + 1} has" : "cells are")} 1 to {Sizes[dimension]}"
+                    $"index {Numbers.Text(index)} is out of range for '{Plan.Name}', whose {(Sizes.Length > 1 ? $"dimension {dimension + 1} has" : "cells are")} 1 to {Sizes[dimension]}"
                 );
             }
 
@@ -65,7 +62,7 @@ internal sealed class ModelArray
 
     public void Set(int offset, Value value)
     {
-        Cells[offset] = HoldsText ? Value.Of(value.Reference) : Value.Of(Numbers.Fit(value.Real, Symbol.Type == DataType.Integer));
+        Cells[offset] = HoldsText ? Value.Of(value.Reference) : Value.Of(Numbers.Fit(value.Real, Plan.Type == DataType.Integer));
         if (firstVariable is { } first)
         {
             plant.Variables[first + offset].Set(Cells[offset].Real);
@@ -74,11 +71,34 @@ internal sealed class ModelArray
         Signal.Raise();
     }
 
-    public void MapTo(int? variable) =>
-        firstVariable =
-            variable + Cells.Length > plant.Variables.Length || (HoldsText && variable is not null)
-                ? throw new LogicException(
-                    $"'{Symbol.Name}' needs {Wording.Count(Cells.Length, "number variable")} in a row, from '{plant.Variables[variable!.Value].Symbol.Name}' on"
-                )
-                : variable;
+    /// <summary>Ties the cells to the variables from this one on; with none, unties them.</summary>
+    public void MapTo(int? variable)
+    {
+        if (variable is { } first && (HoldsText || first + Cells.Length > plant.Variables.Length))
+        {
+            var needed = Wording.Count(Cells.Length, "number variable");
+            throw new LogicException($"'{Plan.Name}' needs {needed} in a row, from '{plant.Variables[first].Plan.Name}' on");
+        }
+
+        firstVariable = variable;
+    }
+
+    /// <summary>Gives it the cells of the replication before, if it is kept, or else those that it imports.</summary>
+    public void Fill()
+    {
+        var carried = plant.Options.Trial.Carried;
+        if (Plan.IsKept && !Plan.HoldsExpressions && carried.GetValueOrDefault(Plan.Name) is Value[] kept && kept.Length == Cells.Length)
+        {
+            kept.CopyTo(Cells, 0);
+        }
+        else
+        {
+            plant.Sheets.Import(this);
+        }
+
+        if (Plan.IsKept)
+        {
+            carried[Plan.Name] = Cells;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -1,8 +1,6 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -11,20 +9,19 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>What a model takes from spreadsheets.</summary>
 internal sealed class Sheets(Plant plant)
 {
-    private readonly Dictionary<Record, Dictionary<(EntityType, Location), Formula>> byEntityAndLocation = [];
+    private readonly Dictionary<int, Dictionary<(EntityType, Location), Formula>> byEntityAndLocation = [];
 
     public void Import(ModelArray array)
     {
-        var record = array.Symbol.Record!;
-        if (record.Text("import") is not { } path || record.Is("disable_import"))
+        if (array.Plan.Import is not { IsEnabled: true } range)
         {
             return;
         }
 
-        At(record.LocationOf("import"), () =>
+        At(range.Source, () =>
         {
-            var sheet = new DataSheet(plant.Host, path, record.Text("import_sheet"));
-            var cells = ArrayCells.Of(array, "import", isAcross: sheet.Rows.Count == 1);
+            var sheet = new DataSheet(plant.Host, range.Path, range.Sheet);
+            var cells = ArrayCells.Of(array, range, isAcross: sheet.Rows.Count == 1);
             if (!array.HoldsText && cells.All(cell => cell.Column == 0))
             {
                 sheet.RequireClearColumns();
@@ -38,10 +35,10 @@ internal sealed class Sheets(Plant plant)
                     sheet.RequireLegible(row, column);
                     array.Set(offset, Value.Of(text));
                 }
-                else if (record.Word("type") == "expression" && text.Length > 0)
+                else if (array.Plan.HoldsExpressions && text.Length > 0)
                 {
                     array.Cells[offset] = Value.Of(
-                        plant.Compiler.FormulaOf(text, SlotKind.Number, sheet.Where(row, column))
+                        plant.Plan.Data.CompileNumber(text, sheet.Where(row, column))
                     );
                 }
                 else
@@ -56,60 +53,31 @@ internal sealed class Sheets(Plant plant)
             {
                 var others = blanks.Count > 1 ? ", as are others" : "";
                 var where = sheet.Where(blank.Row, blank.Column);
-                plant.Host.Warn($"warning: {where} is empty{others}, so '{array.Symbol.Name}' gets 0 there");
+                plant.Host.Warn($"warning: {where} is empty{others}, so '{array.Plan.Name}' gets 0 there");
             }
         });
     }
 
-    public IEnumerable<Arrival> ArrivalsIn(Record file)
+    public List<ArrivalPlan> ArrivalsIn(FilePlan file)
     {
-        List<Arrival> arrivals = [];
-        At(file.Head, () =>
+        List<ArrivalPlan> arrivals = [];
+        At(file.Source, () =>
         {
-            var path = plant.Files.PathOf(file, mustExist: true);
-            var sheet = new DataSheet(plant.Host, path, null);
-            var hasHeadings = plant.Model.Names.Find(sheet.Text(0, 0)) is not { Is: NameKind.Entity };
-            foreach (
-                var row in Enumerable
-                    .Range(0, sheet.Rows.Count)
-                    .Skip(hasHeadings ? 1 : 0)
-                    .Where(row => sheet.Rows[row].Any(cell => cell.Length > 0))
-            )
+            var sheet = new DataSheet(plant.Host, plant.Files.PathOf(file.Index, mustExist: true), null);
+            var hasHeadings = plant.Plan.Data.Find(sheet.Text(0, 0)) is not { Kind: NameKind.Entity };
+            for (var row = hasHeadings ? 1 : 0; row < sheet.Rows.Count; row++)
             {
-                string Where(int column, int? line = null) => sheet.Where(line ?? row, column);
-                Formula? Field(int column, SlotKind kind) =>
-                    sheet.Value(row, column) is { Length: > 0 } text
-                        ? plant.Compiler.FormulaOf(text, kind, Where(column))
-                        : null;
-                var attributes =
-                    from column in Enumerable.Range(0, sheet.Rows[row].Length).Skip(6)
-                    where sheet.Value(row, column).Length > 0
-                    let attribute = Named(sheet.Text(0, column), NameKind.Attribute, Where(column, 0))
-                    select (
-                        attribute.Index,
-                        Numbers.Fit(Field(column, SlotKind.Number)!.Of(plant.Main), attribute.Type == DataType.Integer)
-                    );
-                arrivals.Add(
-                    new(
-                        file.Head,
-                        plant.EntityTypes[Named(sheet.Text(row, 0), NameKind.Entity, Where(0)).Index],
-                        plant.Locations[Named(sheet.Text(row, 1), NameKind.Location, Where(1)).Index],
-                        Field(2, SlotKind.Number) ?? new(1),
-                        Field(3, SlotKind.Time) ?? new(0),
-                        Field(4, SlotKind.Number),
-                        Field(5, SlotKind.Time)
-                    )
-                    {
-                        Attributes = [.. attributes],
-                    }
-                );
+                if (sheet.Rows[row].Any(cell => cell.Length > 0))
+                {
+                    arrivals.Add(ArrivalIn(file, sheet, row));
+                }
             }
         });
         return arrivals;
     }
 
     /// <summary>A cell of a file that has entities across and locations down.</summary>
-    public Formula Lookup(Record file, EntityType type, Location location)
+    public Formula Lookup(int file, EntityType type, Location location)
     {
         if (!byEntityAndLocation.TryGetValue(file, out var cells))
         {
@@ -127,19 +95,18 @@ internal sealed class Sheets(Plant plant)
             )
             {
                 var key = (
-                    plant.EntityTypes[Named(sheet.Text(0, column), NameKind.Entity, sheet.Where(0, column)).Index],
-                    plant.Locations[Named(sheet.Text(row, 0), NameKind.Location, sheet.Where(row, 0)).Index]
+                    plant.EntityTypes[IndexOf(sheet.Text(0, column), NameKind.Entity, sheet.Where(0, column))],
+                    plant.Locations[IndexOf(sheet.Text(row, 0), NameKind.Location, sheet.Where(row, 0))]
                 );
-                cells[key] = plant.Compiler.FormulaOf(
+                cells[key] = plant.Plan.Data.CompileNumber(
                     sheet.Value(row, column),
-                    SlotKind.Number,
                     sheet.Where(row, column)
                 );
             }
         }
 
         return cells.GetValueOrDefault((type, location))
-            ?? throw new LogicException($"'{file.Name}' has no value for '{type.Name}' at '{location.Name}'");
+            ?? throw new LogicException($"'{plant.Plan.Files[file].Name}' has no value for '{type.Name}' at '{location.Name}'");
     }
 
     private static void At(SourceLocation place, Action action)
@@ -154,18 +121,59 @@ internal sealed class Sheets(Plant plant)
         }
     }
 
-    private double NumberIn(string text, string where) =>
-        text.Length == 0
-            ? 0
-            : Numbers.Parse(text)
-                ?? (
-                    plant.Model.Names.Find(text) is { Is: NameKind.Entity or NameKind.Location or NameKind.Resource } symbol
-                        ? plant.NumberOf(symbol)
-                        : throw new LogicException($"{where} holds {Wording.Quote(text)}, which is not a number")
-                );
+    // The columns are those of the Arrivals table. Each later one is an attribute, which its heading names.
+    private ArrivalPlan ArrivalIn(FilePlan file, DataSheet sheet, int row)
+    {
+        const int FirstAttributeColumn = 6;
+        var data = plant.Plan.Data;
+        Formula? Cell(int column, Func<string, string, Formula> compile) =>
+            sheet.Value(row, column) is { Length: > 0 } text ? compile(text, sheet.Where(row, column)) : null;
+        var arrival = new ArrivalPlan(
+            file.Source,
+            IndexOf(sheet.Text(row, 0), NameKind.Entity, sheet.Where(row, 0)),
+            IndexOf(sheet.Text(row, 1), NameKind.Location, sheet.Where(row, 1)),
+            Quantity: Cell(2, data.CompileNumber) ?? new(1),
+            FirstTime: Cell(3, data.CompileTime) ?? new(0),
+            Occurrences: Cell(4, data.CompileNumber),
+            Frequency: Cell(5, data.CompileTime)
+        );
+        List<AttributeValue> attributes = [];
+        for (var column = FirstAttributeColumn; column < sheet.Rows[row].Length; column++)
+        {
+            if (sheet.Value(row, column).Length > 0)
+            {
+                var attribute = IndexOf(sheet.Text(0, column), NameKind.Attribute, sheet.Where(0, column));
+                var value = plant.ValueOf(Cell(column, data.CompileNumber)!);
+                attributes.Add(new(attribute, Numbers.Fit(value, plant.Plan.Attributes[attribute].Type == DataType.Integer)));
+            }
+        }
 
-    private Symbol Named(string name, NameKind kind, string where) =>
-        plant.Model.Names.Find(name) is { } symbol && symbol.Is == kind
-            ? symbol
-            : throw new LogicException($"{where} holds {Wording.Quote(name)}, which is not {Wording.WithArticle(kind.Noun())}");
+        return arrival with { Attributes = attributes };
+    }
+
+    /// <summary>A name stands for its number, as it does in logic.</summary>
+    private double NumberIn(string text, string where)
+    {
+        if ((text.Length == 0 ? 0 : Numbers.Parse(text)) is { } number)
+        {
+            return number;
+        }
+
+        return plant.Plan.Data.Find(text) switch
+        {
+            { Kind: NameKind.Location } location => plant.NumberOfLocation(location.Index),
+            { Kind: NameKind.Entity or NameKind.Resource } other => other.Index + 1,
+            _ => throw new LogicException($"{where} holds {Wording.Quote(text)}, which is not a number"),
+        };
+    }
+
+    private int IndexOf(string name, NameKind kind, string where)
+    {
+        if (plant.Plan.Data.Find(name) is not { } row || row.Kind != kind)
+        {
+            throw new LogicException($"{where} holds {Wording.Quote(name)}, which is not {Wording.WithArticle(kind.Noun())}");
+        }
+
+        return row.Index;
+    }
 }

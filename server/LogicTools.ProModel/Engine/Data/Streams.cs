@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
 
@@ -33,14 +34,12 @@ internal sealed class Streams(Plant plant)
 
     private RandomSource Open(int stream)
     {
-        var (options, record) = (
-            plant.Options,
-            plant.Model.Root.All("stream").FirstOrDefault(row => (int)plant.Once(row, "number", 0) == stream)
-        );
-        var seed = record is null ? stream : (int)plant.Once(record, "seed", stream);
-        var replication = record?.Is("reset") == true ? 1 : options.Trial.Replication;
-        var scenario =
-            plant.Model.Text.Options.Is("common_random_numbers") || options.Trial.Scenario == Trial.Baseline ? "" : options.Trial.Scenario;
+        var options = plant.Options;
+        var plan = plant.Plan.Streams.FirstOrDefault(each => (int)plant.ValueOf(each.Number) == stream);
+        var seed = plan?.Seed is { } own ? (int)plant.ValueOf(own) : stream;
+        var replication = plan?.IsReset == true ? 1 : options.Trial.Replication;
+        var sharesNumbers = plant.Plan.Run.HasCommonRandomNumbers || options.Trial.Scenario == Trial.Baseline;
+        var scenario = sharesNumbers ? "" : options.Trial.Scenario;
         if (replication == 1 && options.Seed is null && scenario == "")
         {
             var jump = BigInteger.ModPow(

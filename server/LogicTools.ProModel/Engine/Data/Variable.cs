@@ -1,19 +1,19 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>A global variable, with its statistics. Logic reads its slot directly.</summary>
-internal sealed class Variable(Plant plant, Symbol symbol)
+internal sealed class Variable(Plant plant, VariablePlan plan, int index)
 {
     private readonly Value[] slots = plant.Globals;
-    private readonly Series? series = plant.History?.AddSeries(symbol.Name);
-    private readonly int index = symbol.Index;
-    private readonly bool isInteger = symbol.Type == DataType.Integer;
+    private readonly Series? series = plant.History?.AddSeries(plan.Name);
+    private readonly bool isInteger = plan.Type == DataType.Integer;
 
-    public Symbol Symbol => symbol;
+    public VariablePlan Plan => plan;
+    public int Index => index;
     public Signal Signal { get; } = new();
     public Level OverTime { get; } = new(plant.Calendar);
     public Tally Changes { get; } = new();

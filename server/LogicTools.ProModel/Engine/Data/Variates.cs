@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
 

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
@@ -9,66 +8,45 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>Makes the downtimes of the tables fall due.</summary>
 internal sealed class Downtimes(Plant plant)
 {
-    private const int DefaultPriority = 99;
-
-    private readonly Dictionary<Record, List<(Outage Outage, Formula Priority)>> called = [];
+    private readonly Dictionary<int, List<(Outage Outage, Formula Priority)>> called = [];
 
     /// <summary>Carries out a <c>Down</c>. A downtime that is under way is not started again.</summary>
-    public void Call(Record record, int? priority)
+    public void Call(int downtime, int? priority)
     {
-        foreach (var (outage, own) in called[record].Where(each => !each.Outage.IsBusy))
+        foreach (var (outage, own) in called[downtime].Where(each => !each.Outage.IsBusy))
         {
             outage.FallDue(priority ?? (int)own.Of(outage));
         }
     }
 
-    public void Add(Asset asset, int unit, Record owner)
+    public void Add(Asset asset, int unit, IEnumerable<DowntimePlan> plans)
     {
-        foreach (var record in owner.Children.Where(child => child.Table.Name.EndsWith("_downtime", StringComparison.Ordinal)))
+        foreach (var plan in plans.Where(plan => plan.AppliesTo(unit)))
         {
-            bool Has(string field) => record.Table.Find(field) is not null;
-            if ((Has("disabled") && record.Is("disabled")) || (Has("units") && !Applies(record, unit)))
+            var outage = new Outage(asset, plan.Source, "Downtime")
             {
-                continue;
-            }
-
-            var logic = plant.Compiler.LogicOf(record, "logic");
-            if (record.Table.Name == "setup_downtime")
-            {
-                ((Station)asset).Setups.Add((TypeIn(record, "entity"), TypeIn(record, "prior"), logic));
-                continue;
-            }
-
-            var outage = new Outage(asset, record, "Downtime")
-            {
-                Logic = logic,
-                IsScheduled = Has("scheduled") && record.Is("scheduled"),
-                Node = Has("node") ? (asset as ResourceUnit)?.Resource.Motion?.Network.NodeIn(plant.Model, record, "node") : null,
+                Logic = plan.Logic,
+                IsScheduled = plan.IsScheduled,
+                Node = (asset as ResourceUnit)?.Resource.Motion?.Network.NodeAt(plan.Node),
             };
-            var priority = Has("priority") ? plant.Formula(record, "priority", DefaultPriority) : new(DefaultPriority);
-            if (!Has("frequency"))
+            switch (plan.Kind)
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(called, record, out _) ??= []).Add((outage, priority));
-                continue;
+                case DowntimeKind.Clock:
+                    ByClock(outage, plan.FirstTime, plan.Frequency, plan.Priority);
+                    break;
+                case DowntimeKind.Usage:
+                    ByUsage(outage, plan.FirstTime, plan.Frequency, plan.Priority);
+                    break;
+                case DowntimeKind.Entry:
+                    ByEntries(outage, plan.FirstTime, plan.Frequency, plan.Priority);
+                    break;
+                case DowntimeKind.Called:
+                    called.TryAdd(plan.CallIndex!.Value, []);
+                    called[plan.CallIndex.Value].Add((outage, plan.Priority));
+                    break;
             }
-
-            var frequency = record["frequency"] is null ? null : plant.Formula(record, "frequency", 0);
-            var first = record["first_time"] is null ? frequency ?? new(0) : plant.Formula(record, "first_time", 0);
-            Action<Outage, Formula, Formula?, Formula> start = record.Table.Name switch
-            {
-                "clock_downtime" => ByClock,
-                "usage_downtime" => ByUsage,
-                _ => ByEntries,
-            };
-            start(outage, first, frequency, priority);
         }
     }
-
-    public bool Applies(Record record, int unit) =>
-        (
-            FieldFormats.ReadUnits(plant.Model.ExpandedText(record, "units"))
-            ?? throw new LogicException("this is not a list of units").At(record.LocationOf("units"))
-        )(unit);
 
     private static void ByEntries(Outage outage, Formula first, Formula? frequency, Formula priority)
     {
@@ -83,12 +61,9 @@ internal sealed class Downtimes(Plant plant)
         };
     }
 
-    private EntityType? TypeIn(Record record, string field) =>
-        plant.Model.Named(record, field) is { } symbol ? plant.EntityTypes[symbol.Index] : null;
-
     private void ByClock(Outage outage, Formula first, Formula? frequency, Formula priority)
     {
-        var skipsOffShift = outage.Unit is not null && plant.Model.Text.Options.Is("skip_downtimes_off_shift");
+        var skipsOffShift = outage.Unit is not null && plant.Plan.Run.SkipsDowntimesOffShift;
         Alarm due = null!;
         due = new(() =>
         {

@@ -1,5 +1,5 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -10,15 +10,18 @@ internal class Outage : Actor
 {
     private long interruptedAt;
 
-    public Outage(Asset asset, Record record, string noun)
+    public Outage(Asset asset, SourceLocation source, string noun)
         : base(asset.Plant, $"{noun} of {asset.Name}")
     {
-        (Asset, Record, Station, Unit) = (asset, record, asset as Station, asset as ResourceUnit);
+        Asset = asset;
+        Source = source;
+        Station = asset as Station;
+        Unit = asset as ResourceUnit;
         Plant.Population.Enlist(this);
     }
 
     public Asset Asset { get; }
-    public Record Record { get; }
+    public SourceLocation Source { get; }
     public int Priority { get; set; }
     public bool IsScheduled { get; init; }
     public Function? Logic { get; set; }
@@ -39,7 +42,7 @@ internal class Outage : Actor
 
     /// <summary>Its time has passed while it waited to begin.</summary>
     public virtual bool IsOver => false;
-    public override SourceLocation? Origin => Record.Head;
+    public override SourceLocation? Origin => Source;
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, null, Asset.Name);
 
     public void FallDue(int priority)
@@ -51,7 +54,7 @@ internal class Outage : Actor
     public virtual void Begin()
     {
         Delay = Plant.Calendar.Now - (IsInterrupted ? interruptedAt : DueAt);
-        Plant.Trace.Note(this, Record.Head, "goes down");
+        Plant.Trace.Note(this, Source, "goes down");
         if (IsInterrupted)
         {
             IsInterrupted = false;
@@ -108,7 +111,7 @@ internal class Outage : Actor
     {
         RequireNoHoldings("at the end of the downtime");
         IsBusy = false;
-        Plant.Trace.Note(this, Record.Head, "is up again");
+        Plant.Trace.Note(this, Source, "is up again");
         Ended?.Invoke();
         if (!Asset.Pending.Remove(this))
         {

@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,4 +1,4 @@
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
@@ -7,14 +7,17 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class ShiftOutage : Outage
 {
     private readonly (long From, WorkingWeek Week)[] calendars;
+    private readonly ShiftPlan shift;
     private bool isBreak;
     private long startsAt;
     private long endsAt;
 
-    private ShiftOutage(Asset asset, Record shift, (long, WorkingWeek)[] calendars)
-        : base(asset, shift, "Shift")
+    private ShiftOutage(Asset asset, ShiftPlan shift, (long, WorkingWeek)[] calendars)
+        : base(asset, shift.Source, "Shift")
     {
-        (this.calendars, IsScheduled) = (calendars, true);
+        this.shift = shift;
+        this.calendars = calendars;
+        IsScheduled = true;
         Ended = () => Wake(Plan);
         Wake(Plan);
     }
@@ -24,31 +27,34 @@ internal sealed class ShiftOutage : Outage
     public long Length => endsAt - startsAt;
     public override bool IsOver => !IsInterrupted && TicksLeft == 0;
 
+    /// <summary>The time off that is next, or is under way.</summary>
+    private TimeOffPlan TimeOff => isBreak ? shift.Break : shift.OffShift;
+
     public static void AddAll(Plant plant)
     {
-        var model = plant.Model;
-        Dictionary<Record, WorkingWeek> weeks = [];
-        WorkingWeek WeekOf(Record calendar) =>
-            weeks.TryGetValue(calendar, out var known) ? known : weeks[calendar] = WorkingWeek.Of(plant, calendar);
-        foreach (var shift in model.Root.Enabled("shift"))
+        Dictionary<FilePlan, WorkingWeek> filed = [];
+        WorkingWeek WeekOf(ShiftCalendarPlan calendar)
         {
-            (long, WorkingWeek)[] calendars =
-            [
-                .. shift
-                    .All("calendar")
-                    .Select(row => (From: Calendar.ToTicks(plant.Once(row, "start", 0)), Week: WeekOf(model.Named(row, "name")!.Record!)))
-                    .OrderBy(each => each.From),
-            ];
-            var stations = shift
-                .All("location")
-                .SelectMany(row =>
-                    plant.Locations[model.Named(row, "name")!.Index].Stations.Where(unit => plant.Downtimes.Applies(row, unit.UnitNumber))
-                );
-            var units = shift
-                .All("resource")
-                .SelectMany(row =>
-                    plant.Resources[model.Named(row, "name")!.Index].Units.Where(unit => plant.Downtimes.Applies(row, unit.Number))
-                );
+            if (calendar.File is not { } file)
+            {
+                return new(calendar.Spans);
+            }
+
+            return filed.TryGetValue(file, out var known) ? known : filed[file] = WorkingWeek.Read(plant, file);
+        }
+
+        foreach (var shift in plant.Plan.Shifts)
+        {
+            var calendars = shift
+                .Calendars.Select(calendar => (From: calendar.Start.Ticks(plant.Main), Week: WeekOf(calendar)))
+                .OrderBy(each => each.From)
+                .ToArray();
+            var stations = shift.Locations.SelectMany(member =>
+                plant.Locations[member.Index].Stations.Where(station => member.AppliesTo(station.UnitNumber))
+            );
+            var units = shift.Resources.SelectMany(member =>
+                plant.Resources[member.Index].Units.Where(unit => member.AppliesTo(unit.Number))
+            );
             foreach (var asset in calendars.Length == 0 ? [] : stations.Concat<Asset>(units))
             {
                 _ = new ShiftOutage(asset, shift, calendars);
@@ -60,8 +66,8 @@ internal sealed class ShiftOutage : Outage
     {
         if (!IsInterrupted)
         {
-            Priority = (int)Plant.Once(Record, isBreak ? "break_priority" : "off_shift_priority", 99);
-            Logic = Plant.Compiler.LogicOf(Record, isBreak ? "break" : "off_shift");
+            Priority = (int)Plant.ValueOf(TimeOff.Priority);
+            Logic = TimeOff.Logic;
             Node = isBreak ? Unit?.Resource.Motion?.BreakNode : Unit?.Resource.Motion?.OffShiftNode;
         }
 
@@ -130,7 +136,7 @@ internal sealed class ShiftOutage : Outage
     private void RunPreLogic()
     {
         Plant.EndIfOnlyDowntimesRemain();
-        Run(Plant.Compiler.LogicOf(Record, isBreak ? "pre_break" : "pre_off_shift"), static actor =>
+        Run(TimeOff.PreLogic, static actor =>
         {
             var shift = (ShiftOutage)actor;
             if (shift.IsSkipped)
@@ -139,7 +145,7 @@ internal sealed class ShiftOutage : Outage
             }
             else
             {
-                shift.FallDue((int)shift.Plant.Once(shift.Record, shift.isBreak ? "break_start_priority" : "end_priority", 99));
+                shift.FallDue((int)shift.Plant.ValueOf(shift.TimeOff.StartPriority));
             }
         });
     }

@@ -1,5 +1,5 @@
 using LogicTools.ProModel.Formats.Calendars;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 
@@ -8,12 +8,13 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The times off in a calendar, in minutes from a Monday at 0:00.</summary>
 internal sealed class WorkingWeek
 {
-    private const int Minutes = 7 * FieldFormats.MinutesInDay;
+    public const int MinutesInDay = 24 * 60;
+    private const int Minutes = 7 * MinutesInDay;
 
     /// <summary>For each minute: true at work, false on a break, null off shift.</summary>
     private readonly bool?[] week = new bool?[Minutes];
 
-    private WorkingWeek(IEnumerable<WeekSpan> spans)
+    public WorkingWeek(IEnumerable<WeekSpan> spans)
     {
         // A break counts only within working hours.
         foreach (var span in spans.OrderBy(span => span.IsBreak))
@@ -28,9 +29,11 @@ internal sealed class WorkingWeek
         }
     }
 
-    /// <param name="calendar">A <c>calendar</c>, or a <c>file</c> that holds one.</param>
-    public static WorkingWeek Of(Plant plant, Record calendar) =>
-        new(calendar.Table.Name == "file" ? ReadFile(plant, calendar) : calendar.Children.SelectMany(SpansOf));
+    public static long MinuteOf(DateTime date)
+    {
+        var daysFromMonday = ((int)date.DayOfWeek + 6) % 7;
+        return (daysFromMonday * MinutesInDay) + (long)date.TimeOfDay.TotalMinutes;
+    }
 
     /// <summary>The first time off at or after a minute; null when all is work. One that never ends is given a week at a time.</summary>
     public (long Start, long End, bool IsBreak)? NextTimeOff(long minute)
@@ -53,22 +56,11 @@ internal sealed class WorkingWeek
         return (start, end, week[start % Minutes] == false);
     }
 
-    private static IEnumerable<WeekSpan> SpansOf(Record row)
-    {
-        var start = FieldFormats.ReadTimeOfDay(row.Text("start")!)!.Value;
-        var end = FieldFormats.ReadTimeOfDay(row.Text("end")!)!.Value;
-        var length = end > start ? end - start : end - start + FieldFormats.MinutesInDay;
-        return FieldFormats
-            .ReadDays(row.Text("days")!)!
-            .Select(day => (day * FieldFormats.MinutesInDay) + start)
-            .Select(from => new WeekSpan(from, from + length, IsBreak: row.Table.Name == "break"));
-    }
-
-    private static IReadOnlyList<WeekSpan> ReadFile(Plant plant, Record file)
+    public static WorkingWeek Read(Plant plant, FilePlan file)
     {
         try
         {
-            var path = plant.Files.PathOf(file, mustExist: true);
+            var path = plant.Files.PathOf(file.Index, mustExist: true);
             var calendar = FileFaults.Guard("read", path, () => CalendarFile.Read(plant.Host.ReadFile(path)));
             if (calendar.HasExceptions)
             {
@@ -77,11 +69,11 @@ internal sealed class WorkingWeek
                 );
             }
 
-            return calendar.Spans;
+            return new(calendar.Spans);
         }
         catch (LogicException error)
         {
-            throw error.At(file.Head);
+            throw error.At(file.Source);
         }
     }
 }

@@ -1,13 +1,13 @@
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-internal sealed class ArrivalCycle(Plant plant, Record record)
+internal sealed class ArrivalCycle(Plant plant, CyclePlan plan)
 {
     private readonly (double End, double Value)[] points =
     [
-        .. record.Children.Select(point => (plant.Formula(point, "time", 0, "hr").Of(plant.Main), plant.Once(point, "value", 0))),
+        .. plan.Points.Select(point => (plant.ValueOf(point.X), plant.ValueOf(point.Y))),
     ];
 
     /// <summary>The tick, from the start of the cycle, at which each entity comes.</summary>
@@ -17,9 +17,9 @@ internal sealed class ArrivalCycle(Plant plant, Record record)
         foreach (var (end, value) in points)
         {
             // Rounding the running total loses no entity.
-            share = record.Is("cumulative") ? value : share + value;
+            share = plan.IsCumulative ? value : share + value;
             var total = Math.Round(
-                record.Word("type") == "percent" ? Math.Truncate(quantity) * share / 100 : quantity * share,
+                plan.IsPercent ? Math.Truncate(quantity) * share / 100 : quantity * share,
                 MidpointRounding.AwayFromZero
             );
             if (!(total <= Population.MostEntities))

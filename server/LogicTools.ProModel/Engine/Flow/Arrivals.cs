@@ -5,22 +5,14 @@ using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>A row of the Arrivals table, or of an arrival file.</summary>
-internal sealed record Arrival(
-    SourceLocation Source,
-    EntityType Type,
-    Location Location,
-    Formula Quantity,
-    Formula FirstTime,
-    Formula? Occurrences,
-    Formula? Frequency
-)
+/// <summary>One row of arrivals, and how far it has got.</summary>
+internal sealed class Arrival(Plant plant, ArrivalPlan plan)
 {
-    public Formula? Offset { get; init; }
-    public Formula? Variation { get; init; }
-    public Function? Logic { get; init; }
-    public ArrivalCycle? Cycle { get; init; }
-    public (int Index, double Value)[] Attributes { get; init; } = [];
+    public ArrivalPlan Plan => plan;
+    public SourceLocation Source => plan.Source;
+    public EntityType Type { get; } = plant.EntityTypes[plan.Entity];
+    public Location Location { get; } = plant.Locations[plan.Location];
+    public ArrivalCycle? Cycle { get; } = plan.Cycle is null ? null : new(plant, plan.Cycle);
     public int Index { get; set; }
     public double Left { get; set; }
 
@@ -43,36 +35,14 @@ internal sealed class Arrivals(Plant plant)
 
     public void Start()
     {
-        var model = plant.Model;
-        foreach (var record in model.Root.Enabled("arrival"))
-        {
-            Formula? Optional(string field) => record[field] is null ? null : plant.Formula(record, field, 0);
-            all.Add(
-                new(
-                    record.Head,
-                    plant.EntityTypes[model.Named(record, "entity")!.Index],
-                    plant.Locations[model.Named(record, "location")!.Index],
-                    plant.Formula(record, "quantity", 1),
-                    plant.Formula(record, "first_time", 0),
-                    Optional("occurrences"),
-                    Optional("frequency")
-                )
-                {
-                    Offset = Optional("offset"),
-                    Variation = Optional("variation"),
-                    Logic = plant.Compiler.LogicOf(record, "logic"),
-                    Cycle = model.Named(record, "cycle") is { Record: { } cycle } ? new(plant, cycle) : null,
-                }
-            );
-        }
-
-        all.AddRange(model.Root.All("file").Where(file => file.Word("type") == "arrival").SelectMany(plant.Sheets.ArrivalsIn));
+        var inFiles = plant.Plan.Files.Where(file => file.Kind == FileKind.Arrival).SelectMany(plant.Sheets.ArrivalsIn);
+        all.AddRange(plant.Plan.Arrivals.Concat(inFiles).Select(plan => new Arrival(plant, plan)));
         foreach (var (index, arrival) in all.Index())
         {
             scheduler.Arrival = arrival;
             Failed.TryAdd((arrival.Type, arrival.Location), 0);
-            (arrival.Index, arrival.Nominal) = (index, arrival.FirstTime.Ticks(scheduler));
-            arrival.Left = Math.Truncate(arrival.Occurrences?.Of(scheduler) ?? (arrival.Frequency is null ? 1 : double.PositiveInfinity));
+            (arrival.Index, arrival.Nominal) = (index, arrival.Plan.FirstTime.Ticks(scheduler));
+            arrival.Left = Math.Truncate(arrival.Plan.Occurrences?.Of(scheduler) ?? (arrival.Plan.Frequency is null ? 1 : double.PositiveInfinity));
             if (arrival.Left > 0)
             {
                 ScheduleOccurrence(arrival);
@@ -96,7 +66,7 @@ internal sealed class Arrivals(Plant plant)
         Schedule(
             arrival,
             false,
-            Calendar.ToTicks(arrival.Nominal + (arrival.Offset?.Of(scheduler) ?? 0) + (arrival.Variation?.Of(scheduler) ?? 0))
+            Calendar.ToTicks(arrival.Nominal + (arrival.Plan.Offset?.Of(scheduler) ?? 0) + (arrival.Plan.Variation?.Of(scheduler) ?? 0))
         );
 
     // An alarm stands for whichever entry is first when it rings.
@@ -123,11 +93,11 @@ internal sealed class Arrivals(Plant plant)
         (scheduler.Arrival, plant.Running) = (arrival, scheduler);
         if (!isOfCycle && --arrival.Left > 0)
         {
-            arrival.Nominal = Math.Min(arrival.Nominal + (arrival.Frequency?.Ticks(scheduler) ?? 0), Calendar.EndOfTime);
+            arrival.Nominal = Math.Min(arrival.Nominal + (arrival.Plan.Frequency?.Ticks(scheduler) ?? 0), Calendar.EndOfTime);
             ScheduleOccurrence(arrival);
         }
 
-        var quantity = isOfCycle ? 1 : arrival.Quantity.Of(scheduler);
+        var quantity = isOfCycle ? 1 : arrival.Plan.Quantity.Of(scheduler);
         if (arrival.Cycle is { } cycle && !isOfCycle)
         {
             foreach (var time in cycle.Spread(quantity, scheduler))
@@ -140,9 +110,10 @@ internal sealed class Arrivals(Plant plant)
 
         for (; quantity >= 1 && Admit(arrival.Type, arrival.Location) is { } entity; quantity--)
         {
-            foreach (var (index, value) in arrival.Attributes)
+            var attributes = arrival.Plan.Attributes;
+            for (var index = 0; index < attributes.Count; index++)
             {
-                entity.Attributes[index] = value;
+                entity.Attributes[attributes[index].Attribute] = attributes[index].Value;
             }
 
             newcomers.Add(entity);
@@ -151,7 +122,7 @@ internal sealed class Arrivals(Plant plant)
         CountFailures(arrival.Type, arrival.Location, double.IsInfinity(quantity) ? 0 : (long)quantity);
         foreach (var entity in newcomers)
         {
-            Processing.Enter(entity, entity.Station!, arrival.Logic);
+            Processing.Enter(entity, entity.Station!, arrival.Plan.Logic);
             entity.Resume(entity.Next);
         }
 

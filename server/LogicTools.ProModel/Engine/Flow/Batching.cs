@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
@@ -5,7 +6,7 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The statements that gather, divide or rename entities at a location.</summary>
 internal static class Batching
 {
-    public static void Accumulate(Entity entity, int quantity, object statement)
+    public static void Accumulate(Entity entity, int quantity, BatchPlan statement)
     {
         if (quantity > 1 && Gather(entity, quantity, statement) is { } batch)
         {
@@ -16,7 +17,7 @@ internal static class Batching
     }
 
     // The last to come becomes the new entity, so that its logic and a debugger go on with it.
-    public static void Combine(Entity entity, int quantity, EntityType? type, object statement)
+    public static void Combine(Entity entity, int quantity, EntityType? type, BatchPlan statement)
     {
         if (quantity == 0 || Gather(entity, quantity, statement) is not { } batch)
         {
@@ -45,7 +46,7 @@ internal static class Batching
         }
     }
 
-    public static void Group(Entity shell, int quantity, EntityType? type, object statement)
+    public static void Group(Entity shell, int quantity, EntityType? type, BatchPlan statement)
     {
         if (quantity == 0 || Gather(shell, quantity, statement) is not { } batch)
         {
@@ -133,7 +134,7 @@ internal static class Batching
 
     public static void Match(Entity entity, int attribute)
     {
-        var key = (attribute, entity.Plant.AttributeOf(entity, attribute));
+        var key = new AttributeValue(attribute, entity.Plant.AttributeOf(entity, attribute));
         entity.Park();
         if (entity.Plant.Unmatched.Remove(key, out var other))
         {
@@ -148,7 +149,7 @@ internal static class Batching
     }
 
     /// <summary>Parks the entity and gives null, or else gives the others of a batch that it completes.</summary>
-    private static List<Entity>? Gather(Entity entity, int quantity, object statement)
+    private static List<Entity>? Gather(Entity entity, int quantity, BatchPlan statement)
     {
         var station = entity.Station!;
         if (quantity > station.Capacity && entity.Size > 0 && entity.Sibling == entity)
@@ -156,7 +157,7 @@ internal static class Batching
             throw new LogicException($"a batch of {quantity:N0} cannot gather at '{station.Name}', which holds {station.Capacity:N0}");
         }
 
-        var batch = station.Location.Meetings.Batch(entity, statement);
+        var batch = station.WaitingFor(entity.Process!, statement);
         if (batch.Count + 1 >= quantity)
         {
             return batch;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
@@ -183,7 +184,7 @@ internal sealed class Departure(Entity entity)
             entity.Wake(Routing.BeginMove);
         }
 
-        if (bid.Line.Dependents.Count > 0)
+        if (bid.Line.Dependents.Length > 0)
         {
             SendDependents(bid.Line);
         }

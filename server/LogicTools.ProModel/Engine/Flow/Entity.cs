@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
@@ -66,7 +67,7 @@ internal sealed class Entity : Actor
     public override string Name => $"{Title} {(IsInMoveLogic && !IsPresent ? "leaving" : "at")} {Station?.Name}";
     public string Title => $"{Type.Name} #{ObjectId}";
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Title, Station?.Name);
-    public override SourceLocation? Origin => Process?.Head ?? Station?.Location.Record.Head;
+    public override SourceLocation? Origin => Process?.Head ?? Station?.Location.Plan.Source;
     public override int? ResourceMargin => WorkLeft > 0 && !IsInMoveLogic && Preemption is not { IsInProcess: true } ? 1 : null;
 
     private Entity PreviousSibling { get; set; }

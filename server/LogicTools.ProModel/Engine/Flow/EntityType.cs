@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Engine;
 
@@ -11,16 +10,16 @@ internal struct ActivityTimes
     private long first;
 }
 
-internal sealed class EntityType(Plant plant, Record record, int index)
+internal sealed class EntityType(Plant plant, EntityPlan plan, int index)
 {
     private ActivityTimes times;
 
-    public string Name { get; } = record.Name;
+    public string Name { get; } = plan.Name;
     public int Index => index;
-    public Formula Speed { get; } = plant.Formula(record, "speed", plant.DefaultSpeed);
-    public double Length { get; } = plant.Once(record, "length", 0);
-    public double Width { get; } = plant.Once(record, "width", 0);
-    public double InitialCost { get; } = plant.Once(record, "initial_cost", 0);
+    public Formula Speed { get; } = plan.Speed;
+    public double Length { get; } = plant.ValueOf(plan.Length);
+    public double Width { get; } = plant.ValueOf(plan.Width);
+    public double InitialCost { get; } = plant.ValueOf(plan.InitialCost);
     public int Current { get; set; }
     public long Exits { get; private set; }
     public double Cost { get; private set; }

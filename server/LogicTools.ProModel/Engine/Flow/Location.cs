@@ -1,39 +1,9 @@
 using System.Runtime.CompilerServices;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
-
-internal enum IncomingRule
-{
-    Oldest,
-    LeastAvailable,
-    Random,
-    LastSelected,
-    MinAttribute,
-    MaxAttribute,
-}
-
-internal enum QueuingRule
-{
-    None,
-    Fifo,
-    Lifo,
-    MaxAttribute,
-    MinAttribute,
-    ByType,
-}
-
-internal enum UnitRule
-{
-    First,
-    LongestEmpty,
-    Random,
-    Turn,
-    Most,
-    FewestEntries,
-}
 
 /// <summary>A row of the Locations table: its stations, and the entities that wait to get in.</summary>
 internal sealed class Location
@@ -45,23 +15,24 @@ internal sealed class Location
     private Location? lastSource;
     private int lastUnit = -1;
 
-    public Location(Plant plant, Record record, int number, int units)
+    public Location(Plant plant, LocationPlan plan, int number, int units)
     {
-        (this.plant, Record, Name, Number) = (plant, record, record.Name, number);
-        (incoming, unitRule) = (record.Choice<IncomingRule>("incoming"), record.Choice<UnitRule>("unit_selection"));
-        incomingAttribute = plant.Model.Named(record, "incoming_attribute")?.Index ?? 0;
-        QueuingAttribute = plant.Model.Named(record, "queuing_attribute")?.Index ?? 0;
-        QueueLength = record.Single("queue") is { } queue ? plant.Once(queue, "length", 0) : 0;
-        Queuing =
-            record["queuing"] is null && (record.Single("queue") ?? record.Single("conveyor")) is not null
-                ? QueuingRule.Fifo
-                : record.Choice<QueuingRule>("queuing");
-        CostPerTick = plant.Once(record, "cost_rate", 0) / plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
+        this.plant = plant;
+        Plan = plan;
+        Name = plan.Name;
+        Number = number;
+        incoming = plan.Incoming;
+        incomingAttribute = plan.IncomingAttribute;
+        unitRule = plan.UnitSelection;
+        Queuing = plan.Queuing;
+        QueuingAttribute = plan.QueuingAttribute;
+        QueueLength = plant.ValueOf(plan.QueueLength);
+        CostPerTick = plant.ValueOf(plan.Cost.Amount) / plan.Cost.Ticks;
         Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
         Meetings = new(this);
     }
 
-    public Record Record { get; }
+    public LocationPlan Plan { get; }
     public string Name { get; }
 
     /// <summary>Its row, from 1. The units of a location that has several are the rows after it.</summary>

@@ -9,7 +9,6 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class Meetings(Location location)
 {
     private readonly Dictionary<(RouteRule, EntityType?), (WaitList<Bid> Offers, WaitList<Summons> Calls)> lists = [];
-    private readonly Dictionary<(Station, Process, object), List<Entity>> batches = [];
     private readonly Stack<Summons> spareNotices = [];
 
     public WaitList<Bid> Offers(Bid bid) => ListsFor(bid.Line.Rule, bid.Output).Offers;
@@ -57,10 +56,6 @@ internal sealed class Meetings(Location location)
             Ask(RouteRule.Send, type, notice, priority, serial);
         }
     }
-
-    /// <summary>Those that wait with the entity at the same <c>Accum</c>, <c>Combine</c> or <c>Group</c>.</summary>
-    public List<Entity> Batch(Entity entity, object statement) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(batches, (entity.Station!, entity.Process!, statement), out _) ??= [];
 
     private Summons? FindCall(Bid bid)
     {

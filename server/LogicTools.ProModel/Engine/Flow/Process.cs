@@ -1,62 +1,30 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.ProModel.Engine;
 
-internal enum RouteRule
+/// <summary>A row of the Processing table, with what its routing blocks remember in this replication.</summary>
+internal sealed class Process(Plant plant, ProcessPlan plan)
 {
-    First,
-    Most,
-    Turn,
-    Join,
-    Load,
-    Send,
-    Full,
-    Alt,
-    Probability,
-    Condition,
-    Random,
-    Lu,
-    Empty,
-    Cont,
-    Backup,
-    Dep,
-}
-
-/// <summary>A row of the Processing table, ready to run.</summary>
-internal sealed class Process(Plant plant, BoundProcess bound)
-{
-    public int Index { get; } = bound.Index;
-    public SourceLocation Head { get; } = bound.Record.Head;
-    public EntityType? Entity { get; } = bound.Entity is null ? null : plant.EntityTypes[bound.Entity.Index];
-    public bool IsPreemption { get; } = bound.IsPreemption;
-    public bool RoutesItself { get; } = bound.RoutesItself;
-    public bool Groups { get; } = bound.Commands.Any(command => command.Form.Name == "Group");
-    public Function? Operation { get; } = plant.Compiler.LogicOf(bound.Record, "operation");
-    public RoutingBlock[] Blocks { get; } = [.. bound.Blocks.Select(block => new RoutingBlock(plant, block))];
+    public int Index { get; } = plan.Index;
+    public SourceLocation Head => plan.Source;
+    public EntityType? Entity { get; } = plan.Entity is { } type ? plant.EntityTypes[type] : null;
+    public bool IsPreemption { get; } = plan.IsPreemption;
+    public bool RoutesItself { get; } = plan.RoutesItself;
+    public bool Groups => plan.HasGroupStatement;
+    public Function? Operation { get; } = plan.Operation;
+    public RoutingBlock[] Blocks { get; } = [.. plan.Blocks.Select(block => new RoutingBlock(plant, block))];
 }
 
 internal sealed class RoutingBlock
 {
-    public RoutingBlock(Plant plant, Record record)
+    public RoutingBlock(Plant plant, RoutingBlockPlan plan)
     {
-        (Head, IsNewEntity, Quantity) = (record.Head, record.Is("new_entity"), plant.Formula(record, "quantity", 1));
-        List<List<RouteLine>> choices = [];
-        foreach (var line in record.Children.Select(route => new RouteLine(plant, this, route)))
-        {
-            if (choices.Count == 0 || line.Rule is RouteRule.Probability or RouteRule.Condition)
-            {
-                choices.Add([]);
-            }
-
-            (line.Rule == RouteRule.Dep && choices[^1].Count > 0 ? choices[^1][^1].Dependents : choices[^1]).Add(line);
-        }
-
-        Choices = [.. choices.Select(choice => choice.ToArray())];
+        Head = plan.Source;
+        IsNewEntity = plan.IsNewEntity;
+        Quantity = plan.Quantity;
+        Choices = [.. plan.Choices.Select(lines => lines.Select(line => new RouteLine(plant, this, line)).ToArray())];
         Plain =
             !IsNewEntity && Quantity.Constant == 1 && Choices is [[{ Rule: not (RouteRule.Probability or RouteRule.Condition) }, ..] only]
                 ? only
@@ -107,21 +75,21 @@ internal sealed class RoutingBlock
     }
 }
 
-internal sealed class RouteLine(Plant plant, RoutingBlock block, Record record)
+internal sealed class RouteLine(Plant plant, RoutingBlock block, RoutePlan plan)
 {
     public RoutingBlock Block => block;
-    public SourceLocation Head { get; } = record.Head;
-    public RouteRule Rule { get; } = record.Choice<RouteRule>("rule");
+    public SourceLocation Head => plan.Source;
+    public RouteRule Rule { get; } = plan.Rule;
 
     /// <summary>Null for <c>All</c>.</summary>
-    public Formula? Output { get; } = plant.Model[record, "output"] is Keyword ? null : plant.Formula(record, "output", 0);
+    public Formula? Output => plan.Output;
 
     /// <summary>Null for <c>Exit</c>.</summary>
-    public Formula? Destination { get; } = plant.Model[record, "destination"] is Keyword ? null : plant.Formula(record, "destination", 0);
-    public Formula Priority { get; } = plant.Formula(record, "priority", 0);
-    public Formula Argument { get; } = plant.Formula(record, "argument", 0);
-    public Function? MoveLogic { get; } = plant.Compiler.LogicOf(record, "logic");
-    public List<RouteLine> Dependents { get; } = [];
+    public Formula? Destination => plan.Destination;
+    public Formula Priority => plan.Priority;
+    public Formula Argument => plan.Argument;
+    public Function? MoveLogic { get; } = plan.MoveLogic;
+    public RouteLine[] Dependents { get; } = [.. plan.Dependents.Select(line => new RouteLine(plant, block, line))];
     public RouteLine[] Alone => field ??= [this];
 
     /// <summary>What every bid along it comes to, once that is known to be so.</summary>

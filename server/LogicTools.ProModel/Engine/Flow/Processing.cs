@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,3 +1,5 @@
+using LogicTools.ProModel.Plan;
+
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>An entity's steps from the end of its operation to its entry into the next location.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
@@ -29,20 +30,22 @@ internal sealed class Station : Asset
     private readonly long[] stateTicks = new long[(int)StationState.Unscheduled + 1];
     private readonly int[] byActivity = new int[4];
     private readonly int[] byType;
+    private readonly Dictionary<(Process Process, BatchPlan Batch), List<Entity>> batches = [];
     private long touchedAt;
     private double area;
 
     public Station(Plant plant, Location location, int unit, int units)
         : base(plant, units == 1 ? location.Name : $"{location.Name}.{unit}")
     {
-        (calendar, Location, UnitNumber, Number) = (plant.Calendar, location, unit, location.Number + (units == 1 ? 0 : unit));
-        var own = location
-            .Record.All("unit")
-            .FirstOrDefault(record => plant.Once(record, "number", 0) == unit && record["capacity"] is not null);
-        Capacity = (int)Math.Min(plant.Once(own ?? location.Record, "capacity", 1), Endless);
+        calendar = plant.Calendar;
+        Location = location;
+        UnitNumber = unit;
+        Number = location.Number + (units == 1 ? 0 : unit);
+        var own = location.Plan.UnitCapacities.FirstOrDefault(each => plant.ValueOf(each.Unit) == unit);
+        Capacity = (int)Math.Min(plant.ValueOf(own?.Capacity ?? location.Plan.Capacity), Endless);
         byType = new int[plant.EntityTypes.Length];
         Attributes = new double[plant.AttributeCount];
-        Conveyor = location.Record.Single("conveyor") is { } conveyor ? new(this, conveyor) : null;
+        Conveyor = location.Plan.Conveyor is { } conveyor ? new(this, conveyor) : null;
         Exit = location.Queuing == QueuingRule.None ? null : new(location);
     }
 
@@ -108,6 +111,26 @@ internal sealed class Station : Asset
     public double Area => area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
 
     public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - touchedAt : 0);
+
+    public void AddSetups()
+    {
+        EntityType? TypeAt(int? index) => index is { } type ? Plant.EntityTypes[type] : null;
+        foreach (var setup in Location.Plan.Setups.Where(setup => setup.AppliesTo(UnitNumber)))
+        {
+            Setups.Add((TypeAt(setup.Entity), TypeAt(setup.Prior), setup.Logic));
+        }
+    }
+
+    /// <summary>The entities that wait here, in one process, for the batch of one statement to fill.</summary>
+    public List<Entity> WaitingFor(Process process, BatchPlan batch)
+    {
+        if (!batches.TryGetValue((process, batch), out var waiting))
+        {
+            waiting = batches[(process, batch)] = [];
+        }
+
+        return waiting;
+    }
 
     public int CountOf(EntityType type) => byType[type.Index];
 
@@ -276,7 +299,7 @@ internal sealed class Station : Asset
         lane.Enter(
             Plant.Clock,
             State.InPicture(),
-            IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Record.Head
+            IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Plan.Source
         );
 
     // Statistics are brought up to date only before a change, and only when time has passed.

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
@@ -20,19 +20,21 @@ internal sealed class Conveyor
     private readonly List<Rider> riders = [];
     private long advancedAt;
 
-    public Conveyor(Station station, Record record)
+    public Conveyor(Station station, ConveyorPlan plan)
     {
         var plant = station.Plant;
-        (this.station, calendar, accumulates, isWidthwise) = (
-            station,
-            plant.Calendar,
-            record.Is("accumulating"),
-            record.Word("orientation") == "widthwise"
-        );
-        ticksPerDistance = plant.Once(record, "speed", 60) is > 0 and var speed
-            ? plant.Time.TicksIn(60) / speed
-            : throw new LogicException("a conveyor needs a speed above 0").At(record.LocationOf("speed"));
-        end = Calendar.ToTicks(plant.Once(record, "length", 0) * ticksPerDistance);
+        this.station = station;
+        calendar = plant.Calendar;
+        accumulates = plan.Accumulates;
+        isWidthwise = plan.IsWidthwise;
+        var speed = plant.ValueOf(plan.Speed);
+        if (!(speed > 0))
+        {
+            throw new LogicException("a conveyor needs a speed above 0").At(plan.SpeedSource);
+        }
+
+        ticksPerDistance = plant.Time.TicksIn(60) / speed;
+        end = Calendar.ToTicks(plant.ValueOf(plan.Length) * ticksPerDistance);
         alarm = new(Ring);
     }
 

@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;

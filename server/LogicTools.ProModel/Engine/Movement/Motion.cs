@@ -1,7 +1,5 @@
+using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -16,36 +14,30 @@ internal sealed class Motion
     private readonly Formula full;
     private readonly Formula acceleration;
     private readonly Formula deceleration;
-    private readonly (Record[] Locations, bool IsExclusive)[] work;
-    private readonly PathNode[]?[] parking;
+    private readonly (Location[] Locations, bool IsExclusive)[] work;
+    private readonly PathNode[][] parking;
 
-    public Motion(Plant plant, Record record, Network network)
+    public Motion(Plant plant, MotionPlan plan, SourceLocation source)
     {
-        var model = plant.Model;
-        Network = network;
-        home = network.NodeIn(model, record, "home")
-            ?? network.Nodes.FirstOrDefault()
-            ?? throw new LogicException($"the network '{network.Name}' has no node").At(record.Head);
-        (OffShiftNode, BreakNode, returnsHome) = (
-            network.NodeIn(model, record, "off_shift_node"),
-            network.NodeIn(model, record, "break_node"),
-            record.Is("return_home")
-        );
-        (empty, full) = (plant.Formula(record, "speed_empty", plant.DefaultSpeed), plant.Formula(record, "speed_full", plant.DefaultSpeed));
-        (acceleration, deceleration) = (plant.Formula(record, "acceleration", 0), plant.Formula(record, "deceleration", 0));
-        T?[] ByNode<T>(string table, Func<Record, T?> read) =>
-            Array.ConvertAll(network.Nodes, node =>
-                record.All(table).FirstOrDefault(row => network.NodeIn(model, row, "node") == node) is { } row ? read(row) : default
-            );
-        EntryLogic = ByNode("node_logic", row => plant.Compiler.LogicOf(row, "entry"));
-        ExitLogic = ByNode("node_logic", row => plant.Compiler.LogicOf(row, "exit"));
-        parking = ByNode("park_search", row => network.NodesIn(model, row, "nodes").ToArray());
-        work = ByNode("work_search", row =>
-            (
-                model[row, "locations"]!.Descendants().OfType<NameUse>().Select(name => ((Symbol)name.Symbol!).Record!).ToArray(),
-                row.Is("exclusive")
-            )
-        );
+        Network = plant.Networks[plan.Network];
+        if (Network.Nodes.Length == 0)
+        {
+            throw new LogicException($"the network '{Network.Name}' has no node").At(source);
+        }
+
+        home = Network.Nodes[plan.HomeNode];
+        returnsHome = plan.ReturnsHome;
+        OffShiftNode = Network.NodeAt(plan.OffShiftNode);
+        BreakNode = Network.NodeAt(plan.BreakNode);
+        empty = plan.SpeedEmpty;
+        full = plan.SpeedFull;
+        acceleration = plan.Acceleration;
+        deceleration = plan.Deceleration;
+        EntryLogic = [.. plan.AtNodes.Select(visit => visit.EntryLogic)];
+        ExitLogic = [.. plan.AtNodes.Select(visit => visit.ExitLogic)];
+        parking = [.. plan.AtNodes.Select(visit => visit.ParkNodes.Select(node => Network.Nodes[node]).ToArray())];
+        Location[] LocationsOf(NodeVisitPlan visit) => [.. visit.WorkLocations.Select(location => plant.Locations[location])];
+        work = [.. plan.AtNodes.Select(visit => (LocationsOf(visit), visit.IsWorkExclusive))];
     }
 
     public Network Network { get; }
@@ -56,12 +48,12 @@ internal sealed class Motion
 
     public void Place(ResourceUnit unit) => unit.Runner.Journey.StandAt(Network, home);
 
-    public Record[] WorkAt(ResourceUnit unit) => work[unit.Runner.Journey.Heading!.Index].Locations ?? [];
+    public Location[] WorkAt(ResourceUnit unit) => work[unit.Runner.Journey.Heading!.Index].Locations;
 
     public bool Serves(ResourceUnit unit, Actor asker) =>
         work[unit.Runner.Journey.Heading!.Index] is not (var locations, true)
         || asker.Station is null
-        || Array.IndexOf(locations, asker.Station.Location.Record) >= 0;
+        || Array.IndexOf(locations, asker.Station.Location) >= 0;
 
     public double DistanceTo(ResourceUnit unit, Location? location) =>
         unit.Runner.Journey.Heading is { } from && location is not null && Network.NodeOf(location, from) is { } to
@@ -99,7 +91,7 @@ internal sealed class Motion
     {
         var at = unit.Runner.Journey.Heading!;
         var goal = returnsHome ? home : null;
-        foreach (var node in parking[at.Index] ?? [])
+        foreach (var node in parking[at.Index])
         {
             if (node == at || !node.IsFull)
             {

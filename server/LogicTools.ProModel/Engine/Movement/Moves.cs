@@ -1,3 +1,5 @@
+using LogicTools.ProModel.Plan;
+
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>The three move statements of move logic.</summary>

@@ -1,7 +1,4 @@
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
@@ -33,50 +30,35 @@ internal sealed record Segment(PathNode From, PathNode To, double Distance, doub
 
 internal sealed class Network
 {
-    private readonly ILookup<Record?, PathNode> interfaces;
+    private readonly ILookup<int, PathNode> interfaces;
     private readonly Dictionary<PathNode, (Segment?[] Next, double[] Length)> ways = [];
     private readonly List<(Segment Through, HashSet<PathNode> Ends)> mappings = [];
 
-    public Network(Plant plant, Record record)
+    public Network(Plant plant, NetworkPlan plan)
     {
-        var model = plant.Model;
-        (Name, IsPassing) = (record.Name, record.Word("type") == "passing");
-        Nodes =
-        [
-            .. model
-                .Names.NodesOf(record)
-                .Values.Select(node => new PathNode(
-                    node.Name,
-                    node.Index,
-                    node.Record is null ? int.MaxValue : (int)Math.Min(plant.Once(node.Record, "capacity", int.MaxValue), int.MaxValue)
-                )),
-        ];
-        foreach (var row in record.All("segment"))
+        Name = plan.Name;
+        IsPassing = plan.IsPassing;
+        int CapacityOf(NodePlan node) => (int)Math.Min(plant.ValueOf(node.Capacity), int.MaxValue);
+        Nodes = [.. plan.Nodes.Select((node, index) => new PathNode(node.Name, index, CapacityOf(node)))];
+        foreach (var row in plan.Segments)
         {
-            var segment = new Segment(
-                NodeIn(model, row, "from")!,
-                NodeIn(model, row, "end")!,
-                plant.Once(row, "distance", 0),
-                plant.Once(row, "speed_factor", 1),
-                record.Word("basis") == "time" ? plant.Formula(row, "time", 0) : null
-            );
-            foreach (var way in row.Is("two_way") ? [segment, segment with { From = segment.To, To = segment.From }] : new[] { segment })
+            var segment = new Segment(Nodes[row.From], Nodes[row.To], plant.ValueOf(row.Distance), plant.ValueOf(row.SpeedFactor), row.Time);
+            Connect(segment);
+            if (row.IsTwoWay)
             {
-                way.From.Out.Add(way);
-                way.To.In.Add(way);
+                Connect(segment with { From = segment.To, To = segment.From });
             }
         }
 
-        interfaces = record.All("interface").ToLookup(row => model.Named(row, "location")!.Record, row => NodeIn(model, row, "node")!);
-        foreach (var row in record.All("mapping").Where(row => !IsAutomatic(model, row)))
+        interfaces = plan.Interfaces.ToLookup(row => row.Location, row => Nodes[row.Node]);
+        foreach (var mapping in plan.Mappings)
         {
-            var through = NodeIn(model, row, "from")!.Out.Find(segment => segment.To == NodeIn(model, row, "through"));
-            mappings.Add(
-                (
-                    through ?? throw new LogicException("no segment joins the two nodes of this mapping").At(row.Head),
-                    [.. NodesIn(model, row, "destinations")]
-                )
-            );
+            if (Nodes[mapping.From].Out.Find(segment => segment.To.Index == mapping.Through) is not { } through)
+            {
+                throw new LogicException("no segment joins the two nodes of this mapping").At(mapping.Source);
+            }
+
+            mappings.Add((through, [.. mapping.Destinations.Select(node => Nodes[node])]));
         }
     }
 
@@ -84,15 +66,12 @@ internal sealed class Network
     public bool IsPassing { get; }
     public PathNode[] Nodes { get; }
 
-    public PathNode? NodeIn(BoundModel model, Record record, string field) => NodesIn(model, record, field).FirstOrDefault();
-
-    public IEnumerable<PathNode> NodesIn(BoundModel model, Record record, string field) =>
-        model[record, field]?.Descendants().OfType<NameUse>().Select(name => Nodes[((Symbol)name.Symbol!).Index]) ?? [];
+    public PathNode? NodeAt(int? index) => index is { } node ? Nodes[node] : null;
 
     /// <summary>Of the location's nodes, the one nearest to another; null when it has none.</summary>
     public PathNode? NodeOf(Location location, PathNode? near)
     {
-        var (nodes, best) = (interfaces[location.Record] as IList<PathNode> ?? [], (PathNode?)null);
+        var (nodes, best) = (interfaces[location.Plan.Index] as IList<PathNode> ?? [], (PathNode?)null);
         for (var index = 0; index < nodes.Count; index++)
         {
             best = best is null || (near is not null && Length(near, nodes[index]) < Length(near, best)) ? nodes[index] : best;
@@ -108,15 +87,11 @@ internal sealed class Network
 
     public Segment? NextSegment(PathNode from, PathNode to) => WaysTo(to).Next[from.Index];
 
-    // ProModel lists each branch of a junction with no destinations, for the shortest ways that it has worked out itself.
-    private static bool IsAutomatic(BoundModel model, Record mapping) =>
-        mapping["destinations"] is null
-        && (
-            model.Text.IsListing
-            || mapping.Parent!.All("mapping").Any(other =>
-                other != mapping && other["destinations"] is null && model[other, "from"]?.Symbol == model[mapping, "from"]?.Symbol
-            )
-        );
+    private static void Connect(Segment segment)
+    {
+        segment.From.Out.Add(segment);
+        segment.To.In.Add(segment);
+    }
 
     // Dijkstra's search, backwards from the end; mappings then overrule it.
     private (Segment?[] Next, double[] Length) WaysTo(PathNode end)

@@ -1,25 +1,8 @@
 using LogicTools.ProModel.Plan;
-using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
-
-internal enum ResourceSearch
-{
-    Closest,
-    LongestIdle,
-    LeastUtilized,
-    First,
-}
-
-internal enum EntitySearch
-{
-    Oldest,
-    Closest,
-    MinAttribute,
-    MaxAttribute,
-}
 
 /// <summary>A row of the Resources table: its units, and the requests that wait for one.</summary>
 internal sealed class Resource
@@ -29,25 +12,26 @@ internal sealed class Resource
     private readonly EntitySearch entitySearch;
     private readonly int searchAttribute;
 
-    public Resource(Plant plant, Record record, int number)
+    public Resource(Plant plant, ResourcePlan plan, int number)
     {
-        (this.plant, Record, Name, Number) = (plant, record, record.Name, number);
-        (resourceSearch, entitySearch) = (record.Choice<ResourceSearch>("resource_search"), record.Choice<EntitySearch>("entity_search"));
-        searchAttribute = plant.Model.Named(record, "search_attribute")?.Index ?? 0;
-        Motion = plant.Model.Named(record, "network") is { } network ? new(plant, record, plant.Networks[network.Index]) : null;
-        TicksPerRate = plant.Time.TicksIn(Durations.SecondsPerUnit[record.Word("cost_per")]);
-        CostPerUse = plant.Once(record, "cost_per_use", 0);
-        (Pickup, Deposit) = (plant.Formula(record, "pickup_time", 0, "sec"), plant.Formula(record, "deposit_time", 0, "sec"));
-        var count = (int)plant.Once(record, "units", 1);
-        Units =
-        [
-            .. Enumerable
-                .Range(1, count)
-                .Select(unit => new ResourceUnit(plant, this, unit, count) { Rate = plant.Once(record, "cost_rate", 0) }),
-        ];
+        this.plant = plant;
+        Plan = plan;
+        Name = plan.Name;
+        Number = number;
+        resourceSearch = plan.ResourceSearch;
+        entitySearch = plan.EntitySearch;
+        searchAttribute = plan.SearchAttribute;
+        Motion = plan.Motion is null ? null : new(plant, plan.Motion, plan.Source);
+        TicksPerRate = plan.Cost.Ticks;
+        CostPerUse = plant.ValueOf(plan.CostPerUse);
+        Pickup = plan.PickupTime;
+        Deposit = plan.DepositTime;
+        var count = (int)plant.ValueOf(plan.Units);
+        ResourceUnit NewUnit(int unit) => new(plant, this, unit, count) { Rate = plant.ValueOf(plan.Cost.Amount) };
+        Units = [.. Enumerable.Range(1, count).Select(NewUnit)];
     }
 
-    public Record Record { get; }
+    public ResourcePlan Plan { get; }
     public string Name { get; }
     public int Number { get; }
     public ResourceUnit[] Units { get; }
@@ -103,7 +87,7 @@ internal sealed class Resource
         {
             for (var ticket = Waiting.First; ticket?.Priority >= least; ticket = ticket.Next)
             {
-                if (ticket.Holder.Owner.Station?.Location.Record == location && ticket.Holder.TryTake())
+                if (ticket.Holder.Owner.Station?.Location == location && ticket.Holder.TryTake())
                 {
                     return true;
                 }

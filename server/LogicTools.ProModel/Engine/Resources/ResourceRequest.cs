@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 

@@ -1,3 +1,4 @@
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;
@@ -144,7 +145,7 @@ internal sealed class ResourceUnit : Asset
     public void Enter(UnitState state)
     {
         States.Enter(state);
-        Lane?.Enter(Plant.Clock, state.InPicture(), IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Record.Head);
+        Lane?.Enter(Plant.Clock, state.InPicture(), IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Plan.Source);
         SetInUse(state is UnitState.InUse or UnitState.TravelToUse);
     }
 

@@ -1,6 +1,6 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Rules;
+using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 
@@ -37,7 +37,7 @@ internal static class PlantPicture
     public static Diagram Of(Plant plant)
     {
         var byName = plant.Locations.ToDictionary(location => location.Name);
-        var plan = ModelDiagram.Of(plant.Model);
+        var plan = plant.Plan.Diagram.Value;
         return plan with
         {
             Nodes = [.. plan.Nodes.Select(node => byName.TryGetValue(node.Name, out var location) ? Live(node, location.Stations) : node)],

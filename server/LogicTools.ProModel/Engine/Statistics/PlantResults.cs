@@ -1,4 +1,5 @@
 using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Statistics;
 
@@ -148,7 +149,7 @@ internal sealed class PlantResults(Plant plant)
                 ]
             ),
         ];
-        return plant.Model.Text.Options.Is("disable_cost") ? tables : [.. tables, .. Costs(locations, resources)];
+        return plant.Plan.Run.ReportsCosts ? [.. tables, .. Costs(locations, resources)] : tables;
     }
 
     private static double Scheduled(ResourceUnit[] units) =>
@@ -193,14 +194,8 @@ internal sealed class PlantResults(Plant plant)
     }
 
     private IEnumerable<(string Name, ResourceUnit[] Units)> Groups() =>
-        from macro in plant.Model.Names[NameKind.Macro]
-        where macro.Record!.Is("resource_group")
-        let members = plant
-            .Model.Macros.TokensOf(macro)
-            .Select(token => plant.Model.Names.Find(token.Text))
-            .Where(symbol => symbol?.Is == NameKind.Resource)
-            .Distinct()
-        select (macro.Name, members.SelectMany(symbol => plant.Resources[symbol!.Index].Units).ToArray());
+        from pool in plant.Plan.ResourceGroups
+        select (pool.Name, pool.Resources.SelectMany(resource => plant.Resources[resource].Units).ToArray());
 
     private IEnumerable<ResultTable> Costs(List<(string, Station[])> locations, List<(string, ResourceUnit[])> resources)
     {
@@ -293,12 +288,12 @@ internal sealed class PlantResults(Plant plant)
 
     private ResultRecord Describe(Variable variable) =>
         new(
-            variable.Symbol.Name,
+            variable.Plan.Name,
             ("changes", variable.Changes.Count),
             ("avg_time_per_change", Mean(variable.ChangedAt - since, variable.Changes.Count)),
             ("min", variable.Lowest),
             ("max", variable.OverTime.Highest),
             ("current", variable.Value),
-            ("average", variable.Symbol.Record!.Word("basis") == "time" ? variable.OverTime.Mean : variable.Changes.Mean)
+            ("average", variable.Plan.IsTimeWeighted ? variable.OverTime.Mean : variable.Changes.Mean)
         );
 }

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -1,0 +1,31 @@
+using LogicTools.Core.Text;
+
+namespace LogicTools.ProModel.Plan;
+
+internal sealed record NetworkPlan(
+    string Name,
+    bool IsPassing,
+    IReadOnlyList<NodePlan> Nodes,
+    IReadOnlyList<SegmentPlan> Segments,
+    IReadOnlyList<InterfacePlan> Interfaces,
+    IReadOnlyList<MappingPlan> Mappings
+);
+
+internal sealed record NodePlan(string Name, Formula Capacity);
+
+/// <param name="Time">Null on a network by distance.</param>
+internal sealed record SegmentPlan(
+    int From,
+    int To,
+    bool IsTwoWay,
+    Formula Distance,
+    Formula SpeedFactor,
+    Formula? Time
+);
+
+/// <summary>The node at which a location is reached.</summary>
+internal sealed record InterfacePlan(int Location, int Node);
+
+/// <summary>Sends traffic from a node to one of its neighbours, and not the shortest way.</summary>
+/// <param name="Destinations">The ends that it applies to. With none, all that no other mapping names.</param>
+internal sealed record MappingPlan(SourceLocation Source, int From, int Through, IReadOnlyList<int> Destinations);

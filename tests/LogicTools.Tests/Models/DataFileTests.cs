@@ -22,7 +22,8 @@ public class DataFileTests
     [Theory]
     [InlineData("1,5;2\r\n3;4\r\n", "1.5 4\n", "")]
     [InlineData("sep=|\n1.5|2\n3|4", "1.5 4\n", "")]
-    [InlineData("1.5,2\n\n3,4", "1.5 0\n", "cell A2 of 'd.csv' is empty, as are others")]
+    [InlineData("1.5,2", "1.5 0\n", "cell A2 of 'd.csv' is empty, as are others")]
+    [InlineData("1.5,2\n\n3,4", "", "cell A2 of 'd.csv' starts an empty row, and row 3 is left over")]
     [InlineData("Times\n1.5,2\n3,4", "", "cell A1 of 'd.csv' holds 'Times'")]
     public void An_import_gives_the_cells_or_names_the_cause(string data, string printed, string message)
     {

@@ -60,6 +60,27 @@ internal sealed partial class DataSheet(IHost host, string path, string? name)
         }
     }
 
+    /// <summary>A blank row in a CSV file may stand for zeros, or be a stray one that pushes the last row out.</summary>
+    public void RequireNoRowPushedOut(int firstRow, int lastRow)
+    {
+        bool IsBlank(int row) => Rows[row].All(cell => cell == "");
+        if (Sheet.IsWorkbook(path) || lastRow + 1 >= Rows.Count || IsBlank(lastRow + 1))
+        {
+            return;
+        }
+
+        for (var row = firstRow; row <= lastRow; row++)
+        {
+            if (IsBlank(row))
+            {
+                throw new LogicException(
+                    $"{Where(row, 0)} starts an empty row, and row {lastRow + 2} is left over; "
+                        + "delete the empty row, or give import_end to take it as zeros"
+                );
+            }
+        }
+    }
+
     /// <summary>Refuses text that is no Western European, in a file that does not say what else it is.</summary>
     public void RequireLegible(int row, int column)
     {

@@ -27,6 +27,11 @@ internal sealed class Sheets(Plant plant)
                 sheet.RequireClearColumns();
             }
 
+            if (!array.HoldsText && array.Sizes.Length > 1 && range.End is null)
+            {
+                sheet.RequireNoRowPushedOut(cells.First().Row, cells.Last().Row);
+            }
+
             foreach (var (offset, row, column) in cells)
             {
                 var text = array.HoldsText ? sheet.Text(row, column) : sheet.Value(row, column);

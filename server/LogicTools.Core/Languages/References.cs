@@ -21,7 +21,12 @@ public static class References
             .DistinctBy(file => snapshot.RealPath(file.Path), Paths.Comparer);
 
     /// <param name="asker">The file in which it was asked for. What is built in is looked for there alone.</param>
-    public static List<Occurrence> To(ISymbol symbol, WorkspaceSnapshot snapshot, SourceFile asker)
+    public static List<Occurrence> To(
+        ISymbol symbol,
+        WorkspaceSnapshot snapshot,
+        SourceFile asker,
+        CancellationToken cancellation = default
+    )
     {
         var word = symbol.Name[..Math.Min(symbol.Name.Length, SurelyWritten)];
         var files = symbol.Definition is not { File: var home }
@@ -29,7 +34,7 @@ public static class References
             : FilesOf(snapshot, [snapshot.ProjectOf(asker), snapshot.ProjectOf(home)])
                 .Where(file => file.Text.Contains(word, StringComparison.OrdinalIgnoreCase))
                 .Union([asker, home]);
-        return [.. files.SelectMany(file => In(snapshot.Analyze(file), symbol))];
+        return [.. files.SelectMany(file => In(Analyze(snapshot, file, cancellation), symbol))];
     }
 
     public static IEnumerable<Occurrence> In(IDocument? document, ISymbol symbol) =>
@@ -43,9 +48,12 @@ public static class References
     public static IEnumerable<IGrouping<(SourceFile File, OutlineItem? Item), SourceLocation>> Callers(
         ISymbol callee,
         WorkspaceSnapshot snapshot,
-        SourceFile asker
+        SourceFile asker,
+        CancellationToken cancellation = default
     ) =>
-        from inFile in To(callee, snapshot, asker).Where(use => !use.IsDeclaration).GroupBy(use => use.Location.File)
+        from inFile in To(callee, snapshot, asker, cancellation)
+            .Where(use => !use.IsDeclaration)
+            .GroupBy(use => use.Location.File)
         let outline = snapshot.Analyze(inFile.Key)!.Outline()
         from use in inFile
         group use.Location by (inFile.Key, outline.FirstOrDefault(item => item.Span.Touches(use.Location.Span.Start)));
@@ -59,7 +67,11 @@ public static class References
             .GroupBy(use => use.Symbol.Definition!.Value);
 
     /// <summary>What the files declare at their top level, whose names have the query's letters in order. The closest come first.</summary>
-    public static IEnumerable<(SourceFile File, OutlineItem Item)> Search(WorkspaceSnapshot snapshot, string query)
+    public static IEnumerable<(SourceFile File, OutlineItem Item)> Search(
+        WorkspaceSnapshot snapshot,
+        string query,
+        CancellationToken cancellation = default
+    )
     {
         bool Matches(string name) => query.Aggregate(0, (from, letter) => from < 0 ? from
                 : name.IndexOf(letter.ToString(), from, StringComparison.OrdinalIgnoreCase) is var at and >= 0 ? at + 1
@@ -68,9 +80,16 @@ public static class References
                 snapshot,
                 snapshot.Folders.Select(snapshot.ProjectIn).Concat(snapshot.OpenFiles.Select(snapshot.ProjectOf))
             )
-               from item in snapshot.Analyze(file)?.Outline() ?? []
+               from item in Analyze(snapshot, file, cancellation)?.Outline() ?? []
                where Matches(item.Name)
                orderby !item.Name.Contains(query, StringComparison.OrdinalIgnoreCase), item.Name.Length
                select (file, item);
+    }
+
+    // A search stops between files. The analysis of one is shared with other requests, so it is never cut short.
+    private static IDocument? Analyze(WorkspaceSnapshot snapshot, SourceFile file, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return snapshot.Analyze(file);
     }
 }

@@ -22,7 +22,13 @@ public static class Renamer
         };
 
     /// <exception cref="RenameException">The new name is not valid, or clashes with another.</exception>
-    public static Dictionary<SourceFile, List<TextEdit>> Rename(WorkspaceSnapshot snapshot, SourceFile file, int offset, string name)
+    public static Dictionary<SourceFile, List<TextEdit>> Rename(
+        WorkspaceSnapshot snapshot,
+        SourceFile file,
+        int offset,
+        string name,
+        CancellationToken cancellation = default
+    )
     {
         var document = snapshot.Analyze(file)!;
         var symbol = Target(document, offset).Symbol;
@@ -31,7 +37,7 @@ public static class Renamer
             throw new RenameException(why);
         }
 
-        var uses = References.To(symbol, snapshot, file).Select(use => use.Location).ToList();
+        var uses = References.To(symbol, snapshot, file, cancellation).Select(use => use.Location).ToList();
         var edits = uses.GroupBy(use => use.File)
             .ToDictionary(
                 inFile => inFile.Key,
@@ -50,6 +56,7 @@ public static class Renamer
         var after = changed.Aggregate(snapshot, (state, each) => state.WithDocument(each.Value, snapshot.LanguageOf(each.Key)?.Id));
         foreach (var (before, now) in changed.OrderBy(each => each.Key != symbol.Definition!.Value.File))
         {
+            cancellation.ThrowIfCancellationRequested();
             var known = snapshot.Analyze(before)!.FindProblems().CountBy(finding => finding.Rule.Code).ToDictionary();
             var added = after
                 .Analyze(now)!
@@ -68,7 +75,7 @@ public static class Renamer
         HashSet<SourceLocation> expected = [.. edits.SelectMany(each => Moved(each.Value, name).Select(changed[each.Key].At))];
         var first = expected.First();
         var found = after.Analyze(first.File)!.OccurrenceAt(first.Span.Start) is { } renamed
-            ? References.To(renamed.Symbol, after, changed[file])
+            ? References.To(renamed.Symbol, after, changed[file], cancellation)
             : [];
         expected.SymmetricExceptWith(found.Select(use => use.Location));
         return expected.Count == 0

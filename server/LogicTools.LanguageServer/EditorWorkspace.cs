@@ -51,13 +51,22 @@ internal sealed record RequestTarget(EditorState State, SourceFile File, IDocume
     public ISymbol? SymbolAt(Position position) => Document.OccurrenceAt(File.OffsetOf(position))?.Symbol;
 }
 
+/// <summary>A request that is being answered.</summary>
+/// <param name="State">The state when it arrived. Its positions mean nothing in a later text.</param>
+internal sealed record RunningRequest(EditorState State, CancellationToken Cancellation);
+
 /// <summary>What the editor has told us. A change only swaps the state; nothing is analysed here.</summary>
 internal sealed class EditorWorkspace(LanguageSet languages)
 {
+    private readonly System.Threading.AsyncLocal<RunningRequest?> running = new();
     private long changes;
     private EditorState state = new(new(languages, PhysicalFileSystem.Instance), []);
 
-    public EditorState State => Volatile.Read(ref state);
+    /// <summary>The latest state; within a request, the state that it is about.</summary>
+    public EditorState State => running.Value?.State ?? Volatile.Read(ref state);
+
+    /// <summary>Within a request, says that the editor no longer wants the answer.</summary>
+    public CancellationToken Cancellation => running.Value?.Cancellation ?? CancellationToken.None;
 
     public ClientCapabilities? Client { get; private set; }
 
@@ -72,6 +81,13 @@ internal sealed class EditorWorkspace(LanguageSet languages)
             added: request.WorkspaceFolders?.Select(folder => folder.Uri) ?? (request.RootUri is { } root ? [root] : []),
             removed: []
         );
+    }
+
+    /// <summary>Does a request's work, which then sees none of the edits that come after the request.</summary>
+    public async Task<T> WithinAsync<T>(RunningRequest request, Func<Task<T>> work)
+    {
+        running.Value = request;
+        return await work();
     }
 
     public void ChangeFolders(IEnumerable<DocumentUri> added, IEnumerable<DocumentUri> removed)
@@ -97,8 +113,16 @@ internal sealed class EditorWorkspace(LanguageSet languages)
     public void Close(DocumentUri uri) =>
         Update(now => new(now.Snapshot.WithoutDocument(uri.ToPath()).WithDiskReread(), Without(now, uri)));
 
-    public void RereadDisk(bool byStamps = true) =>
-        Update(now => now with { Snapshot = now.Snapshot.WithDiskReread(byStamps) });
+    public void RereadDisk(bool byStamps = true)
+    {
+        EditorState Reread(EditorState old) => old with { Snapshot = old.Snapshot.WithDiskReread(byStamps) };
+
+        Update(Reread);
+        if (running.Value is { } request)
+        {
+            running.Value = request with { State = Reread(request.State) };
+        }
+    }
 
     /// <summary>
     /// For a request that may edit the file or its settings. An editor need not tell us of changes on disk, and an edit

@@ -26,11 +26,13 @@ public static class LanguageServerHost
         using var stop = new CancellationTokenSource();
         var workspace = new EditorWorkspace(languages);
         var gate = new InputGate(input, output);
+        using var threads = new RequestThreads(workspace, gate);
         OmniSharpServer server = null!;
         server = OmniSharpServer.PreInit(options =>
         {
             // With content-modified support, every edit would cancel the completion that it asked for.
             options.WithInput(gate.Reader).WithOutput(output).WithContentModifiedSupport(false);
+            options.WithRequestProcessIdentifier(new NoWaiting());
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);
@@ -38,8 +40,10 @@ public static class LanguageServerHost
             RunAids.AddTo(features);
             Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
             options.Services.AddSingleton(workspace);
+            options.Services.AddSingleton(threads);
             options.Services.AddSingleton<IOutputFilter>(gate);
             options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
+            options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(InBackground<,>));
             options.OnInitialize(
                 (_, request, _) =>
                 {
@@ -73,12 +77,10 @@ public static class LanguageServerHost
 
     private static void AddHandlers(LanguageServerOptions options, EditorWorkspace workspace)
     {
-        // By default a close may overtake the open that follows it.
-        var inOrder = new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Serial };
         options
-            .AddHandler(new DocumentSyncHandler(workspace), inOrder)
-            .AddHandler(new WatchedFilesHandler(workspace), inOrder)
-            .AddHandler(new WorkspaceFoldersHandler(workspace), inOrder)
+            .AddHandler(new DocumentSyncHandler(workspace))
+            .AddHandler(new WatchedFilesHandler(workspace))
+            .AddHandler(new WorkspaceFoldersHandler(workspace))
             .AddHandler(new CompletionHandler(workspace))
             .AddHandler(new HoverHandler(workspace))
             .AddHandler(new SignatureHelpHandler(workspace))

@@ -7,15 +7,13 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 namespace LogicTools.LanguageServer;
 
 /// <summary>Turns what a request throws into a message. OmniSharp would send the stack trace.</summary>
-internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace, Connection connection)
-    : IPipelineBehavior<TRequest, TResponse>
+internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace) : IPipelineBehavior<TRequest, TResponse>
     where TRequest : notnull
 {
     private const int RequestFailed = -32803;
 
     public async Task<TResponse> Handle(TRequest request, CancellationToken cancellationToken, RequestHandlerDelegate<TResponse> next)
     {
-        AnsweredRequests.Forget(connection);
         if (workspace.IsShutDown && typeof(TResponse) != typeof(Unit))
         {
             throw new RpcErrorException(ErrorCodes.InvalidRequest, null!, "the server has been shut down");

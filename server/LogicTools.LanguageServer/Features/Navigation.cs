@@ -27,7 +27,7 @@ internal static class Navigation
         features.OnDocument<ReferenceParams>("textDocument/references", (request, target) =>
             target.SymbolAt(request.Position) is { } symbol
                 ? References
-                    .To(symbol, target.State.Snapshot, target.File)
+                    .To(symbol, target.State.Snapshot, target.File, features.Workspace.Cancellation)
                     .Where(use => request.Context?.IncludeDeclaration != false || !use.IsDeclaration)
                     .Select(use => target.State.Locate(use.Location))
                     .ToList()
@@ -47,7 +47,7 @@ internal static class Navigation
         );
         features.On<WorkspaceSymbolParams>("workspace/symbol", request => features.Workspace.State is var state
                 ? References
-                    .Search(state.Snapshot, request.Query ?? "")
+                    .Search(state.Snapshot, request.Query ?? "", features.Workspace.Cancellation)
                     .Take(MostSymbols)
                     .Select(found => new SymbolInformation
                     {
@@ -115,7 +115,7 @@ internal static class Navigation
             features.Workspace.Target(request.Item.Uri) is { } target
             && target.SymbolAt(request.Item.SelectionRange.Start) is { Kind: SymbolKind.Function, Definition: not null } callee
                 ? References
-                    .Callers(callee, target.State.Snapshot, target.File)
+                    .Callers(callee, target.State.Snapshot, target.File, features.Workspace.Cancellation)
                     .Select(calls => new CallHierarchyIncomingCall
                     {
                         From = Item(target.State, calls.Key.File, calls.Key.Item),

@@ -25,11 +25,15 @@ internal static class Rewriting
         );
 
         // A rename may reach any file, also in a library where the editor watches nothing.
-        features.OnDocument<RenameParams>("textDocument/rename", Rename, find: uri =>
-        {
-            features.Workspace.RereadDisk(byStamps: false);
-            return features.Workspace.Target(uri);
-        });
+        features.OnDocument<RenameParams>(
+            "textDocument/rename",
+            (request, target) => Rename(request, target, features.Workspace.Cancellation),
+            find: uri =>
+            {
+                features.Workspace.RereadDisk(byStamps: false);
+                return features.Workspace.Target(uri);
+            }
+        );
 
         void OnFormat(string method, Func<DocumentParams, RequestTarget, object?> answer) =>
             features.OnDocument(method, answer, features.Workspace.TargetForEditing);
@@ -65,14 +69,15 @@ internal static class Rewriting
         );
     }
 
-    private static WorkspaceEdit Rename(RenameParams request, RequestTarget target) =>
+    private static WorkspaceEdit Rename(RenameParams request, RequestTarget target, CancellationToken cancellation) =>
         target.State.Edit(
             Renamer
                 .Rename(
                     target.State.Snapshot,
                     target.File,
                     target.File.OffsetOf(request.Position),
-                    request.NewName ?? ""
+                    request.NewName ?? "",
+                    cancellation
                 )
                 .Select(each => (each.Key, each.Value.AsEnumerable()))
         );

@@ -234,7 +234,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 (actor, a) =>
                     actor.Plant
                         .Rows[a[2].Whole() - 1]
-                        .Location.Meetings.Send(TypeIn(actor, a[1])!, a[0].Whole(), a[3].Optional() ?? 0, actor.Plant.NextSerial()),
+                        .Location.Demands.Send(TypeIn(actor, a[1])!, a[0].Whole(), a[3].Optional() ?? 0, actor.Plant.NextSerial()),
                 "quantity",
                 "entity",
                 "location",

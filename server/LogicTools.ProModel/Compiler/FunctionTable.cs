@@ -67,7 +67,7 @@ internal static class FunctionTable
 
     private static Query? OfLocation(string name)
     {
-        Station[] Units(Actor who, Value row) => who.Plant.IsBuilt ? who.Plant.Rows[row.Whole() - 1].Stations : throw Context.Lacks("a model that is running");
+        Station[] Units(Actor who, Value row) => who.Plant.IsBuilt ? who.Plant.Rows[row.Whole() - 1].Stations : throw ActorRoles.Lacks("a model that is running");
         Query Sum(Func<Station, EntityType?, double> of, bool takesType = false) =>
             (who, a) =>
             {
@@ -122,7 +122,7 @@ internal static class FunctionTable
     private static Query? OfResource(string name)
     {
         ResourceUnit[] Units(Actor who, Value number) =>
-            who.Plant.IsBuilt ? who.Plant.Resources[number.Whole() - 1].Units : throw Context.Lacks("a model that is running");
+            who.Plant.IsBuilt ? who.Plant.Resources[number.Whole() - 1].Units : throw ActorRoles.Lacks("a model that is running");
         Query Sum(Func<ResourceUnit, double> of) =>
             (who, a) =>
             {

@@ -37,14 +37,14 @@ internal sealed class Preemption
     public bool IsInProcess { get; private set; }
 
     /// <summary>Frees a place for a request of a high priority. True when there is one now.</summary>
-    public static bool MakeRoom(Location location, Bid bid)
+    public static bool MakeRoom(Location location, RouteRequest request)
     {
         Entity? victim = null;
         foreach (var station in location.Stations)
         {
-            if (station.FreeCapacity > 0 && station.GoesBeforePreempted(bid.Priority) && station.InterruptFor(bid.Priority))
+            if (station.FreeCapacity > 0 && station.GoesBeforePreempted(request.Priority) && station.InterruptFor(request.Priority))
             {
-                return station.HasRoomFor(bid.Output, bid.Priority);
+                return station.HasRoomFor(request.Output, request.Priority);
             }
 
             for (
@@ -60,8 +60,8 @@ internal sealed class Preemption
                 }
 
                 var mayLose =
-                    CanLose(entity, bid.Priority)
-                    && !(station.Pending is [var due, ..] && due.Priority >= bid.Priority)
+                    CanLose(entity, request.Priority)
+                    && !(station.Pending is [var due, ..] && due.Priority >= request.Priority)
                     && entity.Size > 0
                     && entity.LastRequest is not { WorkLeft: > 0 };
                 victim = mayLose && !(victim?.Priority < entity.Priority) ? entity : victim;
@@ -73,13 +73,13 @@ internal sealed class Preemption
             return false;
         }
 
-        var preemption = new Preemption(victim, bid.Output);
+        var preemption = new Preemption(victim, request.Output);
         if (!preemption.StartProcess())
         {
             preemption.SetAside();
         }
 
-        return location.HasRoomFor(bid.Output, bid.Priority);
+        return location.HasRoomFor(request.Output, request.Priority);
     }
 
     /// <summary>Stops the work of all occupants for a downtime, if it can stop them all. True when the station can go down now.</summary>

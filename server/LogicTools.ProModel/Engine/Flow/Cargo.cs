@@ -6,7 +6,7 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The entities that one carries: the members of its group, and its load.</summary>
 internal sealed class Cargo(Entity host)
 {
-    private readonly Summons call = new(host);
+    private readonly Demand call = new(host);
     private bool keepsForGood;
     private double costWhenLoaded;
 
@@ -28,7 +28,7 @@ internal sealed class Cargo(Entity host)
         (call.Wanted, call.Coming, call.Condition, keepsForGood) = (quantity, 0, condition, isForGood);
         host.Park();
         host.BeginWaiting();
-        host.Station!.Location.Meetings.Ask(type is null ? RouteRule.Load : RouteRule.Join, type, call, priority, host.Plant.NextSerial());
+        host.Station!.Location.Demands.Ask(type is null ? RouteRule.Load : RouteRule.Join, type, call, priority, host.Plant.NextSerial());
         if (patience is { } ticks && call.Wanted > 0)
         {
             host.Sleep(ticks, static actor => ((Entity)actor).Cargo.GiveUp());

@@ -6,13 +6,13 @@ using LogicTools.Runtime.Scheduling;
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>An entity's claim along one line of a routing.</summary>
-internal sealed class Bid
+internal sealed class RouteRequest
 {
-    public Bid(Departure departure, int index) => (Departure, Index, Ticket) = (departure, index, new(this));
+    public RouteRequest(Departure departure, int index) => (Departure, Index, Ticket) = (departure, index, new(this));
 
     public Departure Departure { get; }
     public int Index { get; }
-    public Ticket<Bid> Ticket { get; }
+    public Ticket<RouteRequest> Ticket { get; }
     public RouteLine Line { get; set; } = null!;
     public EntityType Output { get; set; } = null!;
 
@@ -21,7 +21,7 @@ internal sealed class Bid
     public int Priority { get; set; }
 
     /// <summary>It waits for a <c>Join</c>, a <c>Load</c> or a <c>Send</c>, and not for room.</summary>
-    public bool AwaitsCall { get; set; }
+    public bool AwaitsDemand { get; set; }
 
     /// <summary>Whether its rule lets it be taken now, if there is room.</summary>
     public bool IsInForce
@@ -42,12 +42,12 @@ internal sealed class Bid
 /// <summary>An entity's search for its next place. Each entity has one, and uses it again at every location.</summary>
 internal sealed class Departure(Entity entity)
 {
-    private Bid[] bids = [];
+    private RouteRequest[] requests = [];
     private int count;
     private bool isRunning;
 
     public Entity Entity => entity;
-    public ReadOnlySpan<Bid> Bids => bids.AsSpan(0, count);
+    public ReadOnlySpan<RouteRequest> Requests => requests.AsSpan(0, count);
 
     /// <summary>Its place in its station's output queue.</summary>
     public Ticket<Entity> Turn { get; } = new(entity);
@@ -57,7 +57,7 @@ internal sealed class Departure(Entity entity)
     public long Serial { get; private set; }
 
     /// <summary>Null while it waits.</summary>
-    public Bid? Taken { get; private set; }
+    public RouteRequest? Taken { get; private set; }
     public Station? Target { get; private set; }
 
     /// <summary>The entity that it is to be joined to, or loaded on.</summary>
@@ -75,7 +75,7 @@ internal sealed class Departure(Entity entity)
     /// <summary>Goes, if some line has room; otherwise waits on all of them.</summary>
     public void Offer()
     {
-        if (count == 1 && bids[0] is { Line.Rule: RouteRule.First, Destination: { Stations: [var only] } place } plain)
+        if (count == 1 && requests[0] is { Line.Rule: RouteRule.First, Destination: { Stations: [var only] } place } plain)
         {
             // By far the commonest case, with nothing to choose.
             if (place.IsAdmitting || !only.HasRoomFor(plain.Output, plain.Priority))
@@ -98,9 +98,9 @@ internal sealed class Departure(Entity entity)
 
     private void Wait()
     {
-        foreach (var bid in Bids)
+        foreach (var request in Requests)
         {
-            if (bid.AwaitsCall && bid.Destination!.Meetings.Answer(bid))
+            if (request.AwaitsDemand && request.Destination!.Demands.Answer(request))
             {
                 return;
             }
@@ -110,37 +110,37 @@ internal sealed class Departure(Entity entity)
         entity.Station!.Exit?.Join(this);
         if (entity.Plant.Trace.IsOn)
         {
-            entity.Note("waits for " + DescribeWait(), bids[0].Line.Head);
+            entity.Note("waits for " + DescribeWait(), requests[0].Line.Head);
         }
 
-        foreach (var bid in Bids)
+        foreach (var request in Requests)
         {
-            (bid.AwaitsCall ? bid.Destination!.Meetings.Offers(bid) : bid.Destination?.Claimants)?.Add(bid.Ticket, bid.Priority, Serial);
+            (request.AwaitsDemand ? request.Destination!.Demands.Offers(request) : request.Destination?.Claimants)?.Add(request.Ticket, request.Priority, Serial);
             if (
-                !bid.AwaitsCall
-                && bid.Destination is { Stations: [var station, ..] }
-                && (bid.Priority >= Levels.Step || station.Conveyor is not null)
+                !request.AwaitsDemand
+                && request.Destination is { Stations: [var station, ..] }
+                && (request.Priority >= Levels.Step || station.Conveyor is not null)
             )
             {
-                ReviewAll(bid.Destination);
+                ReviewAll(request.Destination);
             }
         }
     }
 
     public void Withdraw()
     {
-        foreach (var bid in Bids)
+        foreach (var request in Requests)
         {
-            bid.Ticket.Withdraw();
+            request.Ticket.Withdraw();
         }
     }
 
     /// <summary>A <c>Send</c> has called it, so that it now waits only for room there.</summary>
-    public void Release(Bid sent)
+    public void Release(RouteRequest sent)
     {
         Withdraw();
-        var only = bids[0];
-        (only.Line, only.Output, only.Destination, only.Priority, only.AwaitsCall, count) = (
+        var only = requests[0];
+        (only.Line, only.Output, only.Destination, only.Priority, only.AwaitsDemand, count) = (
             sent.Line,
             sent.Output,
             sent.Destination,
@@ -151,7 +151,7 @@ internal sealed class Departure(Entity entity)
         Offer();
     }
 
-    public void Grant(Bid bid, Station? target, Entity? host = null)
+    public void Grant(RouteRequest request, Station? target, Entity? host = null)
     {
         // One that is still looking stands in no list.
         if (!isRunning)
@@ -159,20 +159,20 @@ internal sealed class Departure(Entity entity)
             Withdraw();
         }
 
-        (Taken, Target) = (bid, target);
+        (Taken, Target) = (request, target);
         if (Host != host)
         {
             Host = host;
         }
 
-        if (count > 1 && bid.Line.Rule is not (RouteRule.Alt or RouteRule.Backup))
+        if (count > 1 && request.Line.Rule is not (RouteRule.Alt or RouteRule.Backup))
         {
-            bid.Line.Block.LastTaken = bid.Index;
+            request.Line.Block.LastTaken = request.Index;
         }
 
-        if (bid.Line.Rule == RouteRule.Empty)
+        if (request.Line.Rule == RouteRule.Empty)
         {
-            bid.Line.Block.Filling = bid.Destination?.FreeCapacity > 0 ? bid.Destination : null;
+            request.Line.Block.Filling = request.Destination?.FreeCapacity > 0 ? request.Destination : null;
         }
 
         if (isRunning)
@@ -184,9 +184,9 @@ internal sealed class Departure(Entity entity)
             entity.Wake(Routing.BeginMove);
         }
 
-        if (bid.Line.Dependents.Length > 0)
+        if (request.Line.Dependents.Length > 0)
         {
-            SendDependents(bid.Line);
+            SendDependents(request.Line);
         }
 
         if (IsInLine)
@@ -197,9 +197,9 @@ internal sealed class Departure(Entity entity)
 
     public bool AreDownBefore(int index)
     {
-        foreach (var bid in Bids[..index])
+        foreach (var request in Requests[..index])
         {
-            if (bid.Destination?.IsDown != true)
+            if (request.Destination?.IsDown != true)
             {
                 return false;
             }
@@ -210,13 +210,13 @@ internal sealed class Departure(Entity entity)
 
     public void ReviewBackups()
     {
-        foreach (var bid in Bids)
+        foreach (var request in Requests)
         {
-            if (bid.Line.Rule == RouteRule.Backup)
+            if (request.Line.Rule == RouteRule.Backup)
             {
                 entity.Plant.Soon(() =>
                 {
-                    if (IsSeeking && bids[0].Ticket.List is not null && Choose(peeks: true) is not null)
+                    if (IsSeeking && requests[0].Ticket.List is not null && Choose(peeks: true) is not null)
                     {
                         Withdraw();
                         Offer();
@@ -228,9 +228,9 @@ internal sealed class Departure(Entity entity)
 
     public string DescribeWait() =>
         Wording.OneOf(
-            bids[..count]
-                .Select(bid =>
-                    $"{(bid.AwaitsCall ? $"a {bid.Line.Rule} {(bid.Line.Rule == RouteRule.Send ? "to" : "at")}" : "room at")} {bid.Destination?.Name ?? "Exit"}"
+            requests[..count]
+                .Select(request =>
+                    $"{(request.AwaitsDemand ? $"a {request.Line.Rule} {(request.Line.Rule == RouteRule.Send ? "to" : "at")}" : "room at")} {request.Destination?.Name ?? "Exit"}"
                 )
                 .Distinct()
         );
@@ -248,9 +248,9 @@ internal sealed class Departure(Entity entity)
     public void Seek(RouteLine[] lines, Entity? parent, bool running)
     {
         var plant = entity.Plant;
-        if (bids.Length < lines.Length)
+        if (requests.Length < lines.Length)
         {
-            AddBids(lines.Length);
+            AddRequests(lines.Length);
         }
 
         (count, Taken, Serial) = (lines.Length, null, plant.NextSerial());
@@ -259,20 +259,20 @@ internal sealed class Departure(Entity entity)
             Parent = parent;
         }
 
-        foreach (var bid in Bids)
+        foreach (var request in Requests)
         {
-            var line = bid.Line = lines[bid.Index];
+            var line = request.Line = lines[request.Index];
             if (line.Fixed is { } known)
             {
-                (bid.Destination, bid.Priority, bid.AwaitsCall) = (known.Destination, known.Priority, known.AwaitsCall);
-                if (bid.Output != (known.Output ?? entity.Type))
+                (request.Destination, request.Priority, request.AwaitsDemand) = (known.Destination, known.Priority, known.AwaitsDemand);
+                if (request.Output != (known.Output ?? entity.Type))
                 {
-                    bid.Output = known.Output ?? entity.Type;
+                    request.Output = known.Output ?? entity.Type;
                 }
             }
             else
             {
-                line.WorkOut(bid, entity);
+                line.WorkOut(request, entity);
             }
         }
 
@@ -285,8 +285,8 @@ internal sealed class Departure(Entity entity)
         isRunning = false;
     }
 
-    private void AddBids(int total) =>
-        bids = [.. bids, .. Enumerable.Range(bids.Length, total - bids.Length).Select(index => new Bid(this, index))];
+    private void AddRequests(int total) =>
+        requests = [.. requests, .. Enumerable.Range(requests.Length, total - requests.Length).Select(index => new RouteRequest(this, index))];
 
     private void SendDependents(RouteLine line)
     {
@@ -304,16 +304,16 @@ internal sealed class Departure(Entity entity)
     }
 
     /// <param name="peeks">Draw no random number.</param>
-    private Bid? Choose(bool peeks = false)
+    private RouteRequest? Choose(bool peeks = false)
     {
-        var (best, lowest) = ((Bid?)null, double.PositiveInfinity);
-        foreach (var bid in Bids)
+        var (best, lowest) = ((RouteRequest?)null, double.PositiveInfinity);
+        foreach (var request in Requests)
         {
-            var (place, rule) = (bid.Destination, bid.Line.Rule);
+            var (place, rule) = (request.Destination, request.Line.Rule);
             if (
-                bid.AwaitsCall
-                || !bid.IsInForce
-                || !(place is null || rule == RouteRule.Cont || (!place.IsAdmitting && place.HasRoomFor(bid.Output, bid.Priority)))
+                request.AwaitsDemand
+                || !request.IsInForce
+                || !(place is null || rule == RouteRule.Cont || (!place.IsAdmitting && place.HasRoomFor(request.Output, request.Priority)))
             )
             {
                 continue;
@@ -321,16 +321,16 @@ internal sealed class Departure(Entity entity)
 
             if (count == 1 || peeks)
             {
-                return bid;
+                return request;
             }
 
-            var last = bid.Line.Block.LastTaken;
+            var last = request.Line.Block.LastTaken;
             double rank = rule switch
             {
                 RouteRule.Alt or RouteRule.Backup => double.MaxValue,
                 RouteRule.Most => -(place?.FreeCapacity ?? long.MaxValue),
-                RouteRule.Turn => (bid.Index - last - 1 + count) % count,
-                RouteRule.Full => (bid.Index - Math.Max(last, 0) + count) % count,
+                RouteRule.Turn => (request.Index - last - 1 + count) % count,
+                RouteRule.Full => (request.Index - Math.Max(last, 0) + count) % count,
                 RouteRule.Random => entity.Plant.Streams[1].Next(),
                 RouteRule.Lu => place is null ? 0
                 : place.IsEmpty ? place.EmptySince
@@ -339,12 +339,12 @@ internal sealed class Departure(Entity entity)
             };
             if (rank < lowest)
             {
-                (best, lowest) = (bid, rank);
+                (best, lowest) = (request, rank);
             }
         }
 
         // A request that is waiting goes before an alternative.
-        return best?.Line.Rule is RouteRule.Alt && bids[0] is { AwaitsCall: true } first && first.Destination!.Meetings.HasCallFor(first)
+        return best?.Line.Rule is RouteRule.Alt && requests[0] is { AwaitsDemand: true } first && first.Destination!.Demands.HasDemandFor(first)
             ? null
             : best;
     }

@@ -29,7 +29,7 @@ internal sealed class Location
         QueueLength = plant.ValueOf(plan.QueueLength);
         CostPerTick = plant.ValueOf(plan.Cost.Amount) / plan.Cost.Ticks;
         Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
-        Meetings = new(this);
+        Demands = new(this);
     }
 
     public LocationPlan Plan { get; }
@@ -45,8 +45,8 @@ internal sealed class Location
 
     /// <summary>Those that can run here, in the order of their table.</summary>
     public Process[] Processes { get; set; } = [];
-    public WaitList<Bid> Claimants { get; } = new();
-    public Meetings Meetings { get; }
+    public WaitList<RouteRequest> Claimants { get; } = new();
+    public Demands Demands { get; }
 
     /// <summary>It is choosing among those that wait, so a newcomer must join them.</summary>
     public bool IsAdmitting { get; private set; }
@@ -117,14 +117,14 @@ internal sealed class Location
     private void AdmitClaimants()
     {
         IsAdmitting = true;
-        while (ChooseClaimant() is { } bid)
+        while (ChooseClaimant() is { } request)
         {
             if (incoming == IncomingRule.LastSelected)
             {
-                lastSource = bid.Departure.Entity.Station!.Location;
+                lastSource = request.Departure.Entity.Station!.Location;
             }
 
-            bid.Departure.Grant(bid, Claim(bid.Output, bid.Priority));
+            request.Departure.Grant(request, Claim(request.Output, request.Priority));
         }
 
         IsAdmitting = false;
@@ -150,33 +150,33 @@ internal sealed class Location
         return first;
     }
 
-    private Bid? ChooseClaimant()
+    private RouteRequest? ChooseClaimant()
     {
         for (var ticket = Claimants.First; ticket is not null; ticket = ticket.Next)
         {
-            var bid = ticket.Holder;
-            if (!bid.IsInForce)
+            var request = ticket.Holder;
+            if (!request.IsInForce)
             {
                 continue;
             }
 
-            if (!HasRoomFor(bid.Output, bid.Priority) && !(bid.Priority >= Levels.Step && Preemption.MakeRoom(this, bid)))
+            if (!HasRoomFor(request.Output, request.Priority) && !(request.Priority >= Levels.Step && Preemption.MakeRoom(this, request)))
             {
                 return null;
             }
 
-            return incoming == IncomingRule.Oldest ? bid : ChooseByRule(ticket);
+            return incoming == IncomingRule.Oldest ? request : ChooseByRule(ticket);
         }
 
         return null;
     }
 
-    private Bid ChooseByRule(Ticket<Bid> first)
+    private RouteRequest ChooseByRule(Ticket<RouteRequest> first)
     {
         var (best, lowest) = (first.Holder, double.PositiveInfinity);
         for (var ticket = first; ticket?.Priority == first.Priority; ticket = ticket.Next)
         {
-            var (bid, entity) = (ticket.Holder, ticket.Holder.Departure.Entity);
+            var (request, entity) = (ticket.Holder, ticket.Holder.Departure.Entity);
             var rank = incoming switch
             {
                 IncomingRule.LeastAvailable => entity.Station!.FreeCapacity,
@@ -185,9 +185,9 @@ internal sealed class Location
                 IncomingRule.MinAttribute => plant.AttributeOf(entity, incomingAttribute),
                 _ => -plant.AttributeOf(entity, incomingAttribute),
             };
-            if (rank < lowest && bid.IsInForce && HasRoomFor(bid.Output, bid.Priority))
+            if (rank < lowest && request.IsInForce && HasRoomFor(request.Output, request.Priority))
             {
-                (best, lowest) = (bid, rank);
+                (best, lowest) = (request, rank);
             }
         }
 

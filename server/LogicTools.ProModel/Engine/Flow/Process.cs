@@ -92,21 +92,21 @@ internal sealed class RouteLine(Plant plant, RoutingBlock block, RoutePlan plan)
     public RouteLine[] Dependents { get; } = [.. plan.Dependents.Select(line => new RouteLine(plant, block, line))];
     public RouteLine[] Alone => field ??= [this];
 
-    /// <summary>What every bid along it comes to, once that is known to be so.</summary>
-    public FixedBid? Fixed { get; private set; }
+    /// <summary>What every request along it comes to, once that is known to be so.</summary>
+    public FixedRequest? Fixed { get; private set; }
 
-    public void WorkOut(Bid bid, Entity entity)
+    public void WorkOut(RouteRequest request, Entity entity)
     {
-        bid.Output = Output is null ? entity.Type : plant.EntityTypes[(int)Output.Of(entity) - 1];
-        bid.Destination = Destination is null ? null : plant.Rows[(int)Destination.Of(entity) - 1].Location;
-        bid.Priority = (int)Priority.Of(entity);
-        bid.AwaitsCall = Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && bid.Destination is not null;
+        request.Output = Output is null ? entity.Type : plant.EntityTypes[(int)Output.Of(entity) - 1];
+        request.Destination = Destination is null ? null : plant.Rows[(int)Destination.Of(entity) - 1].Location;
+        request.Priority = (int)Priority.Of(entity);
+        request.AwaitsDemand = Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && request.Destination is not null;
         if (Output is not { Constant: null } && Destination is not { Constant: null } && Priority.Constant is not null)
         {
-            Fixed = new(Output is null ? null : bid.Output, bid.Destination, bid.Priority, bid.AwaitsCall);
+            Fixed = new(Output is null ? null : request.Output, request.Destination, request.Priority, request.AwaitsDemand);
         }
     }
 
     /// <param name="Output">Null for the entity's own type.</param>
-    public sealed record FixedBid(EntityType? Output, Location? Destination, int Priority, bool AwaitsCall);
+    public sealed record FixedRequest(EntityType? Output, Location? Destination, int Priority, bool AwaitsDemand);
 }

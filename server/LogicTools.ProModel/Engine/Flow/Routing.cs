@@ -133,19 +133,19 @@ internal static class Routing
 
     private static void StartMove(Entity entity)
     {
-        var (departure, bid) = (entity.Departure, entity.Departure.Taken!);
+        var (departure, request) = (entity.Departure, entity.Departure.Taken!);
         if (departure.Parent is { } parent && --parent.Departure.ChildrenLeft == 0)
         {
             parent.Wake(parent.Later!);
         }
 
-        entity.Plant.Coverage?.Count(bid.Line.Head);
-        if (bid.Output != entity.Type)
+        entity.Plant.Coverage?.Count(request.Line.Head);
+        if (request.Output != entity.Type)
         {
-            entity.Become(bid.Output);
+            entity.Become(request.Output);
         }
 
-        if (bid.Line.Rule == RouteRule.Cont)
+        if (request.Line.Rule == RouteRule.Cont)
         {
             entity.Next = Processing.Start;
             return;
@@ -153,19 +153,19 @@ internal static class Routing
 
         if (entity.Plant.Trace.IsOn)
         {
-            entity.Note("is routed to " + (bid.Destination?.Name ?? "Exit"), bid.Line.Head);
+            entity.Note("is routed to " + (request.Destination?.Name ?? "Exit"), request.Line.Head);
         }
 
         entity.SettleResourceCosts();
         entity.IsInMoveLogic = true;
-        if (bid.Line.MoveLogic is null && departure.Target is not null)
+        if (request.Line.MoveLogic is null && departure.Target is not null)
         {
             EndMove(entity);
             return;
         }
 
         entity.Do(Activity.Moving);
-        entity.Run(bid.Line.MoveLogic, Arrive);
+        entity.Run(request.Line.MoveLogic, Arrive);
     }
 
     private static void EndMove(Entity entity)

@@ -66,8 +66,8 @@ internal static class Standstill
                             Array.TrueForAll(resource.Units, unit => unit.Owner is not null && stuck.Contains(unit.Owner))
                         )
                 : entity.Activity == Activity.Waiting ? stuck.Contains(entity.Departure.Turn.List!.First!.Holder)
-                : Array.TrueForAll(entity.Departure.Bids.ToArray(), bid =>
-                    !bid.AwaitsCall && bid.Destination is not null && IsJammed(bid.Destination)
+                : Array.TrueForAll(entity.Departure.Requests.ToArray(), request =>
+                    !request.AwaitsDemand && request.Destination is not null && IsJammed(request.Destination)
                 );
             stuck.ExceptWith([.. stuck.Cast<Entity>().Where(entity => !IsHeldUp(entity))]);
         }
@@ -83,7 +83,7 @@ internal static class Standstill
         if (entity.Departure.IsSeeking)
         {
             return (
-                entity.Departure.Bids[0].Line.Head,
+                entity.Departure.Requests[0].Line.Head,
                 entity.Activity == Activity.Waiting ? "behind another" : $"for {entity.Departure.DescribeWait()}"
             );
         }

@@ -5,7 +5,7 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>What a built-in needs from whoever runs it. The checks leave some of this to the run, as for a subroutine.</summary>
-internal static class Context
+internal static class ActorRoles
 {
     public static Plant Plant(this Fiber fiber) => ((Actor)fiber).Plant;
 

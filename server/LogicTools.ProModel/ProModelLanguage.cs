@@ -1,6 +1,6 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Automation;
@@ -12,7 +12,6 @@ using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Running;
 using LogicTools.Runtime.Automation;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel;

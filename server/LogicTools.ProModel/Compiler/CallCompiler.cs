@@ -5,7 +5,6 @@ using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
-using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Compiler;
 

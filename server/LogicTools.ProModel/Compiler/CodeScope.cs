@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;

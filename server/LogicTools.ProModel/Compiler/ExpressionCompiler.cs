@@ -1,5 +1,4 @@
 using System.Globalization;
-using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Semantics;

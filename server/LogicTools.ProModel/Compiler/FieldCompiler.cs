@@ -4,7 +4,7 @@ using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Compiler;

@@ -1,6 +1,5 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Catalog;
@@ -9,7 +8,6 @@ using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Editing;
 

@@ -1,7 +1,7 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Plan;
 

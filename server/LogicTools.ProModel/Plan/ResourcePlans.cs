@@ -1,5 +1,5 @@
 using LogicTools.Core.Text;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Plan;
 

@@ -1,10 +1,8 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Tables;
-using LogicTools.Runtime.Tables.Csv;
 
 namespace LogicTools.ProModel.Engine;
 

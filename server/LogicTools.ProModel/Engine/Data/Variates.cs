@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

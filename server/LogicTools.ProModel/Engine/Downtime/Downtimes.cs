@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 

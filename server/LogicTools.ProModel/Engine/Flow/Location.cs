@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;

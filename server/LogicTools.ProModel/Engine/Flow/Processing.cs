@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
 

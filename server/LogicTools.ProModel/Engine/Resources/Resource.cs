@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,6 +1,5 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

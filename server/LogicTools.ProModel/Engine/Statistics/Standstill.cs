@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -56,7 +56,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public IReadOnlyList<TextEdit> AddMissingExterns(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.Analyze(file) is SclDocument { Model: var model }
-        && MissingExternCheck.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
+        && MissingExternRule.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
             is [_, ..] missing
             ? [Externs.Insertion(model.Unit.Project, file, missing)]
             : [];

@@ -26,7 +26,7 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     private BclBinder Whole => whole ??= Bind(Script.Lines);
 
     public IEnumerable<Diagnostic> FindProblems() =>
-        [.. Whole.Diagnostics, .. PastedCharacterCheck.Check(file, Script.Lexed), .. Unreached()];
+        [.. Whole.Diagnostics, .. PastedCharacterRule.Check(file, Script.Lexed), .. Unreached()];
 
     public IReadOnlyList<Completion> Complete(int offset)
     {

@@ -17,17 +17,17 @@ internal static class SclChecks
     private static readonly ISclCheck[] All =
     [
         new SyntaxCheck(),
-        new PastedCharacterCheck(),
+        new PastedCharacterRule(),
         new UnresolvedNameCheck(),
         new UnusedDeclarationCheck(),
-        new MissingReturnCheck(),
-        new UnreachableCodeCheck(),
-        new IndexRangeCheck(),
-        new StreamNotClosedCheck(),
-        new MemoryLeakCheck(),
-        new MissingExternCheck(),
-        new ExternMismatchCheck(),
-        new PollingLoopCheck(),
+        new MissingReturnRule(),
+        new UnreachableCodeRule(),
+        new IndexOutOfRangeRule(),
+        new StreamNotClosedRule(),
+        new MemoryLeakRule(),
+        new MissingExternRule(),
+        new ExternMismatchRule(),
+        new PollingLoopRule(),
         new EmbeddedBclCheck(),
     ];
 

@@ -4,7 +4,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class ExternMismatchCheck : ISclCheck
+internal sealed class ExternMismatchRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model)
     {

@@ -5,7 +5,7 @@ using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class PastedCharacterCheck : ISclCheck
+internal sealed class PastedCharacterRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         model

@@ -3,7 +3,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class MissingExternCheck : ISclCheck
+internal sealed class MissingExternRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from call in UndeclaredCalls(model)

@@ -3,7 +3,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class MissingReturnCheck : ISclCheck
+internal sealed class MissingReturnRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from routine in model.Subroutines

@@ -8,7 +8,7 @@ using LogicTools.Quest.Scl.Semantics;
 namespace LogicTools.Quest.Scl.Rules;
 
 /// <summary>Finds a subroutine's own streams that it never closes, or that are open on every path to one of its exits.</summary>
-internal sealed class StreamNotClosedCheck : ISclCheck
+internal sealed class StreamNotClosedRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from subroutine in model.Subroutines

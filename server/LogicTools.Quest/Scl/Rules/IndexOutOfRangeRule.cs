@@ -5,7 +5,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class IndexRangeCheck : ISclCheck
+internal sealed class IndexOutOfRangeRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model)
     {

@@ -5,7 +5,7 @@ using LogicTools.Quest.Scl.Semantics;
 namespace LogicTools.Quest.Scl.Rules;
 
 /// <summary>Finds loops that do nothing but wait a while and look again at something that only other logic can change.</summary>
-internal sealed class PollingLoopCheck : ISclCheck
+internal sealed class PollingLoopRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from subroutine in model.Subroutines

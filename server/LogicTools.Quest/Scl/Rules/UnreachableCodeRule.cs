@@ -3,7 +3,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class UnreachableCodeCheck : ISclCheck
+internal sealed class UnreachableCodeRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         model

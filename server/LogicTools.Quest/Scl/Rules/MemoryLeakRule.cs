@@ -4,7 +4,7 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-internal sealed class MemoryLeakCheck : ISclCheck
+internal sealed class MemoryLeakRule : ISclCheck
 {
     public IEnumerable<Diagnostic> Check(SclModel model)
     {

@@ -10,6 +10,7 @@ using LogicTools.Quest.Bcl.Execution;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Running;
 
@@ -23,7 +24,7 @@ public sealed class BclLanguage : ILanguage, IEngine
     public string FileDescription => "BCL in .bcl files";
 
     public IReadOnlyList<Rule> Rules { get; } =
-    [.. BclRules.OfCommands, SclRules.SyntaxError, SclRules.PastedCharacter, SclRules.UnreachableCode];
+    [.. BclRules.OfCommands, SclRules.SyntaxError, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
 
     public bool MayClaim(string path) => path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
 

@@ -22,7 +22,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public string FileDescription => "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
 
-    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, BclRules.IgnoredResult];
+    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, IgnoredBclResultRule.Rule];
 
     public bool MayClaim(string path) => SclFiles.MayBeScl(path);
 

@@ -6,7 +6,11 @@ namespace LogicTools.Quest.Bcl;
 /// <summary>Findings in BCL, in a script or inside SCL. All are warnings, since a script may run in a model that is already open.</summary>
 public static class BclRules
 {
-    public static readonly Rule UnknownCommand = new("unknown-command", Warning, "A BCL command that LogicTools does not know.")
+    public static readonly Rule UnknownCommand = new(
+        "unknown-command",
+        Warning,
+        "A BCL command that LogicTools does not know."
+    )
     {
         Why = "It is a misspelling, or one of QUEST's many unpublished commands. In our engine it fails.",
         ExampleLanguage = "bcl",
@@ -35,7 +39,11 @@ public static class BclRules
         Remedy = "Rename one.",
     };
 
-    public static readonly Rule InvalidArgument = new("invalid-argument", Warning, "A value that its BCL command cannot take.")
+    public static readonly Rule InvalidArgument = new(
+        "invalid-argument",
+        Warning,
+        "A value that its BCL command cannot take."
+    )
     {
         Why = "It is out of range, or of the wrong kind, so in our engine the command fails.",
         ExampleLanguage = "bcl",
@@ -43,7 +51,11 @@ public static class BclRules
         Remedy = "The message says what is needed.",
     };
 
-    public static readonly Rule UnknownProcedure = new("unknown-procedure", Warning, "A procedure that no compiled file has.")
+    public static readonly Rule UnknownProcedure = new(
+        "unknown-procedure",
+        Warning,
+        "A procedure that no compiled file has."
+    )
     {
         Why = "`SCL_EXEC` and the logic of an element see only USERDEF and the files that `SCL_COMPILE` has named.",
         ExampleLanguage = "bcl",
@@ -51,19 +63,16 @@ public static class BclRules
         Remedy = "Correct the name, or compile its file first.",
     };
 
-    public static readonly Rule FileNotFound = new("file-not-found", Warning, "An `SCL_COMPILE` whose file was not found.")
+    public static readonly Rule FileNotFound = new(
+        "file-not-found",
+        Warning,
+        "An `SCL_COMPILE` whose file was not found."
+    )
     {
         Why = "The command will fail, unless the file is in a library that LogicTools cannot see.",
         ExampleLanguage = "bcl",
         Example = "SCL_COMPILE 'site_macros.scl' 0",
         Remedy = "Add its library to `libraries`, or its name to `outsideNames`.",
-    };
-
-    public static readonly Rule IgnoredResult = new("ignored-bcl-result", Warning, "A `bcl()` whose result nothing looks at.")
-    {
-        Why = "A command that fails does not stop the macro, which goes on with a model that is wrong.",
-        Example = "procedure main()\nBegin\n   bcl( 'RUN 3600' )\nEnd",
-        Remedy = "Test the result, or `bcl_status`, for 0. One procedure can do that for every command.",
     };
 
     public static IReadOnlyList<Rule> OfCommands { get; } =

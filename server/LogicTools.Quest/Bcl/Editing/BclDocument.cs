@@ -26,7 +26,12 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     private BclBinder Whole => whole ??= Bind(Script.Lines);
 
     public IEnumerable<Diagnostic> FindProblems() =>
-        [.. Whole.Diagnostics, .. PastedCharacterRule.Check(file, Script.Lexed), .. Unreached()];
+        [
+            .. Whole.Diagnostics,
+            .. PastedCharacterRule.Check(file, Script.Lexed),
+            .. UnclosedComment(),
+            .. UnreachableCodeRule.Check(file, Script),
+        ];
 
     public IReadOnlyList<Completion> Complete(int offset)
     {
@@ -110,19 +115,11 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         return binder;
     }
 
-    private IEnumerable<Diagnostic> Unreached()
+    private IEnumerable<Diagnostic> UnclosedComment()
     {
         if (Script.Lexed.UnclosedComment is { } comment)
         {
             yield return SclRules.SyntaxError.At(file.At(comment), "this comment has no closing '*/'").ErrorOnlyIf(false);
-        }
-
-        if (Script.Lines.SkipWhile(line => line.Command?.Name != "exit").ToArray() is [var exit, var first, ..])
-        {
-            yield return SclRules.UnreachableCode.At(
-                file.At(first.Span.To(Script.Lines[^1].Span)),
-                $"this can never run: nothing gets past line {file.At(exit.Span).LineNumber}"
-            );
         }
     }
 }

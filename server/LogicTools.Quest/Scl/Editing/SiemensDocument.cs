@@ -1,6 +1,7 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Scl.Rules;
 
 namespace LogicTools.Quest.Scl.Editing;
 
@@ -9,8 +10,7 @@ internal sealed class SiemensDocument(SourceFile file) : IDocument
 {
     public IEnumerable<TextSpan> Comments => [];
 
-    public IEnumerable<Diagnostic> FindProblems() =>
-        [SclRules.SiemensScl.At(file.At(file.LineSpan(0)), "this looks like Siemens PLC code, not QUEST's SCL, so it is not checked")];
+    public IEnumerable<Diagnostic> FindProblems() => [SiemensSclRule.For(file)];
 
     public IEnumerable<Occurrence> Occurrences => [];
 

@@ -6,6 +6,19 @@ namespace LogicTools.Quest.Scl.Rules;
 
 internal sealed class ExternMismatchRule : ISclCheck
 {
+    public static readonly Rule Rule = new(
+        "extern-mismatch",
+        Severity.Warning,
+        "An `Extern` entry that disagrees with the subroutine that it declares."
+    )
+    {
+        Why = "Calls would pass the wrong things. The entry is usually older than the subroutine.",
+        Example =
+            "Extern\n   routine half( x : Integer ) : Real\n\nroutine half( x : Real ) : Real\nBegin\n   return"
+            + " x / 2\nEnd",
+        Remedy = "The quick fix rewrites the entry.",
+    };
+
     public IEnumerable<Diagnostic> Check(SclModel model)
     {
         var unit = model.Unit;
@@ -31,7 +44,10 @@ internal sealed class ExternMismatchRule : ISclCheck
                 .Where(variable => variable.Storage == Storage.Extern)
         )
         {
-            if (unit.Project.FindInUserDef(entry.Name, unit.Root) is VariableSymbol definition && !entry.Type.IsSameAs(definition.Type))
+            if (
+                unit.Project.FindInUserDef(entry.Name, unit.Root) is VariableSymbol definition
+                && !entry.Type.IsSameAs(definition.Type)
+            )
             {
                 yield return Disagreement(entry, definition, null);
             }
@@ -39,7 +55,7 @@ internal sealed class ExternMismatchRule : ISclCheck
     }
 
     private static Diagnostic Disagreement(Symbol entry, Symbol definition, Fix? fix) =>
-        SclRules.ExternMismatch.At(
+        Rule.At(
             entry.Location,
             $"this entry disagrees with {definition.Location.DescribeFor(entry.Location.File)}: {definition.Signature}",
             fix

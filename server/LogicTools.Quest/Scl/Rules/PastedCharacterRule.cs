@@ -7,6 +7,19 @@ namespace LogicTools.Quest.Scl.Rules;
 
 internal sealed class PastedCharacterRule : ISclCheck
 {
+    public static readonly Rule Rule = new(
+        "pasted-character",
+        Severity.Warning,
+        "No-break spaces, invisible characters or curly quotes in code."
+    )
+    {
+        Why =
+            "Web pages and word processors put them in, and QUEST expects plain ASCII. Each kind is reported "
+            + "once in a file.",
+        Example = RuleExamples.Procedure("", "write( \u2018hello\u2019 )"),
+        Remedy = "The quick fix, or `check --fix`, replaces them all.",
+    };
+
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         model
             .Files.Where(file => !System.Text.Ascii.IsValid(file.Text))
@@ -15,7 +28,7 @@ internal sealed class PastedCharacterRule : ISclCheck
 
     public static IEnumerable<Diagnostic> Check(SourceFile file, LexedText lexed) =>
         PastedText.Findings(
-            SclRules.PastedCharacter,
+            Rule,
             file,
             lexed.OddSpaces,
             lexed.Tokens.Where(token => token.Kind == TokenKind.String).Select(token => token.Span)

@@ -7,11 +7,24 @@ namespace LogicTools.Quest.Scl.Rules;
 /// <summary>Finds loops that do nothing but wait a while and look again at something that only other logic can change.</summary>
 internal sealed class PollingLoopRule : ISclCheck
 {
+    public static readonly Rule Rule = new(
+        "polling-loop",
+        Severity.Warning,
+        "A loop that waits a fixed time, again and again, to see whether something has changed."
+    )
+    {
+        Why = "A short wait slows the whole model down, and a long one notices too late.",
+        Example =
+            "procedure await_part( m : Element )\nBegin\n   while( m->in_parts[ 0 ] == NULL ) do\n      delay "
+            + "5\n   endwhile\nEnd",
+        Remedy = "Use `WAIT UNTIL EVENT`, or `WAIT UNTIL SIGNAL` where there is no event.",
+    };
+
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from subroutine in model.Subroutines
         from loop in subroutine.Nodes.OfType<BoundLoop>()
         where IsPolling(loop)
-        select SclRules.PollingLoop.At(
+        select Rule.At(
             loop.Location,
             "this loop polls for a change; WAIT UNTIL EVENT, or WAIT UNTIL SIGNAL, wakes at once and costs nothing meanwhile"
         );

@@ -3,15 +3,6 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-/// <summary>
-/// A stateless search of a bound model. Its findings may lie in any of the model's files. One that judges a subroutine by what
-/// another holds needs that fact in <see cref="SubroutineSummary"/> too.
-/// </summary>
-internal interface ISclCheck
-{
-    IEnumerable<Diagnostic> Check(SclModel model);
-}
-
 internal static class SclChecks
 {
     private static readonly ISclCheck[] All =
@@ -29,6 +20,7 @@ internal static class SclChecks
         new ExternMismatchRule(),
         new PollingLoopRule(),
         new EmbeddedBclCheck(),
+        new IgnoredBclResultRule(),
     ];
 
     public static IReadOnlyList<Diagnostic> Findings(this SclModel model) => model.Checked().Findings;

@@ -10,6 +10,17 @@ namespace LogicTools.Quest.Scl.Rules;
 /// <summary>Finds a subroutine's own streams that it never closes, or that are open on every path to one of its exits.</summary>
 internal sealed class StreamNotClosedRule : ISclCheck
 {
+    public static readonly Rule Rule = new(
+        "stream-not-closed",
+        Severity.Warning,
+        "A stream that is still open when its subroutine ends."
+    )
+    {
+        Why = "The file may stay locked or unfinished. Global streams, above 15, are passed over.",
+        Example = RuleExamples.Procedure("", "OPEN FILE 'log.txt' FOR OUTPUT AS 1\nwrite( #1 , 'started' , cr )"),
+        Remedy = "Add `close #stream` before each way out.",
+    };
+
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         from subroutine in model.Subroutines
         from open in subroutine.Nodes.OfType<BoundSentence>()
@@ -30,20 +41,26 @@ internal sealed class StreamNotClosedRule : ISclCheck
         if (!subroutine.Nodes.Any(node => MayClose(subroutine, node, stream)))
         {
             var message = $"this stream is never closed; add 'close #{written}'";
-            return SclRules.StreamNotClosed.At(open.Location, message, CloseAtEnd(subroutine, open, written));
+            return Rule.At(open.Location, message, CloseAtEnd(subroutine, open, written));
         }
 
         List<BoundReturn> exits = [];
-        var isOpenAtEnd = Follow(subroutine.Body, false, exits, node => node == open ? true
-            : MayClose(subroutine, node, stream) || AsksIfOpen(node) ? false
-            : null);
+        var isOpenAtEnd = Follow(
+            subroutine.Body,
+            false,
+            exits,
+            node =>
+                node == open ? true
+                : MayClose(subroutine, node, stream) || AsksIfOpen(node) ? false
+                : null
+        );
         var line =
             exits is [var exit, ..] ? exit.Location
             : isOpenAtEnd == true ? subroutine.File.At(subroutine.Syntax.End!.Span)
             : (SourceLocation?)null;
         return line is null
             ? null
-            : SclRules.StreamNotClosed.At(
+            : Rule.At(
                 open.Location,
                 $"this stream is still open when line {line.Value.LineNumber} leaves the subroutine"
             );
@@ -57,23 +74,32 @@ internal sealed class StreamNotClosedRule : ISclCheck
             BoundVariable { Symbol: { Storage: Storage.Local } variable } => !subroutine.Nodes.Any(node =>
                 node switch
                 {
-                    BoundAssignment assignment when Is(assignment.Target, variable) => assignment.Value.Constant is > Streams.LastLocal
-                        || assignment.Value.Descendants().Any(part => part is BoundCall or BoundVariable && !Is(part, variable)),
+                    BoundAssignment assignment when Is(assignment.Target, variable) => assignment.Value.Constant
+                        is > Streams.LastLocal
+                        || assignment
+                            .Value.Descendants()
+                            .Any(part => part is BoundCall or BoundVariable && !Is(part, variable)),
                     BoundAssignment assignment => Is(assignment.Value, variable),
                     BoundFor loop => Is(loop.Counter, variable) && loop.From.Constant is not <= Streams.LastLocal,
                     BoundReturn exit => Is(exit.Value, variable),
-                    BoundCall { Callee: SubroutineSymbol } or BoundUnknown => node.Children.Any(argument => Is(argument, variable)),
+                    BoundCall { Callee: SubroutineSymbol } or BoundUnknown => node.Children.Any(argument =>
+                        Is(argument, variable)
+                    ),
                     _ => false,
                 }
             ),
             _ => false,
         };
 
-    private static bool Is(BoundNode? node, VariableSymbol variable) => node is BoundVariable { Symbol: var symbol } && symbol == variable;
+    private static bool Is(BoundNode? node, VariableSymbol variable) =>
+        node is BoundVariable { Symbol: var symbol } && symbol == variable;
 
     private static bool MayClose(BoundSubroutine subroutine, BoundNode node, BoundExpression stream)
     {
-        if (node is not BoundSentence sentence || (sentence.Form != Sentences.Close && sentence.Form != Sentences.CloseBare))
+        if (
+            node is not BoundSentence sentence
+            || (sentence.Form != Sentences.Close && sentence.Form != Sentences.CloseBare)
+        )
         {
             return node is BoundUnknownStatement;
         }
@@ -84,7 +110,9 @@ internal sealed class StreamNotClosedRule : ISclCheck
             || !(
                 (closed.Constant is not null && stream.Constant is not null)
                 || subroutine.Nodes.Any(other =>
-                    other is BoundSentence open && open.Form == Sentences.OpenFile && AreSame(open.Arguments[^1].Value, closed)
+                    other is BoundSentence open
+                    && open.Form == Sentences.OpenFile
+                    && AreSame(open.Arguments[^1].Value, closed)
                 )
             );
     }
@@ -100,7 +128,12 @@ internal sealed class StreamNotClosedRule : ISclCheck
             .Any(part => part is BoundCall call && call.Callee == Functions.IsOpen);
 
     /// <summary>Whether the stream is certainly open after the statement; null when nothing comes after it.</summary>
-    private static bool? Follow(BoundStatement statement, bool? isOpen, List<BoundReturn> exits, Func<BoundNode, bool?> effect)
+    private static bool? Follow(
+        BoundStatement statement,
+        bool? isOpen,
+        List<BoundReturn> exits,
+        Func<BoundNode, bool?> effect
+    )
     {
         if (isOpen is null)
         {
@@ -138,7 +171,9 @@ internal sealed class StreamNotClosedRule : ISclCheck
             return null;
         }
 
-        var before = subroutine.Body.Statements[^1] is BoundReturn exit ? exit.Location.Span : subroutine.Syntax.End!.Span;
+        var before = subroutine.Body.Statements[^1] is BoundReturn exit
+            ? exit.Location.Span
+            : subroutine.Syntax.End!.Span;
         var line = $"{file.IndentationAt(open.Location.Span.Start)}close #{stream}{file.NewLine}";
         return Fix.Unsafe("Close the stream at the end", TextEdit.Insert(file.WholeLines(before).Start, line));
     }

@@ -6,7 +6,10 @@ using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-/// <summary>Reports each name that means nothing, once in a subroutine, with what was probably meant.</summary>
+/// <summary>
+/// The one search behind the rules for unknown names. It takes each name that means nothing, once in a subroutine,
+/// works out what was probably meant, and hands it to the rule for that use of a name.
+/// </summary>
 internal sealed class UnresolvedNameCheck : ISclCheck
 {
     private const int MostSuggestions = 200;
@@ -26,19 +29,24 @@ internal sealed class UnresolvedNameCheck : ISclCheck
     public IEnumerable<Diagnostic> Check(SclModel model) =>
         model
             .Logs.SelectMany(log =>
-                log.Unresolved.GroupBy(name => (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File))
+                log.Unresolved.GroupBy(name =>
+                    (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File)
+                )
             )
             .Where(uses => !IsTrusted(model.Unit, uses.First()))
             .Select(
                 (uses, index) =>
                     Report(model.Unit, [.. uses], suggests: index < MostSuggestions)
                         ?.WithFix(
-                            index < MostSuggestions && uses.Key.Kind == NameUse.Value ? DeclarationFix.For(model, uses.First()) : null
+                            index < MostSuggestions && uses.Key.Kind == NameUse.Value
+                                ? DeclarationFix.For(model, uses.First())
+                                : null
                         )
             )
             .OfType<Diagnostic>();
 
-    public static string? Suggest(FileScope unit, UnresolvedName name) => Spelling.Closest(name.Name, Candidates(unit, name));
+    public static string? Suggest(FileScope unit, UnresolvedName name) =>
+        Spelling.Closest(name.Name, Candidates(unit, name));
 
     private static NameUse KindOf(UnresolvedName name) => name.Use == NameUse.Assigned ? NameUse.Value : name.Use;
 
@@ -58,45 +66,33 @@ internal sealed class UnresolvedNameCheck : ISclCheck
         }
 
         var hint = Spelling.Hint(meant);
-        var (rule, message) = name.Use switch
-        {
-            NameUse.Value or NameUse.Assigned when Values.BclVariable(name.Name) is { } builtin => (
-                SclRules.UnknownName,
-                $"'{name.Name}' is not declared; add '{builtin.Signature}' to a BCL_VAR section"
-            ),
-            NameUse.Value or NameUse.Assigned when unit.Project.FindInUserDef(name.Name, unit.Root) is VariableSymbol library => (
-                SclRules.MissingExtern,
-                $"'{name.Name}' is a variable of {library.Location.File.Name} in USERDEF; add '{library.Signature}' to an Extern section"
-            ),
-            NameUse.Assigned => (SclRules.UndeclaredVariable, $"'{name.Name}' is not declared{hint}"),
-            NameUse.Type => (SclRules.UnknownType, $"'{name.Name}' is not a structure, nor a type that LogicTools knows{hint}"),
-            NameUse.Field when name.Owner is StructureType => (
-                SclRules.UnknownField,
-                $"structure '{name.Owner}' has no field '{name.Name}'{hint}"
-            ),
-            NameUse.Field => (SclRules.UnknownField, $"'{name.Name}' is not a field of {name.Owner} that LogicTools knows{hint}"),
-            NameUse.Statement when StatementGrammar.SentencesStartingWith(name.Name).Any() => (
-                SclRules.UnknownStatement,
-                $"LogicTools knows no such form of '{name.Name}'; it knows {Wording.OneOf(FormsOf(name.Name))}"
-            ),
-            NameUse.Statement when unit.FindCallee(name.Scope, name.Name, out _) is ICallable => (
-                SclRules.UnknownStatement,
-                $"this is not a statement that LogicTools knows; a call is written '{name.Name}( ... )', alone on its line"
-            ),
-            NameUse.Statement => (SclRules.UnknownStatement, $"'{name.Name}' does not start a statement that LogicTools knows{hint}"),
-            _ => (SclRules.UnknownName, $"'{name.Name}' is not declared, nor a built-in that LogicTools knows{hint}"),
-        };
-        var fix = message.EndsWith(hint, StringComparison.Ordinal)
+        var finding = Describe(unit, name, hint);
+
+        // A message that gives other advice has no hint, and so no respelling.
+        var fix = finding.Message.EndsWith(hint, StringComparison.Ordinal)
             ? Fix.Respell(meant, uses.Select(use => use.Location.Span).Distinct())
             : null;
-        return rule.At(name.Location, message, fix).ErrorOnlyIf(!mayBeUnseen) with
+        return finding.ErrorOnlyIf(!mayBeUnseen) with
         {
+            Fix = fix,
             OutsideName = name.Owner is StructureType ? null : name.Name,
         };
     }
 
-    private static IEnumerable<string> FormsOf(string word) =>
-        StatementGrammar.SentencesStartingWith(word).Select(sentence => $"'{sentence.Form.Signature}'");
+    private static Diagnostic Describe(FileScope unit, UnresolvedName name, string hint) =>
+        name.Use switch
+        {
+            NameUse.Value or NameUse.Assigned when Values.BclVariable(name.Name) is { } builtin =>
+                UnknownNameRule.UndeclaredBclVariable(name, builtin),
+            NameUse.Value
+            or NameUse.Assigned when unit.Project.FindInUserDef(name.Name, unit.Root) is VariableSymbol library =>
+                MissingExternRule.ForVariable(name, library),
+            NameUse.Assigned => UndeclaredVariableRule.For(name, hint),
+            NameUse.Type => UnknownTypeRule.For(name, hint),
+            NameUse.Field => UnknownFieldRule.For(name, hint),
+            NameUse.Statement => UnknownStatementRule.For(unit, name, hint),
+            _ => UnknownNameRule.For(name, hint),
+        };
 
     private static IEnumerable<string> Candidates(FileScope unit, UnresolvedName name)
     {
@@ -111,7 +107,9 @@ internal sealed class UnresolvedNameCheck : ISclCheck
             NameUse.Value => Declared(symbol => symbol is not SubroutineSymbol)
                 .Concat(Values.All.Concat(Values.BclVariables).Select(value => value.Name)),
             NameUse.Called => callables.Concat(unit.Project.UserDefNames),
-            NameUse.Type => scopes.SelectMany(scope => scope.Structures.Keys).Concat(Types.All.Select(type => type.Name)),
+            NameUse.Type => scopes
+                .SelectMany(scope => scope.Structures.Keys)
+                .Concat(Types.All.Select(type => type.Name)),
             NameUse.Field when name.Owner is StructureType structure => structure.Fields.Select(field => field.Name),
             NameUse.Field => scopes
                 .SelectMany(scope => scope.Attributes.Keys)

@@ -1,9 +1,9 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
+/// <summary>The one search behind <see cref="UnusedVariableRule"/> and <see cref="UnusedConstantRule"/>.</summary>
 internal sealed class UnusedDeclarationCheck : ISclCheck
 {
     private const int MostMisspellings = 200;
@@ -13,14 +13,17 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         var used = model
             .Logs.SelectMany(log => log.Occurrences)
             .Where(occurrence =>
-                occurrence.Symbol is VariableSymbol or ConstantSymbol && occurrence.Location != occurrence.Symbol.Definition
+                occurrence.Symbol is VariableSymbol or ConstantSymbol
+                && occurrence.Location != occurrence.Symbol.Definition
             )
             .Select(occurrence => occurrence.Symbol)
             .Concat(model.Summarized.SelectMany(summary => summary.Uses).Select(name => model.Unit.Names[name]))
             .ToHashSet();
         var unused = model
             .Scopes.Where(scope => !scope.HasUnseenNames || scope == model.Unit)
-            .SelectMany(scope => scope.Names.Values.Where(symbol => !used.Contains(symbol) && IsPrivate(model, scope, symbol)))
+            .SelectMany(scope =>
+                scope.Names.Values.Where(symbol => !used.Contains(symbol) && IsPrivate(model, scope, symbol))
+            )
             .ToList();
         if (unused.Count == 0)
         {
@@ -31,16 +34,16 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         var meant = model
             .Logs.SelectMany(log => log.Unresolved)
             .Take(MostMisspellings)
-            .Select(name => UnresolvedNameCheck.Suggest(model.Unit, name) is { } suggestion ? name.Scope.Find(suggestion) : null);
+            .Select(name =>
+                UnresolvedNameCheck.Suggest(model.Unit, name) is { } suggestion ? name.Scope.Find(suggestion) : null
+            );
         return unused
             .Except(meant)
             .OfType<Symbol>()
             .Select(symbol =>
-                (symbol is ConstantSymbol ? SclRules.UnusedConstant : SclRules.UnusedVariable).At(
-                    symbol.Location,
-                    $"'{symbol.Name}' is never used",
-                    Removal(symbol)
-                )
+                symbol is ConstantSymbol constant
+                    ? UnusedConstantRule.For(constant)
+                    : UnusedVariableRule.For((VariableSymbol)symbol)
             );
     }
 
@@ -52,7 +55,11 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
             symbol
                 is not (
                     ConstantSymbol { IsDefine: false, Line.IsBroken: false }
-                    or VariableSymbol { Storage: Storage.Local or Storage.Global or Storage.Static, Line.IsBroken: false }
+                    or VariableSymbol
+                    {
+                        Storage: Storage.Local or Storage.Global or Storage.Static,
+                        Line.IsBroken: false
+                    }
                 )
             || scope.Files.Skip(scope == unit ? 1 : 0).Contains(file)
             || scope.DoubtfulNames.Contains(symbol.Name)
@@ -78,28 +85,12 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
 
     private static bool IsImported(FileScope unit, string name) =>
         unit
-            .Project.Files.Where(file => file != unit.Root && file.Text.Contains(name, StringComparison.OrdinalIgnoreCase))
+            .Project.Files.Where(file =>
+                file != unit.Root && file.Text.Contains(name, StringComparison.OrdinalIgnoreCase)
+            )
             .Any(file =>
-                FileScope.Of(unit.Project.Snapshot, file).Find(name) is VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol
+                FileScope.Of(unit.Project.Snapshot, file).Find(name)
+                    is VariableSymbol { Storage: Storage.Extern }
+                        or OpaqueSymbol
             );
-
-    // Not safe: the declaration may be all that says what was meant, and its comment goes with it.
-    private static Fix Removal(Symbol symbol)
-    {
-        var (file, span) = symbol.Location;
-        var title = $"Remove '{symbol.Name}'";
-        if (symbol is VariableSymbol { Line.Names.Items: { Length: > 1 } names })
-        {
-            var index = Array.FindIndex(names, name => name.Span == span);
-            return Fix.Unsafe(
-                title,
-                TextEdit.Delete(index == 0 ? span with { End = names[1].Span.Start } : span with { Start = names[index - 1].Span.End })
-            );
-        }
-
-        var line = symbol is ConstantSymbol constant ? constant.Line : ((VariableSymbol)symbol).Line!;
-        var whole = file.WholeLines(line.Span.To(TextSpan.At(line.EndOfLine!.Span.Start)));
-        var isAlone = string.IsNullOrWhiteSpace(file.Text[whole.Start..line.Span.Start]);
-        return Fix.Unsafe(title, TextEdit.Delete(isAlone ? whole : line.Span));
-    }
 }

@@ -1,5 +1,4 @@
 using LogicTools.Core.Editing;
-using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
@@ -231,12 +230,7 @@ internal sealed class Declarer(BindingContext start)
         {
             if (builtin is null)
             {
-                var meant = Spelling.Closest(variable.Name, Values.BclVariables.Select(known => known.Name));
-                var message =
-                    $"'{variable.Name}' is not a BCL variable{(meant is null ? "; those are bcl_msg and bcl_status" : Spelling.Hint(meant))}";
-                context.Report(
-                    SclRules.UnknownName.At(variable.Location, message, Core.Diagnostics.Fix.Respell(meant, variable.Location.Span))
-                );
+                context.Report(UnknownNameRule.NoSuchBclVariable(variable));
             }
             else if (!builtin.Type.IsSameAs(type))
             {

@@ -148,9 +148,7 @@ internal static class StatementBinder
             (value, subroutine.Shape.IsRoutine) switch
             {
                 (null, false) => null,
-                (null, true) => context.Reject(
-                    SclRules.MissingReturn.At(location, $"routine '{subroutine.Name}' must return {Conversions.Describe(wanted)}")
-                ),
+                (null, true) => context.Reject(MissingReturnRule.BareReturn(location, subroutine)),
                 ({ } some, false) => context.Reject(
                     SclRules.TypeMismatch.At(some.Location, $"'{subroutine.Name}' is a procedure, so it cannot return a value"),
                     some

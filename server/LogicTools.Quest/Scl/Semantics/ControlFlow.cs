@@ -1,6 +1,4 @@
-using LogicTools.Quest.Scl.Semantics;
-
-namespace LogicTools.Quest.Scl.Rules;
+namespace LogicTools.Quest.Scl.Semantics;
 
 /// <summary>Answers whether control can get past a statement.</summary>
 /// <param name="unknownGoesOn">

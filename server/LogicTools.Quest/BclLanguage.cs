@@ -12,6 +12,7 @@ using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest;
@@ -24,7 +25,7 @@ public sealed class BclLanguage : ILanguage, IEngine
     public string FileDescription => "BCL in .bcl files";
 
     public IReadOnlyList<Rule> Rules { get; } =
-    [.. BclRules.OfCommands, SclRules.SyntaxError, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
+    [.. BclRules.OfCommands, SyntaxErrorRule.Rule, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
 
     public bool MayClaim(string path) => path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
 

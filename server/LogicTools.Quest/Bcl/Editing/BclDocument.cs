@@ -5,7 +5,6 @@ using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
@@ -119,7 +118,7 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     {
         if (Script.Lexed.UnclosedComment is { } comment)
         {
-            yield return SclRules.SyntaxError.At(file.At(comment), "this comment has no closing '*/'").ErrorOnlyIf(false);
+            yield return SyntaxErrorRule.Rule.At(file.At(comment), "this comment has no closing '*/'").ErrorOnlyIf(false);
         }
     }
 }

@@ -3,8 +3,8 @@ using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
-using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Bcl.Semantics;
 
@@ -107,7 +107,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
             var message = BclProblems.NotUnderstood(line, out var place, out var meant);
             var isUnclosed = found?.Kind == BclTokenKind.UnclosedText && text.Text.Length == file.Text.Length;
             Report(
-                isUnclosed ? SclRules.SyntaxError : BclRules.UnknownCommand,
+                isUnclosed ? SyntaxErrorRule.Rule : BclRules.UnknownCommand,
                 text,
                 place,
                 message,

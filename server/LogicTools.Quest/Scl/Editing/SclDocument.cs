@@ -60,7 +60,7 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         return Contexts
             .Select(In)
             .Aggregate((common, next) => common.IntersectBy(next.Select(Identity), Identity))
-            .UnionBy(In(alone).Where(finding => finding.Rule == SclRules.IncludeCycle), Identity);
+            .UnionBy(In(alone).Where(finding => finding.Rule == IncludeCycleRule.Rule), Identity);
     }
 
     public IEnumerable<Occurrence> Occurrences =>

@@ -16,7 +16,8 @@ internal sealed class SyntaxCheck : ISclCheck
             .SelectMany(tree =>
             {
                 var isProgram = tree.File == model.Unit.Root && !SclFiles.IsIncludeFile(tree.File.Path);
-                return Capped([.. tree.Diagnostics, .. isProgram ? Outsiders(tree) : []]).Concat(ForeignSpellings(tree));
+                return Capped([.. tree.Diagnostics, .. isProgram ? Outsiders(tree) : []])
+                    .Concat(UnknownSyntaxRule.ForeignSpellings(tree));
             });
 
     // Past this many, the file is not SCL at all, or one mistake has misled the parser.
@@ -27,14 +28,20 @@ internal sealed class SyntaxCheck : ISclCheck
             return findings;
         }
 
-        var ordered = findings.OrderByDescending(finding => finding.Severity).ThenBy(finding => finding.Location.Span.Start).ToList();
-        var note = $"{Wording.Count(findings.Count - MostInOneFile, "more syntax problem")} will be shown when these are mended";
+        var ordered = findings
+            .OrderByDescending(finding => finding.Severity)
+            .ThenBy(finding => finding.Location.Span.Start)
+            .ToList();
+        var note =
+            $"{Wording.Count(findings.Count - MostInOneFile, "more syntax problem")} will be shown when these are mended";
         return [.. ordered.Take(MostInOneFile), CommonRules.LimitExceeded.At(ordered[MostInOneFile].Location, note)];
     }
 
     private static IEnumerable<Diagnostic> Outsiders(SyntaxTree tree)
     {
-        foreach (var member in tree.Root.Members.Where(member => member is LooseStatements or SectionSyntax { Header: null }))
+        foreach (
+            var member in tree.Root.Members.Where(member => member is LooseStatements or SectionSyntax { Header: null })
+        )
         {
             var first = SyntaxTree.LinesOf(member).First();
             if (!first.IsBroken)
@@ -43,43 +50,19 @@ internal sealed class SyntaxCheck : ISclCheck
                 var location = tree.File.At(first.Span);
                 yield return member switch
                 {
-                    SectionSyntax { Kind: Keyword.Var } => SclRules.SyntaxError.At(location, "a variable is declared under 'Var'"),
-                    _ when raw.IsPlainlyStatement => SclRules.SyntaxError.At(
+                    SectionSyntax { Kind: Keyword.Var } => SyntaxErrorRule.Rule.At(
+                        location,
+                        "a variable is declared under 'Var'"
+                    ),
+                    _ when raw.IsPlainlyStatement => SyntaxErrorRule.Rule.At(
                         location,
                         "a statement belongs between the 'Begin' and 'End' of a subroutine"
                     ),
-                    _ => SclRules.UnknownSyntax.At(location, "expected a section, a structure, a procedure or a routine"),
+                    _ => UnknownSyntaxRule.Rule.At(
+                        location,
+                        "expected a section, a structure, a procedure or a routine"
+                    ),
                 };
-            }
-        }
-    }
-
-    private static IEnumerable<Diagnostic> ForeignSpellings(SyntaxTree tree)
-    {
-        var tokens = tree.Lexed.Tokens;
-        for (var index = 0; index < tokens.Length; index++)
-        {
-            var token = tokens[index];
-            var (span, known) = token.Kind switch
-            {
-                TokenKind.Unequal when token.Text != "<>" => (token.Span, "<>"),
-                TokenKind.DoubleAmpersand => (token.Span, "and"),
-                TokenKind.DoubleBar => (token.Span, "or"),
-                TokenKind.Word when token.Keyword == Keyword.Else && tokens[index + 1].Keyword == Keyword.If => (
-                    token.Span.To(tokens[index + 1].Span),
-                    "elseif"
-                ),
-                _ => (default, null),
-            };
-            if (known is not null)
-            {
-                var isJoined = token.Text is "&&" or "||" && (token.FullStart == span.Start || tokens[index + 1].Span.Start == span.End);
-                var fix = Fix.Unsafe($"Change to '{known}'", new TextEdit(span, isJoined ? $" {known} " : known));
-                yield return SclRules.UnknownSyntax.At(
-                    tree.File.At(span),
-                    $"{Wording.Quote(tree.File.TextOf(span))} may not be SCL; it is read as '{known}'",
-                    fix
-                );
             }
         }
     }

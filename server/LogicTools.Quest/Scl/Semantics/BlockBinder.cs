@@ -94,10 +94,10 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         var counter = BindPart(line, context =>
             context.BindTarget(line.Variable) is var target && (target.Type.IsNumber || target.Type.IsUnknown)
                 ? target
-                : context.Convert(target, SclType.Integer, SclRules.TypeMismatch, () => "a loop's counter")
+                : context.Convert(target, SclType.Integer, TypeMismatchRule.Rule, () => "a loop's counter")
         );
         BoundExpression Number(ExpressionSyntax syntax, SclType type) =>
-            BindPart(line, context => context.Convert(context.BindValue(syntax), type, SclRules.TypeMismatch, () => "a 'for' loop"));
+            BindPart(line, context => context.Convert(context.BindValue(syntax), type, TypeMismatchRule.Rule, () => "a 'for' loop"));
 
         var type = counter.Type == SclType.Real ? SclType.Real : SclType.Integer;
         var step = line.Step is { } by
@@ -143,7 +143,7 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         }
 
         const string Message = "expected 'case' or 'default' after 'switch'";
-        Context.Report(SclRules.UnknownSyntax.At(Context.At(stray), Message));
+        Context.Report(UnknownSyntaxRule.Rule.At(Context.At(stray), Message));
         return new BoundUnknownStatement(
             location,
             Message,
@@ -160,7 +160,7 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
         }
 
         var message = $"this '{line.Keyword.Text}' is not inside a loop";
-        Context.Report(SclRules.SyntaxError.At(location, message).ErrorOnlyIf(false));
+        Context.Report(SyntaxErrorRule.Rule.At(location, message).ErrorOnlyIf(false));
         return new BoundUnknownStatement(location, message, []);
     }
 

@@ -65,10 +65,7 @@ internal static class CallBinder
         BoundExpression[] parts = [callee, .. BindLoosely(context, syntax.Arguments.Items)];
         return callee.Type.IsUnknown
             ? ExpressionBinder.Unknown(context.At(syntax), parts)
-            : context.Reject(
-                SclRules.TypeMismatch.At(callee.Location, $"{Wording.Quote(callee.Location.Text)} is not a routine").ErrorOnlyIf(false),
-                parts
-            );
+            : context.Reject(TypeMismatchRule.NotCallable(callee), parts);
     }
 
     public static BoundExpression BindCall(
@@ -99,12 +96,8 @@ internal static class CallBinder
         switch (symbol)
         {
             case VariableSymbol { Type.IsUnknown: false } or ConstantSymbol { IsDefine: false }:
-                var isArray = symbol is VariableSymbol { Type: ArrayType };
-                var message = isArray ? $"'{name.Text}' is an array; its index goes in [ ]" : $"'{name.Text}' is not a routine";
-                return context.Reject(
-                    SclRules.TypeMismatch.At(context.At(name), message).ErrorOnlyIf(isArray),
-                    BindLoosely(context, arguments)
-                );
+                var notCallable = TypeMismatchRule.NotCallable(context.At(name), name, symbol);
+                return context.Reject(notCallable, BindLoosely(context, arguments));
             case ICallable callee
             and not SubroutineSymbol { Header.IsBroken: true } when callee is BuiltinFunction || context.Unit.IsComplete:
                 // With an Extern entry that disagrees, the call may follow the entry; that finding covers it.
@@ -139,18 +132,9 @@ internal static class CallBinder
     {
         var parameters = callee.Shape.Parameters;
         var hasStream = syntax is [StreamExpression, ..] && parameters is [{ IsStream: true }, ..];
-        var given = syntax.Length - (hasStream ? 1 : 0);
-        var least = parameters.Count(parameter => !parameter.IsOptional);
-        var most = parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Count(parameter => !parameter.IsStream);
-        if (given < least || given > most)
+        if (ArgumentCountRule.Check(callee, syntax.Length, hasStream, location) is { } wrongCount)
         {
-            var expected =
-                least == most ? Wording.Count(least, "argument")
-                : given < least ? $"at least {Wording.Count(least, "argument")}"
-                : $"at most {Wording.Count(most, "argument")}";
-            var hint = given == most + 1 && !hasStream && parameters is [{ IsStream: true }, ..] ? "; a stream is written with '#'" : "";
-            var message = $"'{callee.Name}' takes {expected}{(hasStream ? " after the stream" : "")}, but has {given} here{hint}";
-            return context.Reject(SclRules.ArgumentCount.At(location, message).ErrorOnlyIf(callee.IsCertain), BindLoosely(context, syntax));
+            return context.Reject(wrongCount, BindLoosely(context, syntax));
         }
 
         var arguments = new BoundArgument[syntax.Length];
@@ -193,20 +177,15 @@ internal static class CallBinder
             parameter.Name.Length > 0 ? $"'{parameter.Name}' of '{callee.Name}'" : $"argument {index + 1} of '{callee.Name}'";
 
         var value = context.BindValue(syntax, parameter.Type);
-        if (parameter.IsByReference && !value.IsVariable)
+        if (parameter.IsByReference && ArgumentNotVariableRule.Check(callee, value, Subject) is { } notVariable)
         {
-            // Whatever else such a built-in may accept, it has been seen to store its result here.
-            var certain =
-                (callee.IsCertain || callee is BuiltinFunction { IsDocumented: true }) && value is not (BoundHandleField or BoundElement);
-            var message = $"{Subject()} is passed by reference, so it needs a variable to store into";
-            return context.Reject(SclRules.ArgumentNotVariable.At(value.Location, message).ErrorOnlyIf(certain), value);
+            return context.Reject(notVariable, value);
         }
 
-        var converted = context.Convert(value, parameter.Type, SclRules.ArgumentType, Subject, callee.IsCertain);
+        var converted = context.Convert(value, parameter.Type, ArgumentTypeRule.Rule, Subject, callee.IsCertain);
         if (parameter.IsByReference && converted is BoundConversion && converted != value)
         {
-            var message = $"{Subject()} is passed by reference, so it needs a variable of type {parameter.Type}, not {value.Type}";
-            return context.Reject(SclRules.ArgumentType.At(value.Location, message).ErrorOnlyIf(false), value);
+            return context.Reject(ArgumentTypeRule.ConvertedReference(Subject(), parameter, value), value);
         }
 
         return converted;

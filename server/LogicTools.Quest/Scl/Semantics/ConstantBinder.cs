@@ -24,9 +24,7 @@ internal static class ConstantBinder
         var value = (constant.IsDefine ? context with { IsMuted = true } : context).BindValue(constant.Syntax);
         if (constant.State == Evaluation.Circular)
         {
-            context.Report(
-                SclRules.CircularDefinition.At(constant.Location, $"'{constant.Name}' is defined by itself").ErrorOnlyIf(!constant.IsDefine)
-            );
+            context.Report(CircularDefinitionRule.Constant(constant));
             return;
         }
 
@@ -90,7 +88,7 @@ internal static class ConstantBinder
             && Precedence.OfBinary(body.Operator) < loosestSafe
             && value.Type != SclType.String
             ? context.Reject(
-                SclRules.UnknownSyntax.At(
+                UnknownSyntaxRule.Rule.At(
                     value.Location,
                     $"what '{name}' means here depends on how QUEST expands it; put its definition in parentheses"
                 ),

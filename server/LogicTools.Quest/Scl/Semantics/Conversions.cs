@@ -69,7 +69,7 @@ internal static class Conversions
     public static BoundExpression AsCondition(this BindingContext context, BoundExpression value) =>
         value.Type.IsNumber || value.Type.IsReference
             ? value
-            : context.Convert(value, SclType.Integer, SclRules.TypeMismatch, () => "a condition");
+            : context.Convert(value, SclType.Integer, TypeMismatchRule.Rule, () => "a condition");
 
     // A pointer or a handle may be just a number to QUEST.
     public static bool IsCertainMismatch(SclType left, SclType right) =>

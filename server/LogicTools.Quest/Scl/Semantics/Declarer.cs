@@ -162,7 +162,7 @@ internal sealed class Declarer(BindingContext start)
             // Which of two values holds depends on directives and on order, and we follow neither.
             if (define.Value is null || context.File.TextOf(define.Value.Span) != earlier.Location.File.TextOf(earlier.Syntax.Span))
             {
-                ReportDuplicate(context, earlier, new OpaqueSymbol(location, define));
+                DuplicateDeclarationRule.Check(context, start.File, earlier, new OpaqueSymbol(location, define));
                 Scope.Names[define.Name.Text] = new OpaqueSymbol(location, define);
             }
         }
@@ -234,20 +234,12 @@ internal sealed class Declarer(BindingContext start)
             }
             else if (!builtin.Type.IsSameAs(type))
             {
-                context.Report(
-                    SclRules
-                        .TypeMismatch.At(variable.Location, $"'{builtin.Name}' is {Conversions.Describe(builtin.Type)}")
-                        .ErrorOnlyIf(false)
-                );
+                context.Report(TypeMismatchRule.BclVariable(variable, builtin));
             }
         }
         else if (variable is { Storage: Storage.Local or Storage.Global or Storage.Static, Line.Type: ArrayTypeSyntax { Sizes.Items: [] } })
         {
-            context.Report(
-                SclRules
-                    .TypeMismatch.At(variable.Location, $"'{variable.Name}' needs a size; only a parameter can be 'Array[]'")
-                    .ErrorOnlyIf(false)
-            );
+            context.Report(TypeMismatchRule.ArrayWithoutSize(variable));
         }
     }
 
@@ -259,46 +251,14 @@ internal sealed class Declarer(BindingContext start)
         {
             table[symbol.Name] = symbol;
         }
-        else if (IsExtern(earlier) != IsExtern(symbol))
+        else if (earlier.IsExtern() != symbol.IsExtern())
         {
             // A file may hold both a subroutine and the Extern entry for others to copy.
-            table[symbol.Name] = IsExtern(earlier) ? symbol : earlier;
+            table[symbol.Name] = earlier.IsExtern() ? symbol : earlier;
         }
         else
         {
-            ReportDuplicate(context, earlier, symbol);
+            DuplicateDeclarationRule.Check(context, start.File, earlier, symbol);
         }
-    }
-
-    private static bool IsExtern(ISymbol symbol) =>
-        symbol is SubroutineSymbol { Syntax: null } or VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol { IsExtern: true };
-
-    private void ReportDuplicate(BindingContext context, ISymbol earlier, ISymbol later)
-    {
-        var (first, second) = (earlier.Definition!.Value, later.Definition!.Value);
-        var mayRepeat = IsExtern(later) || later is VariableSymbol { Storage: Storage.BclVariable or Storage.Attribute };
-        if (start.Unit.HasUnknownDirectives || (mayRepeat && first.File != second.File))
-        {
-            return;
-        }
-
-        // Report in the file being checked, even when the second one is in a file that it includes.
-        var (here, there) =
-            second.File == start.File ? (second, first)
-            : first.File == start.File ? (first, second)
-            : context.IncludedFrom.Count > 0 && first.File != second.File ? (context.IncludedFrom[0], first)
-            : (second, first);
-        var certain =
-            !mayRepeat
-            && earlier.Kind == later.Kind
-            && earlier is not ConstantSymbol { IsDefine: true }
-            && later is not ConstantSymbol { IsDefine: true };
-        var message = $"'{later.Name}' is {(here == first ? "also" : "already")} declared on {there.DescribeFor(here.File)}";
-        context.Report(
-            SclRules.DuplicateDeclaration.At(here, message).ErrorOnlyIf(certain) with
-            {
-                SharedCause = $"{second.File.Path}:{second.Span}",
-            }
-        );
     }
 }

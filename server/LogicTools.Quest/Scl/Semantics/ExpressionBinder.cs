@@ -1,4 +1,3 @@
-using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
@@ -13,10 +12,7 @@ internal static class ExpressionBinder
     {
         var value = context.BindExpression(syntax, wanted);
         return value.Type == SclType.Nothing
-            ? context.Reject(
-                SclRules.TypeMismatch.At(value.Location, Conversions.ReturnsNothing(value)).ErrorOnlyIf(Conversions.IsTypeCertain(value)),
-                value
-            )
+            ? context.Reject(TypeMismatchRule.NoValue(value), value)
             : value;
     }
 
@@ -33,9 +29,7 @@ internal static class ExpressionBinder
             IndexExpression index => BindIndex(context, index, context.BindValue(index.Target)),
             FieldExpression field => BindField(context, field),
             _ => context.Reject(
-                SclRules
-                    .ArgumentType.At(context.At(syntax), "a '#' stream can only be the first argument of a built-in that reads or writes")
-                    .ErrorOnlyIf(false),
+                ArgumentTypeRule.MisplacedStream(context.At(syntax)),
                 context.BindValue(((StreamExpression)syntax).Number)
             ),
         };
@@ -49,14 +43,7 @@ internal static class ExpressionBinder
             return target;
         }
 
-        var written = Wording.Quote(target.Location.Text);
-        var isQuests = target.Descendants().Any(node => node is BoundHandleField or BoundBuiltinValue { Constant: null });
-        var isDefine = syntax is NameExpression { Name.Text: var name } && context.Scope.Find(name) is ConstantSymbol { IsDefine: true };
-        var message =
-            isQuests ? $"as far as LogicTools knows, {written} cannot be assigned"
-            : target.Constant is not null ? $"{written} is a constant, so it cannot be assigned"
-            : $"{written} is not a variable, so it cannot be assigned";
-        return context.Reject(SclRules.NotAssignable.At(target.Location, message).ErrorOnlyIf(!isQuests && !isDefine), target);
+        return context.Reject(NotAssignableRule.For(context.Scope, syntax, target), target);
     }
 
     private static BoundExpression BindPlace(BindingContext context, ExpressionSyntax syntax) =>
@@ -73,7 +60,7 @@ internal static class ExpressionBinder
             TokenKind.String => new BoundLiteral(context.At(literal), literal.Token.Content),
             TokenKind.Number => Constants.ParseNumber(literal.Token.Text) is var number and not double.PositiveInfinity
                 ? new BoundLiteral(context.At(literal), number)
-                : context.Reject(SclRules.TypeMismatch.At(context.At(literal), "this number is too large for a Real")),
+                : context.Reject(TypeMismatchRule.NumberTooLarge(context.At(literal))),
             _ => new BoundUnknown(context.At(literal), "this has a syntax error"),
         };
 
@@ -94,12 +81,10 @@ internal static class ExpressionBinder
             case ConstantSymbol constant:
                 return context.BindUse(constant, syntax);
             case SubroutineSymbol subroutine when use == NameUse.Assigned:
-                // Pascal and Visual Basic return a value this way, so QUEST may too.
-                var message = $"'{name.Text}' is not a variable; a routine gives its result with 'return'";
-                return context.Reject(SclRules.NotAssignable.At(location, message).ErrorOnlyIf(subroutine.Header.Result is null));
+                return context.Reject(NotAssignableRule.Subroutine(location, name, subroutine));
             case SubroutineSymbol:
                 return context.Reject(
-                    SclRules.UnknownSyntax.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'")
+                    UnknownSyntaxRule.Rule.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'")
                 );
             case OpaqueSymbol:
                 return new BoundUnknown(location, $"LogicTools cannot read the declaration of '{name.Text}'");
@@ -129,7 +114,7 @@ internal static class ExpressionBinder
                         End = ReferenceEquals(item, syntax.Indexes.Items[^1]) ? syntax.Span.End : item.Span.End,
                     }
                 );
-            var index = context.Convert(context.BindValue(item), SclType.Integer, SclRules.TypeMismatch, () => "an index");
+            var index = context.Convert(context.BindValue(item), SclType.Integer, TypeMismatchRule.Rule, () => "an index");
             if (target.Type is ArrayType)
             {
                 target = new BoundElement(location, target, index);
@@ -140,10 +125,7 @@ internal static class ExpressionBinder
             }
             else
             {
-                var hint = target.Type == SclType.String ? "; use substr() for a character" : "";
-                var message = $"{Wording.Quote(target.Location.Text)} is {Conversions.Describe(target.Type)}, not an array{hint}";
-                var certain = (target.Type.IsNumber || target.Type is StructureType) && Conversions.IsTypeCertain(target);
-                target = context.Reject(SclRules.TypeMismatch.At(target.Location, message).ErrorOnlyIf(certain), target, index);
+                target = context.Reject(TypeMismatchRule.NotAnArray(target), target, index);
             }
         }
 
@@ -162,16 +144,10 @@ internal static class ExpressionBinder
 
         if (owner is not (StructureType or HandleType) || target.Type is PointerType { Target: HandleType })
         {
-            var message = $"{Wording.Quote(target.Location.Text)} is {Conversions.Describe(target.Type)}, which has no fields";
-            return context.Reject(
-                SclRules
-                    .TypeMismatch.At(target.Location, message)
-                    .ErrorOnlyIf(!target.Type.IsReference && Conversions.IsTypeCertain(target)),
-                target
-            );
+            return context.Reject(TypeMismatchRule.HasNoFields(target), target);
         }
 
-        CheckFieldOperator(context, syntax, target);
+        FieldOperatorRule.Check(context, syntax, target);
         switch (owner)
         {
             case StructureType structure when structure.Field(name.Text) is { } field:
@@ -189,30 +165,6 @@ internal static class ExpressionBinder
         }
 
         return new BoundUnknown(location, $"LogicTools knows no field '{name.Text}' of {owner}", target);
-    }
-
-    private static void CheckFieldOperator(BindingContext context, FieldExpression syntax, BoundExpression target)
-    {
-        var right = target.Type.IsReference ? "->" : ".";
-        if (syntax.Operator.Text != right)
-        {
-            var what = target.Type switch
-            {
-                PointerType => "a pointer",
-                HandleType => "a handle",
-                _ => "a structure, not a pointer",
-            };
-            var fix = Fix.Safe($"Change to '{right}'", new TextEdit(syntax.Operator.Span, right));
-            context.Report(
-                SclRules
-                    .FieldOperator.At(
-                        context.At(syntax.Operator),
-                        $"{Wording.Quote(target.Location.Text)} is {what}; use '{right}', not '{syntax.Operator.Text}'",
-                        fix
-                    )
-                    .ErrorOnlyIf(target.Type is not HandleType)
-            );
-        }
     }
 
     /// <summary>An expression that is unknown because a part of it is, for that part's reason.</summary>

@@ -17,7 +17,7 @@ internal static class OperatorBinder
 
         if (!operand.Type.IsNumber)
         {
-            return context.Convert(operand, SclType.Real, SclRules.TypeMismatch, () => $"'{syntax.Operator.Text}'");
+            return context.Convert(operand, SclType.Real, TypeMismatchRule.Rule, () => $"'{syntax.Operator.Text}'");
         }
 
         var zero = new BoundLiteral(location, Constants.Convert(0, operand.Type)!);
@@ -85,26 +85,7 @@ internal static class OperatorBinder
             return new BoundBinary(location, left, operation, right);
         }
 
-        // No published code joins a number to a string, or compares a string with NULL, but none shows that QUEST refuses to.
-        var joinsNumber =
-            operation == Operator.Add
-            && (left.Type.IsNumber || right.Type.IsNumber)
-            && (left.Type == SclType.String || right.Type == SclType.String);
-        var certain =
-            !joinsNumber
-            && Conversions.IsCertainMismatch(left.Type, right.Type)
-            && left.Type != SclType.Null
-            && right.Type != SclType.Null
-            && !(left.Type.IsAggregate && left.Type.IsSameAs(right.Type))
-            && Conversions.IsTypeCertain(left)
-            && Conversions.IsTypeCertain(right);
-        var message =
-            $"'{written}' cannot {(operation >= Operator.Equal ? "compare" : "combine")} {Conversions.Describe(left.Type)} with {Conversions.Describe(right.Type)}";
-        return context.Reject(
-            SclRules.TypeMismatch.At(location, message + (joinsNumber ? "; str() turns a number into text" : "")).ErrorOnlyIf(certain),
-            left,
-            right
-        );
+        return context.Reject(TypeMismatchRule.Operands(location, written, operation, left, right), left, right);
     }
 
     private static Operator OperatorOf(Token token) =>

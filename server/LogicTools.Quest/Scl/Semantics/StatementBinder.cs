@@ -61,7 +61,7 @@ internal static class StatementBinder
                 : context.Convert(
                     value,
                     target.Type,
-                    SclRules.TypeMismatch,
+                    TypeMismatchRule.Rule,
                     () => Wording.Quote(target.Location.Text),
                     Conversions.IsTypeCertain(target)
                 )
@@ -118,7 +118,7 @@ internal static class StatementBinder
                 var converted = context.Convert(
                     context.BindValue(value),
                     type,
-                    SclRules.ArgumentType,
+                    ArgumentTypeRule.Rule,
                     () => $"the {slot.Name} of {form.FirstWord}",
                     form.IsComplete
                 );
@@ -149,11 +149,8 @@ internal static class StatementBinder
             {
                 (null, false) => null,
                 (null, true) => context.Reject(MissingReturnRule.BareReturn(location, subroutine)),
-                ({ } some, false) => context.Reject(
-                    SclRules.TypeMismatch.At(some.Location, $"'{subroutine.Name}' is a procedure, so it cannot return a value"),
-                    some
-                ),
-                ({ } some, true) => context.Convert(some, wanted, SclRules.TypeMismatch, () => $"the result of '{subroutine.Name}'"),
+                ({ } some, false) => context.Reject(TypeMismatchRule.ProcedureResult(some, subroutine), some),
+                ({ } some, true) => context.Convert(some, wanted, TypeMismatchRule.Rule, () => $"the result of '{subroutine.Name}'"),
             }
         );
     }
@@ -172,7 +169,7 @@ internal static class StatementBinder
         )
         {
             context.Scope.DoubtfulNames.UnionWith(words[..colon].Select(word => word.Text));
-            context.Report(SclRules.SyntaxError.At(location, "a variable is declared under 'Var', before 'Begin'"));
+            context.Report(SyntaxErrorRule.Rule.At(location, "a variable is declared under 'Var', before 'Begin'"));
         }
         else if (
             symbol is VariableSymbol or ConstantSymbol { IsDefine: false }
@@ -194,11 +191,11 @@ internal static class StatementBinder
     {
         if (Array.Find(words, word => word.Kind == TokenKind.Equal) is { } equal)
         {
-            return SclRules.SyntaxError.At(context.At(equal), "'==' compares; to assign, write '='", Fix.Respell("=", equal.Span));
+            return SyntaxErrorRule.Rule.At(context.At(equal), "'==' compares; to assign, write '='", Fix.Respell("=", equal.Span));
         }
 
         var name = words[0].Text;
-        return SclRules.SyntaxError.At(
+        return SyntaxErrorRule.Rule.At(
             location,
             words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign, { Kind: TokenKind.Assign or TokenKind.Plus }, ..]
                 ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"

@@ -60,8 +60,7 @@ internal sealed class StructureDeclarer
 
         if (contained is StructureType itself && inProgress.Contains(itself))
         {
-            var message = $"structure '{itself.Name}' contains itself; a pointer, '@{itself.Name}', can refer to another one";
-            context.Report(SclRules.CircularDefinition.At(context.At(line.Type), message));
+            context.Report(CircularDefinitionRule.Structure(context.At(line.Type), itself));
             (type, height) = (SclType.Unknown, 1);
         }
         else if (height > DeepestNesting || inProgress.Count > DeepestNesting)
@@ -77,12 +76,7 @@ internal sealed class StructureDeclarer
         {
             if (structure.Field(name.Text) is { } earlier)
             {
-                context.Report(
-                    SclRules.DuplicateDeclaration.At(
-                        context.At(name),
-                        $"'{name.Text}' is already a field, on line {earlier.Location.LineNumber}"
-                    )
-                );
+                context.Report(DuplicateDeclarationRule.Field(context.At(name), name, earlier));
             }
             else
             {

@@ -71,7 +71,7 @@ internal static class TypeBinder
 
     private static int? BindLength(BindingContext context, ExpressionSyntax syntax)
     {
-        var size = context.Convert(context.BindValue(syntax), SclType.Integer, SclRules.TypeMismatch, () => "an array's size");
+        var size = context.Convert(context.BindValue(syntax), SclType.Integer, TypeMismatchRule.Rule, () => "an array's size");
         if (size.Constant is int length and > 0)
         {
             return length;
@@ -79,11 +79,7 @@ internal static class TypeBinder
 
         if (!size.Descendants().Any(node => node is BoundUnknown or BoundBuiltinValue))
         {
-            context.Report(
-                SclRules
-                    .TypeMismatch.At(size.Location, "an array's size must be a constant Integer, 1 or more")
-                    .ErrorOnlyIf(size.Constant is < 0 || size is BoundVariable)
-            );
+            context.Report(TypeMismatchRule.ArraySize(size));
         }
 
         return null;

@@ -49,7 +49,7 @@ internal sealed class FileParser(LineParser lines)
         {
             var meant = header is SignatureLine { Result: null } ? "procedure" : "routine";
             lines.Diagnostics.Add(
-                SclRules.UnknownSyntax.At(
+                UnknownSyntaxRule.Rule.At(
                     lines.File.At(first.Span),
                     $"'{first.Text}' is not a kind of subroutine that LogicTools knows{Spelling.Hint(meant)}",
                     Fix.Respell(meant, first.Span)
@@ -145,7 +145,7 @@ internal sealed class FileParser(LineParser lines)
 
         var meant = Spelling.Closest(line[0].Text, FileLevelWords);
         var header = lines.TakeBroken(
-            SclRules.UnknownSyntax.At(
+            UnknownSyntaxRule.Rule.At(
                 lines.File.At(line.Span),
                 $"'{line[0].Text}' is not a section that LogicTools knows{Spelling.Hint(meant)}",
                 Fix.Respell(meant, line.Span)

@@ -88,7 +88,7 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
                 var word when word.Is("include") => Take(certain: false, DeclarationGrammar.Include),
                 var word when word.Is("define") => Take(certain: false, DeclarationGrammar.Defines),
                 var word => TakeBroken(
-                    SclRules.UnknownSyntax.At(
+                    UnknownSyntaxRule.Rule.At(
                         file.At(name),
                         $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools knows{Spelling.Hint(meant)}",
                         Fix.Respell(meant, word.Span)
@@ -137,7 +137,7 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         );
     }
 
-    public Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SclRules.SyntaxError.At(file.At(span), message, fix);
+    public Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SyntaxErrorRule.Rule.At(file.At(span), message, fix);
 
     /// <summary>Parses tokens that end in an end of line, outside any file.</summary>
     public static ExpressionSyntax? ParseExpression(SourceFile source, RawLine raw, out Diagnostic? problem)

@@ -140,7 +140,7 @@ internal sealed class LineProblems(SourceFile file)
                 Fix.Respell(raw.Keyword.Spelling(), raw.Span)
             ),
             (KeywordLine { Keyword.Keyword: Keyword.End or Keyword.EndStructure }, TokenKind.Word)
-            or (VariableLine, TokenKind.Assign or TokenKind.OpenBracket) => SclRules.UnknownSyntax.At(
+            or (VariableLine, TokenKind.Assign or TokenKind.OpenBracket) => UnknownSyntaxRule.Rule.At(
                 file.At(extra.Span.To(line.Skipped[^1].Span)),
                 $"LogicTools knows of nothing that can follow here, but found {Describe(extra)}"
             ),
@@ -181,7 +181,7 @@ internal sealed class LineProblems(SourceFile file)
     }
 
     private Diagnostic UnknownOperator(Token token) =>
-        SclRules.UnknownSyntax.At(file.At(token.Span), $"'{token.Text}' is not an operator that LogicTools knows in this place");
+        UnknownSyntaxRule.Rule.At(file.At(token.Span), $"'{token.Text}' is not an operator that LogicTools knows in this place");
 
     private Diagnostic SlashComment(Token slash) => Error(slash.Span, "a comment starts with '--', not '//'");
 
@@ -201,5 +201,5 @@ internal sealed class LineProblems(SourceFile file)
     private static string Describe(Token token) =>
         token.Kind is TokenKind.String or TokenKind.UnclosedString ? "a string" : Wording.Quote(token.Text);
 
-    private Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SclRules.SyntaxError.At(file.At(span), message, fix);
+    private Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SyntaxErrorRule.Rule.At(file.At(span), message, fix);
 }

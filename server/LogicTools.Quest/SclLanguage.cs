@@ -4,7 +4,7 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Quest.Bcl;
+using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Execution;

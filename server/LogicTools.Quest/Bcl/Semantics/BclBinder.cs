@@ -4,7 +4,6 @@ using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
-using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Bcl.Semantics;
 
@@ -37,7 +36,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
 
         if (line.Command is not { } command || line.IsAmbiguous)
         {
-            ReportUnknown(line, text);
+            Report(text, UnknownCommandRule.Check(line, isScript: text.Text.Length == file.Text.Length));
             Doubt();
             return;
         }
@@ -85,36 +84,14 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         }
     }
 
-    private void Report(Rule rule, CommandText text, TextSpan span, string message, string? meant = null, string? outsideName = null)
+    private void Report(CommandText text, BclMistake? mistake)
     {
-        if (outsideName is null || !project.Settings.OutsideNames.Contains(outsideName))
+        if (mistake is null || (mistake.OutsideName is { } name && project.Settings.OutsideNames.Contains(name)))
         {
-            var fix = text.Exactly(span) is { } exact ? Fix.Respell(meant, exact.Span) : null;
-            Diagnostics.Add(rule.At(text.Locate(span), message, fix) with { OutsideName = outsideName });
+            return;
         }
-    }
 
-    private void ReportUnknown(BclLine line, CommandText text)
-    {
-        // A hole may hold the quote that is missing.
-        var found = line.Tokens.ElementAtOrDefault(line.Understood);
-        var mayBeQuoted =
-            line.Tokens[^1].Kind == BclTokenKind.UnclosedText
-            && line.Tokens.Any(token => !token.IsKnown)
-            && found is not { Kind: BclTokenKind.Word };
-        if (line.Command is null && !mayBeQuoted)
-        {
-            var message = BclProblems.NotUnderstood(line, out var place, out var meant);
-            var isUnclosed = found?.Kind == BclTokenKind.UnclosedText && text.Text.Length == file.Text.Length;
-            Report(
-                isUnclosed ? SyntaxErrorRule.Rule : BclRules.UnknownCommand,
-                text,
-                place,
-                message,
-                meant,
-                found?.Kind == BclTokenKind.Word ? found.Value : null
-            );
-        }
+        Diagnostics.Add(mistake.In(text));
     }
 
     private void Create(BclLine line, CommandText text)
@@ -125,16 +102,14 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
             return;
         }
 
-        var (location, noun) = (text.Locate(name.Token.ValueSpan), name.Kind.Noun());
-        if (BclProblems.OutOfRange(line, name) is { } problem)
+        var location = text.Locate(name.Token.ValueSpan);
+        if (InvalidArgumentRule.CheckRange(line, name) is { } outOfRange)
         {
-            Report(BclRules.InvalidArgument, text, name.Token.Span, problem);
+            Report(text, outOfRange);
         }
-        else if (Names.Find(name.Kind, name.Text) is { } earlier && Names.IsCertain(earlier))
+        else if (DuplicateObjectRule.FindEarlier(Names, name) is { } earlier)
         {
-            var message =
-                $"the {noun} {Wording.Quote(name.Text)} is already created, on {earlier.Definition!.Value.DescribeFor(location.File)}";
-            Report(BclRules.DuplicateObject, text, name.Token.ValueSpan, message);
+            Report(text, DuplicateObjectRule.For(name, earlier, location.File));
             Record(text, name.Token.ValueSpan, earlier);
             return;
         }
@@ -144,34 +119,25 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         Record(text, name.Token.ValueSpan, symbol);
         if (Names.Add(symbol) is { } use)
         {
-            Diagnostics.Add(
-                BclRules.UnknownObject.At(
-                    use,
-                    $"the {noun} {Wording.Quote(name.Text)} is not created until {location.DescribeFor(use.File)}"
-                )
-            );
+            Diagnostics.Add(UnknownObjectRule.CreatedLater(use, symbol));
         }
     }
 
     private void BindArgument(BclLine line, BclArgument argument, CommandText text)
     {
         var span = argument.Token.ValueSpan;
-        if (BclProblems.OutOfRange(line, argument) is { } problem)
+        if (InvalidArgumentRule.CheckRange(line, argument) is { } outOfRange)
         {
-            Report(BclRules.InvalidArgument, text, argument.Token.Span, problem);
+            Report(text, outOfRange);
             return;
         }
 
         switch (argument.Kind)
         {
             case var kind when kind.IsName():
-                if (
-                    BindName(argument, text)?.ElementKind is { } target
-                    && argument == line.Arguments[0]
-                    && line.Command!.Property?.ProblemWith(target) is { } misfit
-                )
+                if (BindName(argument, text) is { } target)
                 {
-                    Report(BclRules.InvalidArgument, text, span, misfit);
+                    Report(text, InvalidArgumentRule.CheckTarget(line, argument, target));
                 }
 
                 break;
@@ -184,14 +150,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
                 break;
             case SlotKind.SclFile:
                 MayHaveCompiledMore = true;
-                Report(
-                    BclRules.FileNotFound,
-                    text,
-                    span,
-                    $"cannot find {Wording.Quote(argument.Text)} beside this file or in a library",
-                    null,
-                    argument.Text
-                );
+                Report(text, FileNotFoundRule.For(argument));
                 break;
             case SlotKind.ModelFile when project.FindLogicFile(file, argument.Text) is { } model:
                 Record(text, span, new IncludedFileSymbol(model));
@@ -211,15 +170,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         if (symbol is not null)
         {
             Record(text, span with { End = span.Start + ownName.Length }, symbol);
-            if (element?.Number is var number && (number == 0 || number > symbol.Count) && Names.IsCertain(symbol))
-            {
-                Report(
-                    BclRules.UnknownObject,
-                    text,
-                    span,
-                    $"there is no element {Wording.Quote(name)}: its class has {Wording.Count(symbol.Count ?? 0, "element")}, counted from 1"
-                );
-            }
+            Report(text, UnknownObjectRule.CheckNumber(Names, argument, symbol, element?.Number));
         }
         else if (Names.IsOpen)
         {
@@ -227,24 +178,11 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         }
         else
         {
-            var meant = suggestions++ < MostSuggestions ? Suggest(kind, name) : null;
-            Report(
-                BclRules.UnknownObject,
-                text,
-                span,
-                $"no {kind.Noun()} {Wording.Quote(name)} has been created{Spelling.Hint(meant)}",
-                meant,
-                name
-            );
+            Report(text, UnknownObjectRule.NeverCreated(Names, argument, suggests: suggestions++ < MostSuggestions));
         }
 
         return symbol;
     }
-
-    private string? Suggest(SlotKind kind, string name) =>
-        kind == SlotKind.Element && Names.Find(SlotKind.Class, name) is { } whole
-            ? $"{whole.Name}_1"
-            : Spelling.Closest(name, Names.OfKind(kind).Select(each => each.Name));
 
     private void BindProcedure(BclLine line, BclArgument argument, CommandText text)
     {
@@ -253,28 +191,14 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         if ((compiled ?? project.FindExport(name, file)) is SubroutineSymbol procedure)
         {
             Record(text, span, procedure);
-            var problem =
-                line.Command!.Property is { } property ? CompiledFiles.ProblemAsLogic(procedure, property)
-                : line["arguments"] is null && !line.HasHoles && procedure.Shape.Parameters.Count > 0
-                    ? $"'{procedure.Name}' needs arguments: {procedure.Signature}"
-                : null;
-            if (problem is not null)
-            {
-                Report(BclRules.InvalidArgument, text, span, problem);
-            }
-
+            Report(text, InvalidArgumentRule.CheckProcedure(line, argument, procedure));
             if (compiled is not null || MayHaveCompiledMore)
             {
                 return;
             }
         }
 
-        // When other files may be in memory, only what looks like a slip of the keys is worth a word.
-        var message = Compiled.DescribeMissing(name, out var meant);
-        if (!MayHaveCompiledMore || meant is not null)
-        {
-            Report(BclRules.UnknownProcedure, text, span, message, meant, name);
-        }
+        Report(text, UnknownProcedureRule.Check(Compiled, argument, MayHaveCompiledMore));
     }
 
     private void BindExpression(BclArgument argument, CommandText text, bool isNumber)
@@ -288,7 +212,7 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         var mayBeRight = expression.Log.Unresolved.Exists(name => MayHaveCompiledMore || project.Settings.OutsideNames.Contains(name.Name));
         if ((isNumber ? expression.AsNumber() : expression).Mistake is { } mistake && !mayBeRight)
         {
-            Report(BclRules.InvalidArgument, text, span, $"in this SCL expression, {mistake}");
+            Report(text, InvalidArgumentRule.InExpression(argument, mistake));
         }
     }
 }

@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Text;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;

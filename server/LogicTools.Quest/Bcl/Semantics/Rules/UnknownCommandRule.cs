@@ -1,0 +1,44 @@
+using LogicTools.Core.Diagnostics;
+using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Scl.Syntax;
+
+namespace LogicTools.Quest.Bcl.Semantics;
+
+internal static class UnknownCommandRule
+{
+    public static readonly Rule Rule = new(
+        "unknown-command",
+        Severity.Warning,
+        "A BCL command that LogicTools does not know."
+    )
+    {
+        Why = "It is a misspelling, or one of QUEST's many unpublished commands. In our engine it fails.",
+        ExampleLanguage = "bcl",
+        Example = "CREATE SOURCE CLAS 'Dock'",
+        Remedy = "Correct it, or list the word that is marked under `outsideNames`.",
+    };
+
+    /// <summary>Null when a command fits the line, or may fit it once its holes are filled.</summary>
+    /// <param name="isScript">In a script, but not in an SCL string, an unclosed text is a syntax error.</param>
+    public static BclMistake? Check(BclLine line, bool isScript)
+    {
+        // A hole may hold the quote that is missing.
+        var found = line.Tokens.ElementAtOrDefault(line.Understood);
+        var mayBeQuoted =
+            line.Tokens[^1].Kind == BclTokenKind.UnclosedText
+            && line.Tokens.Any(token => !token.IsKnown)
+            && found is not { Kind: BclTokenKind.Word };
+        if (line.Command is not null || mayBeQuoted)
+        {
+            return null;
+        }
+
+        var message = BclProblems.NotUnderstood(line, out var place, out var meant);
+        var rule = isScript && found?.Kind == BclTokenKind.UnclosedText ? SyntaxErrorRule.Rule : Rule;
+        return new(rule, place, message)
+        {
+            Meant = meant,
+            OutsideName = found?.Kind == BclTokenKind.Word ? found.Value : null,
+        };
+    }
+}

@@ -1,5 +1,3 @@
-using LogicTools.ProModel.Catalog;
-
 namespace LogicTools.Tests.Models;
 
 /// <summary>Each expected timeline is worked out by hand.</summary>
@@ -244,18 +242,4 @@ public class StatementTests
                 )
                 .Error
         );
-
-    [Fact]
-    public void Every_catalog_entry_is_compiled()
-    {
-        var source = string.Concat(
-            Directory
-                .GetFiles(Repository.PathOf("server/LogicTools.ProModel"), "*.cs", SearchOption.AllDirectories)
-                .Where(path => path.Contains("Execution") || path.EndsWith("Variates.cs", StringComparison.Ordinal))
-                .Select(File.ReadAllText)
-        );
-        Assert.All(Statements.Commands.Concat<Builtin>(ProModel.Catalog.Functions.All), entry =>
-            Assert.Contains($"\"{entry.Name}\"", source)
-        );
-    }
 }

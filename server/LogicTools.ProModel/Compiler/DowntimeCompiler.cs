@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Formats.Calendars;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Formats.Calendars;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
@@ -74,6 +75,12 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
             : CompileData(text, new("value", SlotKind.Number) { Also = "Inf" }, where);
 
     public Formula CompileTime(string text, string where) => CompileData(text, new("value", SlotKind.Time), where);
+
+    public (IReadOnlyList<WeekSpan> Spans, bool HasExceptions) ReadCalendar(string text)
+    {
+        var calendar = CalendarFile.Read(text);
+        return (calendar.Spans, calendar.HasExceptions);
+    }
 
     /// <exception cref="LogicException">The text has an error.</exception>
     public Node Bind(string text, Slot slot, string source, IReadOnlyList<Symbol> locals, string prefix = "")

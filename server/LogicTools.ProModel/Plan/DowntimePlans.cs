@@ -1,5 +1,5 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Formats.Calendars;
+using LogicTools.ProModel.Catalog;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Plan;

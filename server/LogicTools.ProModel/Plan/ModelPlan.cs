@@ -86,4 +86,8 @@ internal interface IDataCompiler
 
     /// <inheritdoc cref="CompileNumber"/>
     Formula CompileTime(string text, string where);
+
+    /// <summary>Gives the week in a calendar file, and whether the file has days apart from that week.</summary>
+    /// <exception cref="InvalidDataException">The text is no calendar.</exception>
+    (IReadOnlyList<WeekSpan> Spans, bool HasExceptions) ReadCalendar(string text);
 }

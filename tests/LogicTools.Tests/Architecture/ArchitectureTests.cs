@@ -28,6 +28,7 @@ public class ArchitectureTests
     [InlineData("Core")]
     [InlineData("Runtime")]
     [InlineData("Quest")]
+    [InlineData("ProModel")]
     public void Namespaces_form_no_cycle(string project)
     {
         var dependencies = Dependencies.Of(AssemblyOf(project));
@@ -42,6 +43,8 @@ public class ArchitectureTests
     [InlineData("Quest", "Catalog Scl.Syntax Scl.Semantics Model Simulation Scl.Execution Bcl.Execution")]
     [InlineData("Quest", "Scl.Semantics Bcl.Semantics Scl.Rules Bcl.Editing Scl.Editing")]
     [InlineData("Quest", "Scl.Syntax Bcl.Syntax Bcl.Semantics")]
+    [InlineData("ProModel", "Catalog Lexing Records Formats Syntax Semantics Rules Editing")]
+    [InlineData("ProModel", "Catalog Plan Engine Compiler Running Automation")]
     public void A_layer_uses_none_that_comes_after_it(string project, string layers)
     {
         var assembly = AssemblyOf(project);
@@ -49,6 +52,18 @@ public class ArchitectureTests
 
         Assert.Empty(namespaces.Except(assembly.GetTypes().Select(type => type.Namespace)));
         AssertNone(Dependencies.Of(assembly).UpwardUses(namespaces));
+    }
+
+    [Fact]
+    public void The_ProModel_engine_and_its_plan_know_no_text_trees_or_records()
+    {
+        string[] running = ["LogicTools.ProModel.Plan", "LogicTools.ProModel.Engine"];
+        var uses = Dependencies.Of(AssemblyOf("ProModel")).Uses.Where(use => running.Contains(use.FromNamespace));
+
+        var strays = uses.Where(use => use.ToNamespace is not ("LogicTools.ProModel.Catalog" or "LogicTools.ProModel.Plan"));
+
+        Assert.NotEmpty(uses);
+        AssertNone([.. strays.Select(use => use.ToString())]);
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using LogicTools.ProModel.Formats.Calendars;
+using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;
@@ -61,7 +61,7 @@ internal sealed class WorkingWeek
         try
         {
             var path = plant.Files.PathOf(file.Index, mustExist: true);
-            var calendar = FileFaults.Guard("read", path, () => CalendarFile.Read(plant.Host.ReadFile(path)));
+            var calendar = FileFaults.Guard("read", path, () => plant.Plan.Data.ReadCalendar(plant.Host.ReadFile(path)));
             if (calendar.HasExceptions)
             {
                 plant.Host.Warn(

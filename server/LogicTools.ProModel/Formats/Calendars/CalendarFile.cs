@@ -3,11 +3,9 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
 
 namespace LogicTools.ProModel.Formats.Calendars;
-
-/// <summary>A time on shift, or a break, in minutes from a Monday at 0:00. It may run on into the next week.</summary>
-internal readonly record struct WeekSpan(int Start, int End, bool IsBreak);
 
 /// <summary>
 /// ProModel's shift calendars: the older <c>.sft</c> text and the newer <c>.pmcal</c> XML. Both list the spans of one

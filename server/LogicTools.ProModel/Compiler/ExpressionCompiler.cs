@@ -153,7 +153,8 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 who.Plant.AttributeSignals[index].Raise();
             }
             ,
-            NameKind.Attribute => (who, a) => who.Principal.Entity().Attributes[index] = Numbers.Fit(a[0].Real, isInteger),
+            NameKind.Attribute => (who, a) =>
+                who.Plant.SetAttribute(who.Principal.Entity(), index, Numbers.Fit(a[0].Real, isInteger)),
             _ => (who, a) => who.Plant.Variables[a[1].Whole() - 1].Set(a[0].Real),
         };
         scope.Call(target.At, store.AsNative(), target.At is NameUse ? [value] : [value, target.Register]);

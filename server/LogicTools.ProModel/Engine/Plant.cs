@@ -46,6 +46,9 @@ internal sealed class Plant : RunState
         AttributeSignals = [.. plan.Attributes.Select(_ => new Signal())];
     }
 
+    /// <summary>An entity's attribute was set while it may stand in a list that is sorted by it.</summary>
+    public event Action? AttributeChangedInWait;
+
     public ModelPlan Plan { get; }
     public RunOptions Options { get; }
     public Machine Machine { get; }
@@ -106,6 +109,17 @@ internal sealed class Plant : RunState
 
     public double AttributeOf(Entity entity, int attribute) =>
         (Plan.Attributes[attribute].BelongsToLocation ? entity.Station!.Attributes : entity.Attributes)[attribute];
+
+    public void SetAttribute(Entity entity, int attribute, double value)
+    {
+        entity.Attributes[attribute] = value;
+
+        // Its own logic does not run while it waits, but a debugger or the condition of a Load may do this.
+        if (entity.Departure.IsSeeking || (entity.IsParked && entity.LastRequest is { IsOpen: true }))
+        {
+            AttributeChangedInWait?.Invoke();
+        }
+    }
 
     public ModelArray ArrayAt(int index)
     {

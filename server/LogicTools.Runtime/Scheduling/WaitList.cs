@@ -28,6 +28,11 @@ public sealed class WaitList<T>
     private readonly List<Ticket<T>> tails = [];
     private Ticket<T>? last;
 
+    public event Action<Ticket<T>>? Added;
+
+    /// <summary>The ticket still has its priority and its serial.</summary>
+    public event Action<Ticket<T>>? Removed;
+
     public Ticket<T>? First { get; private set; }
 
     public IEnumerable<T> Holders
@@ -43,55 +48,68 @@ public sealed class WaitList<T>
 
     public void Add(Ticket<T> ticket, double priority, long serial)
     {
-        (ticket.Priority, ticket.Serial, ticket.List) = (priority, serial, this);
-        var before = last;
-        if (last is not null && priority != last.Priority)
-        {
-            var index = Search(priority);
-            before =
-                priority < last.Priority ? last
-                : index < tails.Count ? tails[index]
-                : null;
-            if (priority < last.Priority)
-            {
-                tails.Insert(0, last);
-            }
-            else if (before?.Priority != priority)
-            {
-                tails.Insert(index, ticket);
-            }
-            else if (serial >= before.Serial)
-            {
-                tails[index] = ticket;
-            }
-        }
-
-        while (before is not null && before.Priority == priority && before.Serial > serial)
+        ticket.Priority = priority;
+        ticket.Serial = serial;
+        ticket.List = this;
+        var before = last is null || priority == last.Priority ? last : MakeRoomAmongPriorities(ticket, last);
+        while (before is not null && before.Serial > serial && before.Priority == priority)
         {
             before = before.Previous;
         }
 
         Link(ticket, before is null ? First : before.Next);
         Link(before, ticket);
+        Added?.Invoke(ticket);
     }
 
     internal void Remove(Ticket<T> ticket)
     {
-        var (before, after) = (ticket.Previous, ticket.Next);
-        if (tails.Count > 0 && after?.Priority != ticket.Priority)
+        if (tails.Count > 0 && ticket.Next?.Priority != ticket.Priority)
         {
-            if (before?.Priority != ticket.Priority)
-            {
-                tails.RemoveAt(after is null ? 0 : Search(ticket.Priority));
-            }
-            else if (after is not null)
-            {
-                tails[Search(ticket.Priority)] = before;
-            }
+            RemoveTail(ticket);
         }
 
-        Link(before, after);
-        (ticket.Previous, ticket.Next, ticket.List) = (null, null, null);
+        Link(ticket.Previous, ticket.Next);
+        ticket.Previous = null;
+        ticket.Next = null;
+        ticket.List = null;
+        Removed?.Invoke(ticket);
+    }
+
+    /// <summary>Returns the last ticket whose priority is not below the newcomer's, or null.</summary>
+    private Ticket<T>? MakeRoomAmongPriorities(Ticket<T> ticket, Ticket<T> lowest)
+    {
+        if (ticket.Priority < lowest.Priority)
+        {
+            tails.Insert(0, lowest);
+            return lowest;
+        }
+
+        var index = Search(ticket.Priority);
+        var before = index < tails.Count ? tails[index] : null;
+        if (before?.Priority != ticket.Priority)
+        {
+            tails.Insert(index, ticket);
+        }
+        else if (ticket.Serial >= before.Serial)
+        {
+            tails[index] = ticket;
+        }
+
+        return before;
+    }
+
+    private void RemoveTail(Ticket<T> ticket)
+    {
+        var isOfLowestPriority = ticket.Next is null;
+        if (ticket.Previous?.Priority != ticket.Priority)
+        {
+            tails.RemoveAt(isOfLowestPriority ? 0 : Search(ticket.Priority));
+        }
+        else if (!isOfLowestPriority)
+        {
+            tails[Search(ticket.Priority)] = ticket.Previous;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

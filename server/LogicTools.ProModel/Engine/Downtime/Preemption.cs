@@ -110,7 +110,7 @@ internal sealed class Preemption
             && (
                 last.keepsPlace
                     ? !station.Occupants.Holders.Any(entity => entity.Preemption is { IsInProcess: true })
-                    : station.FreeCapacity >= last.size && !(station.Location.Claimants.First?.Priority > last.Entity.Priority)
+                    : station.FreeCapacity >= last.size && !(station.Location.Waiting.First?.Priority > last.Entity.Priority)
             )
         )
         {

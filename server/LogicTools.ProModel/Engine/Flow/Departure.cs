@@ -115,7 +115,7 @@ internal sealed class Departure(Entity entity)
 
         foreach (var request in Requests)
         {
-            (request.AwaitsDemand ? request.Destination!.Demands.Offers(request) : request.Destination?.Claimants)?.Add(request.Ticket, request.Priority, Serial);
+            (request.AwaitsDemand ? request.Destination!.Demands.Offers(request) : request.Destination?.Waiting)?.Add(request.Ticket, request.Priority, Serial);
             if (
                 !request.AwaitsDemand
                 && request.Destination is { Stations: [var station, ..] }

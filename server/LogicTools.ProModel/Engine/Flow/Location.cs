@@ -8,10 +8,8 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class Location
 {
     private readonly Plant plant;
-    private readonly IncomingRule incoming;
-    private readonly int incomingAttribute;
+    private readonly IncomingSelection? incoming;
     private readonly UnitRule unitRule;
-    private Location? lastSource;
     private int lastUnit = -1;
 
     public Location(Plant plant, LocationPlan plan, int number, int units)
@@ -20,8 +18,7 @@ internal sealed class Location
         Plan = plan;
         Name = plan.Name;
         Number = number;
-        incoming = plan.Incoming;
-        incomingAttribute = plan.IncomingAttribute;
+        incoming = plan.Incoming == IncomingRule.Oldest ? null : new(plant, this);
         unitRule = plan.UnitSelection;
         Queuing = plan.Queuing;
         QueuingAttribute = plan.QueuingAttribute;
@@ -44,7 +41,9 @@ internal sealed class Location
 
     /// <summary>Those that can run here, in the order of their table.</summary>
     public Process[] Processes { get; set; } = [];
-    public WaitList<RouteRequest> Claimants { get; } = new();
+
+    /// <summary>The entities that wait elsewhere for room here.</summary>
+    public WaitList<RouteRequest> Waiting { get; } = new();
     public Demands Demands { get; }
 
     /// <summary>It is choosing among those that wait, so a newcomer must join them.</summary>
@@ -107,22 +106,17 @@ internal sealed class Location
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Admit()
     {
-        if (!IsAdmitting && Claimants.First is not null)
+        if (!IsAdmitting && Waiting.First is not null)
         {
-            AdmitClaimants();
+            AdmitWaiting();
         }
     }
 
-    private void AdmitClaimants()
+    private void AdmitWaiting()
     {
         IsAdmitting = true;
-        while (ChooseClaimant() is { } request)
+        while (ChooseNext() is { } request)
         {
-            if (incoming == IncomingRule.LastSelected)
-            {
-                lastSource = request.Departure.Entity.Station!.Location;
-            }
-
             request.Departure.Grant(request, Claim(request.Output, request.Priority));
         }
 
@@ -149,9 +143,9 @@ internal sealed class Location
         return first;
     }
 
-    private RouteRequest? ChooseClaimant()
+    private RouteRequest? ChooseNext()
     {
-        for (var ticket = Claimants.First; ticket is not null; ticket = ticket.Next)
+        for (var ticket = Waiting.First; ticket is not null; ticket = ticket.Next)
         {
             var request = ticket.Holder;
             if (!request.IsInForce)
@@ -164,33 +158,10 @@ internal sealed class Location
                 return null;
             }
 
-            return incoming == IncomingRule.Oldest ? request : ChooseByRule(ticket);
+            return incoming?.Choose(request) ?? request;
         }
 
         return null;
-    }
-
-    private RouteRequest ChooseByRule(Ticket<RouteRequest> first)
-    {
-        var (best, lowest) = (first.Holder, double.PositiveInfinity);
-        for (var ticket = first; ticket?.Priority == first.Priority; ticket = ticket.Next)
-        {
-            var (request, entity) = (ticket.Holder, ticket.Holder.Departure.Entity);
-            var rank = incoming switch
-            {
-                IncomingRule.LeastAvailable => entity.Station!.FreeCapacity,
-                IncomingRule.Random => plant.Streams[1].Next(),
-                IncomingRule.LastSelected => entity.Station!.Location == lastSource ? 0 : 1,
-                IncomingRule.MinAttribute => plant.AttributeOf(entity, incomingAttribute),
-                _ => -plant.AttributeOf(entity, incomingAttribute),
-            };
-            if (rank < lowest && request.IsInForce && HasRoomFor(request.Output, request.Priority))
-            {
-                (best, lowest) = (request, rank);
-            }
-        }
-
-        return best;
     }
 
     private Station ChooseStation(EntityType type, int priority)

@@ -207,7 +207,7 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReviewIfWanted()
     {
-        if (Pending.Count > 0 || Location.Claimants.First?.Priority >= Levels.Step)
+        if (Pending.Count > 0 || Location.Waiting.First?.Priority >= Levels.Step)
         {
             ReviewSoon();
         }
@@ -244,7 +244,7 @@ internal sealed class Station : Asset
         Draw(null);
 
         // A backup routing may have come into force.
-        for (var ticket = IsDown ? Location.Claimants.First : null; ticket is not null; ticket = ticket.Next)
+        for (var ticket = IsDown ? Location.Waiting.First : null; ticket is not null; ticket = ticket.Next)
         {
             ticket.Holder.Departure.ReviewBackups();
         }
@@ -267,14 +267,14 @@ internal sealed class Station : Asset
             Claimed == 0
             && (
                 Occupants.First is null
-                    ? !(Location.Claimants.First?.Priority > outage.Priority) || IsSetAside(outage)
+                    ? !(Location.Waiting.First?.Priority > outage.Priority) || IsSetAside(outage)
                     : Preemption.StopAll(this, outage)
             )
         );
 
     // A downtime that was preempted goes on, unless the next entity could preempt it too.
     private bool IsSetAside(Outage outage) =>
-        outage.IsInterrupted && !Levels.Outranks((int)Location.Claimants.First!.Priority, outage.Priority, 2);
+        outage.IsInterrupted && !Levels.Outranks((int)Location.Waiting.First!.Priority, outage.Priority, 2);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Count(Activity activity, int change)

@@ -117,7 +117,7 @@ internal sealed class Conveyor
         }
 
         if (
-            station.Location.Claimants.First is { Holder.Output: var type }
+            station.Location.Waiting.First is { Holder.Output: var type }
             && riders is [.., var last]
             && SpanOf(type) is var span
             && limit >= span

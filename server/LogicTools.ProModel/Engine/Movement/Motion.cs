@@ -47,6 +47,8 @@ internal sealed class Motion
 
     public void Place(ResourceUnit unit) => unit.Runner.Journey.StandAt(Network, home);
 
+    public bool SearchesForWork => Array.Exists(work, search => search.Locations.Length > 0);
+
     public Location[] WorkAt(ResourceUnit unit) => work[unit.Runner.Journey.Heading!.Index].Locations;
 
     public bool Serves(ResourceUnit unit, Actor asker) =>

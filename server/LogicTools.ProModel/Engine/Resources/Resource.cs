@@ -6,21 +6,25 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>A row of the Resources table: its units, and the requests that wait for one.</summary>
 internal sealed class Resource
 {
-    private readonly Plant plant;
     private readonly ResourceSearch resourceSearch;
-    private readonly EntitySearch entitySearch;
-    private readonly int searchAttribute;
+    private readonly EntitySelection? entitySelection;
+
+    /// <summary>Null unless some node lists locations at which to look for work.</summary>
+    private readonly Ranking<Need>? byLocation;
 
     public Resource(Plant plant, ResourcePlan plan, int number)
     {
-        this.plant = plant;
         Plan = plan;
         Name = plan.Name;
         Number = number;
         resourceSearch = plan.ResourceSearch;
-        entitySearch = plan.EntitySearch;
-        searchAttribute = plan.SearchAttribute;
+        entitySelection = plan.EntitySearch == EntitySearch.Oldest ? null : new(plant, this);
         Motion = plan.Motion is null ? null : new(plant, plan.Motion, plan.Source);
+        if (Motion is { SearchesForWork: true })
+        {
+            byLocation = new(Waiting, need => (object?)need.Owner.Station?.Location ?? plant, static _ => 0);
+        }
+
         TicksPerRate = plan.Cost.Ticks;
         CostPerUse = plant.ValueOf(plan.CostPerUse);
         Pickup = plan.PickupTime;
@@ -82,20 +86,17 @@ internal sealed class Resource
     /// <param name="least">The lowest priority that may.</param>
     public bool Serve(ResourceUnit unit, int least)
     {
-        foreach (var location in Motion?.WorkAt(unit) ?? [])
-        {
-            for (var ticket = Waiting.First; ticket?.Priority >= least; ticket = ticket.Next)
-            {
-                if (ticket.Holder.Owner.Station?.Location == location && ticket.Holder.TryTake())
-                {
-                    return true;
-                }
-            }
-        }
-
-        if (entitySearch != EntitySearch.Oldest && Waiting.First?.Priority >= least && Preferred(unit).TryTake())
+        if (byLocation is not null && ServeByWorkSearch(unit, least))
         {
             return true;
+        }
+
+        if (Waiting.First is { } oldest && oldest.Priority >= least)
+        {
+            if (entitySelection?.Choose(oldest.Holder, unit).TryTake() == true)
+            {
+                return true;
+            }
         }
 
         for (var ticket = Waiting.First; ticket?.Priority >= least; ticket = ticket.Next)
@@ -118,22 +119,17 @@ internal sealed class Resource
         }
     }
 
-    private Need Preferred(ResourceUnit unit)
+    private bool ServeByWorkSearch(ResourceUnit unit, int least)
     {
-        var (best, lowest) = (Waiting.First!.Holder, double.PositiveInfinity);
-        for (var ticket = Waiting.First; ticket?.Priority == Waiting.First.Priority; ticket = ticket.Next)
+        foreach (var location in Motion!.WorkAt(unit))
         {
-            var owner = ticket.Holder.Owner;
-            var rank =
-                entitySearch == EntitySearch.Closest ? unit.DistanceTo(owner)
-                : owner is not Entity entity ? double.MinValue
-                : plant.AttributeOf(entity, searchAttribute) * (entitySearch == EntitySearch.MinAttribute ? 1 : -1);
-            if (rank < lowest)
+            var candidates = byLocation!.In(location).TakeWhile(ticket => ticket.Priority >= least);
+            if (candidates.Any(ticket => ticket.Holder.TryTake()))
             {
-                (best, lowest) = (ticket.Holder, rank);
+                return true;
             }
         }
 
-        return best;
+        return false;
     }
 }

@@ -60,6 +60,9 @@ internal sealed class ResourceRequest(Actor owner)
 
     public Actor Owner => owner;
     public ReadOnlySpan<Need> Needs => CollectionsMarshal.AsSpan(needs)[..count];
+
+    /// <summary>Its owner waits for units, or for the time of a <c>Use</c>.</summary>
+    public bool IsOpen => isParked;
     public bool IsWaiting => isParked && running == 0;
 
     public long WorkLeft

@@ -1,6 +1,7 @@
 using Pidgin;
-using static LogicTools.Quest.Scl.Syntax.Combinators;
+using static LogicTools.Core.Parsing.Combinators<LogicTools.Quest.Scl.Syntax.Token>;
 using static LogicTools.Quest.Scl.Syntax.ExpressionGrammar;
+using static LogicTools.Quest.Scl.Syntax.TokenParsers;
 using static Pidgin.Parser;
 
 namespace LogicTools.Quest.Scl.Syntax;
@@ -33,7 +34,7 @@ internal static class DeclarationGrammar
     private static readonly Parser<Token, ParameterListSyntax?> NamedParameters = ParameterList(
         Map(
             (byReference, names, colon, type) => new ParameterSyntax(byReference, names, colon, type),
-            Maybe(Keyword.Var),
+            Optional(Keyword.Var),
             Names,
             Colon,
             Type
@@ -41,7 +42,7 @@ internal static class DeclarationGrammar
     );
 
     private static readonly Parser<Token, ParameterListSyntax?> UnnamedParameters = ParameterList(
-        Map((byReference, type) => new ParameterSyntax(byReference, SeparatedList<Token>.Empty, null, type), Maybe(Keyword.Var), Type)
+        Map((byReference, type) => new ParameterSyntax(byReference, SeparatedList<Token>.Empty, null, type), Optional(Keyword.Var), Type)
     );
 
     private static readonly Parser<Token, ResultSyntax?> Result = Maybe(
@@ -61,7 +62,7 @@ internal static class DeclarationGrammar
     public static readonly Parser<Token, LineSyntax> Constant = Map(
         LineSyntax (name, assign, value) => new ConstantLine(name, assign, value),
         Name("a name"),
-        Maybe(TokenKind.Assign),
+        Optional(TokenKind.Assign),
         Expression
     );
 

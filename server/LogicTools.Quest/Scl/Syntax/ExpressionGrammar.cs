@@ -1,5 +1,6 @@
 using Pidgin;
-using static LogicTools.Quest.Scl.Syntax.Combinators;
+using static LogicTools.Core.Parsing.Combinators<LogicTools.Quest.Scl.Syntax.Token>;
+using static LogicTools.Quest.Scl.Syntax.TokenParsers;
 using static Pidgin.Parser;
 
 namespace LogicTools.Quest.Scl.Syntax;
@@ -8,9 +9,13 @@ internal static class ExpressionGrammar
 {
     private static readonly Parser<Token, ExpressionSyntax> Inner = Rec(() => Expression!);
 
-    private static readonly Parser<Token, ExpressionSyntax> Literal = Next.Map(ExpressionSyntax (token) => new LiteralExpression(token));
+    private static readonly Parser<Token, ExpressionSyntax> Literal = Next.Map(
+        ExpressionSyntax (token) => new LiteralExpression(token)
+    );
 
-    private static readonly Parser<Token, ExpressionSyntax> Named = Next.Map(ExpressionSyntax (token) => new NameExpression(token));
+    private static readonly Parser<Token, ExpressionSyntax> Named = Next.Map(
+        ExpressionSyntax (token) => new NameExpression(token)
+    );
 
     private static readonly Parser<Token, ExpressionSyntax> Absent = Missing("a value")
         .Map(ExpressionSyntax (token) => new LiteralExpression(token));
@@ -61,7 +66,8 @@ internal static class ExpressionGrammar
     );
 
     private static readonly Parser<Token, ExpressionSyntax> Suffixed = Map(
-        (target, suffixes) => suffixes.Length == 0 ? target : suffixes.Aggregate(target, (inner, suffix) => suffix(inner)),
+        (target, suffixes) =>
+            suffixes.Length == 0 ? target : suffixes.Aggregate(target, (inner, suffix) => suffix(inner)),
         If(token => token.IsName, Named, Parenthesized),
         Suffixes
     );
@@ -76,7 +82,31 @@ internal static class ExpressionGrammar
         }
     );
 
-    public static readonly Parser<Token, ExpressionSyntax> Expression = new OperatorParser(Operand);
+    /// <summary>For each level of precedence, an expression with no operator that is looser.</summary>
+    private static readonly Parser<Token, ExpressionSyntax>[] AtLevel =
+    [
+        .. Enumerable.Range(0, Precedence.Power + 1).Select(Operations),
+    ];
+
+    public static readonly Parser<Token, ExpressionSyntax> Expression = AtLevel[1];
 
     private delegate ExpressionSyntax Suffix(ExpressionSyntax target);
+
+    private static Parser<Token, ExpressionSyntax> Operations(int loosest)
+    {
+        var prefixed = Next.Then(
+            sign => AtLevel[Math.Max(loosest, Precedence.OfPrefix(sign))],
+            ExpressionSyntax (sign, operand) => new UnaryExpression(sign, operand)
+        );
+        return Chain(
+            If(token => Precedence.OfPrefix(token) > 0, prefixed, Operand),
+            token => Precedence.OfBinary(token) >= loosest,
+            RightOf,
+            (left, sign, right) => new BinaryExpression(left, sign, right)
+        );
+    }
+
+    // A power groups to the right, so its right side may be a power again. All other operators group to the left.
+    private static Parser<Token, ExpressionSyntax> RightOf(Token sign) =>
+        AtLevel[Math.Min(Precedence.OfBinary(sign) + 1, Precedence.Power)];
 }

@@ -2,8 +2,9 @@ using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using Pidgin;
-using static LogicTools.Quest.Scl.Syntax.Combinators;
+using static LogicTools.Core.Parsing.Combinators<LogicTools.Quest.Scl.Syntax.Token>;
 using static LogicTools.Quest.Scl.Syntax.ExpressionGrammar;
+using static LogicTools.Quest.Scl.Syntax.TokenParsers;
 using static Pidgin.Parser;
 
 namespace LogicTools.Quest.Scl.Syntax;
@@ -59,9 +60,9 @@ internal static class StatementGrammar
             LineSyntax (keyword, values, colon) => new CaseLine(keyword, values, colon),
             Next,
             CommaSeparated(Expression),
-            Maybe(TokenKind.Colon)
+            Optional(TokenKind.Colon)
         ),
-        [Keyword.Default] = Map(LineSyntax (keyword, colon) => new KeywordLine(keyword, colon), Next, Maybe(TokenKind.Colon)),
+        [Keyword.Default] = Map(LineSyntax (keyword, colon) => new KeywordLine(keyword, colon), Next, Optional(TokenKind.Colon)),
         [Keyword.Return] = Map(
             LineSyntax (keyword, value) => new ReturnLine(keyword, value),
             Next,

@@ -2,7 +2,6 @@ using System.IO.Pipelines;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using LogicTools.Core.Protocols;
-using Microsoft.VisualStudio.Threading;
 using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.JsonRpc.Server;
 
@@ -17,18 +16,13 @@ internal sealed class InputGate(Stream input, Stream output) : IOutputFilter
 {
     private const int LargestMessage = 256 << 20;
 
-    // OmniSharp reads on the thread that writes, so it has taken a message in by the time that the write returns.
-    private readonly Pipe pipe = new(new(readerScheduler: PipeScheduler.Inline, useSynchronizationContext: false));
-    private readonly AsyncManualResetEvent delivered = new(allowInliningAwaiters: true);
+    private readonly Pipe pipe = new();
 
     /// <summary>Whether OmniSharp accepts the <c>initialize</c> that it is at.</summary>
     private volatile TaskCompletionSource<bool> verdict = new();
     private bool isInitialized;
 
     public PipeReader Reader => pipe.Reader;
-
-    /// <summary>Waits until OmniSharp has taken in the message that it is at.</summary>
-    public Task WaitUntilDeliveredAsync() => delivered.WaitAsync();
 
     /// <summary>Is told that OmniSharp has accepted <c>initialize</c>, and now takes other messages.</summary>
     public void Open() => verdict.TrySetResult(true);
@@ -107,12 +101,8 @@ internal sealed class InputGate(Stream input, Stream output) : IOutputFilter
         return System.Text.Encoding.UTF8.GetBytes(message.ToJsonString());
     }
 
-    private async Task PassOnAsync(byte[] body, CancellationToken stop)
-    {
-        delivered.Reset();
+    private async Task PassOnAsync(byte[] body, CancellationToken stop) =>
         await pipe.Writer.WriteAsync(MessageFrames.Frame(body), stop);
-        delivered.Set();
-    }
 
     // OmniSharp writes nothing before it is initialized, so the output is ours.
     private async Task RefuseAsync(string id, CancellationToken stop)

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Pipelines;
 using LogicTools.Core;
 using LogicTools.Core.Workspaces;
 using LogicTools.LanguageServer.Features;
@@ -26,13 +27,12 @@ public static class LanguageServerHost
         using var stop = new CancellationTokenSource();
         var workspace = new EditorWorkspace(languages);
         var gate = new InputGate(input, output);
-        using var threads = new RequestThreads(workspace, gate);
+        using var threads = new RequestThreads(workspace);
         OmniSharpServer server = null!;
         server = OmniSharpServer.PreInit(options =>
         {
-            // With content-modified support, every edit would cancel the completion that it asked for.
-            options.WithInput(gate.Reader).WithOutput(output).WithContentModifiedSupport(false);
-            options.WithRequestProcessIdentifier(new NoWaiting());
+            // The server's own connection takes no other invoker, so it is given nothing to read.
+            options.WithInput(new Pipe().Reader).WithOutput(output);
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);
@@ -64,6 +64,7 @@ public static class LanguageServerHost
 
         using var shutdown = server.Shutdown.Subscribe(_ => workspace.IsShutDown = true);
         var serving = ServeAsync(server, workspace, stop.Token);
+        MessageInvoker.Listen(gate.Reader, server.Services);
         var feeding = FeedAsync(gate, stop.Token);
         var first = await Task.WhenAny(serving, server.WaitForExit, feeding);
         await stop.CancelAsync();

@@ -7,7 +7,7 @@ namespace LogicTools.LanguageServer;
 /// Works on each request on a thread of its own. On the pool's threads, a few slow requests would leave none to read
 /// the next message.
 /// </summary>
-internal sealed class RequestThreads(EditorWorkspace workspace, InputGate gate) : IDisposable
+internal sealed class RequestThreads(EditorWorkspace workspace) : IDisposable
 {
     private const int MostAtOnce = 8;
 
@@ -18,10 +18,6 @@ internal sealed class RequestThreads(EditorWorkspace workspace, InputGate gate) 
     {
         // Before the first wait, so that no later edit has been read.
         var request = new RunningRequest(workspace.State, cancellation);
-
-        // OmniSharp starts a request, then lists it for '$/cancelRequest', and strikes it off when it is answered.
-        // One that is answered before it is listed would stay in memory for ever.
-        await gate.WaitUntilDeliveredAsync();
         var turn = await freeThreads.EnterAsync(cancellation);
         var started = new TaskCompletionSource<Task<T>>();
         void Work()

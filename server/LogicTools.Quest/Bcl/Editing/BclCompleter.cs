@@ -29,7 +29,7 @@ internal sealed class BclCompleter(BclBinder binder, SclProject project)
             return [];
         }
 
-        var line = BclMatcher.Match(partial is null ? tokens : tokens[..^1]);
+        var line = BclGrammar.Parse(partial is null ? tokens : tokens[..^1]);
         if (line.Understood < line.Tokens.Length)
         {
             return [];

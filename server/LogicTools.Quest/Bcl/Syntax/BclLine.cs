@@ -47,7 +47,7 @@ public sealed record BclLine(BclToken[] Tokens)
             .. RawLine
                 .SplitPlainly(lexed.Tokens)
                 .Where(line => !line.IsDirective)
-                .Select(line => BclMatcher.Match(BclToken.Of(line, text))),
+                .Select(line => BclGrammar.Parse(BclToken.Of(line, text))),
         ];
     }
 }

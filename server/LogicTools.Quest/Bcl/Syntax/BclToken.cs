@@ -17,6 +17,9 @@ public enum BclTokenKind
     /// <summary>A part of a command that SCL works out at run time. It may stand for any number of words.</summary>
     Hole,
     UnclosedText,
+
+    /// <summary>Closes the parser's input. No line holds one.</summary>
+    End,
 }
 
 /// <param name="Value">A text's is without its quotes.</param>

@@ -31,7 +31,9 @@ internal sealed class Dependencies(IReadOnlyList<TypeUse> uses)
         }
     }
 
-    /// <summary>Describes the shortest cycle through each namespace that is on one, with the types that make it.</summary>
+    /// <summary>
+    /// Describes the shortest cycle through each namespace that is on one, with the types that make it.
+    /// </summary>
     public List<string> Cycles()
     {
         var namespaces = uses.Select(use => use.FromNamespace).Distinct().Order(StringComparer.Ordinal);

@@ -12,7 +12,9 @@ using StreamJsonRpc;
 
 namespace LogicTools.Tests.Protocols;
 
-/// <summary>The server runs in this process, with a language whose requests are slow for as long as a test says.</summary>
+/// <summary>
+/// The server runs in this process, with a language whose requests are slow for as long as a test says.
+/// </summary>
 public sealed class CancellationTests : IAsyncLifetime, IDisposable
 {
     private const int MoreThanItHasThreads = 20;

@@ -32,7 +32,9 @@ internal static class Externs
         : entry.IsResultFirst ? ExternStyle.ResultFirst
         : ExternStyle.NameFirst;
 
-    /// <summary>The form that the file uses, else the one that its project uses most, else the one in the settings.</summary>
+    /// <summary>
+    /// The form that the file uses, else the one that its project uses most, else the one in the settings.
+    /// </summary>
     public static ExternStyle StyleFor(SclProject project, SourceFile file) =>
         CommonestStyle([file]) ?? project.Snapshot.Derive(project, () => CommonestStyle(project.Files)) ?? project.Settings.ExternStyle;
 

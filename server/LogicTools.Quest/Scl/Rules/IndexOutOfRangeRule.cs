@@ -34,8 +34,8 @@ internal sealed class IndexOutOfRangeRule : ISclCheck
                             Symbol.Storage: Storage.Parameter or Storage.ReferenceParameter or Storage.Extern
                         };
                 var range = length is null ? "whose indexes start at 0" : $"whose indexes are 0 to {length - 1}";
-                var message =
-                    $"index {Constants.ToSource(index)} is out of range for {Wording.Quote(element.Array.Location.Text)}, {range}";
+                var array = Wording.Quote(element.Array.Location.Text);
+                var message = $"index {Constants.ToSource(index)} is out of range for {array}, {range}";
                 yield return Rule.At(element.Index.Location, message).ErrorOnlyIf(certain);
             }
         }

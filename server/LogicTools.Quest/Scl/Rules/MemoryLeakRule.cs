@@ -50,7 +50,9 @@ internal sealed class MemoryLeakRule : ISclCheck
         }
     }
 
-    /// <summary>Any use hands the pointer on, but for reaching through it, testing it, printing it and assigning to it.</summary>
+    /// <summary>
+    /// Any use hands the pointer on, but for reaching through it, testing it, printing it and assigning to it.
+    /// </summary>
     private static bool HandsOn(BoundNode parent, VariableSymbol pointer)
     {
         IEnumerable<BoundNode> uses = parent switch

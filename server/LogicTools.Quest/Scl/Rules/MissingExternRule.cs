@@ -20,14 +20,17 @@ internal sealed class MissingExternRule : ISclCheck
         let name = call.Subroutine.Name
         select Rule.At(
             call.Location,
-            $"'{name}' is in USERDEF, in {call.Subroutine.Location.File.Name}, but this file has no Extern entry for it",
+            $"'{name}' is in USERDEF, in {call.Subroutine.Location.File.Name}, "
+                + "but this file has no Extern entry for it",
             Fix.Unsafe(
                 $"Add an Extern entry for '{name}'",
                 Externs.Insertion(model.Unit.Project, call.Location.File, [call.Subroutine])
             )
         );
 
-    /// <summary>The first call of each in each file. An include that we cannot see, or the includer, may hold the entry.</summary>
+    /// <summary>
+    /// The first call of each in each file. An include that we cannot see, or the includer, may hold the entry.
+    /// </summary>
     public static IEnumerable<(Core.Text.SourceLocation Location, SubroutineSymbol Subroutine)> UndeclaredCalls(
         SclModel model
     ) =>

@@ -4,7 +4,9 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-/// <summary>Finds loops that do nothing but wait a while and look again at something that only other logic can change.</summary>
+/// <summary>
+/// Finds loops that do nothing but wait a while and look again at something that only other logic can change.
+/// </summary>
 internal sealed class PollingLoopRule : ISclCheck
 {
     public static readonly Rule Rule = new(

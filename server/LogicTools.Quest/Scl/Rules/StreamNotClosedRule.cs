@@ -7,7 +7,9 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Scl.Rules;
 
-/// <summary>Finds a subroutine's own streams that it never closes, or that are open on every path to one of its exits.</summary>
+/// <summary>
+/// Finds a subroutine's own streams that it never closes, or that are open on every path to one of its exits.
+/// </summary>
 internal sealed class StreamNotClosedRule : ISclCheck
 {
     public static readonly Rule Rule = new(

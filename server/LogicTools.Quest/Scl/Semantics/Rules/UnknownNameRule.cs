@@ -4,7 +4,9 @@ using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary><c>UnresolvedNameCheck</c> finds the names that are used, and the binder those in a BCL_VAR section.</summary>
+/// <summary>
+/// <c>UnresolvedNameCheck</c> finds the names that are used, and the binder those in a BCL_VAR section.
+/// </summary>
 internal static class UnknownNameRule
 {
     public static readonly Rule Rule = new(

@@ -47,7 +47,12 @@ public sealed class BclLanguage : ILanguage, IEngine
         (snapshot, program) = QuestLaunch.Adjust(snapshot, program, options);
         LaunchException.ThrowIfErrors(snapshot.Analyze(program)!.FindProblems());
         var session = QuestLaunch.NewSession(SclProject.Of(snapshot, program), program, options, services);
-        return new QuestRun(session, program.Name, fiber => fiber.Push(session.Bcl.Script(program, stopsRun: true), []), _ => true);
+        return new QuestRun(
+            session,
+            program.Name,
+            fiber => fiber.Push(session.Bcl.Script(program, stopsRun: true), []),
+            _ => true
+        );
     }
 
     public Design DesignOf(Launch launch) => QuestLaunch.DesignOf(launch);

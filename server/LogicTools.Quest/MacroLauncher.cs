@@ -18,12 +18,15 @@ internal static class MacroLauncher
         LaunchException.ThrowIfErrors(model.Findings());
         var entry = EntryChoice.Choose(model, options.Entry);
         if (
-            entry.Shape.Parameters.FirstOrDefault(parameter => !parameter.Type.IsNumber && parameter.Type != SclType.String) is
+            entry.Shape.Parameters.FirstOrDefault(parameter =>
+                !parameter.Type.IsNumber && parameter.Type != SclType.String
+            ) is
             { } impossible
         )
         {
             throw new LaunchException(
-                $"cannot start in '{entry.Name}': its parameter '{impossible}' cannot be typed in, so call it from a procedure of your own"
+                $"cannot start in '{entry.Name}': its parameter '{impossible}' cannot be typed in, "
+                    + "so call it from a procedure of your own"
             );
         }
 
@@ -42,13 +45,16 @@ internal static class MacroLauncher
                     session.Linker.FunctionFor(entry),
                     [.. entry.Shape.Parameters.Select(parameter => AskFor(session.Host, entry, parameter))]
                 ),
-            file => compilesMore || models.SelectMany(each => each.Files).Any(reached => session.Project.IsSameFile(reached, file))
+            file =>
+                compilesMore
+                || models.SelectMany(each => each.Files).Any(reached => session.Project.IsSameFile(reached, file))
         );
     }
 
     private static Value AskFor(IHost host, SubroutineSymbol entry, Parameter parameter)
     {
-        var answer = host.Ask(new($"{entry.Name}: {parameter}", []))
+        var answer =
+            host.Ask(new($"{entry.Name}: {parameter}", []))
             ?? throw new LogicException($"no value was given for '{parameter.Name}'");
         var value = TextValues.Parse(answer, parameter.Type);
         return parameter.IsByReference ? Value.Address([value], 0) : value;

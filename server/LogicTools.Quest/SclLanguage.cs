@@ -20,7 +20,8 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 {
     public string Id => "scl";
 
-    public string FileDescription => "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
+    public string FileDescription =>
+        "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
 
     public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, IgnoredBclResultRule.Rule];
 
@@ -51,12 +52,18 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
     public IEnumerable<Diagnostic> FindUnreadableHeads(SourceFile file) =>
         from subroutine in SyntaxTree.Of(file).Subroutines
         where subroutine.Header.IsBroken
-        from finding in SyntaxTree.Of(file).Diagnostics.Where(finding => finding.Location.Span.Touches(subroutine.Header.Span))
+        from finding in SyntaxTree
+            .Of(file)
+            .Diagnostics.Where(finding => finding.Location.Span.Touches(subroutine.Header.Span))
         select finding;
 
     public IReadOnlyList<TextEdit> AddMissingExterns(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.Analyze(file) is SclDocument { Model: var model }
-        && MissingExternRule.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
+        && MissingExternRule
+            .UndeclaredCalls(model)
+            .Where(call => call.Location.File == file)
+            .Select(call => call.Subroutine)
+            .ToList()
             is [_, ..] missing
             ? [Externs.Insertion(model.Unit.Project, file, missing)]
             : [];
@@ -74,7 +81,9 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public Design DesignOf(Launch launch) => QuestLaunch.DesignOf(launch);
 
-    public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) => StopPlaces.AtOrAfter(file, line);
+    public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
+        StopPlaces.AtOrAfter(file, line);
 
-    public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) => StopPlaces.Statements(file);
+    public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) =>
+        StopPlaces.Statements(file);
 }

@@ -48,7 +48,9 @@ public interface IDocument
     /// <summary>Null for a file that is not to be formatted.</summary>
     Layout? Layout => null;
 
-    /// <summary>Why the symbol cannot be renamed, for a reason that analysing the result would not show; else null.</summary>
+    /// <summary>
+    /// Why the symbol cannot be renamed, for a reason that analysing the result would not show; else null.
+    /// </summary>
     /// <param name="name">Null when it is not yet known.</param>
     string? RefuseRename(ISymbol symbol, string? name) => null;
 

@@ -39,10 +39,11 @@ public static class References
 
     public static IEnumerable<Occurrence> In(IDocument? document, ISymbol symbol) =>
         document
-            ?.Occurrences.Where(each => symbol.Definition is null ? each.Symbol == symbol : each.Symbol.Definition == symbol.Definition)
+            ?.Occurrences.Where(each =>
+                symbol.Definition is null ? each.Symbol == symbol : each.Symbol.Definition == symbol.Definition
+            )
             .OrderBy(each => each.Location.Span.Start)
-            .AsEnumerable()
-        ?? [];
+            .AsEnumerable() ?? [];
 
     /// <summary>Each use, with the item of the outline that holds it; null stands for the file as a whole.</summary>
     public static IEnumerable<IGrouping<(SourceFile File, OutlineItem? Item), SourceLocation>> Callers(
@@ -66,16 +67,25 @@ public static class References
             )
             .GroupBy(use => use.Symbol.Definition!.Value);
 
-    /// <summary>What the files declare at their top level, whose names have the query's letters in order. The closest come first.</summary>
+    /// <summary>
+    /// What the files declare at their top level, whose names have the query's letters in order. The closest come
+    /// first.
+    /// </summary>
     public static IEnumerable<(SourceFile File, OutlineItem Item)> Search(
         WorkspaceSnapshot snapshot,
         string query,
         CancellationToken cancellation = default
     )
     {
-        bool Matches(string name) => query.Aggregate(0, (from, letter) => from < 0 ? from
-                : name.IndexOf(letter.ToString(), from, StringComparison.OrdinalIgnoreCase) is var at and >= 0 ? at + 1
-                : -1) >= 0;
+        bool Matches(string name) =>
+            query.Aggregate(
+                0,
+                (from, letter) =>
+                    from < 0 ? from
+                    : name.IndexOf(letter.ToString(), from, StringComparison.OrdinalIgnoreCase) is var at and >= 0
+                        ? at + 1
+                    : -1
+            ) >= 0;
         return from file in FilesOf(
                 snapshot,
                 snapshot.Folders.Select(snapshot.ProjectIn).Concat(snapshot.OpenFiles.Select(snapshot.ProjectOf))

@@ -8,7 +8,9 @@ namespace LogicTools.Core.Languages;
 /// <summary>A rename that would be wrong. Its message says why.</summary>
 public sealed class RenameException(string message) : Exception(message);
 
-/// <summary>Renames across files. It tries the rename on a copy, and refuses it unless every name still means what it meant.</summary>
+/// <summary>
+/// Renames across files. It tries the rename on a copy, and refuses it unless every name still means what it meant.
+/// </summary>
 public static class Renamer
 {
     /// <exception cref="RenameException">Nothing there can be renamed.</exception>
@@ -16,7 +18,9 @@ public static class Renamer
         document.OccurrenceAt(offset) switch
         {
             null => throw new RenameException("there is no name here"),
-            { Symbol: { Definition: null } builtin } => throw new RenameException($"{Wording.Quote(builtin.Name)} is built in"),
+            { Symbol: { Definition: null } builtin } => throw new RenameException(
+                $"{Wording.Quote(builtin.Name)} is built in"
+            ),
             { Symbol.Kind: SymbolKind.File } => throw new RenameException("a file cannot be renamed from here"),
             { } found => document.RefuseRename(found.Symbol, null) is { } why ? throw new RenameException(why) : found,
         };
@@ -53,7 +57,10 @@ public static class Renamer
             each => each.Key,
             each => each.Key.WithText(TextEdit.Apply(each.Key.Text, each.Value))
         );
-        var after = changed.Aggregate(snapshot, (state, each) => state.WithDocument(each.Value, snapshot.LanguageOf(each.Key)?.Id));
+        var after = changed.Aggregate(
+            snapshot,
+            (state, each) => state.WithDocument(each.Value, snapshot.LanguageOf(each.Key)?.Id)
+        );
         foreach (var (before, now) in changed.OrderBy(each => each.Key != symbol.Definition!.Value.File))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -67,12 +74,16 @@ public static class Renamer
             if (added?.First() is { } finding)
             {
                 throw new RenameException(
-                    $"{Wording.Quote(name)} cannot be used: on {finding.Location.DescribeFor(changed[file])}, {finding.Message}"
+                    $"{Wording.Quote(name)} cannot be used: "
+                        + $"on {finding.Location.DescribeFor(changed[file])}, {finding.Message}"
                 );
             }
         }
 
-        HashSet<SourceLocation> expected = [.. edits.SelectMany(each => Moved(each.Value, name).Select(changed[each.Key].At))];
+        HashSet<SourceLocation> expected =
+        [
+            .. edits.SelectMany(each => Moved(each.Value, name).Select(changed[each.Key].At)),
+        ];
         var first = expected.First();
         var found = after.Analyze(first.File)!.OccurrenceAt(first.Span.Start) is { } renamed
             ? References.To(renamed.Symbol, after, changed[file], cancellation)
@@ -81,7 +92,8 @@ public static class Renamer
         return expected.Count == 0
             ? edits
             : throw new RenameException(
-                $"{Wording.Quote(name)} cannot be used: it would change the meaning of {expected.First().DescribeFor(changed[file])}"
+                $"{Wording.Quote(name)} cannot be used: "
+                    + $"it would change the meaning of {expected.First().DescribeFor(changed[file])}"
             );
     }
 

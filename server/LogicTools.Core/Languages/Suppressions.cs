@@ -49,24 +49,37 @@ internal sealed partial class Suppressions
         return suppressed;
     }
 
-    /// <summary>For findings about the comments: one that covers every rule must not hide that it is itself unused.</summary>
-    public bool SuppressesByName(Diagnostic diagnostic) => entries.Exists(entry => entry.Code is not null && entry.Covers(diagnostic));
+    /// <summary>
+    /// For findings about the comments: one that covers every rule must not hide that it is itself unused.
+    /// </summary>
+    public bool SuppressesByName(Diagnostic diagnostic) =>
+        entries.Exists(entry => entry.Code is not null && entry.Covers(diagnostic));
 
-    /// <summary>What is wrong with the comments themselves. Ask after every finding has been through <see cref="Suppress"/>.</summary>
+    /// <summary>
+    /// What is wrong with the comments themselves. Ask after every finding has been through <see cref="Suppress"/>.
+    /// </summary>
     public IEnumerable<Diagnostic> Problems() =>
         mistakes.Concat(
             from entry in entries
-            where !entry.IsUsed && entry.Code != CommonRules.UnusedSuppression.Code && entry.Code != CommonRules.UnknownRule.Code
+            where
+                !entry.IsUsed
+                && entry.Code != CommonRules.UnusedSuppression.Code
+                && entry.Code != CommonRules.UnknownRule.Code
             select CommonRules.UnusedSuppression.At(
                 file.At(entry.Span),
-                entry.Code is null ? "there is no finding here to suppress" : $"there is no '{entry.Code}' finding here to suppress",
+                entry.Code is null
+                    ? "there is no finding here to suppress"
+                    : $"there is no '{entry.Code}' finding here to suppress",
                 entries.Exists(other => other.IsUsed && other.Comment == entry.Comment)
                     ? null
                     : Fix.Unsafe("Remove the comment", Fix.Removal(file.At(entry.Comment)))
             )
         );
 
-    /// <summary>Adds a comment that suppresses the finding: at the end of its line if that has no comment, and otherwise above it.</summary>
+    /// <summary>
+    /// Adds a comment that suppresses the finding: at the end of its line if that has no comment, and otherwise above
+    /// it.
+    /// </summary>
     public static Fix For(Diagnostic finding, IDocument document)
     {
         var (file, code, (mark, isOwnLineOnly)) = (finding.Location.File, finding.Rule.Code, document.CommentStyle);
@@ -93,7 +106,9 @@ internal sealed partial class Suppressions
             var message =
                 $"'{directive.Value}' is not a suppression comment"
                 + (hint is null ? $"; write {Wording.OneOf(known)}" : Spelling.Hint(hint));
-            mistakes.Add(CommonRules.UnknownRule.At(file.At(SpanOf(directive)), message, Fix.Respell(hint, SpanOf(directive))));
+            mistakes.Add(
+                CommonRules.UnknownRule.At(file.At(SpanOf(directive)), message, Fix.Respell(hint, SpanOf(directive)))
+            );
             return;
         }
 
@@ -113,7 +128,9 @@ internal sealed partial class Suppressions
         {
             if (ruleCodes.Contains(code.Value.ToLowerInvariant()))
             {
-                entries.Add(new(code.Value.ToLowerInvariant(), SpanOf(code), comment, kind == NextLine) { Line = line });
+                entries.Add(
+                    new(code.Value.ToLowerInvariant(), SpanOf(code), comment, kind == NextLine) { Line = line }
+                );
                 continue;
             }
 
@@ -135,7 +152,10 @@ internal sealed partial class Suppressions
         foreach (var entry in entries.Where(entry => entry.MeansNextLine).Reverse())
         {
             var commentLine = entry.Line!.Value - 1;
-            entry.Line = targetOfCommentLine[commentLine] = targetOfCommentLine.GetValueOrDefault(commentLine + 1, entry.Line);
+            entry.Line = targetOfCommentLine[commentLine] = targetOfCommentLine.GetValueOrDefault(
+                commentLine + 1,
+                entry.Line
+            );
         }
     }
 

@@ -9,7 +9,10 @@ public sealed class LanguageSet
     public LanguageSet(params IReadOnlyList<ILanguage> languages)
     {
         All = languages;
-        Rules = [.. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).DistinctBy(rule => rule.Code)];
+        Rules =
+        [
+            .. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).DistinctBy(rule => rule.Code),
+        ];
         RuleCodes = Rules.Select(rule => rule.Code).ToHashSet();
     }
 
@@ -21,7 +24,8 @@ public sealed class LanguageSet
     public IReadOnlyCollection<string> RuleCodes { get; }
 
     /// <summary>The end of a message about a file that no language claims.</summary>
-    public string DescribeFiles() => $"LogicTools reads {string.Join("; ", All.Select(language => language.FileDescription))}";
+    public string DescribeFiles() =>
+        $"LogicTools reads {string.Join("; ", All.Select(language => language.FileDescription))}";
 
     public string? ExplainRefusal(string path) =>
         All.Select(language => language.ExplainRefusal(path)).FirstOrDefault(reason => reason is not null);

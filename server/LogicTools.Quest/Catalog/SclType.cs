@@ -10,7 +10,9 @@ public class SclType(string name)
     /// <summary>The result of a procedure.</summary>
     public static readonly SclType Nothing = new("nothing");
 
-    /// <summary>The result of a built-in such as <c>max</c>: an Integer when all its arguments are, else a Real.</summary>
+    /// <summary>
+    /// The result of a built-in such as <c>max</c>: an Integer when all its arguments are, else a Real.
+    /// </summary>
     public static readonly SclType Number = new("Number");
 
     public static readonly SclType Unknown = new UnknownType("unknown");
@@ -27,7 +29,10 @@ public class SclType(string name)
     /// <summary>Nothing is ever reported about a value of such a type.</summary>
     public virtual bool IsUnknown => false;
 
-    /// <summary>Two files may each declare a structure; with one name and the same fields, it is one type. Array lengths do not count.</summary>
+    /// <summary>
+    /// Two files may each declare a structure; with one name and the same fields, it is one type. Array lengths do not
+    /// count.
+    /// </summary>
     public bool IsSameAs(SclType other) => this == other || AreSame(this, other, []);
 
     public override string ToString() => name;

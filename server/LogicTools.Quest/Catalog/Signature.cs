@@ -64,5 +64,7 @@ public sealed record Signature(IReadOnlyList<Parameter> Parameters, SclType Resu
         && Parameters.Count == other.Parameters.Count
         && Parameters
             .Zip(other.Parameters)
-            .All(pair => pair.First.IsByReference == pair.Second.IsByReference && pair.First.Type.IsSameAs(pair.Second.Type));
+            .All(pair =>
+                pair.First.IsByReference == pair.Second.IsByReference && pair.First.Type.IsSameAs(pair.Second.Type)
+            );
 }

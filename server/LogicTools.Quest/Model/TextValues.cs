@@ -26,7 +26,9 @@ internal static class TextValues
         : type == SclType.Real ? Value.Of(Number(text))
         : Value.Of(Machine.Truncate(Number(text)));
 
-    /// <summary>Blank text is 0. Anything else that is not a number is an error, since reading it as 0 would hide bad data.</summary>
+    /// <summary>
+    /// Blank text is 0. Anything else that is not a number is an error, since reading it as 0 would hide bad data.
+    /// </summary>
     public static double Number(string text)
     {
         if (string.IsNullOrWhiteSpace(text))
@@ -34,12 +36,16 @@ internal static class TextValues
             return 0;
         }
 
-        if (double.TryParse(text.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        if (
+            double.TryParse(text.Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+        )
         {
             return number;
         }
 
-        var hint = text.Contains(',') && text.Any(char.IsAsciiDigit) ? "; write it with a decimal point and no commas" : "";
+        var hint =
+            text.Contains(',') && text.Any(char.IsAsciiDigit) ? "; write it with a decimal point and no commas" : "";
         throw new LogicException($"{(text == Values.EndOfFile ? "$EOF" : Wording.Quote(text))} is not a number{hint}");
     }
 

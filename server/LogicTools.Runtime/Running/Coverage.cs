@@ -12,7 +12,8 @@ public sealed class Coverage
 {
     private readonly Dictionary<(string Path, int Line, int Column), long> counts = [];
 
-    public void Count(SourceLocation place) => CollectionsMarshal.GetValueRefOrAddDefault(counts, KeyOf(place), out _)++;
+    public void Count(SourceLocation place) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(counts, KeyOf(place), out _)++;
 
     /// <summary>An observer that counts, and then tells another.</summary>
     public IStatementObserver Before(IStatementObserver next) => new Counter(this, next);
@@ -24,10 +25,17 @@ public sealed class Coverage
     {
         var text = new StringBuilder();
         foreach (
-            var file in counts.Keys.Select(key => key.Path).Prepend(program.Path).Distinct().Select(snapshot.GetFile).OfType<SourceFile>()
+            var file in counts
+                .Keys.Select(key => key.Path)
+                .Prepend(program.Path)
+                .Distinct()
+                .Select(snapshot.GetFile)
+                .OfType<SourceFile>()
         )
         {
-            var engines = snapshot.LanguageOf(file) is IEngine own ? [own] : snapshot.Languages.All.OfType<IEngine>().Take(1);
+            var engines = snapshot.LanguageOf(file) is IEngine own
+                ? [own]
+                : snapshot.Languages.All.OfType<IEngine>().Take(1);
             var lines = engines
                 .SelectMany(engine => engine.Coverable(snapshot, file))
                 .Where(place => place.File == file)

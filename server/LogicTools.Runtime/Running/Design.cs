@@ -18,11 +18,17 @@ public sealed record Design(IEnumerable<SourceFile> Sources)
     public Func<bool> MayReadOwnFiles { get; init; } = () => false;
 
     /// <exception cref="LaunchException">There is no such scenario.</exception>
-    public Scenario Find(string name) =>
-        Scenarios.Append(Scenario.Baseline).FirstOrDefault(scenario => scenario.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new LaunchException(
-            $"there is no scenario {Wording.Quote(name)}; give {Wording.OneOf(Scenarios.Append(Scenario.Baseline).Select(scenario => Wording.Quote(scenario.Name)))}"
-        );
+    public Scenario Find(string name)
+    {
+        List<Scenario> all = [.. Scenarios, Scenario.Baseline];
+        if (all.Find(scenario => scenario.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
+
+        var choices = Wording.OneOf(all.Select(scenario => Wording.Quote(scenario.Name)));
+        throw new LaunchException($"there is no scenario {Wording.Quote(name)}; give {choices}");
+    }
 }
 
 public sealed record Scenario(string Name, IReadOnlyDictionary<string, string> Macros, bool IsEnabled = true)

@@ -10,7 +10,9 @@ public sealed record TraceLine(SourceLocation Source, string Action, Whereabouts
 {
     public string Describe(Func<string, string> showPath)
     {
-        var who = Whereabouts is { } now ? $"[{string.Join(", ", new[] { now.Time, now.Entity, now.Place }.OfType<string>())}] " : "";
+        var who = Whereabouts is { } now
+            ? $"[{string.Join(", ", new[] { now.Time, now.Entity, now.Place }.OfType<string>())}] "
+            : "";
         return Wording.Printable($"{showPath(Source.File.Path)}:{Source.LineNumber}: {who}{Action}");
     }
 
@@ -26,8 +28,12 @@ public sealed record TraceLine(SourceLocation Source, string Action, Whereabouts
         }.ToJsonString();
 }
 
-/// <summary>Reports each statement as it is about to run, and what the engine does between statements. It keeps nothing.</summary>
-/// <param name="only">The entities and places to report; all when empty. A type or a class stands for all of its kind.</param>
+/// <summary>
+/// Reports each statement as it is about to run, and what the engine does between statements. It keeps nothing.
+/// </summary>
+/// <param name="only">
+/// The entities and places to report; all when empty. A type or a class stands for all of its kind.
+/// </param>
 public sealed class Trace(Action<TraceLine> write, IReadOnlyList<string>? only = null) : IStatementObserver
 {
     /// <summary>The logic may switch it.</summary>
@@ -47,7 +53,13 @@ public sealed class Trace(Action<TraceLine> write, IReadOnlyList<string>? only =
             Note(
                 fiber,
                 statement,
-                string.Join(' ', statement.Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+                string.Join(
+                    ' ',
+                    statement.Text.Split(
+                        ['\r', '\n'],
+                        StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+                    )
+                )
             );
         }
     }
@@ -71,7 +83,8 @@ public sealed class Trace(Action<TraceLine> write, IReadOnlyList<string>? only =
         && (
             whole.AsSpan(name.Length) is []
             || (
-                whole.AsSpan(name.Length) is [' ' or '_' or '.', .. var number] && !number.TrimStart('#').ContainsAnyExceptInRange('0', '9')
+                whole.AsSpan(name.Length) is [' ' or '_' or '.', .. var number]
+                && !number.TrimStart('#').ContainsAnyExceptInRange('0', '9')
             )
         );
 }

@@ -2,7 +2,9 @@ using LogicTools.Core.Files;
 
 namespace LogicTools.Runtime.Running;
 
-/// <summary>A trace on disk: JSON Lines when its name ends in <c>.jsonl</c> or <c>.json</c>, and otherwise text.</summary>
+/// <summary>
+/// A trace on disk: JSON Lines when its name ends in <c>.jsonl</c> or <c>.json</c>, and otherwise text.
+/// </summary>
 public sealed class TraceFile : IDisposable
 {
     private readonly AtomicFile file;

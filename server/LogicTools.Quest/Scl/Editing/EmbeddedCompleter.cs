@@ -21,7 +21,9 @@ internal static class EmbeddedCompleter
         }
 
         var embedded = EmbeddedBcl.UpTo(subroutine, file, cursor.Offset);
-        var typed = embedded.Found is { } text ? text.Text[..text.OffsetOf(file, cursor.Offset)!.Value] : TypedOnLine(cursor, literal);
+        var typed = embedded.Found is { } text
+            ? text.Text[..text.OffsetOf(file, cursor.Offset)!.Value]
+            : TypedOnLine(cursor, literal);
         var quote = PastedText.StraightQuote(literal.Text[0]) == '"' ? '\'' : '"';
         return typed is null
             ? []
@@ -30,14 +32,21 @@ internal static class EmbeddedCompleter
                 .Where(completion => completion.Replaces.Start > literal.Span.Start);
     }
 
-    /// <summary>For a line that does not parse yet: its strings since the last <c>bcl(</c>, with holes between them.</summary>
+    /// <summary>
+    /// For a line that does not parse yet: its strings since the last <c>bcl(</c>, with holes between them.
+    /// </summary>
     private static string? TypedOnLine(Cursor cursor, Token literal)
     {
         var before = cursor.Before.Where(token => token != literal).ToArray();
-        var name = Array.FindLastIndex(before, token =>
-            token.IsName
-            && cursor.Context.Unit.FindCallee(cursor.Context.Scope, token.Text, out _) is var callee
-            && (callee == Functions.Bcl || (callee is SubroutineSymbol wrapper && BclCalls.ForwardedParameter(wrapper) == 0))
+        var name = Array.FindLastIndex(
+            before,
+            token =>
+                token.IsName
+                && cursor.Context.Unit.FindCallee(cursor.Context.Scope, token.Text, out _) is var callee
+                && (
+                    callee == Functions.Bcl
+                    || (callee is SubroutineSymbol wrapper && BclCalls.ForwardedParameter(wrapper) == 0)
+                )
         );
         if (name < 0 || before.ElementAtOrDefault(name + 1)?.Kind != TokenKind.OpenParen)
         {

@@ -30,5 +30,6 @@ internal sealed class BuiltinTable
 
     public void Add(string name, Func<BuiltinUse, NativeFunction> implement) => implementations.Add(name, implement);
 
-    private static string KeyOf(CatalogEntry entry) => entry is HandleField field ? $"{field.Owner}->{field.Name}" : entry.Name;
+    private static string KeyOf(CatalogEntry entry) =>
+        entry is HandleField field ? $"{field.Owner}->{field.Name}" : entry.Name;
 }

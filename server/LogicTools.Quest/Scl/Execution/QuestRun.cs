@@ -9,13 +9,16 @@ using LogicTools.Runtime.Statistics;
 namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>A run of a BCL script, or of one SCL subroutine as a macro.</summary>
-internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> start, Func<SourceFile, bool> mayReach) : ICommandRun
+internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> start, Func<SourceFile, bool> mayReach)
+    : ICommandRun
 {
     private readonly Fiber main = session.Main = new(1, name);
 
-    public IReadOnlyList<Fiber> Fibers => [.. (session.Simulation?.Logics ?? []).Prepend(main).Where(fiber => fiber.Top is not null)];
+    public IReadOnlyList<Fiber> Fibers =>
+        [.. (session.Simulation?.Logics ?? []).Prepend(main).Where(fiber => fiber.Top is not null)];
 
-    public RunResults? Results => session.Simulation is { IsRunning: true } running ? QuestResults.Of(running) : session.Results;
+    public RunResults? Results =>
+        session.Simulation is { IsRunning: true } running ? QuestResults.Of(running) : session.Results;
 
     public (double Seconds, double? End) Clock =>
         session.Simulation is { } simulation ? (simulation.Seconds, simulation.EndSeconds) : default;
@@ -25,7 +28,9 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
     public string TimeUnit => "s";
 
     public Diagram? Diagram =>
-        session.Model.Classes.Count > 0 ? QuestPicture.Of(session.Program.Name, session.Model, session.Simulation) : null;
+        session.Model.Classes.Count > 0
+            ? QuestPicture.Of(session.Program.Name, session.Model, session.Simulation)
+            : null;
 
     public bool MayReach(SourceFile file) => mayReach(file);
 
@@ -37,7 +42,10 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
 
     public (int Status, string Message) Command(string text, bool isAside)
     {
-        var (function, fiber) = (Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text)), new Fiber(0, "command"));
+        var (function, fiber) = (
+            Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text)),
+            new Fiber(0, "command")
+        );
         try
         {
             if (isAside)
@@ -67,7 +75,10 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
             session.Services.Machine.Run(main);
 
             // A script that only builds a model can be given its run on the command line.
-            if (session is { Results: null, Model.Classes.Count: > 0 } && QuestSession.Seconds(session.Options.RunLength) is { } length)
+            if (
+                session is { Results: null, Model.Classes.Count: > 0 }
+                && QuestSession.Seconds(session.Options.RunLength) is { } length
+            )
             {
                 session.Run(length, main);
             }

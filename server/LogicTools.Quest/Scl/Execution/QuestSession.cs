@@ -71,7 +71,9 @@ internal sealed class QuestSession : IDisposable
 
     /// <summary>Null in a macro.</summary>
     public Logic? CurrentLogic =>
-        InspectedFrame is { } frame ? Simulation?.Logics.FirstOrDefault(logic => logic.Frames.Contains(frame)) : Simulation?.Current;
+        InspectedFrame is { } frame
+            ? Simulation?.Logics.FirstOrDefault(logic => logic.Frames.Contains(frame))
+            : Simulation?.Current;
 
     /// <summary>A model has its own numbers, so that each RUN draws the same ones whatever macros have drawn.</summary>
     public RandomStreams Random => Simulation is { IsRunning: true } running ? running.Random : macroRandom;

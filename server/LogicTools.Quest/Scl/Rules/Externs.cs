@@ -36,7 +36,9 @@ internal static class Externs
     /// The form that the file uses, else the one that its project uses most, else the one in the settings.
     /// </summary>
     public static ExternStyle StyleFor(SclProject project, SourceFile file) =>
-        CommonestStyle([file]) ?? project.Snapshot.Derive(project, () => CommonestStyle(project.Files)) ?? project.Settings.ExternStyle;
+        CommonestStyle([file])
+        ?? project.Snapshot.Derive(project, () => CommonestStyle(project.Files))
+        ?? project.Settings.ExternStyle;
 
     /// <summary>Adds entries to the file's Extern section, or adds a section above its first subroutine.</summary>
     public static TextEdit Insertion(SclProject project, SourceFile file, IEnumerable<SubroutineSymbol> subroutines)
@@ -47,9 +49,14 @@ internal static class Externs
         if (before.OfType<SectionSyntax>().LastOrDefault(section => section.Kind == Keyword.Extern) is { } existing)
         {
             var last = existing.Entries.LastOrDefault(entry => entry is not (IncludeLine or DefineLine));
-            var indentation = last is null ? file.IndentationAt(existing.Span.Start) + Indentation : file.IndentationAt(last.Span.Start);
+            var indentation = last is null
+                ? file.IndentationAt(existing.Span.Start) + Indentation
+                : file.IndentationAt(last.Span.Start);
             var end = (last ?? existing.Header!).EndOfLine!.Span;
-            return TextEdit.Insert(end.End, (end.Length == 0 ? file.NewLine : "") + Entries(subroutines, style, indentation, file.NewLine));
+            return TextEdit.Insert(
+                end.End,
+                (end.Length == 0 ? file.NewLine : "") + Entries(subroutines, style, indentation, file.NewLine)
+            );
         }
 
         var first = tree.Subroutines.FirstOrDefault()?.Header.Keyword;
@@ -60,8 +67,12 @@ internal static class Externs
         return TextEdit.Insert(start, Section(subroutines, style, file.NewLine) + file.NewLine);
     }
 
-    private static string Entries(IEnumerable<SubroutineSymbol> subroutines, ExternStyle style, string indentation, string newLine) =>
-        string.Concat(subroutines.Select(subroutine => indentation + Entry(subroutine, style) + newLine));
+    private static string Entries(
+        IEnumerable<SubroutineSymbol> subroutines,
+        ExternStyle style,
+        string indentation,
+        string newLine
+    ) => string.Concat(subroutines.Select(subroutine => indentation + Entry(subroutine, style) + newLine));
 
     // A procedure's entry looks the same in both name-first forms, so routines decide between those.
     private static ExternStyle? CommonestStyle(IEnumerable<SourceFile> files) =>

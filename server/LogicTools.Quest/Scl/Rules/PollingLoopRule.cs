@@ -28,7 +28,8 @@ internal sealed class PollingLoopRule : ISclCheck
         where IsPolling(loop)
         select Rule.At(
             loop.Location,
-            "this loop polls for a change; WAIT UNTIL EVENT, or WAIT UNTIL SIGNAL, wakes at once and costs nothing meanwhile"
+            "this loop polls for a change; "
+                + "WAIT UNTIL EVENT, or WAIT UNTIL SIGNAL, wakes at once and costs nothing meanwhile"
         );
 
     private static bool IsPolling(BoundLoop loop)

@@ -28,10 +28,15 @@ internal static class SclChecks
     public static CheckedModel Checked(this SclModel model)
     {
         var (snapshot, root) = (model.Unit.Project.Snapshot, model.Unit.Root);
-        return snapshot.Derive(root, () => snapshot.KeptWhileEditing<Recheck>(root)?.Check(model.Unit) ?? new(model, Search(model)));
+        return snapshot.Derive(
+            root,
+            () => snapshot.KeptWhileEditing<Recheck>(root)?.Check(model.Unit) ?? new(model, Search(model))
+        );
     }
 
-    /// <summary>What binding found, and what the checks find. A fragment that is included twice is reported once.</summary>
+    /// <summary>
+    /// What binding found, and what the checks find. A fragment that is included twice is reported once.
+    /// </summary>
     public static List<Diagnostic> Search(SclModel model) =>
         [
             .. model

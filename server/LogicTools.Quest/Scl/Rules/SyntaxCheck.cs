@@ -32,8 +32,8 @@ internal sealed class SyntaxCheck : ISclCheck
             .OrderByDescending(finding => finding.Severity)
             .ThenBy(finding => finding.Location.Span.Start)
             .ToList();
-        var note =
-            $"{Wording.Count(findings.Count - MostInOneFile, "more syntax problem")} will be shown when these are mended";
+        var hidden = Wording.Count(findings.Count - MostInOneFile, "more syntax problem");
+        var note = $"{hidden} will be shown when these are mended";
         return [.. ordered.Take(MostInOneFile), CommonRules.LimitExceeded.At(ordered[MostInOneFile].Location, note)];
     }
 

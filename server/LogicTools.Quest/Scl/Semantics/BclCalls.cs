@@ -8,10 +8,14 @@ internal static class BclCalls
 {
     private const int MostSubroutines = 200;
 
-    /// <summary>The command that a call issues: through <c>bcl()</c>, or through a subroutine that hands a parameter straight to it.</summary>
+    /// <summary>
+    /// The command that a call issues: through <c>bcl()</c>, or through a subroutine that hands a parameter straight to
+    /// it.
+    /// </summary>
     public static BoundExpression? CommandOf(BoundCall call) =>
         call.Callee == Functions.Bcl ? call.Arguments[0].Value
-        : call.Callee is SubroutineSymbol wrapper && ForwardedParameter(wrapper) is { } index ? call.Arguments[index].Value
+        : call.Callee is SubroutineSymbol wrapper && ForwardedParameter(wrapper) is { } index
+            ? call.Arguments[index].Value
         : null;
 
     public static int? ForwardedParameter(SubroutineSymbol subroutine)
@@ -34,7 +38,9 @@ internal static class BclCalls
         return
             bound.Nodes.OfType<BoundCall>().Where(call => call.Callee == Functions.Bcl).ToList()
                 is [{ Arguments: [{ Value: BoundVariable { Symbol: var passed } }] }]
-            && !bound.Nodes.Any(node => node is BoundAssignment { Target: BoundVariable target } && target.Symbol == passed)
+            && !bound.Nodes.Any(node =>
+                node is BoundAssignment { Target: BoundVariable target } && target.Symbol == passed
+            )
             && bound.Parameters.ToList().IndexOf(passed) is var index and >= 0
             ? index
             : null;
@@ -56,7 +62,8 @@ internal static class BclCalls
                     subroutine.Syntax is null
                     || seen.Count > MostSubroutines
                     || subroutine.Bound.Nodes.Any(node =>
-                        node is BoundUnknownStatement or BoundUnknown || (node is BoundCall call && MayIssueCommands(call.Callee, seen))
+                        node is BoundUnknownStatement or BoundUnknown
+                        || (node is BoundCall call && MayIssueCommands(call.Callee, seen))
                     )
                 );
 

@@ -36,22 +36,31 @@ internal sealed class ControlFlow(bool unknownGoesOn)
         {
             case BoundBlock block:
                 var exits = Exits.Next;
-                foreach (var inner in block.Statements.Where(inner => exits.HasFlag(Exits.Next) || inner is BoundUnknownStatement))
+                foreach (
+                    var inner in block.Statements.Where(inner =>
+                        exits.HasFlag(Exits.Next) || inner is BoundUnknownStatement
+                    )
+                )
                 {
                     exits = (exits & ~Exits.Next) | ExitsOf(inner);
                 }
 
                 return exits;
             case BoundChoice choice:
-                var any = choice.Branches.Aggregate(choice.HasDefault ? Exits.None : Exits.Next, (all, branch) =>
-                    all | ExitsOf(branch.Body)
+                var any = choice.Branches.Aggregate(
+                    choice.HasDefault ? Exits.None : Exits.Next,
+                    (all, branch) => all | ExitsOf(branch.Body)
                 );
                 return choice.Subject is not null && any.HasFlag(Exits.Break) ? (any & ~Exits.Break) | Exits.Next : any;
             case BoundWhile loop:
-                return !IsAlways(loop.Condition, true) || ExitsOf(loop.Body).HasFlag(Exits.Break) ? Exits.Next : Exits.None;
+                return !IsAlways(loop.Condition, true) || ExitsOf(loop.Body).HasFlag(Exits.Break)
+                    ? Exits.Next
+                    : Exits.None;
             case BoundRepeat loop:
                 var body = ExitsOf(loop.Body);
-                return body.HasFlag(Exits.Break) || (body != Exits.None && !IsAlways(loop.Until, false)) ? Exits.Next : Exits.None;
+                return body.HasFlag(Exits.Break) || (body != Exits.None && !IsAlways(loop.Until, false))
+                    ? Exits.Next
+                    : Exits.None;
             default:
                 return statement switch
                 {

@@ -6,8 +6,15 @@ namespace LogicTools.Quest.Scl.Semantics;
 
 internal static class FileLinks
 {
-    /// <summary>Includes, compiled files, and any string that names a file beside this one or in a library's DATA folder.</summary>
-    public static IEnumerable<(TextSpan Span, string Path)> Of(IDocument document, SclProject project, SourceFile file, LexedText lexed)
+    /// <summary>
+    /// Includes, compiled files, and any string that names a file beside this one or in a library's DATA folder.
+    /// </summary>
+    public static IEnumerable<(TextSpan Span, string Path)> Of(
+        IDocument document,
+        SclProject project,
+        SourceFile file,
+        LexedText lexed
+    )
     {
         var bound = document
             .Occurrences.Where(use => use.Symbol is IncludedFileSymbol)

@@ -17,7 +17,9 @@ public sealed class StructureType(string name, SourceLocation definition) : SclT
     public SymbolKind Kind => SymbolKind.Type;
 
     public string Signature =>
-        string.Concat(fields.Select(each => $"   {each.Signature}\n").Prepend($"structure {Name}\n").Append("endstructure"));
+        string.Concat(
+            fields.Select(each => $"   {each.Signature}\n").Prepend($"structure {Name}\n").Append("endstructure")
+        );
 
     public string Documentation => HeadComment.Of(definition);
 

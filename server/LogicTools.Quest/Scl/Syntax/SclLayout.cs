@@ -11,7 +11,9 @@ internal static class SclLayout
     {
         var lines = tree
             .Root.Members.SelectMany(member => Depths(member, 0))
-            .Where(each => each.Line is not (IncludeLine or DefineLine or UnparsedLine { Words: [{ Kind: TokenKind.Hash }, ..] }))
+            .Where(each =>
+                each.Line is not (IncludeLine or DefineLine or UnparsedLine { Words: [{ Kind: TokenKind.Hash }, ..] })
+            )
             .ToList();
         var sentenceWords = lines
             .SelectMany(each => (each.Line as SentenceLine)?.Pieces.OfType<Token>() ?? [])
@@ -29,11 +31,16 @@ internal static class SclLayout
         );
     }
 
-    /// <summary>Whichever of the tokens starts a line: the first at the depth, and any later one a level deeper.</summary>
+    /// <summary>
+    /// Whichever of the tokens starts a line: the first at the depth, and any later one a level deeper.
+    /// </summary>
     public static IEnumerable<LineDepth> WithContinuations(IEnumerable<Token> tokens, int depth, bool closes = false) =>
         tokens
             .Where(token => token.Span.Length > 0 && token.Kind != TokenKind.EndOfLine)
-            .Select((token, index) => index == 0 ? new LineDepth(token.Span.Start, depth, closes) : new(token.Span.Start, depth + 1));
+            .Select(
+                (token, index) =>
+                    index == 0 ? new LineDepth(token.Span.Start, depth, closes) : new(token.Span.Start, depth + 1)
+            );
 
     public static IEnumerable<Region> Regions(SyntaxTree tree)
     {
@@ -41,10 +48,18 @@ internal static class SclLayout
         while (pending.TryPop(out var node))
         {
             var isClosed =
-                node is SubroutineSyntax { End: not null } or StructureSyntax { End: not null } or BlockStatement { Closer: not null };
+                node
+                    is SubroutineSyntax { End: not null }
+                        or StructureSyntax { End: not null }
+                        or BlockStatement { Closer: not null };
             yield return new(
                 node.Span,
-                node is SubroutineSyntax or StructureSyntax or SectionSyntax or ClauseSyntax or BlockStatement { Kind: Keyword.Switch },
+                node
+                    is SubroutineSyntax
+                        or StructureSyntax
+                        or SectionSyntax
+                        or ClauseSyntax
+                        or BlockStatement { Kind: Keyword.Switch },
                 isClosed
             );
             foreach (var child in node.Children.OfType<SyntaxNode>())
@@ -58,11 +73,16 @@ internal static class SclLayout
     {
         IEnumerable<(LineSyntax, int, bool)> Line(LineSyntax? line, int at, bool closes = false) =>
             line is null ? [] : [(line, at, closes)];
-        IEnumerable<(LineSyntax, int, bool)> All(IEnumerable<SyntaxNode> nodes, int at) => nodes.SelectMany(each => Depths(each, at));
+        IEnumerable<(LineSyntax, int, bool)> All(IEnumerable<SyntaxNode> nodes, int at) =>
+            nodes.SelectMany(each => Depths(each, at));
         return node switch
         {
             LineSyntax line => Line(line, depth),
-            SectionSyntax section => [.. Line(section.Header, depth), .. All(section.Entries, section.Header is null ? depth : depth + 1)],
+            SectionSyntax section =>
+            [
+                .. Line(section.Header, depth),
+                .. All(section.Entries, section.Header is null ? depth : depth + 1),
+            ],
             StructureSyntax structure =>
             [
                 .. Line(structure.Header, depth),
@@ -82,7 +102,8 @@ internal static class SclLayout
                 .. block.Clauses.SelectMany(
                     (clause, index) =>
                         depth + (index > 0 && block.Kind == Keyword.Switch ? 1 : 0) is var at
-                            ? Line(clause.Header, at, index > 0 && block.Kind == Keyword.If).Concat(All(clause.Body, at + 1))
+                            ? Line(clause.Header, at, index > 0 && block.Kind == Keyword.If)
+                                .Concat(All(clause.Body, at + 1))
                             : []
                 ),
                 .. Line(block.Closer, depth, true),

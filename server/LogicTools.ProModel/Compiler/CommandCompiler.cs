@@ -136,7 +136,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             scope.Call(
                 item,
                 add.AsNative(),
-                [.. PartsOf(item), scope.Slots.Compile(SlotParser.Priority, item.Priority), scope.Slots.Compile(SlotParser.Time, item.Time)]
+                [.. PartsOf(item), scope.Slots.Compile(StandardSlots.Priority, item.Priority), scope.Slots.Compile(StandardSlots.Time, item.Time)]
             );
         }
 
@@ -145,10 +145,10 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
 
     private int[] PartsOf(ResourceItem item, bool mayBeNone = false) =>
         [
-            scope.Slots.Compile(SlotParser.Quantity, item.Quantity),
+            scope.Slots.Compile(StandardSlots.Quantity, item.Quantity),
             mayBeNone && item.Resource.Bare.Symbol is BuiltinFunction { Name: "OwnedResource" }
                 ? scope.Values.Compile(item.Resource)
-                : scope.Slots.Compile(SlotParser.Resource, item.Resource),
+                : scope.Slots.Compile(StandardSlots.Resource, item.Resource),
         ];
 
     private bool ForEachHolding(Action<Actor, Resource?, int> act)
@@ -176,7 +176,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
     private bool CompileEntities()
     {
         var (isLastFirst, isForGood) = (command.Has("LIFO"), command.Has("Perm"));
-        var condition = command["condition"] is { } test ? scope.Compiler.FormulaOf(test, SlotParser.Condition, null, scope.Locals) : null;
+        var condition = command["condition"] is { } test ? scope.Compiler.FormulaOf(test, StandardSlots.Condition, null, scope.Locals) : null;
         var batch = new BatchPlan();
         return command.Form.Name switch
         {

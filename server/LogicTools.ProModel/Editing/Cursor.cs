@@ -101,7 +101,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         var isMacro = slot.Kind == SlotKind.MacroText;
         var binder = new LogicBinder(model, Record, place, new(), []);
         var before = binder.Bind(
-            isMacro ? SlotParser.Logic : slot,
+            isMacro ? StandardSlots.Logic : slot,
             value with
             {
                 Text = value.Text[..(value.TextOffset(Word.Start) ?? 0)],
@@ -109,7 +109,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         );
         if (isMacro)
         {
-            binder.Expected.Slots.Add(SlotParser.Number);
+            binder.Expected.Slots.Add(StandardSlots.Number);
         }
 
         var labels = whole?.Nodes.OfType<LabelMark>().Select(mark => mark.Name.Symbol).OfType<Symbol>() ?? [];

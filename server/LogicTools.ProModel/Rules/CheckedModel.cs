@@ -23,7 +23,7 @@ internal sealed class CheckedModel
         if (isLoose)
         {
             var binder = new LogicBinder(model, null, Place.AnyLogic, looseFindings, looseOccurrences);
-            Loose = binder.Bind(SlotParser.Logic, new(file, new TextSpan(0, file.Text.Length)));
+            Loose = binder.Bind(StandardSlots.Logic, new(file, new TextSpan(0, file.Text.Length)));
         }
     }
 

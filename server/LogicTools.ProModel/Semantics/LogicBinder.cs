@@ -123,7 +123,7 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
                     }
                     else
                     {
-                        Slots.Bind(SlotParser.Condition, (Expression)child);
+                        Slots.Bind(StandardSlots.Condition, (Expression)child);
                     }
                 }
 
@@ -197,8 +197,8 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
         }
 
         var form = Statements.Named(place == Place.Move ? "Move For" : "Wait");
-        evaluation.Implied = new(form, time.First, [], [(SlotParser.Time, time)], time.Last);
-        Slots.Bind(SlotParser.Time, time);
+        evaluation.Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last);
+        Slots.Bind(StandardSlots.Time, time);
         var fix = time.First.Use is null ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} ")) : null;
         findings.Add(
             ProModelRules.ImplicitWait,

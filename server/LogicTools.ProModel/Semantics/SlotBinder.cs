@@ -32,17 +32,17 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
             case (Sequence menu, SlotKind.Menu):
                 foreach (var (index, item) in menu.Items.Index())
                 {
-                    Bind(index % 2 == 0 ? SlotParser.Message : SlotParser.Number, item);
+                    Bind(index % 2 == 0 ? StandardSlots.Message : StandardSlots.Number, item);
                 }
 
                 break;
             case (ResourceItem item, _):
                 (Slot, Expression?)[] parts =
                 [
-                    (SlotParser.Quantity, item.Quantity),
-                    (SlotParser.Resource, item.Resource),
-                    (SlotParser.Priority, item.Priority),
-                    (SlotParser.Time, item.Time),
+                    (StandardSlots.Quantity, item.Quantity),
+                    (StandardSlots.Resource, item.Resource),
+                    (StandardSlots.Priority, item.Priority),
+                    (StandardSlots.Time, item.Time),
                 ];
                 foreach (var (inner, part) in parts.Where(each => each.Item2 is not null))
                 {

@@ -123,9 +123,9 @@ internal sealed class LogicParser
 
         if (reader.IsAtStatement() && first.Kind == TokenKind.Word && !IsAtBlockEnd && !first.Is("Else"))
         {
-            var target = expressions.ParseOperand(SlotParser.Number);
+            var target = expressions.ParseOperand(StandardSlots.Number);
             reader.Expect("=");
-            return new Assignment(target, slots.Parse(SlotParser.Message));
+            return new Assignment(target, slots.Parse(StandardSlots.Message));
         }
 
         var isKnown =
@@ -161,7 +161,7 @@ internal sealed class LogicParser
         // What trails a statement on its line is much likelier a slip than a wait.
         var first = reader.Current;
         var trails = reader.IsOnLine && reader.Previous.Text.ToUpperInvariant() is not ("THEN" or "ELSE" or "DO" or "BEGIN" or "{" or ":");
-        var value = expressions.ParseTime(SlotParser.Time);
+        var value = expressions.ParseTime(StandardSlots.Time);
         return trails && value.Parts is not [(Call, null)]
             ? throw reader.Fail(first, $"expected the end of the statement but found {first.Description}", certain: false)
             : new(value);
@@ -196,7 +196,7 @@ internal sealed class LogicParser
                                 ? new SyntaxMistake()
                                 : reader.Fail(first, "this 'Do' has no 'While' or 'Until' after its statement")
                         );
-                return new Loop(first, test, slots.Parse(SlotParser.Condition), body, reader.Previous);
+                return new Loop(first, test, slots.Parse(StandardSlots.Condition), body, reader.Previous);
             case "INT" or "REAL":
                 reader.Take();
                 return new Declaration(first, expressions.ParseList(ParseLocal), reader.Previous);
@@ -210,7 +210,7 @@ internal sealed class LogicParser
         var (start, depth) = (reader.Position, reader.Depth);
         try
         {
-            var condition = slots.Parse(SlotParser.Condition);
+            var condition = slots.Parse(StandardSlots.Condition);
             reader.Expect(closing);
             return condition;
         }
@@ -251,7 +251,7 @@ internal sealed class LogicParser
 
         var name = reader.Take();
         reader.Locals.Add(name.Text);
-        return (new(name), reader.IsOnLine && reader.TakeIf("=") ? slots.Parse(SlotParser.Message) : null);
+        return (new(name), reader.IsOnLine && reader.TakeIf("=") ? slots.Parse(StandardSlots.Message) : null);
     }
 
     private Command ParseCommand(Token first)
@@ -288,7 +288,7 @@ internal sealed class LogicParser
         while (reader.Current.Is(","))
         {
             reader.CountOperator();
-            message = new Binary(message, reader.Take(), slots.Parse(SlotParser.Message));
+            message = new Binary(message, reader.Take(), slots.Parse(StandardSlots.Message));
         }
 
         return message;

@@ -1,21 +1,11 @@
 using LogicTools.ProModel.Catalog;
+using static LogicTools.ProModel.Catalog.StandardSlots;
 
 namespace LogicTools.ProModel.Syntax;
 
 /// <summary>Parses what fills one place of a statement or of a table.</summary>
 internal sealed class SlotParser(TokenReader reader, ExpressionParser expressions)
 {
-    public static readonly Slot Quantity = new("quantity", SlotKind.Count);
-    public static readonly Slot Resource = new("resource", SlotKind.Resource);
-    public static readonly Slot Priority = new("priority", SlotKind.Priority);
-    public static readonly Slot Time = new("time", SlotKind.Time);
-    public static readonly Slot Number = new("value", SlotKind.Number);
-    public static readonly Slot Message = new("message", SlotKind.Message);
-    public static readonly Slot Condition = new("condition", SlotKind.Condition);
-
-    /// <summary>Statements that are in no table, such as those of a <c>.pmlogic</c> file.</summary>
-    public static readonly Slot Logic = new("logic", SlotKind.Logic);
-
     public Expression Parse(Slot slot) => slot.Repeats ? new Sequence(expressions.ParseList(() => ParseOne(slot))) : ParseOne(slot);
 
     private Expression ParseOne(Slot slot)

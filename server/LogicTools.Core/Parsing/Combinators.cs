@@ -34,6 +34,13 @@ public static class Combinators<TToken>
     public static Parser<TToken, T[]> While<T>(Func<TToken, bool> test, Parser<TToken, T> item) =>
         new WhileParser<T>(test, item);
 
+    /// <summary>One item or more, without the separators between them.</summary>
+    /// <param name="itemAt">The parser for each place in the list, from 0.</param>
+    public static Parser<TToken, List<T>> ListOf<T>(
+        Func<int, Parser<TToken, T>> itemAt,
+        Func<TToken, bool> isSeparator
+    ) => new ListParser<T>(itemAt, isSeparator);
+
     /// <summary>
     /// Operands with operators between them, joined from the left. For precedence climbing, make one of these for each
     /// level, and let <paramref name="rightOf"/> pick the level that the operator's right side must have.
@@ -117,6 +124,31 @@ public static class Combinators<TToken>
             }
 
             return true;
+        }
+    }
+
+    private sealed class ListParser<T>(Func<int, Parser<TToken, T>> itemAt, Func<TToken, bool> isSeparator)
+        : Parser<TToken, List<T>>
+    {
+        public override bool TryParse(
+            ref ParseState<TToken> state,
+            ref PooledList<Expected<TToken>> expecteds,
+            out List<T> result
+        )
+        {
+            result = [];
+            while (itemAt(result.Count).TryParse(ref state, ref expecteds, out var item))
+            {
+                result.Add(item);
+                if (!isSeparator(state.Current))
+                {
+                    return true;
+                }
+
+                state.Advance();
+            }
+
+            return false;
         }
     }
 

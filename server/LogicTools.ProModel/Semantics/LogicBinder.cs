@@ -10,7 +10,13 @@ namespace LogicTools.ProModel.Semantics;
 
 /// <summary>Parses one field, and binds its statements.</summary>
 /// <param name="record">Null for logic that is in no table.</param>
-internal sealed class LogicBinder(BoundModel model, Record? record, Place place, Findings findings, List<Occurrence> occurrences)
+internal sealed class LogicBinder(
+    BoundModel model,
+    Record? record,
+    Place place,
+    Findings findings,
+    List<Occurrence> occurrences
+)
 {
     private readonly NameScope scope = new(model, record, findings, occurrences);
 
@@ -25,9 +31,16 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
     public BoundField Bind(Slot slot, FieldValue value, IEnumerable<Symbol>? known = null)
     {
         (known ?? []).ToList().ForEach(local => scope.Locals.TryAdd(local.Name, local));
-        foreach (var parameter in record?.Table.Name == "subroutine" ? record.All("parameter").Where(each => each["name"] is not null) : [])
+        foreach (
+            var parameter in record?.Table.Name == "subroutine"
+                ? record.All("parameter").Where(each => each["name"] is not null)
+                : []
+        )
         {
-            scope.Declare(new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false), ModelNames.TypeOf(parameter));
+            scope.Declare(
+                new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false),
+                ModelNames.TypeOf(parameter)
+            );
         }
 
         var node = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
@@ -52,22 +65,31 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private Node Parse(Slot slot, List<Token> written)
     {
-        if ((slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences)) is not { } tokens)
+        if (
+            (slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences))
+            is not { } tokens
+        )
         {
-            return slot.Kind == SlotKind.Logic ? new UnknownStatement(written, isReported: true) : new Unreadable(written);
+            return slot.Kind == SlotKind.Logic
+                ? new UnknownStatement(written, isReported: true)
+                : new Unreadable(written);
         }
 
-        var reader = new TokenReader(tokens, findings, name => model.Names.Find(name)?.Is, model.TrustsNames);
-        reader.Locals.UnionWith(scope.Locals.Keys);
-        Expected = reader.Expected;
-        var parser = new LogicParser(reader);
-        Node node = slot.Kind == SlotKind.Logic ? parser.ParseLogic() : parser.ParseField(slot);
-        findings.IsMuted = false;
+        var parser = new LogicParser(tokens, findings, name => model.Names.Find(name)?.Is)
+        {
+            TrustsNames = model.TrustsNames,
+        };
+        parser.Locals.UnionWith(scope.Locals.Keys);
+        Expected = parser.Expected;
+        var node = parser.Parse(slot);
 
         // A declaration with a mistake in it has still named its variables.
         scope.Doubtful.UnionWith(
-            reader.Locals.Except(
-                node.Descendants().OfType<Declaration>().SelectMany(each => each.Locals).Select(local => local.Name.First.Text),
+            parser.Locals.Except(
+                node.Descendants()
+                    .OfType<Declaration>()
+                    .SelectMany(each => each.Locals)
+                    .Select(local => local.Name.First.Text),
                 StringComparer.OrdinalIgnoreCase
             )
         );
@@ -76,7 +98,10 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private void Bind(Statement statement)
     {
-        if (statement is Conditional or Loop or Declaration && Statements.StartingWith(statement.First.Text).FirstOrDefault() is { } form)
+        if (
+            statement is Conditional or Loop or Declaration
+            && Statements.StartingWith(statement.First.Text).FirstOrDefault() is { } form
+        )
         {
             scope.Record(statement.First, form);
         }
@@ -133,7 +158,10 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private void BindCommand(Command command)
     {
-        command.Words.Where(word => word.Kind == TokenKind.Word).ToList().ForEach(word => scope.Record(word, command.Form));
+        command
+            .Words.Where(word => word.Kind == TokenKind.Word)
+            .ToList()
+            .ForEach(word => scope.Record(word, command.Form));
         foreach (var (slot, value) in command.Arguments)
         {
             Slots.Bind(slot, value);
@@ -160,12 +188,21 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
                 }
                 else if (result != DataType.None)
                 {
-                    findings.Add(ProModelRules.MissingReturn, command, $"'{record.Name}' has a type, so its 'Return' needs a value");
+                    findings.Add(
+                        ProModelRules.MissingReturn,
+                        command,
+                        $"'{record.Name}' has a type, so its 'Return' needs a value"
+                    );
                 }
 
                 break;
-            case "Log" when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
-                findings.Add(ProModelRules.TypeMismatch, command["title"]!, "the title of a 'Log' is one string in quotes");
+            case "Log"
+                when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
+                findings.Add(
+                    ProModelRules.TypeMismatch,
+                    command["title"]!,
+                    "the title of a 'Log' is one string in quotes"
+                );
                 break;
         }
     }
@@ -199,7 +236,9 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
         var form = Statements.Named(place == Place.Move ? "Move For" : "Wait");
         evaluation.Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last);
         Slots.Bind(StandardSlots.Time, time);
-        var fix = time.First.Use is null ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} ")) : null;
+        var fix = time.First.Use is null
+            ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "))
+            : null;
         findings.Add(
             ProModelRules.ImplicitWait,
             time,

@@ -1,354 +1,104 @@
-using LogicTools.Core.Languages;
+using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
-using LogicTools.Runtime.Running;
+using Pidgin;
 
 namespace LogicTools.ProModel.Syntax;
 
-/// <summary>Parses statements. It never fails: after a mistake it goes on at the next line, or at the next brace.</summary>
+/// <summary>
+/// Parses one field. Its tokens are first classified as <see cref="Lexeme"/>s, and then read by the grammars in this
+/// folder, starting from <see cref="StatementGrammar"/> or <see cref="SlotGrammar"/>. The grammars are built once and
+/// shared, so what one parse must remember is kept here, and each lexeme leads back to it. Parsing always gives a tree:
+/// a parser that meets a mistake reports it and fails, and the statement or field around it recovers.
+/// </summary>
 internal sealed class LogicParser
 {
-    private const int MostUnclosedReported = 3;
-    private readonly TokenReader reader;
-    private readonly ExpressionParser expressions;
-    private readonly SlotParser slots;
-    private int unclosed;
-    private bool followsMistake;
+    public const int DeepestNesting = 200;
+    public const int MostOperators = 500;
 
-    public LogicParser(TokenReader reader)
+    private readonly List<Token> tokens;
+    private readonly Lexeme[] lexemes;
+    private int depth;
+    private int operators;
+
+    /// <param name="tokens">With macros expanded. The last is the end.</param>
+    /// <param name="kindOf">What the model declares a name as; null for one that it lacks.</param>
+    public LogicParser(List<Token> tokens, Findings findings, Func<string, NameKind?> kindOf)
     {
-        this.reader = reader;
-        expressions = new(reader);
-        slots = new(reader, expressions);
-    }
-
-    private bool IsAtBlockEnd => reader.Current.Is("}") || reader.Current.Is("End");
-
-    public Block ParseLogic()
-    {
-        var first = reader.Current;
-        return new(first, ParseStatements(isInBlock: false), reader.Previous, isExplicit: false);
-    }
-
-    /// <summary>The value of a table's field.</summary>
-    public Expression ParseField(Slot slot)
-    {
-        try
+        this.tokens = tokens;
+        Findings = findings;
+        lexemes = new Lexeme[tokens.Count];
+        for (var index = 0; index < lexemes.Length; index++)
         {
-            var value = slots.Parse(slot);
-            return reader.IsAtEnd
-                ? value
-                : throw (
-                    reader.Peek(1).Is(":") ? reader.Fail(reader.Current, "write one property a line")
-                    : reader.Current.Is(",") && reader.Peek(1).Kind == TokenKind.Number
-                        ? reader.Fail(reader.Current, "expected one value; a number has a decimal point, and no commas")
-                    : reader.Missing($"the end of the {slot.Name.Replace('_', ' ')}")
-                );
-        }
-        catch (SyntaxMistake)
-        {
-            while (!reader.IsAtEnd)
-            {
-                reader.Take();
-            }
-
-            return new Unreadable(reader.Since(0));
+            lexemes[index] = new(this, index, tokens[index], kindOf);
         }
     }
 
-    private List<Statement> ParseStatements(bool isInBlock)
-    {
-        List<Statement> statements = [];
-        while (!reader.IsAtEnd && !(isInBlock && IsAtBlockEnd))
-        {
-            statements.Add(ParseStatement());
-        }
+    /// <summary>Names that the model lacks may be anything, macros too.</summary>
+    public bool TrustsNames { get; init; }
 
-        reader.Expected.TakesStatement |=
-            reader.IsAtEnd && (reader.Current.StartsLine || reader.Previous.Is("{") || reader.Previous.Is("Begin"));
-        return statements;
+    public Findings Findings { get; }
+
+    public Expectations Expected { get; } = new();
+
+    /// <summary>The local variables that have been declared so far.</summary>
+    public HashSet<string> Locals { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public int UnclosedBlocks { get; set; }
+
+    /// <summary>The last statement could not be read, so it may have been the <c>If</c> of an <c>Else</c>.</summary>
+    public bool FollowsMistake { get; set; }
+
+    /// <summary>Past either end, this gives the first lexeme or the last.</summary>
+    public Lexeme this[int index] => lexemes[Math.Clamp(index, 0, lexemes.Length - 1)];
+
+    public Node Parse(Slot slot)
+    {
+        ReadOnlySpan<Lexeme> input = lexemes;
+        Node node =
+            slot.Kind == SlotKind.Logic
+                ? StatementGrammar.Logic.ParseOrThrow(input)
+                : SlotGrammar.Field(slot).ParseOrThrow(input);
+        Findings.IsMuted = false;
+        return node;
     }
 
-    private Statement ParseStatement()
+    /// <summary>The tokens from one lexeme up to another, which is left out; at least one.</summary>
+    public List<Token> Between(Lexeme start, Lexeme end) => tokens[start.Index..Math.Max(end.Index, start.Index + 1)];
+
+    public void StartStatement() => operators = 0;
+
+    /// <summary>False when there are too many, which has then been reported.</summary>
+    public bool TryCountOperator(Lexeme at)
     {
-        var (start, depth) = (reader.Position, reader.Depth);
-        reader.Operators = 0;
-        try
+        if (++operators <= MostOperators)
         {
-            reader.Nest();
-            var statement = ParseUnguarded();
-            followsMistake = statement is UnknownStatement || (followsMistake && statement is Block);
-            return statement;
+            return true;
         }
-        catch (SyntaxMistake)
-        {
-            reader.Position += reader.Position == start && !reader.IsAtEnd ? 1 : 0;
-            SkipLine();
-            followsMistake = true;
-            return new UnknownStatement(reader.Since(start), isReported: true);
-        }
-        finally
-        {
-            reader.Depth = depth;
-        }
+
+        ReportLimit(at, $"one statement has more than {MostOperators} operators");
+        return false;
     }
 
-    private void SkipLine(string? until = null)
+    /// <summary>False when it is too deep, which has then been reported.</summary>
+    public bool TryNest(Lexeme at)
     {
-        bool IsAtStop() =>
-            IsAtBlockEnd || reader.Current.Is("{") || reader.Current.Is("Begin") || (until is not null && reader.Current.Is(until));
-        while (
-            !reader.IsAtEnd
-            && !IsAtStop()
-            && (reader.IsOnLine || reader.Current.Is("And") || reader.Current.Is("Or") || reader.Current.Is("Then"))
-        )
+        if (depth < DeepestNesting)
         {
-            reader.Take();
+            depth++;
+            return true;
         }
+
+        ReportLimit(at, $"it is nested more than {DeepestNesting} deep");
+        return false;
     }
 
-    private Statement ParseUnguarded()
+    public void Unnest() => depth--;
+
+    // All that is open will be left unclosed, which is not worth a finding.
+    private void ReportLimit(Lexeme at, string why)
     {
-        var first = reader.Current;
-        if (reader.IsAtCommand() || first.Is("{") || first.Is("^"))
-        {
-            return ParseKeyworded(first);
-        }
-
-        if (reader.IsName(first) && reader.Peek(1).Is(":") && !reader.Peek(1).StartsLine && !reader.IsDeclared(first))
-        {
-            reader.Position += 2;
-            return new LabelMark(new(first));
-        }
-
-        if (reader.IsAtStatement() && first.Kind == TokenKind.Word && !IsAtBlockEnd && !first.Is("Else"))
-        {
-            var target = expressions.ParseOperand(StandardSlots.Number);
-            reader.Expect("=");
-            return new Assignment(target, slots.Parse(StandardSlots.Message));
-        }
-
-        var isKnown =
-            reader.IsDeclared(first) || reader.Peek(1).Text is "(" or "[" || Durations.SecondsPerUnit.ContainsKey(reader.Peek(1).Text);
-        if (first.Kind == TokenKind.Word && (first.Is("For") || (reader.IsName(first) && !isKnown)))
-        {
-            return SkipUnknown();
-        }
-
-        var startsValue = expressions.StartsOperand(first) && first.Kind is TokenKind.Word or TokenKind.Number;
-        if (startsValue || first.Is(":") || first.Is("(") || expressions.IsAtQuotedTime)
-        {
-            return ParseEvaluation();
-        }
-
-        throw first.Is("Else") && followsMistake ? new SyntaxMistake()
-        : IsAtBlockEnd ? reader.Fail(first, $"this {first.Description} closes nothing")
-        : first.Is("Else") ? reader.Fail(first, "this 'Else' follows no 'If'; when 'Then' has several statements, put them in a block")
-        : first.Is(";") ? reader.Fail(first, "a ProModel statement does not end with ';'")
-        : first.StartsLine ? reader.Fail(first, $"a statement cannot start with {first.Description}")
-        : reader.Missing("the end of the statement");
-    }
-
-    private UnknownStatement SkipUnknown()
-    {
-        var start = reader.Position++;
-        SkipLine("Else");
-        return new(reader.Since(start), isReported: false);
-    }
-
-    private Evaluation ParseEvaluation()
-    {
-        // What trails a statement on its line is much likelier a slip than a wait.
-        var first = reader.Current;
-        var trails = reader.IsOnLine && reader.Previous.Text.ToUpperInvariant() is not ("THEN" or "ELSE" or "DO" or "BEGIN" or "{" or ":");
-        var value = expressions.ParseTime(StandardSlots.Time);
-        return trails && value.Parts is not [(Call, null)]
-            ? throw reader.Fail(first, $"expected the end of the statement but found {first.Description}", certain: false)
-            : new(value);
-    }
-
-    private Statement ParseKeyworded(Token first)
-    {
-        switch (first.Text.ToUpperInvariant())
-        {
-            case "{" or "BEGIN":
-                reader.Take();
-                var statements = ParseStatements(isInBlock: true);
-                if (!reader.TakeIf("End") && !reader.TakeIf("}") && ++unclosed <= MostUnclosedReported)
-                {
-                    reader.Fail(first, $"this {first.Description} has no '{(first.Is("{") ? "}" : "End")}'");
-                }
-
-                return new Block(first, statements, reader.Previous, isExplicit: true);
-            case "IF":
-                reader.Take();
-                return new Conditional(first, ParseCondition("Then"), ParseBody(), reader.TakeIf("Else") ? ParseBody() : null);
-            case "WHILE":
-                return new Loop(first, reader.Take(), ParseCondition("Do"), ParseBody(), reader.Previous);
-            case "DO":
-                reader.Take();
-                var body = ParseBody();
-                var test =
-                    reader.IsAt("While") || reader.IsAt("Until")
-                        ? reader.Take()
-                        : throw (
-                            body is UnknownStatement
-                                ? new SyntaxMistake()
-                                : reader.Fail(first, "this 'Do' has no 'While' or 'Until' after its statement")
-                        );
-                return new Loop(first, test, slots.Parse(StandardSlots.Condition), body, reader.Previous);
-            case "INT" or "REAL":
-                reader.Take();
-                return new Declaration(first, expressions.ParseList(ParseLocal), reader.Previous);
-            default:
-                return ParseCommand(first);
-        }
-    }
-
-    private Expression ParseCondition(string closing)
-    {
-        var (start, depth) = (reader.Position, reader.Depth);
-        try
-        {
-            var condition = slots.Parse(StandardSlots.Condition);
-            reader.Expect(closing);
-            return condition;
-        }
-        catch (SyntaxMistake)
-        {
-            while (
-                reader.IsOnLine
-                && !reader.IsAtEnd
-                && !reader.Current.Is(closing)
-                && !reader.IsAtCommand()
-                && !IsAtBlockEnd
-                && !reader.Current.Is("{")
-            )
-            {
-                reader.Take();
-            }
-
-            var unreadable = new Unreadable(reader.Since(start));
-            reader.Depth = depth;
-            return reader.Current.Is(closing) && reader.Take() is not null || !(reader.IsAtEnd || IsAtBlockEnd)
-                ? unreadable
-                : throw new SyntaxMistake();
-        }
-    }
-
-    private Statement ParseBody()
-    {
-        reader.Expected.TakesStatement |= reader.IsAtEnd;
-        return reader.IsAtEnd || IsAtBlockEnd || reader.Current.Is("Else") ? throw reader.Missing("a statement") : ParseStatement();
-    }
-
-    private (NameUse, Expression?) ParseLocal()
-    {
-        if (reader.Current.Kind != TokenKind.Word || (reader.Current.StartsLine && reader.IsAtCommand()))
-        {
-            throw reader.Missing("a name");
-        }
-
-        var name = reader.Take();
-        reader.Locals.Add(name.Text);
-        return (new(name), reader.IsOnLine && reader.TakeIf("=") ? slots.Parse(StandardSlots.Message) : null);
-    }
-
-    private Command ParseCommand(Token first)
-    {
-        var forms = Statements.StartingWith(first.Is("^") ? "Wait" : first.Text).ToList();
-        var form = forms.Find(each => each.Phrase.LeadingWords is [_, var second, ..] && reader.Peek(1).Is(second)) ?? forms[^1];
-        List<Token> words = [reader.Take()];
-        List<(Slot, Expression)> arguments = [];
-        if (reader.IsAtEnd && reader.IsOnLine)
-        {
-            reader.Expected.Words.UnionWith(forms.Select(each => each.Phrase.LeadingWords.ElementAtOrDefault(1)).OfType<string>());
-        }
-
-        // Real models write some statements as if they were calls, as in Inc(Count, 4). A request has brackets of its own.
-        var isBracketed =
-            form.Phrase.Parts is [_, PhraseSlot { Name: not "resources" }, ..] && reader.IsAtBracketedList() && reader.TakeIf("(");
-        Follow(form.Phrase.Parts.Skip(1), words, arguments);
-        if (form.Name is "Display" or "Pause" or "Stop" && arguments is [var (slot, message)])
-        {
-            arguments[0] = (slot, ParseRestOfMessage(message));
-        }
-
-        if (isBracketed)
-        {
-            reader.Expect(")");
-        }
-
-        return new(form, first, words, arguments, reader.Previous);
-    }
-
-    // Old models put a comma between a message's text and its value, where '$' stands today.
-    private Expression ParseRestOfMessage(Expression message)
-    {
-        while (reader.Current.Is(","))
-        {
-            reader.CountOperator();
-            message = new Binary(message, reader.Take(), slots.Parse(StandardSlots.Message));
-        }
-
-        return message;
-    }
-
-    private void Follow(IEnumerable<PhrasePart> parts, List<Token> words, List<(Slot Slot, Expression Value)> arguments)
-    {
-        foreach (var part in parts)
-        {
-            switch (part)
-            {
-                case PhraseWord word:
-                    words.Add(word.Choices.Any(reader.IsAt) ? reader.Take() : throw reader.Missing($"'{word.Choices[0]}'"));
-                    break;
-                case PhraseSlot written:
-                    var slot = Slot.Parse(written.Name, written.Kind);
-
-                    // A name that is taken on trust may be a macro that has the entity in it too.
-                    if (
-                        slot.Kind == SlotKind.Entity
-                        && reader.TrustsNames
-                        && !reader.IsAtEnd
-                        && reader.IsAtStatement()
-                        && arguments is [(_, NameUse name)]
-                        && name.Last == reader.Previous
-                        && !reader.IsDeclared(name.First)
-                    )
-                    {
-                        throw reader.Missing(slot.Expectation, certain: false);
-                    }
-
-                    arguments.Add((slot, slots.Parse(slot)));
-                    break;
-                case PhraseOption option when IsAt(option.Parts[0]):
-                    Follow(option.Parts, words, arguments);
-                    break;
-            }
-        }
-    }
-
-    private bool IsAt(PhrasePart part)
-    {
-        if (part is PhraseWord word)
-        {
-            // On a new line, only a word that could mean nothing else goes on with the statement.
-            return word.Choices.Any(choice =>
-                (
-                    reader.IsOnLine
-                    || choice == ","
-                    || (Words.Reserved.Contains(choice) && !Statements.StartingWith(choice).Any() && !reader.IsAtEnd)
-                ) && reader.IsAt(choice)
-            );
-        }
-
-        var slot = Slot.Parse(((PhraseSlot)part).Name, ((PhraseSlot)part).Kind);
-        if (reader.IsOnLine)
-        {
-            reader.Note(slot);
-        }
-
-        return expressions.IsAtValue && !((reader.Current.Is("Step") || reader.Current.Is("Off")) && !reader.IsDeclared(reader.Current));
+        Findings.Add(CommonRules.LimitExceeded, at.Token, $"the rest of this logic is not checked: {why}");
+        Findings.IsMuted = true;
     }
 }

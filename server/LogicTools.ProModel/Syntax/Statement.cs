@@ -66,10 +66,13 @@ public sealed class Assignment(Expression target, Expression value) : Statement(
     public override IEnumerable<Node> Children => [target, value];
 }
 
+/// <summary>One of the variables that a declaration names, with its first value if it has one.</summary>
+public sealed record LocalDeclaration(NameUse Name, Expression? Value);
+
 /// <summary>An <c>Int</c> or a <c>Real</c>.</summary>
-public sealed class Declaration(Token first, IReadOnlyList<(NameUse Name, Expression? Value)> locals, Token last) : Statement(first, last)
+public sealed class Declaration(Token first, IReadOnlyList<LocalDeclaration> locals, Token last) : Statement(first, last)
 {
-    public IReadOnlyList<(NameUse Name, Expression? Value)> Locals => locals;
+    public IReadOnlyList<LocalDeclaration> Locals => locals;
 
     public override IEnumerable<Node> Children => locals.SelectMany(local => Present(local.Value));
 }

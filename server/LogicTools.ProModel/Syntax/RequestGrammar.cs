@@ -1,0 +1,68 @@
+using LogicTools.ProModel.Catalog;
+using Pidgin;
+using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexeme>;
+using static LogicTools.ProModel.Syntax.TokenParsers;
+using static Pidgin.Parser;
+using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
+
+namespace LogicTools.ProModel.Syntax;
+
+/// <summary>The resources of a <c>Get</c>, a <c>Use</c>, a <c>Move With</c> or a <c>Free</c>.</summary>
+internal static class RequestGrammar
+{
+    /// <summary>Items and bracketed requests, joined by <c>And</c> and then by <c>Or</c>.</summary>
+    public static Parser<Lexeme, Expression> Request(SlotKind kind)
+    {
+        Parser<Lexeme, Expression>? request = null;
+        var group = Map(
+            Expression (open, inner, close) => new Bracketed(open, inner, close),
+            Take,
+            Nested(Rec(() => request!)),
+            Expect(")")
+        );
+        var part = If(StartsGroup, group, Item(kind));
+
+        // One resource carries an entity, so a 'Move With' has no 'And'.
+        var alternative = kind == SlotKind.Carriers ? part : Joined(part, token => token.Matches("And"), part);
+        request = Joined(alternative, token => token.Matches("Or"), alternative);
+        return request;
+    }
+
+    /// <summary><c>[quantity] resource [, priority] [For time]</c></summary>
+    public static Parser<Lexeme, Expression> Item(SlotKind kind)
+    {
+        var nothing = Return<Expression?>(null);
+        var resource = SlotGrammar.Of(StandardSlots.Resource);
+        var optionalPriority = kind == SlotKind.Holdings ? nothing : OptionalAfter(",", Priority());
+        var timeOfUse =
+            kind == SlotKind.Uses
+                ? Expect("For").Then(SlotGrammar.Of(StandardSlots.Time)).Cast<Expression?>()
+                : nothing;
+        return from first in ExpressionGrammar.Of(StandardSlots.Resource).Number
+            from second in Maybe(token => token.StartsResource || first.Bare is Literal or Binary or Unary, resource)
+            from priority in optionalPriority
+            from time in timeOfUse
+            from last in Last
+            select (Expression)new ResourceItem(second is null ? null : first, second ?? first, priority, time, last);
+    }
+
+    // A bracket holds a quantity when a resource or more arithmetic follows it, and otherwise a request.
+    private static bool StartsGroup(Lexeme token) =>
+        token.Is("(") && token.PastBrackets() is { StartsResource: false, IsArithmetic: false };
+
+    private static Parser<Lexeme, Expression> Priority()
+    {
+        var priority = SlotGrammar.Of(StandardSlots.Priority);
+        return priority.Before(While(token => token.Is(","), Next.Map(ReportExtraPriority).Then(priority)));
+    }
+
+    private static Lexeme ReportExtraPriority(Lexeme comma)
+    {
+        comma.Parser.Findings.Add(
+            ProModelRules.UnknownSyntax,
+            comma.Token,
+            "only old versions of ProModel take more than one priority; LogicTools uses the first"
+        );
+        return comma;
+    }
+}

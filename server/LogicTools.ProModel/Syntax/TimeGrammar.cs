@@ -1,0 +1,79 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.Runtime.Running;
+using Pidgin;
+using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexeme>;
+using static LogicTools.ProModel.Syntax.Mistakes;
+using static LogicTools.ProModel.Syntax.TokenParsers;
+using static Pidgin.Parser;
+using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
+
+namespace LogicTools.ProModel.Syntax;
+
+/// <summary>A number with or without a unit, or <c>h:m:s</c>, whose parts may be empty.</summary>
+internal static class TimeGrammar
+{
+    private const int MostParts = 3;
+
+    public static Parser<Lexeme, Duration> Time(Slot slot)
+    {
+        var plain = If(
+            token => token.Is(":"),
+            Choose(colon => After(colon.Token, [null])),
+            ExpressionGrammar.Of(slot).Number.Then(amount => After(amount.First, [amount]))
+        );
+        var quoted = Map((open, time, close) => new Duration(open, time.Parts, close), Take, plain, Expect("'"));
+        return If(token => token.StartsQuotedTime, quoted, plain);
+    }
+
+    /// <summary>What may follow the parts that have been read: a colon and another part, or a unit.</summary>
+    private static Parser<Lexeme, Duration> After(Token first, Expression?[] parts) =>
+        Choose(token =>
+        {
+            if (parts.Length < MostParts && token.Is(":") && (token.IsOnLine || token.Token == first))
+            {
+                var nextPart = Maybe(next => StartsPart(next, parts[^1]), ExpressionGrammar.Inner.Number);
+                return Next.Then(nextPart).Then(part => After(first, [.. parts, part]));
+            }
+
+            return parts is [{ } amount] ? WithUnit(amount, token) : WithColons(first, parts, token.Previous.Token);
+        });
+
+    // In '2: Check()' the call is the next statement. In '2:N(5, 1)' it is the seconds.
+    private static bool StartsPart(Lexeme token, Expression? before)
+    {
+        var isCall = token.Kind != TokenKind.Number && token.Following.Is("(");
+        var touchesColon = token.Token.Site.Span.Start == token.Previous.Token.Site.Span.End;
+        return token.StartsValue && (before is null || !isCall || touchesColon);
+    }
+
+    private static Parser<Lexeme, Duration> WithUnit(Expression amount, Lexeme unit)
+    {
+        if (!Durations.SecondsPerUnit.Keys.Any(unit.Matches))
+        {
+            return Return(new Duration(amount.First, [(amount, null)], unit.Previous.Token));
+        }
+
+        var next = unit.Following;
+        if (next.IsOnLine && (next.Kind == TokenKind.Number || next.IsArithmetic))
+        {
+            return Next.Then(Mistake<Duration>(unit, "a time has one unit, at its end; write mixed units as h:m:s"));
+        }
+
+        return Next.ThenReturn(new Duration(amount.First, [(amount, Durations.SecondsPerUnit[unit.Text])], unit.Token));
+    }
+
+    private static Parser<Lexeme, Duration> WithColons(Token first, Expression?[] parts, Token last)
+    {
+        List<(Expression, double?)> given = [];
+        for (var index = 0; index < parts.Length; index++)
+        {
+            if (parts[index] is { } amount)
+            {
+                given.Add((amount, Math.Pow(60, parts.Length - 1 - index)));
+            }
+        }
+
+        return given.Count > 0 ? Return(new Duration(first, given, last)) : Missing<Duration>("a time");
+    }
+}

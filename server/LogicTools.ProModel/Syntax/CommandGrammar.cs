@@ -11,7 +11,7 @@ using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
 
 namespace LogicTools.ProModel.Syntax;
 
-/// <summary>The statements of the catalog. Each one's parser is made from its notation there, when it is first met.</summary>
+/// <summary>The statements of the catalog. Each is parsed by its notation there.</summary>
 internal static class CommandGrammar
 {
     private static readonly ConcurrentDictionary<StatementForm, Parser<Lexeme, Statement>> ByForm = [];

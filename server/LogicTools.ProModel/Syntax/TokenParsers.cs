@@ -47,7 +47,7 @@ internal static class TokenParsers
             (left, sign, right) => new Binary(left, sign.Token, right)
         );
 
-    /// <summary>Every way for the grammar to call itself goes through this, since Pidgin does not guard the stack.</summary>
+    /// <summary>All recursion in the grammar goes through this, since Pidgin does not guard the stack.</summary>
     public static Parser<Lexeme, T> Nested<T>(Parser<Lexeme, T> inner) => new NestedParser<T>(inner);
 
     private sealed class NestedParser<T>(Parser<Lexeme, T> inner) : Parser<Lexeme, T>

@@ -63,6 +63,6 @@ internal sealed class FieldCompiler(LogicCompiler code)
     private static LaunchException Unresolved(SourceLocation at) =>
         new(
             "not run, because of 1 error",
-            [ProModelRules.UndeclaredName.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
+            [FrontEndRules.UndeclaredName.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
         );
 }

@@ -71,7 +71,7 @@ internal static class PlanCompiler
         var seconds = usual.InSeconds(ticks ?? 0);
         if (seconds is not (>= 1e-6 and <= 86_400))
         {
-            var finding = ProModelRules.InvalidTable.At(
+            var finding = InvalidTableRule.Rule.At(
                 precision.Site,
                 "one tick must be from 0.000001 sec to 1 day, as a number or a macro"
             );

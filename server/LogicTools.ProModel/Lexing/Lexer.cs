@@ -13,12 +13,12 @@ public sealed record LexedText(List<Token> Tokens, List<TextSpan> Comments, List
     public IEnumerable<Diagnostic> Findings(SourceFile file) =>
         PastedText
             .Findings(
-                ProModelRules.PastedCharacter,
+                FrontEndRules.PastedCharacter,
                 file,
                 OddSpaces,
                 Tokens.Where(token => token.Kind == TokenKind.String).Select(token => token.Location.Span)
             )
-            .Concat(UnclosedComment is { } open ? [ProModelRules.SyntaxError.At(file.At(open), "this comment has no closing '*/'")] : []);
+            .Concat(UnclosedComment is { } open ? [FrontEndRules.SyntaxError.At(file.At(open), "this comment has no closing '*/'")] : []);
 }
 
 /// <summary>Cuts text into tokens. It accepts anything.</summary>

@@ -11,7 +11,7 @@ internal static class DeclarationFixes
 {
     public static List<Diagnostic> AddTo(List<Diagnostic> findings, BoundModel model)
     {
-        if (model.Text.IsListing || !findings.Exists(finding => finding.Rule == ProModelRules.UndeclaredName))
+        if (model.Text.IsListing || !findings.Exists(finding => finding.Rule == FrontEndRules.UndeclaredName))
         {
             return findings;
         }
@@ -49,7 +49,7 @@ internal static class DeclarationFixes
         }
 
         return findings.ConvertAll(finding =>
-            finding.Rule == ProModelRules.UndeclaredName && declarations.TryGetValue(finding.Location, out var line)
+            finding.Rule == FrontEndRules.UndeclaredName && declarations.TryGetValue(finding.Location, out var line)
                 ? finding.WithFix(Insertion(model, line))
                 : finding
         );

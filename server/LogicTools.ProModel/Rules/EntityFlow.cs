@@ -154,6 +154,9 @@ internal sealed class EntityFlow
     /// <summary>Visits that rest on a name that is worked out in the run, so that nothing is concluded from them.</summary>
     public HashSet<Visit> Guessed { get; } = [];
 
+    /// <summary>The visits that rest on no guess; none when part of the model is unknown.</summary>
+    public IEnumerable<Visit> CertainVisits => IsPartial ? [] : Visits.Except(Guessed);
+
     private void Spread(IEnumerable<Symbol> entities, IEnumerable<Symbol> locations, BoundProcess? after)
     {
         foreach (var next in locations.SelectMany(location => entities.Select(entity => Next(entity, location, after))).OfType<Visit>())

@@ -19,36 +19,55 @@ internal interface IModelCheck
     void Check(BoundModel model, EntityFlow flow, Findings findings);
 }
 
+/// <summary>Runs the rules. Findings that start at the same place are shown in the order of these lists.</summary>
 internal static class ModelChecks
 {
     private const int MostSyntaxFindings = 25;
 
     private static readonly IFieldCheck[] OfFields =
     [
-        new ContextCheck(),
-        new ConflictCheck(),
-        new ArgumentCheck(),
-        new ControlFlowCheck(),
-        new ZeroTimeLoopCheck(),
+        new InvalidContextRule(),
+        new StatementConflictRule(),
+        new ValueOutOfRangeRule(),
+        new SpreadAsStreamRule(),
+        new TypeMismatchRule(),
+        new IndexOutOfRangeRule(),
+        new WrongKindRule(),
+        new MissingReturnRule(),
+        new UnreachableCodeRule(),
+        new UnusedVariableRule(),
+        new ZeroTimeLoopRule(),
+        new NeverWakesRule(),
     ];
 
     private static readonly IModelCheck[] OfModels =
     [
-        new DoubtCheck(),
-        new TableCheck(),
-        new RoutingBlockCheck(),
-        new MainEntityCheck(),
-        new ReachCheck(),
-        new MatchingCheck(),
-        new CapacityCheck(),
-        new HeldResourceCheck(),
-        new WaitUntilCheck(),
-        new MovementCheck(),
+        new UncertainReadingRule(),
+        new InvalidTableRule(),
+        new ZeroFrequencyRule(),
+        new DuplicateDeclarationRule(),
+        new InvalidRoutingRule(),
+        new ProbabilitySumRule(),
+        new NoSuchBlockRule(),
+        new RouteMissedRule(),
+        new MainEntityRule(),
+        new NoProcessRule(),
+        new SplitSameTypeRule(),
+        new UnreachedProcessRule(),
+        new UnmatchedRoutingRule(),
+        new BatchTooLargeRule(),
+        new ArrivalsLostRule(),
+        new ResourceNotFreedRule(),
+        new NeverWakesRule(),
+        new InvalidContextRule(),
+        new OffNetworkRule(),
+        new MoveTimeIgnoredRule(),
     ];
 
     public static List<Diagnostic> Check(BoundModel model)
     {
-        var (findings, flow) = (new Findings(), new EntityFlow(model));
+        var findings = new Findings();
+        var flow = new EntityFlow(model);
         foreach (var field in model.Fields)
         {
             Array.ForEach(OfFields, check => check.Check(model, field, findings));
@@ -63,7 +82,6 @@ internal static class ModelChecks
     public static List<Diagnostic> Check(BoundModel model, BoundField logic, Findings findings)
     {
         Array.ForEach(OfFields, check => check.Check(model, logic, findings));
-        WaitUntilCheck.CheckFunctions(model, logic, findings);
         return Tidy([.. Lexer.Lex(logic.Value.File).Findings(logic.Value.File), .. findings.All]);
     }
 
@@ -74,7 +92,9 @@ internal static class ModelChecks
             .Root.Descendants.Where(record => record.Table.Find("disabled") is not null && record.Is("disabled"))
             .Select(record => record.Extent)
             .ToList();
-        return findings.Select(finding => finding.ErrorOnlyIf(!disabled.Exists(row => row.Touches(finding.Location.Span.Start))));
+        return findings.Select(finding =>
+            finding.ErrorOnlyIf(!disabled.Exists(row => row.Touches(finding.Location.Span.Start)))
+        );
     }
 
     // Past so many, the file is something else, or one mistake has misled the parser.
@@ -82,7 +102,7 @@ internal static class ModelChecks
     {
         var distinct = findings.DistinctBy(finding => (finding.Rule.Code, finding.Location)).ToList();
         var extra = distinct
-            .Where(finding => finding.Rule == ProModelRules.SyntaxError)
+            .Where(finding => finding.Rule == FrontEndRules.SyntaxError)
             .OrderByDescending(finding => finding.Severity)
             .ThenBy(finding => finding.Location.Span.Start)
             .Skip(MostSyntaxFindings)

@@ -2,6 +2,7 @@ using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Running;
+using LogicTools.ProModel.Rules;
 
 namespace LogicTools.ProModel.Running;
 
@@ -16,7 +17,7 @@ internal static class EngineLimits
         {
             if (ObstacleIn(record) is { } obstacle)
             {
-                var rule = record.Table.Name == "doubt" ? ProModelRules.UncertainReading : CommonRules.LimitExceeded;
+                var rule = record.Table.Name == "doubt" ? UncertainReadingRule.Rule : CommonRules.LimitExceeded;
                 obstacles.Add(rule.At(record.Head, obstacle));
             }
         }

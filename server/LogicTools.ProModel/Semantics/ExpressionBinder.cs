@@ -30,7 +30,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 Bracketed bracketed => BindBracketed(bracketed),
                 Unary unary => BindUnary(unary),
                 Binary binary => BindBinary(binary),
-                _ => Reject(value, ProModelRules.TypeMismatch, $"'{value.First.Text}' is not a value"),
+                _ => Reject(value, FrontEndRules.TypeMismatch, $"'{value.First.Text}' is not a value"),
             };
         }
 
@@ -39,12 +39,12 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 
     public DataType BindValue(Expression value) =>
         Bind(value) == DataType.None
-            ? value.Type = Reject(value, ProModelRules.TypeMismatch, $"'{value.First.Text}' has no type, so it gives no value")
+            ? value.Type = Reject(value, FrontEndRules.TypeMismatch, $"'{value.First.Text}' has no type, so it gives no value")
             : value.Type;
 
     public DataType BindNumber(Expression value, string user) =>
         BindValue(value) == DataType.String
-            ? Reject(value, ProModelRules.TypeMismatch, $"{user} needs a number, but this is a string")
+            ? Reject(value, FrontEndRules.TypeMismatch, $"{user} needs a number, but this is a string")
             : value.Type;
 
     public void BindFor(Expression target, Expression value)
@@ -77,8 +77,9 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 value.First.Use is null && value.Last.Use is null
                     ? Fix.Unsafe("Round it", TextEdit.Insert(span.Start, "Round("), TextEdit.Insert(span.End, ")"))
                     : null;
+            var rule = FrontEndRules.RealTruncated;
             findings.Add(
-                MakesFraction(value) ? ProModelRules.RealTruncated : ProModelRules.RealTruncated.AsInfo(),
+                MakesFraction(value) ? rule : rule with { Severity = Severity.Info },
                 value,
                 $"{holder} is an integer, so this loses its fraction; use Round() or Trunc(), or make it real",
                 fix: fix
@@ -133,7 +134,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             if (!function.NeedsNoBrackets)
             {
                 findings.Add(
-                    ProModelRules.UnknownSyntax,
+                    FrontEndRules.UnknownSyntax,
                     name,
                     $"a function is called with brackets, as in '{function.Name}()'",
                     meant: $"{name.Text}()"
@@ -156,13 +157,13 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 return DataType.Integer;
             case NameKind.Distribution:
                 // Subroutines are seen without their brackets in real models, so this may be valid too.
-                return Reject(use, ProModelRules.WrongKind, $"'{symbol.Name}' is a distribution; call it as '{symbol.Name}()'", certain: false);
+                return Reject(use, FrontEndRules.WrongKind, $"'{symbol.Name}' is a distribution; call it as '{symbol.Name}()'", certain: false);
             case NameKind.Array:
-                return Reject(use, ProModelRules.TypeMismatch, $"'{symbol.Name}' is an array; name a cell, as in '{symbol.Name}[1]'");
+                return Reject(use, FrontEndRules.TypeMismatch, $"'{symbol.Name}' is an array; name a cell, as in '{symbol.Name}[1]'");
             default:
                 return Reject(
                     use,
-                    ProModelRules.WrongKind,
+                    FrontEndRules.WrongKind,
                     $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}{(symbol.IsCallable ? $"; call it as '{symbol.Name}()'" : ", which has no value")}"
                 );
         }
@@ -185,7 +186,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             default:
                 return Reject(
                     member,
-                    ProModelRules.WrongKind,
+                    FrontEndRules.WrongKind,
                     "a dot comes only between a network and its node, or a location and the number of its unit",
                     certain: owner.Is != NameKind.Resource
                 );
@@ -200,7 +201,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
         {
             return array is null
                 ? DataType.Unknown
-                : Reject(cell, ProModelRules.WrongKind, $"'{array.Name}' is {Wording.WithArticle(array.Is.Noun())}, not an array");
+                : Reject(cell, FrontEndRules.WrongKind, $"'{array.Name}' is {Wording.WithArticle(array.Is.Noun())}, not an array");
         }
 
         cell.Symbol = array;
@@ -231,7 +232,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 ? DataType.Unknown
                 : Reject(
                     call,
-                    ProModelRules.WrongKind,
+                    FrontEndRules.WrongKind,
                     $"'{declared.Name}' is {Wording.WithArticle(declared.Is.Noun())}{(declared.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called")}"
                 );
         }
@@ -254,7 +255,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             call.Symbol = null;
             return Reject(
                 call,
-                ProModelRules.ArgumentCount,
+                FrontEndRules.ArgumentCount,
                 $"'{name.Text}' takes {expected}, but has {arguments.Count} here: {signature}",
                 builtin?.Evidence != Evidence.Inferred && builtin?.Name != "Rand"
             );
@@ -319,7 +320,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             var hasName = binary.Left.Denotes is not null || binary.Right.Denotes is not null;
             return Reject(
                 binary,
-                ProModelRules.TypeMismatch,
+                FrontEndRules.TypeMismatch,
                 compares
                     ? "a string cannot be compared with a number"
                     : $"'{sign}' needs numbers{(sign == "+" ? "; '$' joins strings" : "")}",
@@ -335,7 +336,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 : null;
         if (sign is "/" or "mod" && binary.Right.Constant == 0)
         {
-            findings.Add(ProModelRules.ValueOutOfRange, binary, "this divides by zero", certain: false);
+            findings.Add(FrontEndRules.ValueOutOfRange, binary, "this divides by zero", certain: false);
         }
 
         return sign is "/" or "**" ? DataType.Real

@@ -176,7 +176,7 @@ internal sealed class LogicBinder(
                 if (command["value"] is { } returned && result == DataType.None)
                 {
                     findings.Add(
-                        ProModelRules.TypeMismatch,
+                        FrontEndRules.TypeMismatch,
                         returned,
                         $"'{record.Name}' has no type, so nothing gets this value",
                         certain: false
@@ -186,20 +186,12 @@ internal sealed class LogicBinder(
                 {
                     Values.WarnIfTruncated(result, $"the result of '{record.Name}'", given);
                 }
-                else if (result != DataType.None)
-                {
-                    findings.Add(
-                        ProModelRules.MissingReturn,
-                        command,
-                        $"'{record.Name}' has a type, so its 'Return' needs a value"
-                    );
-                }
 
                 break;
             case "Log"
                 when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
                 findings.Add(
-                    ProModelRules.TypeMismatch,
+                    FrontEndRules.TypeMismatch,
                     command["title"]!,
                     "the title of a 'Log' is one string in quotes"
                 );
@@ -229,7 +221,7 @@ internal sealed class LogicBinder(
 
         if (time.Parts is [(var only, null)] && Values.Bind(only) == DataType.String)
         {
-            findings.Add(ProModelRules.TypeMismatch, only, "nothing is done with this string", certain: false);
+            findings.Add(FrontEndRules.TypeMismatch, only, "nothing is done with this string", certain: false);
             return;
         }
 
@@ -240,7 +232,7 @@ internal sealed class LogicBinder(
             ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "))
             : null;
         findings.Add(
-            ProModelRules.ImplicitWait,
+            FrontEndRules.ImplicitWait,
             time,
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
             fix: fix is null ? null : fix with { IsSafe = place != Place.AnyLogic }

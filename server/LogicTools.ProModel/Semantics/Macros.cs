@@ -50,7 +50,7 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
             if (open.Contains(macro))
             {
                 findings.Add(
-                    ProModelRules.CircularDefinition,
+                    FrontEndRules.CircularDefinition,
                     new Token(token.Kind, token.Text, token.Location, false) { Use = use },
                     $"'{macro.Name}' is defined by itself"
                 );

@@ -61,11 +61,11 @@ public sealed class ModelNames
             : null;
         if (problem is not null)
         {
-            findings.Add(ProModelRules.InvalidName, location, problem);
+            findings.Add(FrontEndRules.InvalidName, location, problem);
         }
         else if (Words.ReservedForLater.Contains(name))
         {
-            findings.Add(ProModelRules.FutureKeyword, location, $"ProModel keeps '{name}' for future use, and may refuse it as a name");
+            findings.Add(FrontEndRules.FutureKeyword, location, $"ProModel keeps '{name}' for future use, and may refuse it as a name");
         }
     }
 
@@ -94,7 +94,7 @@ public sealed class ModelNames
             var message =
                 $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on line {earlier.Definition!.Value.LineNumber}";
             findings.Add(
-                ProModelRules.DuplicateDeclaration,
+                FrontEndRules.DuplicateDeclaration,
                 name.Location,
                 message,
                 certain: !cutsNames || name.Text.Length < LongestInListing

@@ -50,7 +50,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
             if (earlier.Definition != name.Location)
             {
                 findings.Add(
-                    ProModelRules.DuplicateDeclaration,
+                    FrontEndRules.DuplicateDeclaration,
                     name,
                     $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on {where}",
                     certain: false
@@ -79,7 +79,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         if (!labels.TryAdd(name.First.Text, new(NameKind.Label, name.First.Text, name.First.Location)))
         {
             findings.Add(
-                ProModelRules.DuplicateDeclaration,
+                FrontEndRules.DuplicateDeclaration,
                 name,
                 $"the label '{name.First.Text}' is already on line {labels[name.First.Text].Definition!.Value.LineNumber}"
             );
@@ -99,7 +99,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         else if (Spelling.Closest(name.Text, among.Keys) is var meant)
         {
             findings.Add(
-                ProModelRules.UndeclaredName,
+                FrontEndRules.UndeclaredName,
                 name,
                 $"{lack} '{name.Text}'{Spelling.Hint(meant)}",
                 model.Text.Omissions.Count == 0,
@@ -122,7 +122,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         {
             var meant = Suggest(name, Locals.Values.Concat(model.Names.All).Where(fits).Select(each => each.Name));
             var message = $"'{name.Text}' is not declared{(noun.Length > 0 ? $" as {noun}" : "")}{Spelling.Hint(meant)}";
-            findings.Add(ProModelRules.UndeclaredName, name, message, !MayBeUnseen(noun), meant, name.Text);
+            findings.Add(FrontEndRules.UndeclaredName, name, message, !MayBeUnseen(noun), meant, name.Text);
         }
 
         return symbol;
@@ -131,7 +131,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
     public void ReportFunction(Token name) =>
         ReportUnknown(
             name,
-            ProModelRules.UnknownName,
+            FrontEndRules.UnknownName,
             "is not declared, nor a function that LogicTools knows",
             model
                 .Names.All.Where(symbol => symbol.IsCallable)
@@ -142,7 +142,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
     public void ReportStatement(Token name) =>
         ReportUnknown(
             name,
-            ProModelRules.UnknownStatement,
+            FrontEndRules.UnknownStatement,
             "is not declared, and starts no statement that LogicTools knows",
             Statements.FirstWords.Concat(["Else", "End"]).Concat(model.Names[NameKind.Macro].Select(macro => macro.Name))
         );
@@ -160,7 +160,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         if (meant is not null || !model.TrustsNames || name.Is("For"))
         {
             findings.Add(
-                isCertain ? ProModelRules.UndeclaredName : rule,
+                isCertain ? FrontEndRules.UndeclaredName : rule,
                 name,
                 $"'{name.Text}' {what}{Spelling.Hint(meant)}",
                 meant: meant,

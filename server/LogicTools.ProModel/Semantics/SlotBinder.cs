@@ -68,14 +68,14 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
                 // An arrival may come early.
                 if (time.Parts is [({ Constant: < 0 }, _)] && slot.Name is not ("offset" or "variation"))
                 {
-                    findings.Add(ProModelRules.ValueOutOfRange, time, "a negative time counts as 0", certain: false);
+                    findings.Add(FrontEndRules.ValueOutOfRange, time, "a negative time counts as 0", certain: false);
                 }
 
                 break;
             case (_, SlotKind.TimeUnit):
                 if (values.Bind(value) != DataType.Unknown)
                 {
-                    findings.Add(ProModelRules.TypeMismatch, value, $"expected {slot.Expectation}");
+                    findings.Add(FrontEndRules.TypeMismatch, value, $"expected {slot.Expectation}");
                 }
 
                 break;
@@ -86,7 +86,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
                 values.Bind(value);
                 if (value.Symbol is not (null or Symbol { Is: NameKind.Subroutine }))
                 {
-                    findings.Add(ProModelRules.WrongKind, value, $"only a subroutine can be activated, and '{value.First.Text}' is none");
+                    findings.Add(FrontEndRules.WrongKind, value, $"only a subroutine can be activated, and '{value.First.Text}' is none");
                 }
 
                 break;
@@ -100,7 +100,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
                 values.BindNumber(value, slot.Kind == SlotKind.Condition ? "a condition" : $"the {slot.Name.Replace('_', ' ')}");
                 if (value.Constant is { } number && slot.ProblemWith(number) is { } problem)
                 {
-                    findings.Add(ProModelRules.ValueOutOfRange, value, problem, certain: number < 0 || slot.Kind != SlotKind.Count);
+                    findings.Add(FrontEndRules.ValueOutOfRange, value, problem, certain: number < 0 || slot.Kind != SlotKind.Count);
                 }
 
                 break;
@@ -126,7 +126,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         };
         if (problem is not null)
         {
-            findings.Add(ProModelRules.NotAssignable, target, problem);
+            findings.Add(FrontEndRules.NotAssignable, target, problem);
         }
     }
 
@@ -161,7 +161,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
             else if (symbol is not null)
             {
                 findings.Add(
-                    ProModelRules.WrongKind,
+                    FrontEndRules.WrongKind,
                     value,
                     $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}, but {slot.Expectation} is needed here"
                 );
@@ -176,7 +176,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
                     ? Fix.Unsafe($"Put it in {wrapper}()", TextEdit.Insert(span.Start, $"{wrapper}("), TextEdit.Insert(span.End, ")"))
                     : null;
             findings.Add(
-                ProModelRules.WrongKind,
+                FrontEndRules.WrongKind,
                 value,
                 $"{slot.Expectation} is needed here{(isNumber ? $"; {wrapper}() gives the one with this number" : ", by its name")}",
                 !isNumber && value is not Call { Symbol: BuiltinFunction { IsSystem: true } },
@@ -185,7 +185,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         }
         else if (value is Member && slot is Field)
         {
-            findings.Add(ProModelRules.WrongKind, value, "a unit cannot be named here; name its location");
+            findings.Add(FrontEndRules.WrongKind, value, "a unit cannot be named here; name its location");
         }
     }
 }

@@ -59,7 +59,7 @@ internal static class RequestGrammar
     private static Lexeme ReportExtraPriority(Lexeme comma)
     {
         comma.Parser.Findings.Add(
-            ProModelRules.UnknownSyntax,
+            FrontEndRules.UnknownSyntax,
             comma.Token,
             "only old versions of ProModel take more than one priority; LogicTools uses the first"
         );

@@ -15,7 +15,7 @@ internal sealed partial class CellWriter(ModelText model)
 
     public void Omit(TextSpan place, string message, TextSpan? whole = null)
     {
-        model.Diagnostics.Add(ProModelRules.UnreadListing.At(model.File.At(place), message));
+        model.Diagnostics.Add(FrontEndRules.UnreadListing.At(model.File.At(place), message));
         model.Omissions.Add((model.Diagnostics[^1], whole ?? place));
     }
 
@@ -90,7 +90,7 @@ internal sealed partial class CellWriter(ModelText model)
         else if (field.Name == "stats")
         {
             model.Diagnostics.Add(
-                ProModelRules.UnreadListing.At(
+                FrontEndRules.UnreadListing.At(
                     model.File.At(cell),
                     $"LogicTools does not know the kind of statistics {Wording.Quote(text)}; it reports the same for all"
                 )

@@ -55,7 +55,7 @@ internal static class ColumnFinder
     {
         var message =
             $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}; from its place, it is taken to be '{usual.Heading}'";
-        model.Diagnostics.Add(ProModelRules.UnreadListing.At(model.File.At(column.Heading), message));
+        model.Diagnostics.Add(FrontEndRules.UnreadListing.At(model.File.At(column.Heading), message));
         return column with { Target = usual.Target };
     }
 

@@ -62,7 +62,7 @@ internal sealed class ModelReader
     /// <summary>Takes no hint from indentation, so that any block that is not closed is a mistake in the file.</summary>
     public static ModelText ReadStrictly(SourceFile file) => new ModelReader(file, BlockEnds.Counted).ReadAll();
 
-    private static int CountMistakes(ModelText text) => text.Diagnostics.Count(finding => finding.Rule == ProModelRules.SyntaxError);
+    private static int CountMistakes(ModelText text) => text.Diagnostics.Count(finding => finding.Rule == FrontEndRules.SyntaxError);
 
     private ModelText ReadAll()
     {
@@ -171,7 +171,7 @@ internal sealed class ModelReader
         else if (!record.Values.TryAdd(field.Name, value))
         {
             model.Diagnostics.Add(
-                ProModelRules.DuplicateDeclaration.At(
+                FrontEndRules.DuplicateDeclaration.At(
                     name.Location,
                     $"'{field.Name}' is already set, on line {record.Values[field.Name].Location.LineNumber}"
                 )
@@ -184,7 +184,7 @@ internal sealed class ModelReader
         if (table.IsSingle && owner.Single(table.Name) is { } earlier)
         {
             model.Diagnostics.Add(
-                ProModelRules.DuplicateDeclaration.At(
+                FrontEndRules.DuplicateDeclaration.At(
                     first.Location,
                     $"there is already a '{table.Name}', on line {earlier.Head.LineNumber}"
                 )
@@ -389,5 +389,5 @@ internal sealed class ModelReader
     }
 
     private void Report(SourceLocation location, string message, Fix? fix = null) =>
-        model.Diagnostics.Add(ProModelRules.SyntaxError.At(location, message, fix));
+        model.Diagnostics.Add(FrontEndRules.SyntaxError.At(location, message, fix));
 }

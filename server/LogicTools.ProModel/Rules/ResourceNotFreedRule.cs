@@ -1,15 +1,28 @@
+using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
+using static LogicTools.ProModel.Catalog.RuleText;
 
 namespace LogicTools.ProModel.Rules;
 
-/// <summary>Follows each resource that is got, through the routings, to see whether it can still be held at the end.</summary>
-internal sealed class HeldResourceCheck : IModelCheck
+/// <summary>Follows each resource that is got through the routings, to see if it is held at the end.</summary>
+internal sealed class ResourceNotFreedRule : IModelCheck
 {
+    public static readonly Rule Rule = new(
+        "resource-not-freed",
+        Severity.Warning,
+        "A resource that is still held on some path to Exit, to a `Split`, or to the end of a downtime."
+    )
+    {
+        Why = Stops,
+        Example = $"resource Fitter\n{InOperation("Get Fitter")}",
+        Remedy = "Add a `Free`, or `Then Free`.",
+    };
+
     public void Check(BoundModel model, EntityFlow flow, Findings findings)
     {
-        foreach (var visit in flow.Visits.Except(flow.Guessed).Where(_ => !flow.IsPartial))
+        foreach (var visit in flow.CertainVisits)
         {
             var logics = visit
                 .Process.Routes.Select(route => model.FieldOf(route, "logic"))
@@ -24,14 +37,18 @@ internal sealed class HeldResourceCheck : IModelCheck
             }
         }
 
-        foreach (var logic in model.Fields.Where(field => field.Slot.Kind == SlotKind.Logic && (field.Place & ~Place.Downtime) == 0))
-        {
-            foreach (
-                var (command, item) in Gets(model, logic)
-                    .Where(get => new Search(model, flow, get.Command, get.Item).Through(logic, [0]).Any(held => held > 0))
+        foreach (
+            var logic in model.Fields.Where(field =>
+                field.Slot.Kind == SlotKind.Logic && (field.Place & ~Place.Downtime) == 0
             )
+        )
+        {
+            foreach (var (command, item) in Gets(model, logic))
             {
-                Report(findings, command, item, "this downtime ends");
+                if (new Search(model, flow, command, item).Through(logic, [0]).Any(held => held > 0))
+                {
+                    Report(findings, command, item, "this downtime ends");
+                }
             }
         }
     }
@@ -44,9 +61,9 @@ internal sealed class HeldResourceCheck : IModelCheck
         select (command, item);
 
     private static void Report(Findings findings, Command command, ResourceItem item, string end) =>
-        findings.Add(ProModelRules.ResourceNotFreed, command, $"'{item.Resource.First.Text}' can still be held when {end}");
+        findings.Add(Rule, command, $"'{item.Resource.First.Text}' can still be held when {end}");
 
-    /// <summary>The state of a path is how many of the units that this one statement got are still held.</summary>
+    /// <summary>The state of a path is how many of the units that one statement got are still held.</summary>
     private sealed class Search(BoundModel model, EntityFlow flow, Command get, ResourceItem item)
     {
         private readonly Queue<(Visit Visit, int Held)> pending = [];
@@ -58,9 +75,11 @@ internal sealed class HeldResourceCheck : IModelCheck
         /// <summary>How it comes to be held too long, or null.</summary>
         public string? From(Visit start)
         {
-            for (Queue(start, 0); end is null && pending.TryDequeue(out var next);)
+            Queue(start, 0);
+            while (end is null && pending.TryDequeue(out var next))
             {
-                var (visit, process) = (next.Visit, next.Visit.Process);
+                var visit = next.Visit;
+                var process = visit.Process;
                 routed.Clear();
                 var ends = Through(process.Operation, [next.Held]);
                 var main = process.Blocks.Where(block => !block.Is("new_entity"));
@@ -68,7 +87,8 @@ internal sealed class HeldResourceCheck : IModelCheck
                     ? routed
                         .SelectMany(each =>
                             main.Where(block =>
-                                    each.Block.Constant is not { } number || block == process.Blocks.ElementAtOrDefault((int)number - 1)
+                                    each.Block.Constant is not { } number
+                                    || block == process.Blocks.ElementAtOrDefault((int)number - 1)
                                 )
                                 .Select(block => (block, each.Held))
                         )
@@ -81,13 +101,17 @@ internal sealed class HeldResourceCheck : IModelCheck
 
                 foreach (
                     var (route, before) in taken.SelectMany(each =>
-                        each.block.Children.Where(route => route.Word("rule") != "dep").Select(route => (route, each.Item2))
+                        each.block.Children.Where(route => route.Word("rule") != "dep")
+                            .Select(route => (route, each.Item2))
                     )
                 )
                 {
                     foreach (var held in Through(model.FieldOf(route, "logic"), [before]).Where(held => held > 0))
                     {
-                        end ??= model[route, "destination"] is Keyword ? $"the entity goes to Exit on line {route.Head.LineNumber}" : null;
+                        end ??=
+                            model[route, "destination"] is Keyword
+                                ? $"the entity goes to Exit on line {route.Head.LineNumber}"
+                                : null;
                         Queue(flow.Along(visit, route), held);
                     }
                 }
@@ -108,7 +132,9 @@ internal sealed class HeldResourceCheck : IModelCheck
             // A Get under one If and a Free under another are taken to go together.
             isConditional |= nodes
                 .OfType<Conditional>()
-                .Any(choice => choice.Descendants().Contains(get) && !choice.Descendants().OfType<Command>().Any(Frees));
+                .Any(choice =>
+                    choice.Descendants().Contains(get) && !choice.Descendants().OfType<Command>().Any(Frees)
+                );
             var walker = new PathWalker<int>(model, Step)
             {
                 AlwaysEnters = choice =>
@@ -152,7 +178,9 @@ internal sealed class HeldResourceCheck : IModelCheck
                 var freed =
                     command["resources"] is Keyword
                         ? held
-                        : command.Resources.Where(Names).Sum(other => other.Quantity is null ? 1 : other.Quantity.Constant ?? held);
+                        : command
+                            .Resources.Where(Names)
+                            .Sum(other => other.Quantity is null ? 1 : other.Quantity.Constant ?? held);
                 return (int)Math.Max(held - freed, 0);
             }
 
@@ -161,7 +189,10 @@ internal sealed class HeldResourceCheck : IModelCheck
                 routed.Add((command["block"]!, held));
             }
 
-            end ??= command.Form.Name == "Split" && held > 0 ? $"the entity is split on line {command.Site.LineNumber}" : null;
+            end ??=
+                command.Form.Name == "Split" && held > 0
+                    ? $"the entity is split on line {command.Site.LineNumber}"
+                    : null;
             return EntityFlow.LeavesLogic(command) || command.Form.Name is "Ungroup" or "Group" ? null : held;
         }
     }

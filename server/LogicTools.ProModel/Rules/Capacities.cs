@@ -1,0 +1,21 @@
+using LogicTools.ProModel.Semantics;
+
+namespace LogicTools.ProModel.Rules;
+
+internal static class Capacities
+{
+    /// <summary>How many entities one unit of a location holds; null when that is not one known number.</summary>
+    public static double? OfUnit(BoundModel model, Symbol location)
+    {
+        if (location.Record!.All("unit").Any())
+        {
+            return null;
+        }
+
+        return model[location.Record, "capacity"] is { } capacity ? capacity.Constant : 1;
+    }
+
+    /// <summary>How many entities all its units hold; null when that is not known.</summary>
+    public static double? OfLocation(BoundModel model, Symbol location) =>
+        OfUnit(model, location) * (model[location.Record!, "units"] is { } units ? units.Constant : 1);
+}

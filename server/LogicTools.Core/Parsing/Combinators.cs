@@ -30,6 +30,10 @@ public static class Combinators<TToken>
     /// <summary>Makes a value from the next token and leaves the token, as for something that is missing.</summary>
     public static Parser<TToken, T> Peek<T>(Func<TToken, T> fromNextToken) => new PeekParser<T>(fromNextToken);
 
+    /// <summary>Passes over as many tokens as a look ahead has counted, and gives the one after them.</summary>
+    public static Parser<TToken, TToken> Skip(Func<TToken, int> countFromNextToken) =>
+        new SkipParser(countFromNextToken);
+
     /// <summary>Repeats an item, which must take a token whenever the test passes.</summary>
     public static Parser<TToken, T[]> While<T>(Func<TToken, bool> test, Parser<TToken, T> item) =>
         new WhileParser<T>(test, item);
@@ -85,6 +89,20 @@ public static class Combinators<TToken>
         )
         {
             result = make(state.Current);
+            return true;
+        }
+    }
+
+    private sealed class SkipParser(Func<TToken, int> count) : Parser<TToken, TToken>
+    {
+        public override bool TryParse(
+            ref ParseState<TToken> state,
+            ref PooledList<Expected<TToken>> expecteds,
+            out TToken result
+        )
+        {
+            state.Advance(count(state.Current));
+            result = state.Current;
             return true;
         }
     }

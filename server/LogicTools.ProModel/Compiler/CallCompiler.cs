@@ -11,6 +11,20 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Compiles calls, of built-in functions and of what a model declares.</summary>
 internal sealed class CallCompiler(CodeScope scope)
 {
+    /// <summary>Null unless every one is known without running.</summary>
+    public static double[]? ConstantArguments(
+        LogicCompiler compiler,
+        BuiltinFunction function,
+        IReadOnlyList<Expression> given
+    )
+    {
+        var constants = given
+            .Select((value, index) => SlotCompiler.ConstantOf(compiler, function.Parameters[index], value))
+            .OfType<double>()
+            .ToArray();
+        return constants.Length == given.Count ? constants : null;
+    }
+
     public int Builtin(Expression call, BuiltinFunction function)
     {
         var given = (call as Call)?.Arguments ?? [];
@@ -89,11 +103,7 @@ internal sealed class CallCompiler(CodeScope scope)
     private int Distribution(Expression call, BuiltinFunction function, IReadOnlyList<Expression> given)
     {
         var sampler = new Sampler(function);
-        var constants = given
-            .Select((value, index) => SlotCompiler.ConstantOf(scope.Compiler, function.Parameters[index], value))
-            .OfType<double>()
-            .ToArray();
-        if (constants.Length == given.Count)
+        if (ConstantArguments(scope.Compiler, function, given) is { } constants)
         {
             return scope.Call(call, (fiber, _) => Value.Of(sampler.Draw(fiber.Plant().Streams, constants)));
         }

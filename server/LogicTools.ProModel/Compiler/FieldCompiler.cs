@@ -12,6 +12,8 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Turns one field of a record into what a plan holds: a formula, a function or an index.</summary>
 internal sealed class FieldCompiler(LogicCompiler code)
 {
+    public LogicCompiler Code => code;
+
     public BoundModel Model => code.Model;
 
     /// <summary>Distance a minute, for entities and resources that have no speed of their own.</summary>

@@ -178,7 +178,7 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
         )
         {
             IsIndexed = true,
-        }.WithChildren([.. station.Occupants.Holders], entity =>
+        }.WithChildren([.. station.Occupants], entity =>
             new DebugValue(entity.Title, Wording.Spaced(entity.Activity)).WithChildren(AttributesOf(entity, hasExpressions: false), each =>
                 each
             )

@@ -95,6 +95,6 @@ internal sealed class SlotCompiler(CodeScope scope)
         return scope.Call(at, check.AsNative(), register);
     }
 
-    private static double TicksIn(LogicCompiler compiler, double? seconds, string? unit) =>
+    public static double TicksIn(LogicCompiler compiler, double? seconds, string? unit) =>
         compiler.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? compiler.Time.Unit]);
 }

@@ -31,6 +31,12 @@ internal class Actor : Fiber
         }
     };
 
+    private static readonly Action<Actor> EndWorkAndContinue = static actor =>
+    {
+        actor.EndWork();
+        actor.Next = ContinueLogic;
+    };
+
     private int suspensions;
 
     /// <param name="id">Given for one that only a debugger may need, so that the others' are the same in every replay.</param>
@@ -133,14 +139,15 @@ internal class Actor : Fiber
         Wake(ContinueLogic);
     }
 
-    public void Work(long ticks)
+    /// <summary>For a statement: stops the logic for a time of work.</summary>
+    public void Work(long ticks) => Work(ticks, EndWorkAndContinue);
+
+    /// <param name="then">Must call <see cref="EndWork"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Work(long ticks, Action<Actor> then)
     {
         Park();
-        Sleep(ticks, static actor =>
-        {
-            actor.EndWork();
-            actor.Next = ContinueLogic;
-        });
+        Sleep(ticks, then);
         BeginWork();
     }
 

@@ -56,6 +56,9 @@ internal sealed class Plant : RunState
     public Trace Trace { get; }
     public History? History { get; }
     public Coverage? Coverage { get; }
+
+    /// <summary>A picture of the run and its coverage both need the steps that a shortcut leaves out.</summary>
+    public bool TakesShortcuts => History is null && Coverage is null;
     public Calendar Calendar { get; } = new();
     public TimeScale Time { get; }
     public Evaluator Evaluator { get; }

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Plan;
@@ -50,7 +51,24 @@ internal sealed record ProcessPlan
     public required bool HasGroupStatement { get; init; }
     public required Function? Operation { get; init; }
     public required IReadOnlyList<RoutingBlockPlan> Blocks { get; init; }
+
+    /// <summary>Null unless the operation is nothing but one simple <c>Wait</c>.</summary>
+    public LoneWaitPlan? LoneWait { get; init; }
+
+    /// <summary>Null unless the routing leaves nothing to decide.</summary>
+    public DirectRoutePlan? DirectRoute { get; init; }
 }
+
+/// <summary>A <c>Wait</c> whose time is a constant, or one draw from a distribution with constant arguments.</summary>
+/// <param name="Ticks">The whole time; with a distribution, the ticks in each unit that is drawn.</param>
+internal sealed record LoneWaitPlan(SourceLocation Source, double Ticks, DrawPlan? Draw);
+
+internal sealed record DrawPlan(SourceLocation Source, BuiltinFunction Distribution, IReadOnlyList<double> Arguments);
+
+/// <summary>One entity goes to one known place, with no move logic.</summary>
+/// <param name="Output">The index of its new type. Null keeps the type.</param>
+/// <param name="Destination">The number of a location, as <c>Loc()</c> counts. Null for Exit.</param>
+internal sealed record DirectRoutePlan(int? Output, int? Destination, int Priority);
 
 /// <param name="Choices">
 /// Sets of lines among which an entity waits. There are several when a probability or a condition picks one.

@@ -25,7 +25,10 @@ internal abstract class Asset(Plant plant, string name)
     /// <summary>Downtimes that are due and have not begun, or have been preempted; the highest priority first.</summary>
     public List<Outage> Pending { get; } = [];
     public List<Outage> Active { get; } = [];
-    public bool IsDown => Active.Count > 0;
+
+    /// <summary>Until a downtime or a preemption has come, none of the lists of those needs a look.</summary>
+    public bool WasEverStopped { get; set; }
+    public bool IsDown => WasEverStopped && Active.Count > 0;
 
     /// <summary>It is down by plan, so that its time is no scheduled time.</summary>
     public bool IsUnscheduled => Active.Exists(static outage => outage.IsScheduled);
@@ -46,6 +49,7 @@ internal abstract class Asset(Plant plant, string name)
 
     public void Request(Outage outage)
     {
+        WasEverStopped = true;
         Pending.Insert(Pending.FindLastIndex(other => other.Priority >= outage.Priority) + 1, outage);
         Review();
     }

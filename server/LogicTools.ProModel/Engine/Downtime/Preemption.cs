@@ -11,6 +11,7 @@ internal sealed class Preemption
     private readonly bool keepsPlace;
     private readonly int size;
     private Action<Actor>? afterLogic;
+    private Action<Actor>? afterWork;
 
     private Preemption(Entity entity, EntityType? preemptor)
     {
@@ -46,13 +47,13 @@ internal sealed class Preemption
                 return station.HasRoomFor(request.Output, request.Priority);
             }
 
-            for (
-                var ticket = station.IsDown || station.FreeCapacity > 0 || station.Conveyor is not null ? null : station.Occupants.First;
-                ticket is not null;
-                ticket = ticket.Next
-            )
+            if (station.IsDown || station.FreeCapacity > 0 || station.Conveyor is not null)
             {
-                var entity = ticket.Holder;
+                continue;
+            }
+
+            foreach (var entity in station.Occupants)
+            {
                 if (entity.Preemption is { IsInProcess: true })
                 {
                     return false;
@@ -84,7 +85,7 @@ internal sealed class Preemption
     /// <summary>Stops the work of all occupants for a downtime, if it can stop them all. True when the station can go down now.</summary>
     public static bool StopAll(Station station, Outage outage)
     {
-        var running = station.Occupants.Holders.Where(entity => entity.Preemption is not { IsInProcess: false });
+        var running = station.Occupants.Where(entity => entity.Preemption is not { IsInProcess: false });
         if (station.Conveyor is not null)
         {
             return true;
@@ -109,7 +110,7 @@ internal sealed class Preemption
             && station.Preempted is [.., var last]
             && (
                 last.keepsPlace
-                    ? !station.Occupants.Holders.Any(entity => entity.Preemption is { IsInProcess: true })
+                    ? !station.Occupants.Any(entity => entity.Preemption is { IsInProcess: true })
                     : station.FreeCapacity >= last.size && !(station.Location.Waiting.First?.Priority > last.Entity.Priority)
             )
         )
@@ -134,7 +135,9 @@ internal sealed class Preemption
             return false;
         }
 
-        (IsInProcess, afterLogic) = (true, Entity.AfterLogic);
+        IsInProcess = true;
+        afterLogic = Entity.AfterLogic;
+        afterWork = Entity.Later;
         Entity.Timer.Cancel();
         Entity.EndWork();
         interrupted.TakeCallsOf(Entity);
@@ -155,7 +158,7 @@ internal sealed class Preemption
 
         (IsInProcess, Entity.Process, Entity.AfterLogic) = (false, process, afterLogic);
         Entity.TakeCallsOf(interrupted);
-        Entity.Work(TimeLeft);
+        Entity.Work(TimeLeft, afterWork!);
         SetAside();
         Entity.Station!.Review();
     }
@@ -165,6 +168,7 @@ internal sealed class Preemption
         var station = Entity.Station!;
         Entity.Suspend();
         loans.AddRange(Entity.Holdings.Where(unit => unit.Owner == Entity).ToList().Select(unit => unit.Evict()));
+        station.WasEverStopped = true;
         station.Preempted.Add(this);
         if (!keepsPlace)
         {

@@ -107,7 +107,7 @@ internal sealed class Departure(Entity entity)
         }
 
         entity.Do(Activity.Blocked);
-        entity.Station!.Exit?.Join(this);
+        entity.Station!.OutputQueue?.Join(this);
         if (entity.Plant.Trace.IsOn)
         {
             entity.Note("waits for " + DescribeWait(), requests[0].Line.Head);
@@ -191,7 +191,7 @@ internal sealed class Departure(Entity entity)
 
         if (IsInLine)
         {
-            entity.Station!.Exit!.Leave(this);
+            entity.Station!.OutputQueue!.Leave(this);
         }
     }
 
@@ -277,7 +277,7 @@ internal sealed class Departure(Entity entity)
         }
 
         isRunning = running;
-        if (entity.Station!.Exit?.Hold(this) != true)
+        if (entity.Station!.OutputQueue?.Hold(this) != true)
         {
             Offer();
         }

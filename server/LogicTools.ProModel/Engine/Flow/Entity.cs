@@ -8,6 +8,7 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>One thing that moves through the model. The steps that it takes are in <see cref="Processing"/> and <see cref="Routing"/>.</summary>
 internal sealed class Entity : Actor
 {
+    private readonly Calendar calendar;
     private ActivityTimes times;
     private long changedAt;
     private long workBeganAt;
@@ -16,7 +17,8 @@ internal sealed class Entity : Actor
         : base(plant)
     {
         Attributes = plant.AttributeCount == 0 ? [] : new double[plant.AttributeCount];
-        (Stay, Departure) = (new(this), new(this));
+        calendar = plant.Calendar;
+        Departure = new(this);
         Sibling = PreviousSibling = this;
     }
 
@@ -29,13 +31,10 @@ internal sealed class Entity : Actor
     /// <summary>That with which it came into its location.</summary>
     public int Priority { get; set; }
 
-    /// <summary>Its place among the occupants of its station. In move logic it still has a station, but no such place.</summary>
-    public Ticket<Entity> Stay { get; }
-    public bool IsPresent
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Stay.List is not null;
-    }
+    /// <summary>It is among the occupants of its station. Once it has moved, it has a station, but is not.</summary>
+    public bool IsPresent { get; set; }
+    public Entity? PreviousOccupant { get; set; }
+    public Entity? NextOccupant { get; set; }
 
     /// <summary>The places that it takes at its station.</summary>
     public int Size { get; set; }
@@ -81,12 +80,12 @@ internal sealed class Entity : Actor
         RestartClock();
     }
 
-    public void RestartClock() => (times, changedAt) = (default, Plant.Calendar.Now);
+    public void RestartClock() => (times, changedAt) = (default, calendar.Now);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Do(Activity activity)
     {
-        var now = Plant.Calendar.Now;
+        var now = calendar.Now;
         times[(int)Activity] += now - changedAt;
         changedAt = now;
         if (IsPresent && (activity != Activity || Station!.Lane is not null))
@@ -108,7 +107,7 @@ internal sealed class Entity : Actor
     }
 
     /// <summary>Passes over the time for which it was carried, which its carrier has counted.</summary>
-    public void SkipTime() => changedAt = Plant.Calendar.Now;
+    public void SkipTime() => changedAt = calendar.Now;
 
     public void Become(EntityType type, bool isCounted = true)
     {
@@ -222,7 +221,7 @@ internal sealed class Entity : Actor
 
     private void CountWork(bool goesOn)
     {
-        workBeganAt = Plant.Calendar.Now;
+        workBeganAt = calendar.Now;
         Do(
             IsInMoveLogic ? Activity.Moving
             : goesOn && !IsInSetup ? Activity.Operating
@@ -234,8 +233,8 @@ internal sealed class Entity : Actor
     {
         if (Activity == Activity.Operating && Station!.Location.CostPerTick is > 0 and var rate)
         {
-            var cost = rate * (Plant.Calendar.Now - workBeganAt);
-            (Cost, UnbookedCost, workBeganAt) = (Cost + cost, UnbookedCost + cost, Plant.Calendar.Now);
+            var cost = rate * (calendar.Now - workBeganAt);
+            (Cost, UnbookedCost, workBeganAt) = (Cost + cost, UnbookedCost + cost, calendar.Now);
         }
     }
 }

@@ -7,9 +7,13 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The order in which blocked entities may leave a station. Only the first of a line looks for room.</summary>
 internal sealed class OutputQueue(Location location)
 {
-    private readonly List<WaitList<Entity>> lines = [];
+    private readonly WaitList<Entity>? onlyLine = location.Queuing == QueuingRule.ByType ? null : new();
+    private readonly List<WaitList<Entity>> linesByType = [];
     private readonly Queue<WaitList<Entity>> moved = [];
     private bool isAdvancing;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasOthersBefore(Entity newcomer) => LineOf(newcomer).First is not null;
 
     /// <summary>Puts a newcomer in line when others wait. True when it is not the first.</summary>
     public bool Hold(Departure departure)
@@ -72,14 +76,15 @@ internal sealed class OutputQueue(Location location)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private WaitList<Entity> LineOf(Entity entity)
+    private WaitList<Entity> LineOf(Entity entity) => onlyLine ?? LineOf(entity.Type);
+
+    private WaitList<Entity> LineOf(EntityType type)
     {
-        var index = location.Queuing == QueuingRule.ByType ? entity.Type.Index : 0;
-        while (lines.Count <= index)
+        while (linesByType.Count <= type.Index)
         {
-            lines.Add(new());
+            linesByType.Add(new());
         }
 
-        return lines[index];
+        return linesByType[type.Index];
     }
 }

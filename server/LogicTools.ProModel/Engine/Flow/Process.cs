@@ -15,6 +15,9 @@ internal sealed class Process(Plant plant, ProcessPlan plan)
     public bool Groups => plan.HasGroupStatement;
     public Function? Operation { get; } = plan.Operation;
     public RoutingBlock[] Blocks { get; } = [.. plan.Blocks.Select(block => new RoutingBlock(plant, block))];
+    public LoneWait? LoneWait { get; } = plan.LoneWait is { } wait && plant.TakesShortcuts ? new(wait) : null;
+    public DirectRoute? DirectRoute { get; } =
+        plan.DirectRoute is { } route && plant.TakesShortcuts ? new(plant, route) : null;
 }
 
 internal sealed class RoutingBlock

@@ -10,6 +10,14 @@ internal static class Processing
     public static readonly Action<Actor> Finish = static actor => FinishOperation((Entity)actor);
     public static readonly Action<Actor> SetUp = static actor => RunSetup((Entity)actor);
 
+    private static readonly Action<Actor> EndLoneWait = static actor =>
+    {
+        var entity = (Entity)actor;
+        entity.Plant.Running = entity;
+        entity.EndWork();
+        FinishOperation(entity);
+    };
+
     /// <summary>Takes the place that was claimed.</summary>
     public static void Enter(Entity entity, Station station, Function? arrivalLogic = null)
     {
@@ -95,15 +103,23 @@ internal static class Processing
 
         entity.Plant.Machine.CountTurn();
         var location = entity.Station!.Location;
-        entity.Process = location.FindProcess(entity.Type, entity.Process)
-            ?? throw entity.Error($"'{entity.Type.Name}' has no process at '{location.Name}'");
-        if (entity.Process.Operation is null)
+        if (location.FindProcess(entity.Type, entity.Process) is not { } process)
+        {
+            throw entity.Error($"'{entity.Type.Name}' has no process at '{location.Name}'");
+        }
+
+        entity.Process = process;
+        if (process.Operation is null)
         {
             FinishOperation(entity);
         }
+        else if (process.LoneWait is { } wait)
+        {
+            entity.Work(wait.NextTicks(entity), EndLoneWait);
+        }
         else
         {
-            entity.Run(entity.Process.Operation, Finish);
+            entity.Run(process.Operation, Finish);
         }
     }
 
@@ -132,7 +148,10 @@ internal static class Processing
         }
         else if (process.Blocks is [{ Plain: { } lines }])
         {
-            entity.Departure.Seek(lines, null, running: true);
+            if (process.DirectRoute?.TryTake(entity) != true)
+            {
+                entity.Departure.Seek(lines, null, running: true);
+            }
         }
         else
         {

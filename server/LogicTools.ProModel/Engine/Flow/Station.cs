@@ -27,10 +27,10 @@ internal sealed class Station : Asset
     public const int Endless = 999_999;
 
     private readonly Calendar calendar;
-    private readonly long[] stateTicks = new long[(int)StationState.Unscheduled + 1];
-    private readonly int[] byActivity = new int[4];
     private readonly int[] byType;
     private readonly Dictionary<(Process Process, BatchPlan Batch), List<Entity>> batches = [];
+    private ActivityCounts byActivity;
+    private StateTicks stateTicks;
     private long touchedAt;
     private double area;
 
@@ -46,7 +46,7 @@ internal sealed class Station : Asset
         byType = new int[plant.EntityTypes.Length];
         Attributes = new double[plant.AttributeCount];
         Conveyor = location.Plan.Conveyor is { } conveyor ? new(this, conveyor) : null;
-        Exit = location.Queuing == QueuingRule.None ? null : new(location);
+        OutputQueue = location.Queuing == QueuingRule.None ? null : new(location);
     }
 
     public Location Location { get; }
@@ -55,8 +55,8 @@ internal sealed class Station : Asset
     public int Capacity { get; }
     public double[] Attributes { get; }
     public Conveyor? Conveyor { get; }
-    public OutputQueue? Exit { get; }
-    public WaitList<Entity> Occupants { get; } = new();
+    public OutputQueue? OutputQueue { get; }
+    public Occupants Occupants { get; } = new();
 
     /// <summary>Those that were preempted here, and wait to go on.</summary>
     public List<Preemption> Preempted { get; } = [];
@@ -137,16 +137,17 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoomFor(EntityType type, int priority) =>
         Contents + Claimed < Capacity
-        && (Active.Count + Pending.Count + Preempted.Count == 0 || IsOpenTo(priority))
+        && (!WasEverStopped || IsOpenTo(priority))
         && Conveyor?.HasSpaceFor(type) != false;
 
     public bool GoesBeforePreempted(int priority) => Preempted.Count == 0 || priority > Preempted[^1].Entity.Priority;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Entity entity, int size)
     {
         Touch();
         entity.Station = this;
-        Occupants.Add(entity.Stay, 0, 0);
+        Occupants.Add(entity);
         Count(entity.Activity, 1);
         Resize(entity, size);
     }
@@ -169,7 +170,7 @@ internal sealed class Station : Asset
         var size = entity.Size;
         Resize(entity, 0);
         Count(entity.Activity, -1);
-        entity.Stay.Withdraw();
+        Occupants.Remove(entity);
         OperationCost += entity.UnbookedCost;
         (entity.UnbookedCost, entity.Preemption) = (0, null);
         heir = entity.StopSharing() ?? heir;
@@ -185,7 +186,12 @@ internal sealed class Station : Asset
             Departed?.Invoke();
         }
 
-        Review();
+        if (WasEverStopped)
+        {
+            ReviewStops();
+        }
+
+        Location.Admit();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -207,7 +213,7 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReviewIfWanted()
     {
-        if (Pending.Count > 0 || Location.Waiting.First?.Priority >= Levels.Step)
+        if ((WasEverStopped && Pending.Count > 0) || Location.Waiting.First?.Priority >= Levels.Step)
         {
             ReviewSoon();
         }
@@ -215,23 +221,14 @@ internal sealed class Station : Asset
 
     public override void Review()
     {
-        while (Pending is [var outage, ..] && CanGoDownFor(outage))
-        {
-            Begin(outage);
-        }
-
-        if (Preempted.Count > 0)
-        {
-            Preemption.Restore(this);
-        }
-
+        ReviewStops();
         Location.Admit();
     }
 
     public void Reset()
     {
         Touch();
-        Array.Clear(stateTicks);
+        stateTicks = default;
         (area, Entries, MostContents, OperationCost, ResourceCost) = (0, Contents, Contents, 0, 0);
     }
 
@@ -247,6 +244,19 @@ internal sealed class Station : Asset
         for (var ticket = IsDown ? Location.Waiting.First : null; ticket is not null; ticket = ticket.Next)
         {
             ticket.Holder.Departure.ReviewBackups();
+        }
+    }
+
+    private void ReviewStops()
+    {
+        while (Pending is [var outage, ..] && CanGoDownFor(outage))
+        {
+            Begin(outage);
+        }
+
+        if (Preempted.Count > 0)
+        {
+            Preemption.Restore(this);
         }
     }
 
@@ -299,7 +309,7 @@ internal sealed class Station : Asset
         lane.Enter(
             Plant.Clock,
             State.InPicture(),
-            IsDown ? Active[0].Origin : (cause ?? Occupants.First?.Holder)?.Position() ?? Location.Plan.Source
+            IsDown ? Active[0].Origin : (cause ?? Occupants.First)?.Position() ?? Location.Plan.Source
         );
 
     // Statistics are brought up to date only before a change, and only when time has passed.
@@ -318,5 +328,18 @@ internal sealed class Station : Asset
         stateTicks[(int)state] += ticks;
         area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
         touchedAt = calendar.Now;
+    }
+
+    /// <summary>How many occupants are in each <see cref="Activity"/>.</summary>
+    [InlineArray((int)Activity.Blocked + 1)]
+    private struct ActivityCounts
+    {
+        private int first;
+    }
+
+    [InlineArray((int)StationState.Unscheduled + 1)]
+    private struct StateTicks
+    {
+        private long first;
     }
 }

@@ -56,7 +56,7 @@ internal static class Standstill
                 jammed.TryGetValue(location, out var known)
                     ? known
                     : jammed[location] = Array.TrueForAll(location.Stations, station =>
-                        station.Contents >= station.Capacity && station.Occupants.Holders.All(stuck.Contains)
+                        station.Contents >= station.Capacity && station.Occupants.All(stuck.Contains)
                     );
             bool IsHeldUp(Entity entity) =>
                 !entity.Departure.IsSeeking
@@ -85,6 +85,11 @@ internal static class Standstill
                 entity.Departure.Requests[0].Line.Head,
                 entity.Activity == Activity.Waiting ? "behind another" : $"for {entity.Departure.DescribeWait()}"
             );
+        }
+
+        if (entity is { IsWorking: true, Top: null, Process.LoneWait: { } wait })
+        {
+            return (wait.Source, $"in {Wording.Quote(wait.Source.Text)}");
         }
 
         var place = entity.Visible?.Site.Statement ?? entity.Origin!.Value;

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel;
-using LogicTools.Quest.Bcl;
-using LogicTools.Quest.Scl;
+using LogicTools.Quest;
 
 namespace LogicTools.Cli;
 

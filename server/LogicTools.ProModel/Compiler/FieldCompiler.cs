@@ -4,7 +4,7 @@ using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Compiler;
@@ -12,6 +12,8 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Turns one field of a record into what a plan holds: a formula, a function or an index.</summary>
 internal sealed class FieldCompiler(LogicCompiler code)
 {
+    public LogicCompiler Code => code;
+
     public BoundModel Model => code.Model;
 
     /// <summary>Distance a minute, for entities and resources that have no speed of their own.</summary>

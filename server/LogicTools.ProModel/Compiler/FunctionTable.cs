@@ -2,7 +2,6 @@ using System.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
-using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

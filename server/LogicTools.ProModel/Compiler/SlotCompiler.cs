@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
@@ -96,6 +95,6 @@ internal sealed class SlotCompiler(CodeScope scope)
         return scope.Call(at, check.AsNative(), register);
     }
 
-    private static double TicksIn(LogicCompiler compiler, double? seconds, string? unit) =>
+    public static double TicksIn(LogicCompiler compiler, double? seconds, string? unit) =>
         compiler.Time.TicksIn(seconds ?? Durations.SecondsPerUnit[unit ?? compiler.Time.Unit]);
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
@@ -30,6 +29,12 @@ internal class Actor : Fiber
         {
             actor.Next = actor.AfterLogic;
         }
+    };
+
+    private static readonly Action<Actor> EndWorkAndContinue = static actor =>
+    {
+        actor.EndWork();
+        actor.Next = ContinueLogic;
     };
 
     private int suspensions;
@@ -134,14 +139,15 @@ internal class Actor : Fiber
         Wake(ContinueLogic);
     }
 
-    public void Work(long ticks)
+    /// <summary>For a statement: stops the logic for a time of work.</summary>
+    public void Work(long ticks) => Work(ticks, EndWorkAndContinue);
+
+    /// <param name="then">Must call <see cref="EndWork"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Work(long ticks, Action<Actor> then)
     {
         Park();
-        Sleep(ticks, static actor =>
-        {
-            actor.EndWork();
-            actor.Next = ContinueLogic;
-        });
+        Sleep(ticks, then);
         BeginWork();
     }
 

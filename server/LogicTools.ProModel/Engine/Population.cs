@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

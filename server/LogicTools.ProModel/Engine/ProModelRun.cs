@@ -1,10 +1,8 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Automation;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using LogicTools.Runtime.Scheduling;

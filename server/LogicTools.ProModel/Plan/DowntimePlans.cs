@@ -1,6 +1,6 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Formats.Calendars;
-using LogicTools.Runtime.Bytecode;
+using LogicTools.ProModel.Catalog;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Plan;
 

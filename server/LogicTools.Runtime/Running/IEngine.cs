@@ -1,9 +1,7 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Hosting;
 using LogicTools.Runtime.Statistics;
 
@@ -72,7 +70,7 @@ public sealed record Trial(string Scenario = Trial.Baseline, int Replication = 1
     /// <summary>It is the whole experiment.</summary>
     public bool IsAlone { get; init; } = true;
 
-    /// <summary>Stands for its scenario in the names of exports; see <see cref="ScenarioTags"/>.</summary>
+    /// <summary>Stands for its scenario in the names of exports; see <c>ScenarioTags</c>.</summary>
     public string Tag { get; init; } = "";
 
     /// <summary>What the replications of a scenario hand on to each other, such as their places in files.</summary>

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
 

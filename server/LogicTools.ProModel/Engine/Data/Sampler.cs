@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;

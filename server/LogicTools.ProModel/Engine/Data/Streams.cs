@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Randomness;
 using LogicTools.Runtime.Running;
 

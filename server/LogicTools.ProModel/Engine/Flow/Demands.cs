@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Scheduling;
 

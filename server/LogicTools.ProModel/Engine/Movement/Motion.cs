@@ -1,6 +1,5 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
@@ -47,6 +46,8 @@ internal sealed class Motion
     public Function?[] ExitLogic { get; }
 
     public void Place(ResourceUnit unit) => unit.Runner.Journey.StandAt(Network, home);
+
+    public bool SearchesForWork => Array.Exists(work, search => search.Locations.Length > 0);
 
     public Location[] WorkAt(ResourceUnit unit) => work[unit.Runner.Journey.Heading!.Index].Locations;
 

@@ -1,5 +1,3 @@
-using LogicTools.ProModel.Plan;
-
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>The three move statements of move logic.</summary>

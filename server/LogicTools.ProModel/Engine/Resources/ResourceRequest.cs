@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
@@ -61,6 +60,9 @@ internal sealed class ResourceRequest(Actor owner)
 
     public Actor Owner => owner;
     public ReadOnlySpan<Need> Needs => CollectionsMarshal.AsSpan(needs)[..count];
+
+    /// <summary>Its owner waits for units, or for the time of a <c>Use</c>.</summary>
+    public bool IsOpen => isParked;
     public bool IsWaiting => isParked && running == 0;
 
     public long WorkLeft

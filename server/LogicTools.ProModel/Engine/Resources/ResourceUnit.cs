@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;

@@ -1,5 +1,3 @@
-using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Statistics;
 

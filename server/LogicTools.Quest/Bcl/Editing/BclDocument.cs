@@ -1,13 +1,11 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl;
-using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Scl.Syntax;
@@ -54,7 +52,7 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
             var created =
                 from symbol in Whole.Names.All
                 where symbol.ElementKind <= ElementKind.Conveyor
-                from element in BclCompleter.NamesOf(Whole.Names, SlotKind.Element).Where(each => each.Symbol == symbol)
+                from element in Whole.Names.OfKind(SlotKind.Element).Where(each => each.Symbol == symbol)
                 select new DiagramNode(
                     element.Name,
                     QuestPicture.ShapeOf(symbol.ElementKind),

@@ -1,8 +1,9 @@
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
+using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Quest.Simulation;
-using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 using static LogicTools.Quest.Bcl.Execution.CommandCall;

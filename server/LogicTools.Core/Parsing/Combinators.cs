@@ -30,9 +30,20 @@ public static class Combinators<TToken>
     /// <summary>Makes a value from the next token and leaves the token, as for something that is missing.</summary>
     public static Parser<TToken, T> Peek<T>(Func<TToken, T> fromNextToken) => new PeekParser<T>(fromNextToken);
 
+    /// <summary>Passes over as many tokens as a look ahead has counted, and gives the one after them.</summary>
+    public static Parser<TToken, TToken> Skip(Func<TToken, int> countFromNextToken) =>
+        new SkipParser(countFromNextToken);
+
     /// <summary>Repeats an item, which must take a token whenever the test passes.</summary>
     public static Parser<TToken, T[]> While<T>(Func<TToken, bool> test, Parser<TToken, T> item) =>
         new WhileParser<T>(test, item);
+
+    /// <summary>One item or more, without the separators between them.</summary>
+    /// <param name="itemAt">The parser for each place in the list, from 0.</param>
+    public static Parser<TToken, List<T>> ListOf<T>(
+        Func<int, Parser<TToken, T>> itemAt,
+        Func<TToken, bool> isSeparator
+    ) => new ListParser<T>(itemAt, isSeparator);
 
     /// <summary>
     /// Operands with operators between them, joined from the left. For precedence climbing, make one of these for each
@@ -82,6 +93,20 @@ public static class Combinators<TToken>
         }
     }
 
+    private sealed class SkipParser(Func<TToken, int> count) : Parser<TToken, TToken>
+    {
+        public override bool TryParse(
+            ref ParseState<TToken> state,
+            ref PooledList<Expected<TToken>> expecteds,
+            out TToken result
+        )
+        {
+            state.Advance(count(state.Current));
+            result = state.Current;
+            return true;
+        }
+    }
+
     /// <summary>Pidgin's <c>Many</c> ends by letting its item fail, which costs more than the items do.</summary>
     private sealed class WhileParser<T>(Func<TToken, bool> test, Parser<TToken, T> item) : Parser<TToken, T[]>
     {
@@ -117,6 +142,31 @@ public static class Combinators<TToken>
             }
 
             return true;
+        }
+    }
+
+    private sealed class ListParser<T>(Func<int, Parser<TToken, T>> itemAt, Func<TToken, bool> isSeparator)
+        : Parser<TToken, List<T>>
+    {
+        public override bool TryParse(
+            ref ParseState<TToken> state,
+            ref PooledList<Expected<TToken>> expecteds,
+            out List<T> result
+        )
+        {
+            result = [];
+            while (itemAt(result.Count).TryParse(ref state, ref expecteds, out var item))
+            {
+                result.Add(item);
+                if (!isSeparator(state.Current))
+                {
+                    return true;
+                }
+
+                state.Advance();
+            }
+
+            return false;
         }
     }
 

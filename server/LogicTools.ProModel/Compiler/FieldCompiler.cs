@@ -12,6 +12,8 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>Turns one field of a record into what a plan holds: a formula, a function or an index.</summary>
 internal sealed class FieldCompiler(LogicCompiler code)
 {
+    public LogicCompiler Code => code;
+
     public BoundModel Model => code.Model;
 
     /// <summary>Distance a minute, for entities and resources that have no speed of their own.</summary>
@@ -63,6 +65,6 @@ internal sealed class FieldCompiler(LogicCompiler code)
     private static LaunchException Unresolved(SourceLocation at) =>
         new(
             "not run, because of 1 error",
-            [ProModelRules.UndeclaredName.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
+            [FrontEndRules.UndeclaredName.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
         );
 }

@@ -10,7 +10,13 @@ namespace LogicTools.ProModel.Semantics;
 
 /// <summary>Parses one field, and binds its statements.</summary>
 /// <param name="record">Null for logic that is in no table.</param>
-internal sealed class LogicBinder(BoundModel model, Record? record, Place place, Findings findings, List<Occurrence> occurrences)
+internal sealed class LogicBinder(
+    BoundModel model,
+    Record? record,
+    Place place,
+    Findings findings,
+    List<Occurrence> occurrences
+)
 {
     private readonly NameScope scope = new(model, record, findings, occurrences);
 
@@ -25,9 +31,16 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
     public BoundField Bind(Slot slot, FieldValue value, IEnumerable<Symbol>? known = null)
     {
         (known ?? []).ToList().ForEach(local => scope.Locals.TryAdd(local.Name, local));
-        foreach (var parameter in record?.Table.Name == "subroutine" ? record.All("parameter").Where(each => each["name"] is not null) : [])
+        foreach (
+            var parameter in record?.Table.Name == "subroutine"
+                ? record.All("parameter").Where(each => each["name"] is not null)
+                : []
+        )
         {
-            scope.Declare(new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false), ModelNames.TypeOf(parameter));
+            scope.Declare(
+                new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false),
+                ModelNames.TypeOf(parameter)
+            );
         }
 
         var node = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
@@ -52,22 +65,31 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private Node Parse(Slot slot, List<Token> written)
     {
-        if ((slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences)) is not { } tokens)
+        if (
+            (slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences))
+            is not { } tokens
+        )
         {
-            return slot.Kind == SlotKind.Logic ? new UnknownStatement(written, isReported: true) : new Unreadable(written);
+            return slot.Kind == SlotKind.Logic
+                ? new UnknownStatement(written, isReported: true)
+                : new Unreadable(written);
         }
 
-        var reader = new TokenReader(tokens, findings, name => model.Names.Find(name)?.Is, model.TrustsNames);
-        reader.Locals.UnionWith(scope.Locals.Keys);
-        Expected = reader.Expected;
-        var parser = new LogicParser(reader);
-        Node node = slot.Kind == SlotKind.Logic ? parser.ParseLogic() : parser.ParseField(slot);
-        findings.IsMuted = false;
+        var parser = new LogicParser(tokens, findings, name => model.Names.Find(name)?.Is)
+        {
+            TrustsNames = model.TrustsNames,
+        };
+        parser.Locals.UnionWith(scope.Locals.Keys);
+        Expected = parser.Expected;
+        var node = parser.Parse(slot);
 
         // A declaration with a mistake in it has still named its variables.
         scope.Doubtful.UnionWith(
-            reader.Locals.Except(
-                node.Descendants().OfType<Declaration>().SelectMany(each => each.Locals).Select(local => local.Name.First.Text),
+            parser.Locals.Except(
+                node.Descendants()
+                    .OfType<Declaration>()
+                    .SelectMany(each => each.Locals)
+                    .Select(local => local.Name.First.Text),
                 StringComparer.OrdinalIgnoreCase
             )
         );
@@ -76,7 +98,10 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private void Bind(Statement statement)
     {
-        if (statement is Conditional or Loop or Declaration && Statements.StartingWith(statement.First.Text).FirstOrDefault() is { } form)
+        if (
+            statement is Conditional or Loop or Declaration
+            && Statements.StartingWith(statement.First.Text).FirstOrDefault() is { } form
+        )
         {
             scope.Record(statement.First, form);
         }
@@ -123,7 +148,7 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
                     }
                     else
                     {
-                        Slots.Bind(SlotParser.Condition, (Expression)child);
+                        Slots.Bind(StandardSlots.Condition, (Expression)child);
                     }
                 }
 
@@ -133,7 +158,10 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
     private void BindCommand(Command command)
     {
-        command.Words.Where(word => word.Kind == TokenKind.Word).ToList().ForEach(word => scope.Record(word, command.Form));
+        command
+            .Words.Where(word => word.Kind == TokenKind.Word)
+            .ToList()
+            .ForEach(word => scope.Record(word, command.Form));
         foreach (var (slot, value) in command.Arguments)
         {
             Slots.Bind(slot, value);
@@ -148,7 +176,7 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
                 if (command["value"] is { } returned && result == DataType.None)
                 {
                     findings.Add(
-                        ProModelRules.TypeMismatch,
+                        FrontEndRules.TypeMismatch,
                         returned,
                         $"'{record.Name}' has no type, so nothing gets this value",
                         certain: false
@@ -158,14 +186,15 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
                 {
                     Values.WarnIfTruncated(result, $"the result of '{record.Name}'", given);
                 }
-                else if (result != DataType.None)
-                {
-                    findings.Add(ProModelRules.MissingReturn, command, $"'{record.Name}' has a type, so its 'Return' needs a value");
-                }
 
                 break;
-            case "Log" when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
-                findings.Add(ProModelRules.TypeMismatch, command["title"]!, "the title of a 'Log' is one string in quotes");
+            case "Log"
+                when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
+                findings.Add(
+                    FrontEndRules.TypeMismatch,
+                    command["title"]!,
+                    "the title of a 'Log' is one string in quotes"
+                );
                 break;
         }
     }
@@ -192,16 +221,18 @@ internal sealed class LogicBinder(BoundModel model, Record? record, Place place,
 
         if (time.Parts is [(var only, null)] && Values.Bind(only) == DataType.String)
         {
-            findings.Add(ProModelRules.TypeMismatch, only, "nothing is done with this string", certain: false);
+            findings.Add(FrontEndRules.TypeMismatch, only, "nothing is done with this string", certain: false);
             return;
         }
 
         var form = Statements.Named(place == Place.Move ? "Move For" : "Wait");
-        evaluation.Implied = new(form, time.First, [], [(SlotParser.Time, time)], time.Last);
-        Slots.Bind(SlotParser.Time, time);
-        var fix = time.First.Use is null ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} ")) : null;
+        evaluation.Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last);
+        Slots.Bind(StandardSlots.Time, time);
+        var fix = time.First.Use is null
+            ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "))
+            : null;
         findings.Add(
-            ProModelRules.ImplicitWait,
+            FrontEndRules.ImplicitWait,
             time,
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
             fix: fix is null ? null : fix with { IsSafe = place != Place.AnyLogic }

@@ -12,6 +12,8 @@ namespace LogicTools.LanguageServer.Handlers;
 /// <summary>Opening, saving and closing also reread the disk, for editors that watch no files and folders that none watches.</summary>
 internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocumentSyncHandlerBase
 {
+    private readonly EditCollector collector = new();
+
     public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) =>
         new(uri, workspace.State.Find(uri)?.LanguageId ?? "");
 
@@ -30,9 +32,8 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     {
         if (workspace.State.Find(request.TextDocument.Uri) is { } document)
         {
-            // Between two analyses a collection is nearly free. In the middle of the next, it would have to move a whole tree.
             workspace.State.Snapshot.Release(document.File);
-            GC.Collect(0);
+            collector.Collect();
             workspace.Put(
                 document with
                 {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Pipelines;
 using LogicTools.Core;
 using LogicTools.Core.Workspaces;
 using LogicTools.LanguageServer.Features;
@@ -26,11 +27,12 @@ public static class LanguageServerHost
         using var stop = new CancellationTokenSource();
         var workspace = new EditorWorkspace(languages);
         var gate = new InputGate(input, output);
+        using var threads = new RequestThreads(workspace);
         OmniSharpServer server = null!;
         server = OmniSharpServer.PreInit(options =>
         {
-            // With content-modified support, every edit would cancel the completion that it asked for.
-            options.WithInput(gate.Reader).WithOutput(output).WithContentModifiedSupport(false);
+            // The server's own connection takes no other invoker, so it is given nothing to read.
+            options.WithInput(new Pipe().Reader).WithOutput(output);
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);
@@ -38,8 +40,10 @@ public static class LanguageServerHost
             RunAids.AddTo(features);
             Rewriting.AddTo(features, message => server.Window.ShowWarning(message));
             options.Services.AddSingleton(workspace);
+            options.Services.AddSingleton(threads);
             options.Services.AddSingleton<IOutputFilter>(gate);
             options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(PlainErrors<,>));
+            options.Services.AddTransient(typeof(IPipelineBehavior<,>), typeof(InBackground<,>));
             options.OnInitialize(
                 (_, request, _) =>
                 {
@@ -60,6 +64,7 @@ public static class LanguageServerHost
 
         using var shutdown = server.Shutdown.Subscribe(_ => workspace.IsShutDown = true);
         var serving = ServeAsync(server, workspace, stop.Token);
+        MessageInvoker.Listen(gate.Reader, server.Services);
         var feeding = FeedAsync(gate, stop.Token);
         var first = await Task.WhenAny(serving, server.WaitForExit, feeding);
         await stop.CancelAsync();
@@ -73,12 +78,10 @@ public static class LanguageServerHost
 
     private static void AddHandlers(LanguageServerOptions options, EditorWorkspace workspace)
     {
-        // By default a close may overtake the open that follows it.
-        var inOrder = new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Serial };
         options
-            .AddHandler(new DocumentSyncHandler(workspace), inOrder)
-            .AddHandler(new WatchedFilesHandler(workspace), inOrder)
-            .AddHandler(new WorkspaceFoldersHandler(workspace), inOrder)
+            .AddHandler(new DocumentSyncHandler(workspace))
+            .AddHandler(new WatchedFilesHandler(workspace))
+            .AddHandler(new WorkspaceFoldersHandler(workspace))
             .AddHandler(new CompletionHandler(workspace))
             .AddHandler(new HoverHandler(workspace))
             .AddHandler(new SignatureHelpHandler(workspace))

@@ -4,13 +4,15 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Quest.Bcl;
 using LogicTools.Quest.Bcl.Editing;
 using LogicTools.Quest.Bcl.Execution;
+using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
+using LogicTools.Quest.Scl.Syntax;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.Quest;
@@ -23,7 +25,7 @@ public sealed class BclLanguage : ILanguage, IEngine
     public string FileDescription => "BCL in .bcl files";
 
     public IReadOnlyList<Rule> Rules { get; } =
-    [.. BclRules.OfCommands, SclRules.SyntaxError, SclRules.PastedCharacter, SclRules.UnreachableCode];
+    [.. BclRules.OfCommands, SyntaxErrorRule.Rule, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
 
     public bool MayClaim(string path) => path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
 

@@ -61,7 +61,7 @@ internal static class StatementBinder
                 : context.Convert(
                     value,
                     target.Type,
-                    SclRules.TypeMismatch,
+                    TypeMismatchRule.Rule,
                     () => Wording.Quote(target.Location.Text),
                     Conversions.IsTypeCertain(target)
                 )
@@ -118,7 +118,7 @@ internal static class StatementBinder
                 var converted = context.Convert(
                     context.BindValue(value),
                     type,
-                    SclRules.ArgumentType,
+                    ArgumentTypeRule.Rule,
                     () => $"the {slot.Name} of {form.FirstWord}",
                     form.IsComplete
                 );
@@ -148,14 +148,9 @@ internal static class StatementBinder
             (value, subroutine.Shape.IsRoutine) switch
             {
                 (null, false) => null,
-                (null, true) => context.Reject(
-                    SclRules.MissingReturn.At(location, $"routine '{subroutine.Name}' must return {Conversions.Describe(wanted)}")
-                ),
-                ({ } some, false) => context.Reject(
-                    SclRules.TypeMismatch.At(some.Location, $"'{subroutine.Name}' is a procedure, so it cannot return a value"),
-                    some
-                ),
-                ({ } some, true) => context.Convert(some, wanted, SclRules.TypeMismatch, () => $"the result of '{subroutine.Name}'"),
+                (null, true) => context.Reject(MissingReturnRule.BareReturn(location, subroutine)),
+                ({ } some, false) => context.Reject(TypeMismatchRule.ProcedureResult(some, subroutine), some),
+                ({ } some, true) => context.Convert(some, wanted, TypeMismatchRule.Rule, () => $"the result of '{subroutine.Name}'"),
             }
         );
     }
@@ -174,7 +169,7 @@ internal static class StatementBinder
         )
         {
             context.Scope.DoubtfulNames.UnionWith(words[..colon].Select(word => word.Text));
-            context.Report(SclRules.SyntaxError.At(location, "a variable is declared under 'Var', before 'Begin'"));
+            context.Report(SyntaxErrorRule.Rule.At(location, "a variable is declared under 'Var', before 'Begin'"));
         }
         else if (
             symbol is VariableSymbol or ConstantSymbol { IsDefine: false }
@@ -196,11 +191,11 @@ internal static class StatementBinder
     {
         if (Array.Find(words, word => word.Kind == TokenKind.Equal) is { } equal)
         {
-            return SclRules.SyntaxError.At(context.At(equal), "'==' compares; to assign, write '='", Fix.Respell("=", equal.Span));
+            return SyntaxErrorRule.Rule.At(context.At(equal), "'==' compares; to assign, write '='", Fix.Respell("=", equal.Span));
         }
 
         var name = words[0].Text;
-        return SclRules.SyntaxError.At(
+        return SyntaxErrorRule.Rule.At(
             location,
             words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign, { Kind: TokenKind.Assign or TokenKind.Plus }, ..]
                 ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"

@@ -16,8 +16,9 @@ internal enum Activity
 }
 
 /// <summary>
-/// Something that runs logic in a model. Between logics it goes through steps of the engine's own. Each step names the next, and one
-/// loop takes them, so that no chain of steps grows the stack. Steps are static lambdas, which allocate nothing.
+/// Something that runs logic in a model. Between logics it goes through steps of the engine's own. Each step names the
+/// next, and one loop takes them, so that no chain of steps grows the stack. Steps are static lambdas, which allocate
+/// nothing.
 /// </summary>
 internal class Actor : Fiber
 {
@@ -39,11 +40,14 @@ internal class Actor : Fiber
 
     private int suspensions;
 
-    /// <param name="id">Given for one that only a debugger may need, so that the others' are the same in every replay.</param>
+    /// <param name="id">
+    /// Given for one that only a debugger may need, so that the others' are the same in every replay.
+    /// </param>
     public Actor(Plant plant, string name = "", int? id = null)
         : base(id ?? plant.NewFiberId(), name, plant)
     {
-        (Plant, Principal) = (plant, this);
+        Plant = plant;
+        Principal = this;
         Timer = new(plant.Calendar, () => Resume(Later));
     }
 
@@ -123,7 +127,11 @@ internal class Actor : Fiber
 
     /// <summary>For a statement: stops the logic where it is, and takes a step of the engine's instead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Park(Action<Actor>? step = null) => (IsParked, Next) = (true, step);
+    public void Park(Action<Actor>? step = null)
+    {
+        IsParked = true;
+        Next = step;
+    }
 
     /// <summary>For a statement: ends the logic, and takes a step of the engine's instead.</summary>
     public void Abandon(Action<Actor>? step)
@@ -223,7 +231,8 @@ internal class Actor : Fiber
         }
     }
 
-    public LogicException Error(string message, SourceLocation? place = null) => new LogicException(message).At(this, place);
+    public LogicException Error(string message, SourceLocation? place = null) =>
+        new LogicException(message).At(this, place);
 
     protected virtual void OnSuspension(bool isSuspended)
     {

@@ -3,7 +3,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>What a built-in needs from whoever runs it. The checks leave some of this to the run, as for a subroutine.</summary>
+/// <summary>
+/// What a built-in needs from whoever runs it. The checks leave some of this to the run, as for a subroutine.
+/// </summary>
 internal static class ActorRoles
 {
     public static Plant Plant(this Fiber fiber) => ((Actor)fiber).Plant;
@@ -19,15 +21,25 @@ internal static class ActorRoles
     public static ShiftOutage Shift(this Actor actor) => actor as ShiftOutage ?? throw Lacks("a shift");
 
     /// <summary>An entity that is in its operation, and has not been routed.</summary>
-    public static Entity InOperation(this Actor actor) =>
-        actor is Entity { IsPresent: true, IsInMoveLogic: false, IsInSetup: false, Process: not null } entity
-            ? entity
-            : throw Lacks("an entity that is in an operation, and has not been routed");
+    public static Entity InOperation(this Actor actor)
+    {
+        if (actor is not Entity { IsPresent: true, IsInMoveLogic: false, IsInSetup: false, Process: not null } entity)
+        {
+            throw Lacks("an entity that is in an operation, and has not been routed");
+        }
 
-    public static Entity OnTheMove(this Actor actor) =>
-        actor is Entity { IsInMoveLogic: true, IsPresent: true } entity
-            ? entity
-            : throw Lacks("an entity that is in move logic, and has not moved");
+        return entity;
+    }
+
+    public static Entity OnTheMove(this Actor actor)
+    {
+        if (actor is not Entity { IsInMoveLogic: true, IsPresent: true } entity)
+        {
+            throw Lacks("an entity that is in move logic, and has not moved");
+        }
+
+        return entity;
+    }
 
     public static LogicException Lacks(string what) => new($"this needs {what}, and here there is none");
 

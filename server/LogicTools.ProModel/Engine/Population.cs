@@ -3,7 +3,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>Every actor that is alive. Entities that have left are used again, unless a debugger may still be following one.</summary>
+/// <summary>
+/// Every actor that is alive. Entities that have left are used again, unless a debugger may still be following one.
+/// </summary>
 internal sealed class Population(Plant plant, bool reusesEntities)
 {
     public const int MostEntities = 500_000;
@@ -28,7 +30,8 @@ internal sealed class Population(Plant plant, bool reusesEntities)
         {
             var fullest = living.OfType<Entity>().CountBy(each => each.Station!.Location).MaxBy(pair => pair.Value);
             throw new LogicException(
-                $"the model holds more than {MostEntities:N0} entities at {plant.Now}; {fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
+                $"the model holds more than {MostEntities:N0} entities at {plant.Now}; "
+                    + $"{fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
             ).At(fullest.Key.Plan.Source);
         }
 
@@ -79,7 +82,8 @@ internal sealed class Population(Plant plant, bool reusesEntities)
     public T Enlist<T>(T actor)
         where T : Actor
     {
-        (actor.Slot, actor.Number) = (living.Count, ++threads);
+        actor.Slot = living.Count;
+        actor.Number = ++threads;
         living.Add(actor);
         return actor;
     }

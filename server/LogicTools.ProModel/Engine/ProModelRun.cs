@@ -26,7 +26,8 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
     /// <summary>The period or batch that the run has come to; null when it has none.</summary>
     private ReportInterval? interval;
 
-    public IReadOnlyList<Fiber> Fibers => [.. plant.Population.Actors.Where(actor => actor.Visible is not null).OrderBy(actor => actor.Id)];
+    public IReadOnlyList<Fiber> Fibers =>
+        [.. plant.Population.Actors.Where(actor => actor.Visible is not null).OrderBy(actor => actor.Id)];
 
     public RunResults? Results =>
         hasBegun && (run.LooseLogic is null || plant.Locations.Length > 0)
@@ -192,7 +193,9 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
     /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>
     private bool RunTo(long time)
     {
-        var (calendar, machine, main) = (plant.Calendar, plant.Machine, plant.Main);
+        var calendar = plant.Calendar;
+        var machine = plant.Machine;
+        var main = plant.Main;
         while (calendar.Step(Math.Min(time, Calendar.EndOfTime - 1)))
         {
             machine.BetweenEvents(main);
@@ -211,9 +214,9 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
     {
         if (!run.HasStopStatement && plant.Arrivals.Endless is { } endless)
         {
-            throw new LogicException("these arrivals never end, and the run has no length; give one, as in --run-length \"8 hr\"").At(
-                endless.Source
-            );
+            throw new LogicException(
+                "these arrivals never end, and the run has no length; give one, as in --run-length \"8 hr\""
+            ).At(endless.Source);
         }
 
         // Downtimes and shifts come for ever, so they alone keep no run going.
@@ -226,7 +229,13 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
                     actor is not Outage && !actor.IsSuspended && (actor.Timer.Remaining is not null || actor.IsWorking)
                 );
             lastBusyAt = isBusy ? plant.Calendar.Now : lastBusyAt;
-            if (!isBusy && (plant.Population.Entities == 0 || plant.Time.InSeconds(plant.Calendar.Now - lastBusyAt) > LongestIdleSeconds))
+            if (
+                !isBusy
+                && (
+                    plant.Population.Entities == 0
+                    || plant.Time.InSeconds(plant.Calendar.Now - lastBusyAt) > LongestIdleSeconds
+                )
+            )
             {
                 Standstill.Report(plant, isQuiet: true);
                 throw new EndOfRunException();
@@ -250,7 +259,9 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
             || plant.Calendar.EventsAtThisInstant > 1_000_000 + (10L * plant.Population.Entities)
         )
         {
-            throw new LogicException($"the clock stands still at {plant.Now}: this goes round without any time passing");
+            throw new LogicException(
+                $"the clock stands still at {plant.Now}: this goes round without any time passing"
+            );
         }
     }
 }

@@ -19,16 +19,19 @@ internal sealed class ArrayExports(Plant plant)
         foreach (var array in Exported)
         {
             var (path, sheet) = TargetOf(array.Plan);
-            At(array, () =>
-            {
-                plant.Host.RequireWritable(path);
-                if (Sheet.IsWorkbook(path))
+            At(
+                array,
+                () =>
                 {
-                    // Text is not known yet, and may be just the headings that a table in the sheet has.
-                    var block = BlockOf(array, _ => 0.0);
-                    Sheet.Put(Existing(path), path, sheet, array.HoldsText ? block with { Rows = [] } : block);
+                    plant.Host.RequireWritable(path);
+                    if (Sheet.IsWorkbook(path))
+                    {
+                        // Text is not known yet, and may be just the headings that a table in the sheet has.
+                        var block = BlockOf(array, _ => 0.0);
+                        Sheet.Put(Existing(path), path, sheet, array.HoldsText ? block with { Rows = [] } : block);
+                    }
                 }
-            });
+            );
         }
     }
 
@@ -39,16 +42,19 @@ internal sealed class ArrayExports(Plant plant)
         foreach (var array in Exported.Where(each => isLast || !each.Plan.ExportsLastOnly))
         {
             var (path, sheet) = TargetOf(array.Plan);
-            At(array, () =>
-            {
-                var block = BlockOf(array, offset => ValueOf(array, offset));
+            At(
+                array,
+                () =>
+                {
+                    var block = BlockOf(array, offset => ValueOf(array, offset));
 
-                // A CSV file that is the array's alone is replaced, so that no row of a longer array stays behind.
-                var isShared =
-                    Sheet.IsWorkbook(path) || block.Corner != default || IsAmong(path, written.Concat(Imports()));
-                plant.Host.WriteBytes(path, Sheet.Put(isShared ? Existing(path) : null, path, sheet, block));
-                written.Add(path);
-            });
+                    // A CSV file that is the array's alone is replaced, so that no row of a longer array stays behind.
+                    var isShared =
+                        Sheet.IsWorkbook(path) || block.Corner != default || IsAmong(path, written.Concat(Imports()));
+                    plant.Host.WriteBytes(path, Sheet.Put(isShared ? Existing(path) : null, path, sheet, block));
+                    written.Add(path);
+                }
+            );
         }
     }
 
@@ -89,8 +95,7 @@ internal sealed class ArrayExports(Plant plant)
         return array.HoldsText ? value.Text : value.Real;
     }
 
-    private IEnumerable<string> Imports() =>
-        plant.Arrays.Select(array => array.Plan.Import?.Path).OfType<string>();
+    private IEnumerable<string> Imports() => plant.Arrays.Select(array => array.Plan.Import?.Path).OfType<string>();
 
     private bool IsAmong(string path, IEnumerable<string> others) =>
         plant.Host.Find(path) is { } found && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));

@@ -58,7 +58,9 @@ internal sealed partial class DataSheet(IHost host, string path, string? name)
         }
     }
 
-    /// <summary>A blank row in a CSV file may stand for zeros, or be a stray one that pushes the last row out.</summary>
+    /// <summary>
+    /// A blank row in a CSV file may stand for zeros, or be a stray one that pushes the last row out.
+    /// </summary>
     public void RequireNoRowPushedOut(int firstRow, int lastRow)
     {
         bool IsBlank(int row) => Rows[row].All(cell => cell == "");

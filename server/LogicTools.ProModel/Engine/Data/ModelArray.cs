@@ -45,7 +45,9 @@ internal sealed class ModelArray
             if (!(index >= 1 && index < Sizes[dimension] + 1.0))
             {
                 throw new LogicException(
-                    $"index {Numbers.Text(index)} is out of range for '{Plan.Name}', whose {(Sizes.Length > 1 ? $"dimension {dimension + 1} has" : "cells are")} 1 to {Sizes[dimension]}"
+                    $"index {Numbers.Text(index)} is out of range for '{Plan.Name}', whose "
+                        + $"{(Sizes.Length > 1 ? $"dimension {dimension + 1} has" : "cells are")} 1 to "
+                        + $"{Sizes[dimension]}"
                 );
             }
 
@@ -62,7 +64,9 @@ internal sealed class ModelArray
 
     public void Set(int offset, Value value)
     {
-        Cells[offset] = HoldsText ? Value.Of(value.Reference) : Value.Of(Numbers.Fit(value.Real, Plan.Type == DataType.Integer));
+        Cells[offset] = HoldsText
+            ? Value.Of(value.Reference)
+            : Value.Of(Numbers.Fit(value.Real, Plan.Type == DataType.Integer));
         if (firstVariable is { } first)
         {
             plant.Variables[first + offset].Set(Cells[offset].Real);
@@ -77,7 +81,9 @@ internal sealed class ModelArray
         if (variable is { } first && (HoldsText || first + Cells.Length > plant.Variables.Length))
         {
             var needed = Wording.Count(Cells.Length, "number variable");
-            throw new LogicException($"'{Plan.Name}' needs {needed} in a row, from '{plant.Variables[first].Plan.Name}' on");
+            throw new LogicException(
+                $"'{Plan.Name}' needs {needed} in a row, from '{plant.Variables[first].Plan.Name}' on"
+            );
         }
 
         firstVariable = variable;
@@ -87,7 +93,12 @@ internal sealed class ModelArray
     public void Fill()
     {
         var carried = plant.Options.Trial.Carried;
-        if (Plan.IsKept && !Plan.HoldsExpressions && carried.GetValueOrDefault(Plan.Name) is Value[] kept && kept.Length == Cells.Length)
+        if (
+            Plan.IsKept
+            && !Plan.HoldsExpressions
+            && carried.GetValueOrDefault(Plan.Name) is Value[] kept
+            && kept.Length == Cells.Length
+        )
         {
             kept.CopyTo(Cells, 0);
         }

@@ -3,7 +3,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>Draws from one built-in distribution. Its parameters may be followed by a stream, and then by a shift.</summary>
+/// <summary>
+/// Draws from one built-in distribution. Its parameters may be followed by a stream, and then by a shift.
+/// </summary>
 internal sealed class Sampler(BuiltinFunction distribution)
 {
     private readonly int parameterCount = distribution.Parameters.Count(slot => !slot.IsOptional);

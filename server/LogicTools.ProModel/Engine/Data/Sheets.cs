@@ -18,66 +18,71 @@ internal sealed class Sheets(Plant plant)
             return;
         }
 
-        At(range.Source, () =>
-        {
-            var sheet = new DataSheet(plant.Host, range.Path, range.Sheet);
-            var cells = ArrayCells.Of(array, range, isAcross: sheet.Rows.Count == 1);
-            if (!array.HoldsText && cells.All(cell => cell.Column == 0))
+        At(
+            range.Source,
+            () =>
             {
-                sheet.RequireClearColumns();
-            }
-
-            if (!array.HoldsText && array.Sizes.Length > 1 && range.End is null)
-            {
-                sheet.RequireNoRowPushedOut(cells.First().Row, cells.Last().Row);
-            }
-
-            foreach (var (offset, row, column) in cells)
-            {
-                var text = array.HoldsText ? sheet.Text(row, column) : sheet.Value(row, column);
-                if (array.HoldsText)
+                var sheet = new DataSheet(plant.Host, range.Path, range.Sheet);
+                var cells = ArrayCells.Of(array, range, isAcross: sheet.Rows.Count == 1);
+                if (!array.HoldsText && cells.All(cell => cell.Column == 0))
                 {
-                    sheet.RequireLegible(row, column);
-                    array.Set(offset, Value.Of(text));
+                    sheet.RequireClearColumns();
                 }
-                else if (array.Plan.HoldsExpressions && text.Length > 0)
-                {
-                    array.Cells[offset] = Value.Of(
-                        plant.Plan.Data.CompileNumber(text, sheet.Where(row, column))
-                    );
-                }
-                else
-                {
-                    array.Set(offset, Value.Of(NumberIn(text, sheet.Where(row, column))));
-                }
-            }
 
-            var blanks =
-                array.HoldsText ? [] : cells.Where(cell => sheet.Value(cell.Row, cell.Column) == "").Take(2).ToList();
-            if (blanks is [var blank, ..])
-            {
-                var others = blanks.Count > 1 ? ", as are others" : "";
-                var where = sheet.Where(blank.Row, blank.Column);
-                plant.Host.Warn($"warning: {where} is empty{others}, so '{array.Plan.Name}' gets 0 there");
+                if (!array.HoldsText && array.Sizes.Length > 1 && range.End is null)
+                {
+                    sheet.RequireNoRowPushedOut(cells.First().Row, cells.Last().Row);
+                }
+
+                foreach (var (offset, row, column) in cells)
+                {
+                    var text = array.HoldsText ? sheet.Text(row, column) : sheet.Value(row, column);
+                    if (array.HoldsText)
+                    {
+                        sheet.RequireLegible(row, column);
+                        array.Set(offset, Value.Of(text));
+                    }
+                    else if (array.Plan.HoldsExpressions && text.Length > 0)
+                    {
+                        array.Cells[offset] = Value.Of(plant.Plan.Data.CompileNumber(text, sheet.Where(row, column)));
+                    }
+                    else
+                    {
+                        array.Set(offset, Value.Of(NumberIn(text, sheet.Where(row, column))));
+                    }
+                }
+
+                var blanks = array.HoldsText
+                    ? []
+                    : cells.Where(cell => sheet.Value(cell.Row, cell.Column) == "").Take(2).ToList();
+                if (blanks is [var blank, ..])
+                {
+                    var others = blanks.Count > 1 ? ", as are others" : "";
+                    var where = sheet.Where(blank.Row, blank.Column);
+                    plant.Host.Warn($"warning: {where} is empty{others}, so '{array.Plan.Name}' gets 0 there");
+                }
             }
-        });
+        );
     }
 
     public List<ArrivalPlan> ArrivalsIn(FilePlan file)
     {
         List<ArrivalPlan> arrivals = [];
-        At(file.Source, () =>
-        {
-            var sheet = new DataSheet(plant.Host, plant.Files.PathOf(file.Index, mustExist: true), null);
-            var hasHeadings = plant.Plan.Data.Find(sheet.Text(0, 0)) is not { Kind: NameKind.Entity };
-            for (var row = hasHeadings ? 1 : 0; row < sheet.Rows.Count; row++)
+        At(
+            file.Source,
+            () =>
             {
-                if (sheet.Rows[row].Any(cell => cell.Length > 0))
+                var sheet = new DataSheet(plant.Host, plant.Files.PathOf(file.Index, mustExist: true), null);
+                var hasHeadings = plant.Plan.Data.Find(sheet.Text(0, 0)) is not { Kind: NameKind.Entity };
+                for (var row = hasHeadings ? 1 : 0; row < sheet.Rows.Count; row++)
                 {
-                    arrivals.Add(ArrivalIn(file, sheet, row));
+                    if (sheet.Rows[row].Any(cell => cell.Length > 0))
+                    {
+                        arrivals.Add(ArrivalIn(file, sheet, row));
+                    }
                 }
             }
-        });
+        );
         return arrivals;
     }
 
@@ -103,15 +108,14 @@ internal sealed class Sheets(Plant plant)
                     plant.EntityTypes[IndexOf(sheet.Text(0, column), NameKind.Entity, sheet.Where(0, column))],
                     plant.Locations[IndexOf(sheet.Text(row, 0), NameKind.Location, sheet.Where(row, 0))]
                 );
-                cells[key] = plant.Plan.Data.CompileNumber(
-                    sheet.Value(row, column),
-                    sheet.Where(row, column)
-                );
+                cells[key] = plant.Plan.Data.CompileNumber(sheet.Value(row, column), sheet.Where(row, column));
             }
         }
 
         return cells.GetValueOrDefault((type, location))
-            ?? throw new LogicException($"'{plant.Plan.Files[file].Name}' has no value for '{type.Name}' at '{location.Name}'");
+            ?? throw new LogicException(
+                $"'{plant.Plan.Files[file].Name}' has no value for '{type.Name}' at '{location.Name}'"
+            );
     }
 
     private static void At(SourceLocation place, Action action)
@@ -149,11 +153,16 @@ internal sealed class Sheets(Plant plant)
             {
                 var attribute = IndexOf(sheet.Text(0, column), NameKind.Attribute, sheet.Where(0, column));
                 var value = plant.ValueOf(Cell(column, data.CompileNumber)!);
-                attributes.Add(new(attribute, Numbers.Fit(value, plant.Plan.Attributes[attribute].Type == DataType.Integer)));
+                attributes.Add(
+                    new(attribute, Numbers.Fit(value, plant.Plan.Attributes[attribute].Type == DataType.Integer))
+                );
             }
         }
 
-        return arrival with { Attributes = attributes };
+        return arrival with
+        {
+            Attributes = attributes,
+        };
     }
 
     /// <summary>A name stands for its number, as it does in logic.</summary>
@@ -176,7 +185,9 @@ internal sealed class Sheets(Plant plant)
     {
         if (plant.Plan.Data.Find(name) is not { } row || row.Kind != kind)
         {
-            throw new LogicException($"{where} holds {Wording.Quote(name)}, which is not {Wording.WithArticle(kind.Noun())}");
+            throw new LogicException(
+                $"{where} holds {Wording.Quote(name)}, which is not {Wording.WithArticle(kind.Noun())}"
+            );
         }
 
         return row.Index;

@@ -3,7 +3,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>A model's table functions and user distributions. Their points are worked out when they are first used.</summary>
+/// <summary>
+/// A model's table functions and user distributions. Their points are worked out when they are first used.
+/// </summary>
 internal sealed class UserTables(Plant plant)
 {
     private readonly Point[]?[] functions = new Point[]?[plant.Plan.Functions.Count];

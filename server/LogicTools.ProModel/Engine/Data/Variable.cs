@@ -27,7 +27,8 @@ internal sealed class Variable(Plant plant, VariablePlan plan, int index)
         OverTime.Set(value);
         Changes.Add(value);
         series?.Add(plant.Clock, value);
-        (Lowest, ChangedAt) = (Math.Min(Lowest, value), plant.Calendar.Now);
+        Lowest = Math.Min(Lowest, value);
+        ChangedAt = plant.Calendar.Now;
         Signal.Raise();
     }
 
@@ -35,6 +36,7 @@ internal sealed class Variable(Plant plant, VariablePlan plan, int index)
     {
         OverTime.Reset();
         Changes.Reset();
-        (Lowest, ChangedAt) = (Value, plant.Calendar.Now);
+        Lowest = Value;
+        ChangedAt = plant.Calendar.Now;
     }
 }

@@ -34,7 +34,8 @@ internal static class Variates
     {
         while (true)
         {
-            var (x, y) = ((2 * source.Next()) - 1, (2 * source.Next()) - 1);
+            var x = (2 * source.Next()) - 1;
+            var y = (2 * source.Next()) - 1;
             if ((x * x) + (y * y) is > 0 and <= 1 and var w)
             {
                 return x * Math.Sqrt(-2 * Math.Log(w) / w);
@@ -66,7 +67,9 @@ internal static class Variates
 
         while (shape is > 1 and < 1e12)
         {
-            var (a, first, second) = (1 / Math.Sqrt((2 * shape) - 1), source.Next(), source.Next());
+            var a = 1 / Math.Sqrt((2 * shape) - 1);
+            var first = source.Next();
+            var second = source.Next();
             var v = a * Math.Log(first / (1 - first));
             var y = shape * Math.Exp(v);
             if (shape - Math.Log(4) + ((shape + (1 / a)) * v) - y >= Math.Log(first * first * second))

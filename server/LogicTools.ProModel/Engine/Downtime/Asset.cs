@@ -22,7 +22,9 @@ internal abstract class Asset(Plant plant, string name)
     /// <summary>Null unless a picture is being made.</summary>
     public Lane? Lane { get; } = plant.History?.AddLane(name);
 
-    /// <summary>Downtimes that are due and have not begun, or have been preempted; the highest priority first.</summary>
+    /// <summary>
+    /// Downtimes that are due and have not begun, or have been preempted; the highest priority first.
+    /// </summary>
     public List<Outage> Pending { get; } = [];
     public List<Outage> Active { get; } = [];
 

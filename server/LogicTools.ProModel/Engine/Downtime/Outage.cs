@@ -3,7 +3,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>One downtime of one unit, from when it is due to when it has ended. It is used again for the next.</summary>
+/// <summary>
+/// One downtime of one unit, from when it is due to when it has ended. It is used again for the next.
+/// </summary>
 internal class Outage : Actor
 {
     private long interruptedAt;
@@ -45,7 +47,9 @@ internal class Outage : Actor
 
     public void FallDue(int priority)
     {
-        (IsBusy, Priority, DueAt) = (true, priority, Plant.Calendar.Now);
+        IsBusy = true;
+        Priority = priority;
+        DueAt = Plant.Calendar.Now;
         Asset.Request(this);
     }
 
@@ -61,13 +65,17 @@ internal class Outage : Actor
         else if (Node is not null)
         {
             var turn = ++Number;
-            Unit!.Resource.Motion!.Go(Unit, Node, _ =>
-            {
-                if (Number == turn && IsBusy)
+            Unit!.Resource.Motion!.Go(
+                Unit,
+                Node,
+                _ =>
                 {
-                    Wake(RunLogic);
+                    if (Number == turn && IsBusy)
+                    {
+                        Wake(RunLogic);
+                    }
                 }
-            });
+            );
         }
         else
         {
@@ -77,7 +85,8 @@ internal class Outage : Actor
 
     public void Interrupt()
     {
-        (IsInterrupted, interruptedAt) = (true, Plant.Calendar.Now);
+        IsInterrupted = true;
+        interruptedAt = Plant.Calendar.Now;
         Suspend();
         if (Top is null && Timer.Remaining is null)
         {
@@ -100,7 +109,8 @@ internal class Outage : Actor
             Release();
         }
 
-        (IsBusy, IsInterrupted) = (false, false);
+        IsBusy = false;
+        IsInterrupted = false;
         Free();
         Ended?.Invoke();
     }
@@ -124,5 +134,6 @@ internal class Outage : Actor
         IsInterrupted = false;
     }
 
-    private static void RunLogic(Actor actor) => actor.Run(((Outage)actor).Logic, static ended => ((Outage)ended).EndLogic());
+    private static void RunLogic(Actor actor) =>
+        actor.Run(((Outage)actor).Logic, static ended => ((Outage)ended).EndLogic());
 }

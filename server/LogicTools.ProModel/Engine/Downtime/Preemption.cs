@@ -15,14 +15,12 @@ internal sealed class Preemption
 
     private Preemption(Entity entity, EntityType? preemptor)
     {
-        (Entity, Preemptor, TimeLeft, process, size, keepsPlace) = (
-            entity,
-            preemptor,
-            entity.WorkLeft,
-            entity.Process,
-            entity.Size,
-            preemptor is null
-        );
+        Entity = entity;
+        Preemptor = preemptor;
+        TimeLeft = entity.WorkLeft;
+        process = entity.Process;
+        size = entity.Size;
+        keepsPlace = preemptor is null;
         entity.Preemption = this;
         entity.Note($"is preempted by {preemptor?.Name ?? "a downtime"}");
     }
@@ -42,7 +40,11 @@ internal sealed class Preemption
         Entity? victim = null;
         foreach (var station in location.Stations)
         {
-            if (station.FreeCapacity > 0 && station.GoesBeforePreempted(request.Priority) && station.InterruptFor(request.Priority))
+            if (
+                station.FreeCapacity > 0
+                && station.GoesBeforePreempted(request.Priority)
+                && station.InterruptFor(request.Priority)
+            )
             {
                 return station.HasRoomFor(request.Output, request.Priority);
             }
@@ -82,7 +84,9 @@ internal sealed class Preemption
         return location.HasRoomFor(request.Output, request.Priority);
     }
 
-    /// <summary>Stops the work of all occupants for a downtime, if it can stop them all. True when the station can go down now.</summary>
+    /// <summary>
+    /// Stops the work of all occupants for a downtime, if it can stop them all. True when the station can go down now.
+    /// </summary>
     public static bool StopAll(Station station, Outage outage)
     {
         var running = station.Occupants.Where(entity => entity.Preemption is not { IsInProcess: false });
@@ -102,7 +106,9 @@ internal sealed class Preemption
         return atOnce.Count == preemptions.Count;
     }
 
-    /// <summary>Lets those that were preempted go on, the latest first, as far as there is room and nothing higher waits.</summary>
+    /// <summary>
+    /// Lets those that were preempted go on, the latest first, as far as there is room and nothing higher waits.
+    /// </summary>
     public static void Restore(Station station)
     {
         while (
@@ -111,7 +117,8 @@ internal sealed class Preemption
             && (
                 last.keepsPlace
                     ? !station.Occupants.Any(entity => entity.Preemption is { IsInProcess: true })
-                    : station.FreeCapacity >= last.size && !(station.Location.Waiting.First?.Priority > last.Entity.Priority)
+                    : station.FreeCapacity >= last.size
+                        && !(station.Location.Waiting.First?.Priority > last.Entity.Priority)
             )
         )
         {
@@ -156,7 +163,9 @@ internal sealed class Preemption
             return;
         }
 
-        (IsInProcess, Entity.Process, Entity.AfterLogic) = (false, process, afterLogic);
+        IsInProcess = false;
+        Entity.Process = process;
+        Entity.AfterLogic = afterLogic;
         Entity.TakeCallsOf(interrupted);
         Entity.Work(TimeLeft, afterWork!);
         SetAside();

@@ -100,7 +100,9 @@ internal sealed class ShiftOutage : Outage
 
     private void PlanNext()
     {
-        var (now, perMinute, firstMinute) = (Plant.Calendar.Now, Plant.Time.TicksIn(60), Plant.MinuteOfWeekAtStart);
+        var now = Plant.Calendar.Now;
+        var perMinute = Plant.Time.TicksIn(60);
+        var firstMinute = Plant.MinuteOfWeekAtStart;
         var from = Math.Max(now, endsAt);
         long TickOf(long minute) => Calendar.ToTicks((minute - firstMinute) * perMinute);
         for (var index = 0; index < calendars.Length; index++)
@@ -109,16 +111,15 @@ internal sealed class ShiftOutage : Outage
             from = Math.Max(from, calendars[index].From);
             if (
                 from < until
-                && calendars[index].Week.NextTimeOff(firstMinute + (long)((from + 0.5) / perMinute)) is var (start, end, isShort)
+                && calendars[index].Week.NextTimeOff(firstMinute + (long)((from + 0.5) / perMinute))
+                    is var (start, end, isShort)
                 && TickOf(start) < until
             )
             {
-                (startsAt, endsAt, isBreak, IsSkipped) = (
-                    Math.Max(TickOf(start), from),
-                    Math.Max(Math.Min(TickOf(end), until), from + 1),
-                    isShort,
-                    false
-                );
+                startsAt = Math.Max(TickOf(start), from);
+                endsAt = Math.Max(Math.Min(TickOf(end), until), from + 1);
+                isBreak = isShort;
+                IsSkipped = false;
                 if (startsAt == now)
                 {
                     RunPreLogic();
@@ -136,17 +137,20 @@ internal sealed class ShiftOutage : Outage
     private void RunPreLogic()
     {
         Plant.EndIfOnlyDowntimesRemain();
-        Run(TimeOff.PreLogic, static actor =>
-        {
-            var shift = (ShiftOutage)actor;
-            if (shift.IsSkipped)
+        Run(
+            TimeOff.PreLogic,
+            static actor =>
             {
-                shift.Next = Plan;
+                var shift = (ShiftOutage)actor;
+                if (shift.IsSkipped)
+                {
+                    shift.Next = Plan;
+                }
+                else
+                {
+                    shift.FallDue((int)shift.Plant.ValueOf(shift.TimeOff.StartPriority));
+                }
             }
-            else
-            {
-                shift.FallDue((int)shift.Plant.ValueOf(shift.TimeOff.StartPriority));
-            }
-        });
+        );
     }
 }

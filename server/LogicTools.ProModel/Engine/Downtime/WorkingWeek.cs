@@ -35,7 +35,9 @@ internal sealed class WorkingWeek
         return (daysFromMonday * MinutesInDay) + (long)date.TimeOfDay.TotalMinutes;
     }
 
-    /// <summary>The first time off at or after a minute; null when all is work. One that never ends is given a week at a time.</summary>
+    /// <summary>
+    /// The first time off at or after a minute; null when all is work. One that never ends is given a week at a time.
+    /// </summary>
     public (long Start, long End, bool IsBreak)? NextTimeOff(long minute)
     {
         var start = minute;
@@ -61,7 +63,11 @@ internal sealed class WorkingWeek
         try
         {
             var path = plant.Files.PathOf(file.Index, mustExist: true);
-            var calendar = FileFaults.Guard("read", path, () => plant.Plan.Data.ReadCalendar(plant.Host.ReadFile(path)));
+            var calendar = FileFaults.Guard(
+                "read",
+                path,
+                () => plant.Plan.Data.ReadCalendar(plant.Host.ReadFile(path))
+            );
             if (calendar.HasExceptions)
             {
                 plant.Host.Warn(

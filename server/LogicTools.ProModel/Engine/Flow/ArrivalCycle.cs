@@ -13,7 +13,9 @@ internal sealed class ArrivalCycle(Plant plant, CyclePlan plan)
     /// <summary>The tick, from the start of the cycle, at which each entity comes.</summary>
     public IEnumerable<long> Spread(double quantity, Actor asker)
     {
-        var (start, share, made) = (0.0, 0.0, 0.0);
+        var start = 0.0;
+        var share = 0.0;
+        var made = 0.0;
         foreach (var (end, value) in points)
         {
             // Rounding the running total loses no entity.

@@ -40,8 +40,12 @@ internal sealed class Arrivals(Plant plant)
         {
             scheduler.Arrival = arrival;
             Failed.TryAdd((arrival.Type, arrival.Location), 0);
-            (arrival.Index, arrival.Nominal) = (index, arrival.Plan.FirstTime.Ticks(scheduler));
-            arrival.Left = Math.Truncate(arrival.Plan.Occurrences?.Of(scheduler) ?? (arrival.Plan.Frequency is null ? 1 : double.PositiveInfinity));
+            arrival.Index = index;
+            arrival.Nominal = arrival.Plan.FirstTime.Ticks(scheduler);
+            arrival.Left = Math.Truncate(
+                arrival.Plan.Occurrences?.Of(scheduler)
+                    ?? (arrival.Plan.Frequency is null ? 1 : double.PositiveInfinity)
+            );
             if (arrival.Left > 0)
             {
                 ScheduleOccurrence(arrival);
@@ -65,7 +69,11 @@ internal sealed class Arrivals(Plant plant)
         Schedule(
             arrival,
             false,
-            Calendar.ToTicks(arrival.Nominal + (arrival.Plan.Offset?.Of(scheduler) ?? 0) + (arrival.Plan.Variation?.Of(scheduler) ?? 0))
+            Calendar.ToTicks(
+                arrival.Nominal
+                    + (arrival.Plan.Offset?.Of(scheduler) ?? 0)
+                    + (arrival.Plan.Variation?.Of(scheduler) ?? 0)
+            )
         );
 
     // An alarm stands for whichever entry is first when it rings.
@@ -89,10 +97,14 @@ internal sealed class Arrivals(Plant plant)
     private void Occur()
     {
         var (arrival, isOfCycle) = due.Dequeue();
-        (scheduler.Arrival, plant.Running) = (arrival, scheduler);
+        scheduler.Arrival = arrival;
+        plant.Running = scheduler;
         if (!isOfCycle && --arrival.Left > 0)
         {
-            arrival.Nominal = Math.Min(arrival.Nominal + (arrival.Plan.Frequency?.Ticks(scheduler) ?? 0), Calendar.EndOfTime);
+            arrival.Nominal = Math.Min(
+                arrival.Nominal + (arrival.Plan.Frequency?.Ticks(scheduler) ?? 0),
+                Calendar.EndOfTime
+            );
             ScheduleOccurrence(arrival);
         }
 
@@ -136,7 +148,8 @@ internal sealed class Arrivals(Plant plant)
         }
 
         var entity = plant.Population.Add(type);
-        (entity.Station, entity.Cost) = (location.Claim(type, 0), type.InitialCost);
+        entity.Station = location.Claim(type, 0);
+        entity.Cost = type.InitialCost;
         return entity;
     }
 

@@ -117,7 +117,8 @@ internal static class Batching
         for (var made = 0; made < quantity; made++)
         {
             var child = entity.Spawn(type);
-            (child.Cost, child.HasRidden) = (type.InitialCost, true);
+            child.Cost = type.InitialCost;
+            child.HasRidden = true;
             child.Wake(Processing.Start);
             first ??= child;
         }
@@ -154,7 +155,9 @@ internal static class Batching
         var station = entity.Station!;
         if (quantity > station.Capacity && entity.Size > 0 && entity.Sibling == entity)
         {
-            throw new LogicException($"a batch of {quantity:N0} cannot gather at '{station.Name}', which holds {station.Capacity:N0}");
+            throw new LogicException(
+                $"a batch of {quantity:N0} cannot gather at '{station.Name}', which holds {station.Capacity:N0}"
+            );
         }
 
         var batch = station.WaitingFor(entity.Process!, statement);

@@ -18,17 +18,33 @@ internal sealed class Cargo(Entity host)
     public List<Entity> Contents => Load.Count > 0 ? Load : Members;
 
     /// <summary>Carries out a <c>Join</c>, which names a type, or a <c>Load</c>.</summary>
-    public void Ask(int quantity, EntityType? type, int priority, bool isForGood, Formula? condition = null, long? patience = null)
+    public void Ask(
+        int quantity,
+        EntityType? type,
+        int priority,
+        bool isForGood,
+        Formula? condition = null,
+        long? patience = null
+    )
     {
         if (quantity == 0)
         {
             return;
         }
 
-        (call.Wanted, call.Coming, call.Condition, keepsForGood) = (quantity, 0, condition, isForGood);
+        call.Wanted = quantity;
+        call.Coming = 0;
+        call.Condition = condition;
+        keepsForGood = isForGood;
         host.Park();
         host.BeginWaiting();
-        host.Station!.Location.Demands.Ask(type is null ? RouteRule.Load : RouteRule.Join, type, call, priority, host.Plant.NextSerial());
+        host.Station!.Location.Demands.Ask(
+            type is null ? RouteRule.Load : RouteRule.Join,
+            type,
+            call,
+            priority,
+            host.Plant.NextSerial()
+        );
         if (patience is { } ticks && call.Wanted > 0)
         {
             host.Sleep(ticks, static actor => ((Entity)actor).Cargo.GiveUp());
@@ -67,7 +83,10 @@ internal sealed class Cargo(Entity host)
         Processing.Retire(entity);
     }
 
-    /// <summary>From now on the entity's time is the host's: that so far is taken off here, and all of it is added when they part.</summary>
+    /// <summary>
+    /// From now on the entity's time is the host's: that so far is taken off here, and all of it is added when they
+    /// part.
+    /// </summary>
     public void Attach(Entity entity, List<Entity> among)
     {
         entity.Do(Activity.Waiting);
@@ -111,7 +130,8 @@ internal sealed class Cargo(Entity host)
             Members.Reverse();
         }
 
-        var (station, process) = (host.Station!, host.Process!);
+        var station = host.Station!;
+        var process = host.Process!;
         host.GiveTo(Members[0]);
         var hasOwnPlaces = host.Size == Members.Count;
         station.Resize(host, hasOwnPlaces ? 0 : host.Size);
@@ -122,7 +142,9 @@ internal sealed class Cargo(Entity host)
             // To run the same logic again would group them again, without end.
             PutDown(
                 member,
-                process.Groups && station.Location.FindProcess(member.Type, process) == process ? Processing.Finish : Processing.Start,
+                process.Groups && station.Location.FindProcess(member.Type, process) == process
+                    ? Processing.Finish
+                    : Processing.Start,
                 hasOwnPlaces
             );
         }
@@ -167,7 +189,9 @@ internal sealed class Cargo(Entity host)
     private void PutDown(Entity entity, Action<Actor> step, bool hasOwnPlace = false)
     {
         Detach(entity);
-        (entity.Process, entity.Priority, entity.HasRidden) = (host.Process, host.Priority, host.HasRidden);
+        entity.Process = host.Process;
+        entity.Priority = host.Priority;
+        entity.HasRidden = host.HasRidden;
         host.Station!.Add(entity, hasOwnPlace ? 1 : 0);
         if (!hasOwnPlace)
         {

@@ -4,10 +4,16 @@ using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>Where the <c>Join</c>, <c>Load</c> and <c>Send</c> statements about a location meet the entities that are routed there by those rules.</summary>
+/// <summary>
+/// Where the <c>Join</c>, <c>Load</c> and <c>Send</c> statements about a location meet the entities that are routed
+/// there by those rules.
+/// </summary>
 internal sealed class Demands(Location location)
 {
-    private readonly Dictionary<(RouteRule, EntityType?), (WaitList<RouteRequest> Offers, WaitList<Demand> Waiting)> lists = [];
+    private readonly Dictionary<
+        (RouteRule, EntityType?),
+        (WaitList<RouteRequest> Offers, WaitList<Demand> Waiting)
+    > lists = [];
     private readonly Stack<Demand> spareDemands = [];
 
     public WaitList<RouteRequest> Offers(RouteRequest request) => ListsFor(request.Line.Rule, request.Output).Offers;
@@ -32,7 +38,7 @@ internal sealed class Demands(Location location)
         demands.Add(demand.Ticket, priority, serial);
 
         // Each match may bring the next in an output queue forward, so the search starts anew.
-        for (var ticket = offers.First; ticket is not null && demand.Ticket.List == demands;)
+        for (var ticket = offers.First; ticket is not null && demand.Ticket.List == demands; )
         {
             if (demand.Accepts(ticket.Holder))
             {
@@ -58,7 +64,11 @@ internal sealed class Demands(Location location)
 
     private Demand? FindDemand(RouteRequest request)
     {
-        for (var ticket = ListsFor(request.Line.Rule, request.Output).Waiting.First; ticket is not null; ticket = ticket.Next)
+        for (
+            var ticket = ListsFor(request.Line.Rule, request.Output).Waiting.First;
+            ticket is not null;
+            ticket = ticket.Next
+        )
         {
             if (ticket.Holder.Accepts(request))
             {
@@ -102,7 +112,11 @@ internal sealed class Demands(Location location)
 /// <summary>A request for entities.</summary>
 internal sealed class Demand
 {
-    public Demand(Entity? host) => (Host, Ticket) = (host, new(this));
+    public Demand(Entity? host)
+    {
+        Host = host;
+        Ticket = new(this);
+    }
 
     /// <summary>Null for a <c>Send</c>.</summary>
     public Entity? Host { get; }
@@ -113,5 +127,6 @@ internal sealed class Demand
     public int Coming { get; set; }
     public Formula? Condition { get; set; }
 
-    public bool Accepts(RouteRequest request) => Condition is null || Condition.Of(request.Departure.Entity, Host!.Top) != 0;
+    public bool Accepts(RouteRequest request) =>
+        Condition is null || Condition.Of(request.Departure.Entity, Host!.Top) != 0;
 }

@@ -8,7 +8,12 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>An entity's claim along one line of a routing.</summary>
 internal sealed class RouteRequest
 {
-    public RouteRequest(Departure departure, int index) => (Departure, Index, Ticket) = (departure, index, new(this));
+    public RouteRequest(Departure departure, int index)
+    {
+        Departure = departure;
+        Index = index;
+        Ticket = new(this);
+    }
 
     public Departure Departure { get; }
     public int Index { get; }
@@ -70,12 +75,16 @@ internal sealed class Departure(Entity entity)
     public bool IsSeeking => count > 0 && Taken is null;
 
     /// <param name="isRunning">The entity is taking its steps now, and so needs no waking if there is room.</param>
-    public void Seek(RoutingBlock block, Entity? parent, bool isRunning = false) => Seek(block.Choose(entity), parent, isRunning);
+    public void Seek(RoutingBlock block, Entity? parent, bool isRunning = false) =>
+        Seek(block.Choose(entity), parent, isRunning);
 
     /// <summary>Goes, if some line has room; otherwise waits on all of them.</summary>
     public void Offer()
     {
-        if (count == 1 && requests[0] is { Line.Rule: RouteRule.First, Destination: { Stations: [var only] } place } plain)
+        if (
+            count == 1
+            && requests[0] is { Line.Rule: RouteRule.First, Destination: { Stations: [var only] } place } plain
+        )
         {
             // By far the commonest case, with nothing to choose.
             if (place.IsAdmitting || !only.HasRoomFor(plain.Output, plain.Priority))
@@ -88,7 +97,10 @@ internal sealed class Departure(Entity entity)
         }
         else if (Choose() is { } chosen)
         {
-            Grant(chosen, chosen.Line.Rule == RouteRule.Cont ? null : chosen.Destination?.Claim(chosen.Output, chosen.Priority));
+            Grant(
+                chosen,
+                chosen.Line.Rule == RouteRule.Cont ? null : chosen.Destination?.Claim(chosen.Output, chosen.Priority)
+            );
         }
         else
         {
@@ -115,7 +127,11 @@ internal sealed class Departure(Entity entity)
 
         foreach (var request in Requests)
         {
-            (request.AwaitsDemand ? request.Destination!.Demands.Offers(request) : request.Destination?.Waiting)?.Add(request.Ticket, request.Priority, Serial);
+            (request.AwaitsDemand ? request.Destination!.Demands.Offers(request) : request.Destination?.Waiting)?.Add(
+                request.Ticket,
+                request.Priority,
+                Serial
+            );
             if (
                 !request.AwaitsDemand
                 && request.Destination is { Stations: [var station, ..] }
@@ -140,14 +156,12 @@ internal sealed class Departure(Entity entity)
     {
         Withdraw();
         var only = requests[0];
-        (only.Line, only.Output, only.Destination, only.Priority, only.AwaitsDemand, count) = (
-            sent.Line,
-            sent.Output,
-            sent.Destination,
-            sent.Priority,
-            false,
-            1
-        );
+        only.Line = sent.Line;
+        only.Output = sent.Output;
+        only.Destination = sent.Destination;
+        only.Priority = sent.Priority;
+        only.AwaitsDemand = false;
+        count = 1;
         Offer();
     }
 
@@ -159,7 +173,8 @@ internal sealed class Departure(Entity entity)
             Withdraw();
         }
 
-        (Taken, Target) = (request, target);
+        Taken = request;
+        Target = target;
         if (Host != host)
         {
             Host = host;
@@ -253,7 +268,9 @@ internal sealed class Departure(Entity entity)
             AddRequests(lines.Length);
         }
 
-        (count, Taken, Serial) = (lines.Length, null, plant.NextSerial());
+        count = lines.Length;
+        Taken = null;
+        Serial = plant.NextSerial();
         if (Parent != parent)
         {
             Parent = parent;
@@ -264,7 +281,9 @@ internal sealed class Departure(Entity entity)
             var line = request.Line = lines[request.Index];
             if (line.Fixed is { } known)
             {
-                (request.Destination, request.Priority, request.AwaitsDemand) = (known.Destination, known.Priority, known.AwaitsDemand);
+                request.Destination = known.Destination;
+                request.Priority = known.Priority;
+                request.AwaitsDemand = known.AwaitsDemand;
                 if (request.Output != (known.Output ?? entity.Type))
                 {
                     request.Output = known.Output ?? entity.Type;
@@ -286,7 +305,12 @@ internal sealed class Departure(Entity entity)
     }
 
     private void AddRequests(int total) =>
-        requests = [.. requests, .. Enumerable.Range(requests.Length, total - requests.Length).Select(index => new RouteRequest(this, index))];
+        requests = [
+            .. requests,
+            .. Enumerable
+                .Range(requests.Length, total - requests.Length)
+                .Select(index => new RouteRequest(this, index)),
+        ];
 
     private void SendDependents(RouteLine line)
     {
@@ -306,14 +330,20 @@ internal sealed class Departure(Entity entity)
     /// <param name="peeks">Draw no random number.</param>
     private RouteRequest? Choose(bool peeks = false)
     {
-        var (best, lowest) = ((RouteRequest?)null, double.PositiveInfinity);
+        RouteRequest? best = null;
+        var lowest = double.PositiveInfinity;
         foreach (var request in Requests)
         {
-            var (place, rule) = (request.Destination, request.Line.Rule);
+            var place = request.Destination;
+            var rule = request.Line.Rule;
             if (
                 request.AwaitsDemand
                 || !request.IsInForce
-                || !(place is null || rule == RouteRule.Cont || (!place.IsAdmitting && place.HasRoomFor(request.Output, request.Priority)))
+                || !(
+                    place is null
+                    || rule == RouteRule.Cont
+                    || (!place.IsAdmitting && place.HasRoomFor(request.Output, request.Priority))
+                )
             )
             {
                 continue;
@@ -339,12 +369,16 @@ internal sealed class Departure(Entity entity)
             };
             if (rank < lowest)
             {
-                (best, lowest) = (request, rank);
+                best = request;
+                lowest = rank;
             }
         }
 
         // A request that is waiting goes before an alternative.
-        return best?.Line.Rule is RouteRule.Alt && requests[0] is { AwaitsDemand: true } first && first.Destination!.Demands.HasDemandFor(first)
+        return
+            best?.Line.Rule is RouteRule.Alt
+            && requests[0] is { AwaitsDemand: true } first
+            && first.Destination!.Demands.HasDemandFor(first)
             ? null
             : best;
     }

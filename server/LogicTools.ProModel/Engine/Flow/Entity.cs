@@ -5,7 +5,10 @@ using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>One thing that moves through the model. The steps that it takes are in <see cref="Processing"/> and <see cref="Routing"/>.</summary>
+/// <summary>
+/// One thing that moves through the model. The steps that it takes are in <see cref="Processing"/> and
+/// <see cref="Routing"/>.
+/// </summary>
 internal sealed class Entity : Actor
 {
     private readonly Calendar calendar;
@@ -46,7 +49,10 @@ internal sealed class Entity : Actor
     /// <summary>Operation cost that its location books when it leaves.</summary>
     public double UnbookedCost { get; set; }
 
-    /// <summary>Whether it counts in the entities' statistics. What is left behind by a <c>Route</c> does not, nor a group with no name.</summary>
+    /// <summary>
+    /// Whether it counts in the entities' statistics. What is left behind by a <c>Route</c> does not, nor a group with
+    /// no name.
+    /// </summary>
     public bool IsCounted { get; private set; }
     public bool IsGhost { get; set; }
     public bool HasRidden { get; set; }
@@ -66,21 +72,33 @@ internal sealed class Entity : Actor
     public string Title => $"{Type.Name} #{ObjectId}";
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Title, Station?.Name);
     public override SourceLocation? Origin => Process?.Head ?? Station?.Location.Plan.Source;
-    public override int? ResourceMargin => WorkLeft > 0 && !IsInMoveLogic && Preemption is not { IsInProcess: true } ? 1 : null;
+    public override int? ResourceMargin =>
+        WorkLeft > 0 && !IsInMoveLogic && Preemption is not { IsInProcess: true } ? 1 : null;
 
     private Entity PreviousSibling { get; set; }
 
     /// <summary>Starts a life, in an object that may have had another.</summary>
     public void Reset(EntityType type, bool isCounted)
     {
-        (Type, IsCounted) = (type, isCounted);
+        Type = type;
+        IsCounted = isCounted;
         type.Current += isCounted ? 1 : 0;
-        (Process, Priority, Size, Cost, UnbookedCost, Activity, Preemption) = (null, 0, 0, 0, 0, Activity.Waiting, null);
+        Process = null;
+        Priority = 0;
+        Size = 0;
+        Cost = 0;
+        UnbookedCost = 0;
+        Activity = Activity.Waiting;
+        Preemption = null;
         IsGhost = HasRidden = IsInMoveLogic = IsInSetup = false;
         RestartClock();
     }
 
-    public void RestartClock() => (times, changedAt) = (default, calendar.Now);
+    public void RestartClock()
+    {
+        times = default;
+        changedAt = calendar.Now;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Do(Activity activity)
@@ -118,7 +136,8 @@ internal sealed class Entity : Actor
             Station!.Retype(Type, type, Size);
         }
 
-        (Type, IsCounted) = (type, isCounted);
+        Type = type;
+        IsCounted = isCounted;
     }
 
     public void CountExit(double cost)
@@ -135,14 +154,17 @@ internal sealed class Entity : Actor
     {
         var child = Plant.Population.Add(type);
         Attributes.CopyTo(child.Attributes, 0);
-        (child.Process, child.Priority, child.HasRidden) = (Process, Priority, HasRidden);
+        child.Process = Process;
+        child.Priority = Priority;
+        child.HasRidden = HasRidden;
         Station!.Add(child, 0);
         return child;
     }
 
     public void ShareRoomWith(Entity other)
     {
-        (other.Sibling, other.PreviousSibling) = (this, PreviousSibling);
+        other.Sibling = this;
+        other.PreviousSibling = PreviousSibling;
         PreviousSibling.Sibling = other;
         PreviousSibling = other;
     }
@@ -157,7 +179,8 @@ internal sealed class Entity : Actor
             return null;
         }
 
-        (PreviousSibling.Sibling, heir.PreviousSibling) = (heir, PreviousSibling);
+        PreviousSibling.Sibling = heir;
+        heir.PreviousSibling = PreviousSibling;
         Sibling = PreviousSibling = this;
         return heir;
     }
@@ -198,7 +221,8 @@ internal sealed class Entity : Actor
     }
 
     /// <summary>Says in the trace what the engine does with it.</summary>
-    public void Note(string action, SourceLocation? source = null) => Plant.Trace.Note(this, source ?? Origin!.Value, action);
+    public void Note(string action, SourceLocation? source = null) =>
+        Plant.Trace.Note(this, source ?? Origin!.Value, action);
 
     protected override void OfferToPreemptors()
     {
@@ -234,7 +258,9 @@ internal sealed class Entity : Actor
         if (Activity == Activity.Operating && Station!.Location.CostPerTick is > 0 and var rate)
         {
             var cost = rate * (calendar.Now - workBeganAt);
-            (Cost, UnbookedCost, workBeganAt) = (Cost + cost, UnbookedCost + cost, calendar.Now);
+            Cost = Cost + cost;
+            UnbookedCost = UnbookedCost + cost;
+            workBeganAt = calendar.Now;
         }
     }
 }

@@ -39,5 +39,10 @@ internal sealed class EntityType(Plant plant, EntityPlan plan, int index)
 
     public void AddCost(double cost) => Cost += cost;
 
-    public void Reset() => (Exits, Cost, times) = (0, 0, default);
+    public void Reset()
+    {
+        Exits = 0;
+        Cost = 0;
+        times = default;
+    }
 }

@@ -153,7 +153,10 @@ internal sealed class Location
                 continue;
             }
 
-            if (!HasRoomFor(request.Output, request.Priority) && !(request.Priority >= Levels.Step && Preemption.MakeRoom(this, request)))
+            if (
+                !HasRoomFor(request.Output, request.Priority)
+                && !(request.Priority >= Levels.Step && Preemption.MakeRoom(this, request))
+            )
             {
                 return null;
             }
@@ -166,7 +169,8 @@ internal sealed class Location
 
     private Station ChooseStation(EntityType type, int priority)
     {
-        var (best, lowest) = (0, double.PositiveInfinity);
+        var best = 0;
+        var lowest = double.PositiveInfinity;
         for (var index = 0; index < Stations.Length && !(unitRule == UnitRule.First && lowest == 0); index++)
         {
             if (Stations[index] is var station && station.HasRoomFor(type, priority))
@@ -182,7 +186,8 @@ internal sealed class Location
                 };
                 if (rank < lowest)
                 {
-                    (best, lowest) = (index, rank);
+                    best = index;
+                    lowest = rank;
                 }
             }
         }

@@ -5,7 +5,9 @@ using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>An operation that is one <c>Wait</c>, the commonest kind. The engine does it without running code.</summary>
+/// <summary>
+/// An operation that is one <c>Wait</c>, the commonest kind. The engine does it without running code.
+/// </summary>
 internal sealed class LoneWait(LoneWaitPlan plan)
 {
     private readonly double ticks = plan.Ticks;

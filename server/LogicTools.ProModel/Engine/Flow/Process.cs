@@ -29,7 +29,9 @@ internal sealed class RoutingBlock
         Quantity = plan.Quantity;
         Choices = [.. plan.Choices.Select(lines => lines.Select(line => new RouteLine(plant, this, line)).ToArray())];
         Plain =
-            !IsNewEntity && Quantity.Constant == 1 && Choices is [[{ Rule: not (RouteRule.Probability or RouteRule.Condition) }, ..] only]
+            !IsNewEntity
+            && Quantity.Constant == 1
+            && Choices is [[{ Rule: not (RouteRule.Probability or RouteRule.Condition) }, ..] only]
                 ? only
                 : null;
     }
@@ -38,7 +40,9 @@ internal sealed class RoutingBlock
     public bool IsNewEntity { get; }
     public Formula Quantity { get; }
 
-    /// <summary>Sets of lines among which an entity waits. There are several when a probability or a condition picks one.</summary>
+    /// <summary>
+    /// Sets of lines among which an entity waits. There are several when a probability or a condition picks one.
+    /// </summary>
     public RouteLine[][] Choices { get; }
 
     /// <summary>The place, in its set, of the line that was taken last.</summary>
@@ -52,13 +56,19 @@ internal sealed class RoutingBlock
 
     public RouteLine[] Choose(Entity entity)
     {
-        var rule = Choices.Length > 0 ? Choices[0][0].Rule : throw entity.Error("this routing block has no lines", Head);
+        if (Choices.Length == 0)
+        {
+            throw entity.Error("this routing block has no lines", Head);
+        }
+
+        var rule = Choices[0][0].Rule;
         if (rule is not (RouteRule.Probability or RouteRule.Condition))
         {
             return Choices[0];
         }
 
-        var (drawn, sum) = (rule == RouteRule.Probability ? entity.Plant.Streams[1].Next() : 0, 0.0);
+        var drawn = rule == RouteRule.Probability ? entity.Plant.Streams[1].Next() : 0;
+        var sum = 0.0;
         RouteLine[]? chosen = null;
         foreach (var choice in Choices)
         {
@@ -72,9 +82,17 @@ internal sealed class RoutingBlock
             chosen = value > 0 && (chosen is null || drawn >= sum - value) ? choice : chosen;
         }
 
-        return rule == RouteRule.Condition ? throw entity.Error("no condition of this routing block is true", Head)
-            : Math.Abs(sum - 1) <= 1e-3 ? chosen!
-            : throw entity.Error(FormattableString.Invariant($"the probabilities add up to {sum:G6}, not to 1"), Head);
+        if (rule == RouteRule.Condition)
+        {
+            throw entity.Error("no condition of this routing block is true", Head);
+        }
+
+        if (Math.Abs(sum - 1) <= 1e-3)
+        {
+            return chosen!;
+        }
+
+        throw entity.Error(FormattableString.Invariant($"the probabilities add up to {sum:G6}, not to 1"), Head);
     }
 }
 
@@ -103,10 +121,16 @@ internal sealed class RouteLine(Plant plant, RoutingBlock block, RoutePlan plan)
         request.Output = Output is null ? entity.Type : plant.EntityTypes[(int)Output.Of(entity) - 1];
         request.Destination = Destination is null ? null : plant.Rows[(int)Destination.Of(entity) - 1].Location;
         request.Priority = (int)Priority.Of(entity);
-        request.AwaitsDemand = Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && request.Destination is not null;
+        request.AwaitsDemand =
+            Rule is RouteRule.Join or RouteRule.Load or RouteRule.Send && request.Destination is not null;
         if (Output is not { Constant: null } && Destination is not { Constant: null } && Priority.Constant is not null)
         {
-            Fixed = new(Output is null ? null : request.Output, request.Destination, request.Priority, request.AwaitsDemand);
+            Fixed = new(
+                Output is null ? null : request.Output,
+                request.Destination,
+                request.Priority,
+                request.AwaitsDemand
+            );
         }
     }
 

@@ -21,7 +21,8 @@ internal static class Processing
     /// <summary>Takes the place that was claimed.</summary>
     public static void Enter(Entity entity, Station station, Function? arrivalLogic = null)
     {
-        (entity.IsInMoveLogic, entity.HasRidden) = (false, false);
+        entity.IsInMoveLogic = false;
+        entity.HasRidden = false;
         entity.Do(Activity.Waiting);
         station.Claimed--;
         station.Entries++;
@@ -39,7 +40,8 @@ internal static class Processing
     /// <param name="ticks">For a queue, in place of the time that its length gives.</param>
     public static void Ride(Entity entity, Action<Actor> then, long? ticks = null)
     {
-        var (station, plant) = (entity.Station!, entity.Plant);
+        var station = entity.Station!;
+        var plant = entity.Plant;
         entity.HasRidden = true;
         entity.Do(Activity.Operating);
         if (station.Conveyor is { } conveyor)
@@ -49,7 +51,9 @@ internal static class Processing
         }
 
         ticks ??=
-            station.Location.QueueLength == 0 ? 0 : plant.TravelTicks(station.Location.QueueLength, entity.Type.Speed.Of(entity), entity);
+            station.Location.QueueLength == 0
+                ? 0
+                : plant.TravelTicks(station.Location.QueueLength, entity.Type.Speed.Of(entity), entity);
         station.QueueClearsAt = Math.Max(station.QueueClearsAt, plant.Calendar.Now + ticks.Value);
         entity.Sleep(station.QueueClearsAt - plant.Calendar.Now, then);
     }
@@ -77,15 +81,21 @@ internal static class Processing
         foreach (var (type, prior, logic) in station.Setups)
         {
             // Two types that are both All mean a change of type.
-            if ((type ?? entity.Type) == entity.Type && (prior is null ? station.LastType != entity.Type : prior == station.LastType))
+            if (
+                (type ?? entity.Type) == entity.Type
+                && (prior is null ? station.LastType != entity.Type : prior == station.LastType)
+            )
             {
                 entity.IsInSetup = station.IsInSetup = true;
-                entity.Run(logic, static actor =>
-                {
-                    ((Entity)actor).IsInSetup = actor.Station!.IsInSetup = false;
-                    actor.Station.LastType = ((Entity)actor).Type;
-                    actor.Next = Start;
-                });
+                entity.Run(
+                    logic,
+                    static actor =>
+                    {
+                        ((Entity)actor).IsInSetup = actor.Station!.IsInSetup = false;
+                        actor.Station.LastType = ((Entity)actor).Type;
+                        actor.Next = Start;
+                    }
+                );
                 return;
             }
         }
@@ -137,10 +147,12 @@ internal static class Processing
         }
         else if (process.Blocks.Length == 0)
         {
-            entity.Next =
-                entity.Station!.Location.FindProcess(entity.Type, process) != process
-                    ? Start
-                    : throw entity.Error($"this process has no routing, and '{entity.Type.Name}' has no other here");
+            if (entity.Station!.Location.FindProcess(entity.Type, process) == process)
+            {
+                throw entity.Error($"this process has no routing, and '{entity.Type.Name}' has no other here");
+            }
+
+            entity.Next = Start;
         }
         else if (HasRideAhead(entity))
         {

@@ -22,7 +22,8 @@ internal static class Routing
     };
 
     private static readonly Action<Actor> Arrive = static actor => EndMove((Entity)actor);
-    private static readonly Action<Actor> NextBlock = static actor => RunBlocks((Entity)actor, ((Entity)actor).Departure.BlockIndex + 1);
+    private static readonly Action<Actor> NextBlock = static actor =>
+        RunBlocks((Entity)actor, ((Entity)actor).Departure.BlockIndex + 1);
 
     /// <summary>Runs a process's blocks in order, from one on.</summary>
     public static void RunBlocks(Entity entity, int index)
@@ -34,9 +35,12 @@ internal static class Routing
         }
         else
         {
-            entity.Next = entity.IsGhost
-                ? Processing.Finish
-                : throw entity.Error("every routing block is for new entities, so the main entity has nowhere to go");
+            if (!entity.IsGhost)
+            {
+                throw entity.Error("every routing block is for new entities, so the main entity has nowhere to go");
+            }
+
+            entity.Next = Processing.Finish;
         }
     }
 
@@ -47,7 +51,10 @@ internal static class Routing
         var quantity = (int)block.Quantity.Of(entity);
         if (entity.IsGhost && !block.IsNewEntity)
         {
-            throw entity.Error("the main entity has been routed already; make this block 'new_entity: yes'", block.Head);
+            throw entity.Error(
+                "the main entity has been routed already; make this block 'new_entity: yes'",
+                block.Head
+            );
         }
 
         var parent =
@@ -56,7 +63,9 @@ internal static class Routing
             : LeaveGhost(entity);
         if (parent is not null)
         {
-            (parent.Departure.BlockIndex, parent.Departure.ChildrenLeft, parent.Later) = (index, quantity, then);
+            parent.Departure.BlockIndex = index;
+            parent.Departure.ChildrenLeft = quantity;
+            parent.Later = then;
             parent.Do(Activity.Blocked);
             if (quantity == 0)
             {
@@ -101,11 +110,13 @@ internal static class Routing
         }
 
         entity.SettleResourceCosts();
-        (entity.Cost, entity.UnbookedCost) = (entity.Cost / quantity, entity.UnbookedCost / quantity);
+        entity.Cost = entity.Cost / quantity;
+        entity.UnbookedCost = entity.UnbookedCost / quantity;
         for (var made = 1; made < quantity; made++)
         {
             var piece = entity.Spawn(entity.Type);
-            (piece.Cost, piece.UnbookedCost) = (entity.Cost, entity.UnbookedCost);
+            piece.Cost = entity.Cost;
+            piece.UnbookedCost = entity.UnbookedCost;
             piece.AddTimesOf(entity);
             entity.ShareRoomWith(piece);
             piece.Departure.Seek(block, parent);
@@ -119,13 +130,11 @@ internal static class Routing
     {
         var ghost = entity.Plant.Population.Add(entity.Type, isCounted: false);
         entity.Attributes.CopyTo(ghost.Attributes, 0);
-        (ghost.IsGhost, ghost.ObjectId, ghost.Station, ghost.Process, ghost.HasRidden) = (
-            true,
-            entity.ObjectId,
-            entity.Station,
-            entity.Process,
-            true
-        );
+        ghost.IsGhost = true;
+        ghost.ObjectId = entity.ObjectId;
+        ghost.Station = entity.Station;
+        ghost.Process = entity.Process;
+        ghost.HasRidden = true;
         ghost.AfterLogic = Processing.Finish;
         ghost.TakeCallsOf(entity);
         return ghost;
@@ -133,7 +142,8 @@ internal static class Routing
 
     private static void StartMove(Entity entity)
     {
-        var (departure, request) = (entity.Departure, entity.Departure.Taken!);
+        var departure = entity.Departure;
+        var request = entity.Departure.Taken!;
         if (departure.Parent is { } parent && --parent.Departure.ChildrenLeft == 0)
         {
             parent.Wake(parent.Later!);

@@ -108,7 +108,8 @@ internal sealed class Station : Asset
     }
 
     /// <summary>Its contents times the scheduled ticks for which it held them.</summary>
-    public double Area => area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
+    public double Area =>
+        area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
 
     public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - touchedAt : 0);
 
@@ -164,7 +165,9 @@ internal sealed class Station : Asset
         Draw(entity);
     }
 
-    /// <summary>Takes an entity off the station. Its room goes to an heir, or to one that it shares with, or else is free.</summary>
+    /// <summary>
+    /// Takes an entity off the station. Its room goes to an heir, or to one that it shares with, or else is free.
+    /// </summary>
     public void Remove(Entity entity, Entity? heir = null)
     {
         var size = entity.Size;
@@ -172,7 +175,8 @@ internal sealed class Station : Asset
         Count(entity.Activity, -1);
         Occupants.Remove(entity);
         OperationCost += entity.UnbookedCost;
-        (entity.UnbookedCost, entity.Preemption) = (0, null);
+        entity.UnbookedCost = 0;
+        entity.Preemption = null;
         heir = entity.StopSharing() ?? heir;
         Conveyor?.Remove(entity, heir);
         if (heir is not null)
@@ -229,7 +233,11 @@ internal sealed class Station : Asset
     {
         Touch();
         stateTicks = default;
-        (area, Entries, MostContents, OperationCost, ResourceCost) = (0, Contents, Contents, 0, 0);
+        area = 0;
+        Entries = Contents;
+        MostContents = Contents;
+        OperationCost = 0;
+        ResourceCost = 0;
     }
 
     protected override void Change(Action change)
@@ -324,7 +332,8 @@ internal sealed class Station : Asset
 
     private void CatchUp()
     {
-        var (state, ticks) = (State, calendar.Now - touchedAt);
+        var state = State;
+        var ticks = calendar.Now - touchedAt;
         stateTicks[(int)state] += ticks;
         area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
         touchedAt = calendar.Now;

@@ -91,7 +91,8 @@ internal sealed class Conveyor
     /// <summary>Brings the places up to now. Call it before any change, and <see cref="Plan"/> after.</summary>
     public void Advance()
     {
-        var (ticks, limit) = (calendar.Now - advancedAt, end);
+        var ticks = calendar.Now - advancedAt;
+        var limit = end;
         advancedAt = calendar.Now;
         if (ticks == 0 || IsStopped)
         {
@@ -100,7 +101,9 @@ internal sealed class Conveyor
 
         foreach (ref var rider in CollectionsMarshal.AsSpan(riders))
         {
-            rider.Front = rider.Then is null ? rider.Front : Math.Max(rider.Front, Math.Min(rider.Front + ticks, limit));
+            rider.Front = rider.Then is null
+                ? rider.Front
+                : Math.Max(rider.Front, Math.Min(rider.Front + ticks, limit));
             limit = rider.Front - rider.Span;
         }
     }
@@ -108,7 +111,9 @@ internal sealed class Conveyor
     /// <summary>Sets the alarm for when one gets to the end, or there is space for one that waits.</summary>
     public void Plan()
     {
-        var (soonest, limit, isStopped) = (long.MaxValue, end, IsStopped);
+        var soonest = long.MaxValue;
+        var limit = end;
+        var isStopped = IsStopped;
         foreach (var rider in riders)
         {
             limit = rider.Then is null || (isStopped && rider.Front < end) ? rider.Front : limit;
@@ -153,7 +158,8 @@ internal sealed class Conveyor
         Plan();
     }
 
-    private long SpanOf(EntityType type) => Math.Min(Calendar.ToTicks((isWidthwise ? type.Width : type.Length) * ticksPerDistance), end);
+    private long SpanOf(EntityType type) =>
+        Math.Min(Calendar.ToTicks((isWidthwise ? type.Width : type.Length) * ticksPerDistance), end);
 
     private int IndexOf(Entity entity)
     {

@@ -24,7 +24,8 @@ internal sealed class Journey(Actor traveller)
 
     public void StandAt(Network on, PathNode node)
     {
-        (network, At) = (on, node);
+        network = on;
+        At = node;
         node.Occupants++;
     }
 
@@ -36,9 +37,17 @@ internal sealed class Journey(Actor traveller)
     }
 
     /// <param name="perMinute">The speed.</param>
-    public void Start(PathNode goal, double perMinute, Action<Actor> atGoal, double acceleration = 0, double deceleration = 0)
+    public void Start(
+        PathNode goal,
+        double perMinute,
+        Action<Actor> atGoal,
+        double acceleration = 0,
+        double deceleration = 0
+    )
     {
-        (Goal, speed, then) = (goal, perMinute, atGoal);
+        Goal = goal;
+        speed = perMinute;
+        then = atGoal;
         if (IsUnderWay)
         {
             return;
@@ -49,7 +58,9 @@ internal sealed class Journey(Actor traveller)
         traveller.Wake(Depart);
     }
 
-    /// <summary>How much longer a trip takes from rest to rest than at full speed throughout. A rate of 0 means at once.</summary>
+    /// <summary>
+    /// How much longer a trip takes from rest to rest than at full speed throughout. A rate of 0 means at once.
+    /// </summary>
     private static double SecondsLost(double distance, double top, double acceleration, double deceleration)
     {
         var slowness = (acceleration > 0 ? 1 / acceleration : 0) + (deceleration > 0 ? 1 / deceleration : 0);
@@ -81,13 +92,19 @@ internal sealed class Journey(Actor traveller)
 
     private void ChooseSegment()
     {
-        if (At == Goal || (At!.Out.Count + At.In.Count == 0 && Array.TrueForAll(network.Nodes, static node => node.Out.Count == 0)))
+        if (
+            At == Goal
+            || (At!.Out.Count + At.In.Count == 0 && Array.TrueForAll(network.Nodes, static node => node.Out.Count == 0))
+        )
         {
-            (IsUnderWay, traveller.Next) = (false, then);
+            IsUnderWay = false;
+            traveller.Next = then;
             return;
         }
 
-        segment = network.NextSegment(At, Goal!) ?? throw Asker.Error($"'{network.Name}' has no way from '{At.Name}' to '{Goal!.Name}'");
+        segment =
+            network.NextSegment(At, Goal!)
+            ?? throw Asker.Error($"'{network.Name}' has no way from '{At.Name}' to '{Goal!.Name}'");
         traveller.Run(traveller.Unit?.Resource.Motion!.ExitLogic[At.Index], static actor => actor.Journey.ClaimNode());
     }
 
@@ -109,10 +126,15 @@ internal sealed class Journey(Actor traveller)
 
     private void Travel()
     {
-        var (plant, way) = (traveller.Plant, segment!);
+        var plant = traveller.Plant;
+        var way = segment!;
         Vacate(At!);
-        var ticks = way.Time?.Ticks(Asker)
-            ?? (plant.TravelTicks(way.Distance, speed * way.SpeedFactor, Asker) + Calendar.ToTicks(plant.Time.TicksIn(secondsLost)));
+        var ticks =
+            way.Time?.Ticks(Asker)
+            ?? (
+                plant.TravelTicks(way.Distance, speed * way.SpeedFactor, Asker)
+                + Calendar.ToTicks(plant.Time.TicksIn(secondsLost))
+            );
         secondsLost = 0;
         way.ClearsAt = Math.Max(network.IsPassing ? 0 : way.ClearsAt, plant.Calendar.Now + ticks);
         traveller.Sleep(way.ClearsAt - plant.Calendar.Now, static actor => actor.Journey.Arrive());
@@ -125,7 +147,9 @@ internal sealed class Journey(Actor traveller)
             unit.Distance += segment!.Distance;
         }
 
-        (Last, At, segment) = (At, segment!.To, null);
+        Last = At;
+        At = segment!.To;
+        segment = null;
         At.Entries++;
         traveller.Run(traveller.Unit?.Resource.Motion!.EntryLogic[At.Index], Depart);
     }

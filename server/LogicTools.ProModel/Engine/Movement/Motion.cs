@@ -35,7 +35,8 @@ internal sealed class Motion
         EntryLogic = [.. plan.AtNodes.Select(visit => visit.EntryLogic)];
         ExitLogic = [.. plan.AtNodes.Select(visit => visit.ExitLogic)];
         parking = [.. plan.AtNodes.Select(visit => visit.ParkNodes.Select(node => Network.Nodes[node]).ToArray())];
-        Location[] LocationsOf(NodeVisitPlan visit) => [.. visit.WorkLocations.Select(location => plant.Locations[location])];
+        Location[] LocationsOf(NodeVisitPlan visit) =>
+            [.. visit.WorkLocations.Select(location => plant.Locations[location])];
         work = [.. plan.AtNodes.Select(visit => (LocationsOf(visit), visit.IsWorkExclusive))];
     }
 
@@ -67,7 +68,8 @@ internal sealed class Motion
         var journey = unit.Runner.Journey;
         var goal =
             owner.Station is { } station ? Network.RequireNodeOf(station.Location, journey.Heading, owner)
-            : owner.Unit is { Resource.Motion: { } other } served && other.Network == Network ? served.Runner.Journey.Heading!
+            : owner.Unit is { Resource.Motion: { } other } served && other.Network == Network
+                ? served.Runner.Journey.Heading!
             : journey.Heading!;
         if (goal == journey.At && !journey.IsUnderWay)
         {
@@ -108,16 +110,20 @@ internal sealed class Motion
 
         unit.TimesParked++;
         unit.Enter(UnitState.TravelToPark);
-        Go(unit, goal, static runner =>
-        {
-            if (runner.Unit is { States.Current: UnitState.TravelToPark } parked)
+        Go(
+            unit,
+            goal,
+            static runner =>
             {
-                parked.Enter(UnitState.Idle);
-                if (parked.Resource.Waiting.First is not null)
+                if (runner.Unit is { States.Current: UnitState.TravelToPark } parked)
                 {
-                    parked.Resource.Serve(parked, 0);
+                    parked.Enter(UnitState.Idle);
+                    if (parked.Resource.Waiting.First is not null)
+                    {
+                        parked.Resource.Serve(parked, 0);
+                    }
                 }
             }
-        });
+        );
     }
 }

@@ -19,15 +19,21 @@ internal static class Moves
     public static void On(Entity entity, Network network)
     {
         var start = network.RequireNodeOf(entity.Station!.Location, null, entity);
-        var goal = entity.Departure.Taken!.Destination is { } destination ? network.RequireNodeOf(destination, start, entity) : start;
+        var goal = entity.Departure.Taken!.Destination is { } destination
+            ? network.RequireNodeOf(destination, start, entity)
+            : start;
         Routing.Leave(entity);
         entity.Park();
         entity.Journey.StandAt(network, start);
-        entity.Journey.Start(goal, entity.Type.Speed.Of(entity), static actor =>
-        {
-            actor.Journey.StepOff();
-            actor.Next = Actor.ContinueLogic;
-        });
+        entity.Journey.Start(
+            goal,
+            entity.Type.Speed.Of(entity),
+            static actor =>
+            {
+                actor.Journey.StepOff();
+                actor.Next = Actor.ContinueLogic;
+            }
+        );
     }
 
     /// <summary>The entity's request lists the carriers. One that it holds is used; otherwise it gets one.</summary>
@@ -41,7 +47,9 @@ internal static class Moves
                 if (unit.Resource == need.Resource && unit.Owner == entity)
                 {
                     entity.Carriage = (unit, ticks, frees);
-                    var isAway = unit.Resource.Motion?.Fetch(unit, entity, static runner => runner.Unit!.Owner!.Wake(PickUp)) == true;
+                    var isAway =
+                        unit.Resource.Motion?.Fetch(unit, entity, static runner => runner.Unit!.Owner!.Wake(PickUp))
+                        == true;
                     entity.Park(isAway ? null : PickUp);
                     return;
                 }
@@ -82,15 +90,19 @@ internal static class Moves
     };
 
     private static readonly Action<Actor> Deposit = static actor =>
-        After(actor, ((Entity)actor).Carriage.Unit!.Resource.Deposit.Ticks(actor), static arrived =>
-        {
-            if (((Entity)arrived).Carriage is (var unit, _, true))
+        After(
+            actor,
+            ((Entity)actor).Carriage.Unit!.Resource.Deposit.Ticks(actor),
+            static arrived =>
             {
-                unit!.Free();
-            }
+                if (((Entity)arrived).Carriage is (var unit, _, true))
+                {
+                    unit!.Free();
+                }
 
-            arrived.Next = Actor.ContinueLogic;
-        });
+                arrived.Next = Actor.ContinueLogic;
+            }
+        );
 
     private static void After(Actor actor, long ticks, Action<Actor> step)
     {

@@ -42,7 +42,13 @@ internal sealed class Network
         Nodes = [.. plan.Nodes.Select((node, index) => new PathNode(node.Name, index, CapacityOf(node)))];
         foreach (var row in plan.Segments)
         {
-            var segment = new Segment(Nodes[row.From], Nodes[row.To], plant.ValueOf(row.Distance), plant.ValueOf(row.SpeedFactor), row.Time);
+            var segment = new Segment(
+                Nodes[row.From],
+                Nodes[row.To],
+                plant.ValueOf(row.Distance),
+                plant.ValueOf(row.SpeedFactor),
+                row.Time
+            );
             Connect(segment);
             if (row.IsTwoWay)
             {
@@ -71,10 +77,14 @@ internal sealed class Network
     /// <summary>Of the location's nodes, the one nearest to another; null when it has none.</summary>
     public PathNode? NodeOf(Location location, PathNode? near)
     {
-        var (nodes, best) = (interfaces[location.Plan.Index] as IList<PathNode> ?? [], (PathNode?)null);
+        var nodes = interfaces[location.Plan.Index] as IList<PathNode> ?? [];
+        PathNode? best = null;
         for (var index = 0; index < nodes.Count; index++)
         {
-            best = best is null || (near is not null && Length(near, nodes[index]) < Length(near, best)) ? nodes[index] : best;
+            best =
+                best is null || (near is not null && Length(near, nodes[index]) < Length(near, best))
+                    ? nodes[index]
+                    : best;
         }
 
         return best;
@@ -101,13 +111,15 @@ internal sealed class Network
             return known;
         }
 
-        var (next, length) = (new Segment?[Nodes.Length], Array.ConvertAll(Nodes, node => node == end ? 0 : double.PositiveInfinity));
+        var next = new Segment?[Nodes.Length];
+        var length = Array.ConvertAll(Nodes, node => node == end ? 0 : double.PositiveInfinity);
         PriorityQueue<PathNode, (double, int)> open = new([(end, (0, 0))]);
         while (open.TryDequeue(out var node, out _))
         {
             foreach (var segment in node.In.Where(each => length[node.Index] + each.Length < length[each.From.Index]))
             {
-                (next[segment.From.Index], length[segment.From.Index]) = (segment, length[node.Index] + segment.Length);
+                next[segment.From.Index] = segment;
+                length[segment.From.Index] = length[node.Index] + segment.Length;
                 open.Enqueue(segment.From, (length[segment.From.Index], segment.From.Index));
             }
         }

@@ -61,7 +61,8 @@ internal sealed class Resource
     /// <summary>A free unit, or else the one that is held at the lowest priority. There must be one.</summary>
     public ResourceUnit Pick(Need need)
     {
-        var (best, lowest) = ((ResourceUnit?)null, double.PositiveInfinity);
+        ResourceUnit? best = null;
+        var lowest = double.PositiveInfinity;
         foreach (var unit in Units)
         {
             var rank = !unit.IsFreeFor(need)
@@ -75,7 +76,8 @@ internal sealed class Resource
                 };
             if (rank < lowest)
             {
-                (best, lowest) = (unit, rank);
+                best = unit;
+                lowest = rank;
             }
         }
 

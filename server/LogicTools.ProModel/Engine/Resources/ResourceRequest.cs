@@ -13,7 +13,9 @@ internal sealed class Need
 
     public Need(ResourceRequest request, int index)
     {
-        (this.request, Bit, Ticket) = (request, 1UL << index, new(this));
+        this.request = request;
+        Bit = 1UL << index;
+        Ticket = new(this);
         Timer = new(request.Owner.Plant.Calendar, () => request.EndUse(this));
     }
 
@@ -31,8 +33,15 @@ internal sealed class Need
     /// <summary>How long a <c>Use</c> keeps them; null for a <c>Get</c>.</summary>
     public long? Ticks { get; private set; }
 
-    public void Set(Resource resource, int quantity, int priority, long? ticks) =>
-        (Resource, Quantity, Missing, Priority, Ticks, present) = (resource, quantity, quantity, priority, ticks, 0);
+    public void Set(Resource resource, int quantity, int priority, long? ticks)
+    {
+        Resource = resource;
+        Quantity = quantity;
+        Missing = quantity;
+        Priority = priority;
+        Ticks = ticks;
+        present = 0;
+    }
 
     public bool TryTake(bool mayPreempt = false) => request.TryTake(this, mayPreempt);
 
@@ -95,7 +104,12 @@ internal sealed class ResourceRequest(Actor owner)
     /// <param name="sets">Each set of needs that would satisfy it, as bits.</param>
     public void Submit(ulong[] sets, bool jointly, Action<Actor> next)
     {
-        (alternatives, isJoint, then, committed, done, isParked) = (sets, jointly, next, 0, 0, false);
+        alternatives = sets;
+        isJoint = jointly;
+        then = next;
+        committed = 0;
+        done = 0;
+        isParked = false;
         var mayPreempt = false;
         foreach (var need in Needs)
         {
@@ -104,7 +118,8 @@ internal sealed class ResourceRequest(Actor owner)
             if (need.Quantity > need.Resource.Units.Length && need.Resource.Units.Length > 0 && sets.Length == 1)
             {
                 throw new LogicException(
-                    $"'{need.Resource.Name}' has only {Wording.Count(need.Resource.Units.Length, "unit")}, so {need.Quantity:N0} never come"
+                    $"'{need.Resource.Name}' has only {Wording.Count(need.Resource.Units.Length, "unit")}, so "
+                        + $"{need.Quantity:N0} never come"
                 );
             }
         }
@@ -145,7 +160,10 @@ internal sealed class ResourceRequest(Actor owner)
         }
     }
 
-    /// <summary>What every remaining alternative needs is taken unit by unit. Anything else is taken whole, and that rules other alternatives out.</summary>
+    /// <summary>
+    /// What every remaining alternative needs is taken unit by unit. Anything else is taken whole, and that rules other
+    /// alternatives out.
+    /// </summary>
     public bool TryTake(Need need, bool mayPreempt)
     {
         var (any, all) = Viable();
@@ -163,7 +181,8 @@ internal sealed class ResourceRequest(Actor owner)
         foreach (var each in Needs)
         {
             for (
-                var units = (taken & each.Bit) == 0 ? 0 : Math.Min(each.Missing, each.Resource.CountFor(each, mayPreempt));
+                var units =
+                    (taken & each.Bit) == 0 ? 0 : Math.Min(each.Missing, each.Resource.CountFor(each, mayPreempt));
                 units > 0;
                 units--
             )
@@ -240,7 +259,8 @@ internal sealed class ResourceRequest(Actor owner)
             need.Timer.Cancel();
         }
 
-        (running, isParked) = (0, false);
+        running = 0;
+        isParked = false;
     }
 
     private void Complete(Need need, bool isOwnEvent)
@@ -278,12 +298,14 @@ internal sealed class ResourceRequest(Actor owner)
     /// <summary>The needs that some, and that all, of the remaining alternatives have.</summary>
     private (ulong Any, ulong All) Viable()
     {
-        var (any, all) = (0UL, ulong.MaxValue);
+        var any = 0UL;
+        var all = ulong.MaxValue;
         foreach (var set in alternatives)
         {
             if ((set & committed) == committed)
             {
-                (any, all) = (any | set, all & set);
+                any = any | set;
+                all = all & set;
             }
         }
 

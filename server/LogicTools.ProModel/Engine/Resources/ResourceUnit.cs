@@ -25,7 +25,9 @@ internal sealed class ResourceUnit : Asset
     public ResourceUnit(Plant plant, Resource resource, int number, int units)
         : base(plant, units == 1 ? resource.Name : $"{resource.Name}.{number}")
     {
-        (Resource, Number, States) = (resource, number, new(plant.Calendar));
+        Resource = resource;
+        Number = number;
+        States = new(plant.Calendar);
         Runner = plant.Population.Enlist(new Actor(plant, Name) { Unit = this });
         resource.Motion?.Place(this);
     }
@@ -54,7 +56,9 @@ internal sealed class ResourceUnit : Asset
     public bool YieldsTo(Need wanting) =>
         Owner is null
             ? CanInterrupt(wanting.Priority)
-            : Owner != wanting.Owner && Owner.ResourceMargin is { } margin && Levels.Outranks(wanting.Priority, Priority, margin);
+            : Owner != wanting.Owner
+                && Owner.ResourceMargin is { } margin
+                && Levels.Outranks(wanting.Priority, Priority, margin);
 
     public double DistanceTo(Actor actor) => Resource.Motion?.DistanceTo(this, actor.Station?.Location) ?? 0;
 
@@ -144,18 +148,30 @@ internal sealed class ResourceUnit : Asset
     public void Enter(UnitState state)
     {
         States.Enter(state);
-        Lane?.Enter(Plant.Clock, state.InPicture(), IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Plan.Source);
+        Lane?.Enter(
+            Plant.Clock,
+            state.InPicture(),
+            IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Plan.Source
+        );
         SetInUse(state is UnitState.InUse or UnitState.TravelToUse);
     }
 
     public override void Review()
     {
-        if (Pending is [var first, ..] && Owner is { ResourceMargin: not null } && Levels.Outranks(first.Priority, Priority, 1))
+        if (
+            Pending is [var first, ..]
+            && Owner is { ResourceMargin: not null }
+            && Levels.Outranks(first.Priority, Priority, 1)
+        )
         {
             loans.Add(Evict());
         }
 
-        if (Pending is [var stronger, ..] && Active is [var weaker] && Levels.Outranks(stronger.Priority, weaker.Priority, 1))
+        if (
+            Pending is [var stronger, ..]
+            && Active is [var weaker]
+            && Levels.Outranks(stronger.Priority, weaker.Priority, 1)
+        )
         {
             Change(Active.Clear);
             weaker.Drop();
@@ -176,7 +192,11 @@ internal sealed class ResourceUnit : Asset
     {
         Settle();
         States.Reset();
-        (TimesUsed, TimesParked, BlockedTicks, UsageCost, Distance) = (Owner is null ? 0 : 1, 0, 0, 0, 0);
+        TimesUsed = Owner is null ? 0 : 1;
+        TimesParked = 0;
+        BlockedTicks = 0;
+        UsageCost = 0;
+        Distance = 0;
     }
 
     protected override void Change(Action change)
@@ -203,7 +223,9 @@ internal sealed class ResourceUnit : Asset
         var outage = Pending.Count == 0 ? null : Pending[0];
         var claim = Math.Max(
             loan?.Priority ?? -1,
-            outage is { IsInterrupted: true } ? ((outage.Priority / Levels.Step) + 2) * Levels.Step - 1 : outage?.Priority ?? -1
+            outage is { IsInterrupted: true }
+                ? ((outage.Priority / Levels.Step) + 2) * Levels.Step - 1
+                : outage?.Priority ?? -1
         );
         if (Resource.Waiting.First is not null && Resource.Serve(this, claim + 1))
         {
@@ -230,7 +252,10 @@ internal sealed class ResourceUnit : Asset
 
     private void Assign(Actor owner, int priority, Need? wanting)
     {
-        (Owner, Priority, need, chargedAt) = (owner, priority, wanting, Plant.Calendar.Now);
+        Owner = owner;
+        Priority = priority;
+        need = wanting;
+        chargedAt = Plant.Calendar.Now;
         if (Resource.Motion?.Fetch(this, owner, static runner => runner.Unit!.ReachOwner()) != true)
         {
             ReachOwner();
@@ -258,7 +283,9 @@ internal sealed class ResourceUnit : Asset
     private void Vacate()
     {
         Settle();
-        (Owner, need, FreedAt) = (null, null, Plant.Calendar.Now);
+        Owner = null;
+        need = null;
+        FreedAt = Plant.Calendar.Now;
         Enter(UnitState.Idle);
     }
 }

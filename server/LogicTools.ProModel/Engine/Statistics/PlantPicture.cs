@@ -39,23 +39,27 @@ internal static class PlantPicture
         var plan = plant.Plan.Diagram.Value;
         return plan with
         {
-            Nodes = [.. plan.Nodes.Select(node => byName.TryGetValue(node.Name, out var location) ? Live(node, location.Stations) : node)],
+            Nodes =
+            [
+                .. plan.Nodes.Select(node =>
+                    byName.TryGetValue(node.Name, out var location) ? Live(node, location.Stations) : node
+                ),
+            ],
         };
     }
 
     // Of several units, the one in the most trouble speaks for all.
     private static DiagramNode Live(DiagramNode node, Station[] units)
     {
-        var (state, contents, capacity) = (
-            units.Max(unit => unit.State.InPicture()),
-            units.Sum(unit => unit.Contents),
-            units.Sum(unit => (long)unit.Capacity)
-        );
+        var state = units.Max(unit => unit.State.InPicture());
+        var contents = units.Sum(unit => unit.Contents);
+        var capacity = units.Sum(unit => (long)unit.Capacity);
         return node with
         {
             State = state,
             Detail =
-                $"{(state == WorkState.Occupied ? "holds" : Wording.Spaced(state) + ",")} {contents:N0}{(capacity < Station.Endless ? $" of {capacity:N0}" : "")}",
+                $"{(state == WorkState.Occupied ? "holds" : Wording.Spaced(state) + ",")} "
+                + $"{contents:N0}{(capacity < Station.Endless ? $" of {capacity:N0}" : "")}",
         };
     }
 }

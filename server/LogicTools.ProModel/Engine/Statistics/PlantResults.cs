@@ -55,7 +55,8 @@ internal sealed class PlantResults(Plant plant)
     public double Utilization(Station[] stations) =>
         Percent(stations.Sum(station => station.Area), stations.Sum(station => station.Capacity * Scheduled(station)));
 
-    public static double Utilization(ResourceUnit[] units) => Percent(units.Sum(unit => (double)unit.BusyTicks), Scheduled(units));
+    public static double Utilization(ResourceUnit[] units) =>
+        Percent(units.Sum(unit => (double)unit.BusyTicks), Scheduled(units));
 
     public Tally Log(string title) => Logs.TryGetValue(title, out var log) ? log : Logs[title] = new();
 
@@ -75,7 +76,10 @@ internal sealed class PlantResults(Plant plant)
         since = plant.Calendar.Now;
         plant.Locations.SelectMany(location => location.Stations).ToList().ForEach(station => station.Reset());
         plant.Resources.SelectMany(resource => resource.Units).ToList().ForEach(unit => unit.Reset());
-        plant.Networks.SelectMany(network => network.Nodes).ToList().ForEach(node => node.Entries = node.BlockedEntries = 0);
+        plant
+            .Networks.SelectMany(network => network.Nodes)
+            .ToList()
+            .ForEach(node => node.Entries = node.BlockedEntries = 0);
         plant.Arrivals.Failed.Keys.ToList().ForEach(key => plant.Arrivals.Failed[key] = 0);
         Logs.Values.ToList().ForEach(log => log.Reset());
         Array.ForEach(plant.EntityTypes, type => type.Reset());
@@ -85,14 +89,25 @@ internal sealed class PlantResults(Plant plant)
     public List<ResultTable> Tables()
     {
         var locations = plant.Locations.SelectMany(location => WithUnits(location.Name, location.Stations)).ToList();
-        var resources = plant.Resources.SelectMany(resource => WithUnits(resource.Name, resource.Units)).Concat(Groups()).ToList();
+        var resources = plant
+            .Resources.SelectMany(resource => WithUnits(resource.Name, resource.Units))
+            .Concat(Groups())
+            .ToList();
         List<ResultTable> tables =
         [
             new("locations", locations.ConvertAll(each => Describe(each.Name, each.Units)))
             {
                 Blocks =
                 [
-                    ["capacity", "entries", "avg_time_per_entry", "avg_contents", "max_contents", "current_contents", "utilization_pct"],
+                    [
+                        "capacity",
+                        "entries",
+                        "avg_time_per_entry",
+                        "avg_contents",
+                        "max_contents",
+                        "current_contents",
+                        "utilization_pct",
+                    ],
                     [.. SingleStates.Select(each => each.Field)],
                     [.. MultipleStates.Select(each => each.Field)],
                 ],
@@ -154,7 +169,8 @@ internal sealed class PlantResults(Plant plant)
         units.Sum(unit => (double)unit.States.Total - unit.States[UnitState.Unscheduled]);
 
     private static IEnumerable<(string Name, T[] Units)> WithUnits<T>(string name, T[] units)
-        where T : Asset => units.Length > 1 ? units.Select(unit => (unit.Name, new[] { unit })).Prepend((name, units)) : [(name, units)];
+        where T : Asset =>
+        units.Length > 1 ? units.Select(unit => (unit.Name, new[] { unit })).Prepend((name, units)) : [(name, units)];
 
     /// <summary>Each amount, with its share of the sum over all.</summary>
     private static ResultTable CostTable<T>(
@@ -195,7 +211,10 @@ internal sealed class PlantResults(Plant plant)
         from pool in plant.Plan.ResourceGroups
         select (pool.Name, pool.Resources.SelectMany(resource => plant.Resources[resource].Units).ToArray());
 
-    private IEnumerable<ResultTable> Costs(List<(string, Station[])> locations, List<(string, ResourceUnit[])> resources)
+    private IEnumerable<ResultTable> Costs(
+        List<(string, Station[])> locations,
+        List<(string, ResourceUnit[])> resources
+    )
     {
         var units = plant.Resources.SelectMany(resource => resource.Units).ToList();
         return
@@ -229,7 +248,8 @@ internal sealed class PlantResults(Plant plant)
 
     private ResultRecord Describe(string name, Station[] units)
     {
-        var (scheduled, entries) = (units.Sum(Scheduled), units.Sum(unit => unit.Entries));
+        var scheduled = units.Sum(Scheduled);
+        var entries = units.Sum(unit => unit.Entries);
         var states = units.Any(unit => unit.Capacity == 1) ? SingleStates : [];
         return new(
             name,
@@ -267,7 +287,8 @@ internal sealed class PlantResults(Plant plant)
     private ResultRecord Describe(string name, ResourceUnit[] units)
     {
         double Ticks(UnitState state) => units.Sum(unit => (double)unit.States[state]);
-        var (scheduled, uses) = (Scheduled(units), units.Sum(unit => unit.TimesUsed));
+        var scheduled = Scheduled(units);
+        var uses = units.Sum(unit => unit.TimesUsed);
         return new(
             name,
             [

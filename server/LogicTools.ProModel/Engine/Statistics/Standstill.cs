@@ -22,14 +22,17 @@ internal static class Standstill
         }
 
         plant.Host.Warn(
-            $"{(isQuiet ? "nothing can move" : "deadlock")} at {plant.Now}: {stuck.Count:N0} {(stuck.Count == 1 ? "entity" : "entities")} cannot go on"
+            $"{(isQuiet ? "nothing can move" : "deadlock")} at {plant.Now}: {stuck.Count:N0} "
+                + $"{(stuck.Count == 1 ? "entity" : "entities")} cannot go on"
         );
         var groups = stuck.GroupBy(entity => (entity.Station, Why: Reason(entity))).ToList();
         foreach (var group in groups.Take(MostLines))
         {
-            var (first, (place, why)) = (group.First(), group.Key.Why);
+            var first = group.First();
+            var (place, why) = group.Key.Why;
             plant.Host.Warn(
-                $"{place.File.Name}:{place.LineNumber}: {first.Name}{(group.Count() > 1 ? $" (and {group.Count() - 1:N0} more)" : "")} waits {why}"
+                $"{place.File.Name}:{place.LineNumber}: "
+                    + $"{first.Name}{(group.Count() > 1 ? $" (and {group.Count() - 1:N0} more)" : "")} waits {why}"
             );
         }
 
@@ -45,28 +48,34 @@ internal static class Standstill
         HashSet<Actor> stuck =
         [
             .. entities.Where(entity =>
-                entity.Timer.Remaining is null && (entity.Departure.IsSeeking || entity.LastRequest is { IsWaiting: true })
+                entity.Timer.Remaining is null
+                && (entity.Departure.IsSeeking || entity.LastRequest is { IsWaiting: true })
             ),
         ];
-        for (var count = -1; count != stuck.Count;)
+        for (var count = -1; count != stuck.Count; )
         {
             count = stuck.Count;
             Dictionary<Location, bool> jammed = [];
             bool IsJammed(Location location) =>
                 jammed.TryGetValue(location, out var known)
                     ? known
-                    : jammed[location] = Array.TrueForAll(location.Stations, station =>
-                        station.Contents >= station.Capacity && station.Occupants.All(stuck.Contains)
+                    : jammed[location] = Array.TrueForAll(
+                        location.Stations,
+                        station => station.Contents >= station.Capacity && station.Occupants.All(stuck.Contains)
                     );
             bool IsHeldUp(Entity entity) =>
                 !entity.Departure.IsSeeking
                     ? Wanted(entity).ToList() is [_, ..] wanted
                         && wanted.TrueForAll(resource =>
-                            Array.TrueForAll(resource.Units, unit => unit.Owner is not null && stuck.Contains(unit.Owner))
+                            Array.TrueForAll(
+                                resource.Units,
+                                unit => unit.Owner is not null && stuck.Contains(unit.Owner)
+                            )
                         )
                 : entity.Activity == Activity.Waiting ? stuck.Contains(entity.Departure.Turn.List!.First!.Holder)
-                : Array.TrueForAll(entity.Departure.Requests.ToArray(), request =>
-                    !request.AwaitsDemand && request.Destination is not null && IsJammed(request.Destination)
+                : Array.TrueForAll(
+                    entity.Departure.Requests.ToArray(),
+                    request => !request.AwaitsDemand && request.Destination is not null && IsJammed(request.Destination)
                 );
             stuck.ExceptWith([.. stuck.Cast<Entity>().Where(entity => !IsHeldUp(entity))]);
         }

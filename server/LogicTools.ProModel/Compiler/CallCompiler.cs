@@ -28,10 +28,19 @@ internal sealed class CallCompiler(CodeScope scope)
     public int Builtin(Expression call, BuiltinFunction function)
     {
         var given = (call as Call)?.Arguments ?? [];
-        int[] Arguments() => [.. function.Parameters.Select((slot, index) => scope.Slots.Compile(slot, given.ElementAtOrDefault(index)))];
+        int[] Arguments() =>
+            [
+                .. function.Parameters.Select(
+                    (slot, index) => scope.Slots.Compile(slot, given.ElementAtOrDefault(index))
+                ),
+            ];
         return function.Name switch
         {
-            "Ent" or "Loc" or "Res" => scope.Slots.Numbered(call, scope.Values.Compile(given[0]), function.Denotes!.Value),
+            "Ent" or "Loc" or "Res" => scope.Slots.Numbered(
+                call,
+                scope.Values.Compile(given[0]),
+                function.Denotes!.Value
+            ),
             "Variable" => scope.Values.Read(scope.Values.Locate(call)),
             "XSub" => ExternalCall(call, given),
             "Char" => scope.Call(call, (_, a) => Value.Of(WindowsCharacter(a[0].Whole())), Arguments()),
@@ -44,7 +53,9 @@ internal sealed class CallCompiler(CodeScope scope)
             _ when function.IsRandom => Distribution(call, function, given),
             _ => scope.Call(
                 call,
-                FunctionTable.Find(function.Name, given is [var first, ..] && first.Bare.Denotes == NameKind.Resource).AsNative(),
+                FunctionTable
+                    .Find(function.Name, given is [var first, ..] && first.Bare.Denotes == NameKind.Resource)
+                    .AsNative(),
                 Arguments()
             ),
         };
@@ -75,7 +86,11 @@ internal sealed class CallCompiler(CodeScope scope)
         return scope.Call(
             call,
             query.AsNative(),
-            [.. callee.Parameters.Select((slot, index) => scope.Slots.Compile(slot, call.Arguments.ElementAtOrDefault(index)))]
+            [
+                .. callee.Parameters.Select(
+                    (slot, index) => scope.Slots.Compile(slot, call.Arguments.ElementAtOrDefault(index))
+                ),
+            ]
         );
     }
 
@@ -83,13 +98,16 @@ internal sealed class CallCompiler(CodeScope scope)
         [
             .. subroutine
                 .All("parameter")
-                .Zip(call.Arguments, (parameter, value) =>
-                    scope.Values.Fit(scope.Values.Compile(value), ModelNames.TypeOf(parameter), value)
+                .Zip(
+                    call.Arguments,
+                    (parameter, value) =>
+                        scope.Values.Fit(scope.Values.Compile(value), ModelNames.TypeOf(parameter), value)
                 ),
         ];
 
     // The manual's example gives the pound sign as 163, as the Western code page of Windows has it.
-    private static string WindowsCharacter(int code) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([(byte)code]);
+    private static string WindowsCharacter(int code) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([(byte)code]);
 
     // An entity-location file gives the cell of the entity that asks, where it is, unless others are named.
     private static double LookUp(Actor who, int file, int? entity, int? location)
@@ -155,7 +173,13 @@ internal sealed class CallCompiler(CodeScope scope)
                 var name = given[1].Type == DataType.String ? a[0].Text : $"#{a[0].Whole()}";
                 return Value.Of(
                     Numbers.Fit(
-                        (double)plant.Host.CallNative(plant.Files.PathOf(file.Index, mustExist: false), name, [block.ToArray()], typeof(double)),
+                        (double)
+                            plant.Host.CallNative(
+                                plant.Files.PathOf(file.Index, mustExist: false),
+                                name,
+                                [block.ToArray()],
+                                typeof(double)
+                            ),
                         isInteger: false
                     )
                 );

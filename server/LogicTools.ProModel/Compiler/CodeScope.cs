@@ -31,7 +31,9 @@ internal sealed class CodeScope
 
     public int Constant(double number) => Code.Constant(Value.Of(number));
 
-    /// <summary>Calls a native function with copies of some registers, and returns the register of its result.</summary>
+    /// <summary>
+    /// Calls a native function with copies of some registers, and returns the register of its result.
+    /// </summary>
     public int Call(Node at, NativeFunction native, params ReadOnlySpan<int> arguments)
     {
         // One temporary can be the argument and the result at once.

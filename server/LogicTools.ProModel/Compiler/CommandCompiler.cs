@@ -28,13 +28,22 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
         {
             scope.Refuse(unknown);
         }
-        else if (!(CompileResources() || CompileEntities() || CompileState() || new OutputCompiler(scope, command, this).Compile()))
+        else if (
+            !(
+                CompileResources()
+                || CompileEntities()
+                || CompileState()
+                || new OutputCompiler(scope, command, this).Compile()
+            )
+        )
         {
             throw new UnreachableException(command.Form.Name);
         }
     }
 
-    /// <summary>Calls the effect with the values of some of the statement's places. Returns true, for a chain of cases.</summary>
+    /// <summary>
+    /// Calls the effect with the values of some of the statement's places. Returns true, for a chain of cases.
+    /// </summary>
     public bool Do(Effect effect, params string[] slots)
     {
         scope.Call(command, effect.AsNative(), [.. slots.Select(ValueOf)]);
@@ -69,16 +78,22 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 );
                 return true;
             case "Get" or "Jointly Get" or "Use":
-                var (sets, isJoint) = (CompileNeeds(), command.Form.Name == "Jointly Get");
+                var sets = CompileNeeds();
+                var isJoint = command.Form.Name == "Jointly Get";
                 return Do((actor, _) => actor.Request.Submit(sets, isJoint, Actor.ContinueLogic));
             case "Move With":
-                var (carriers, frees) = (CompileNeeds(), command.Has("Then"));
+                var carriers = CompileNeeds();
+                var frees = command.Has("Then");
                 return Do((actor, a) => Moves.With(actor.OnTheMove(), carriers, Ticks(a[0]), frees), "time");
             case "Free":
                 return ForEachHolding(static (actor, resource, count) => actor.Free(resource, count));
             case "Move For":
                 return Do(
-                    (actor, a) => Moves.For(actor is Entity { IsInMoveLogic: true } ? actor.OnTheMove() : actor.InOperation(), Ticks(a[0])),
+                    (actor, a) =>
+                        Moves.For(
+                            actor is Entity { IsInMoveLogic: true } ? actor.OnTheMove() : actor.InOperation(),
+                            Ticks(a[0])
+                        ),
                     "time"
                 );
             case "Move On":
@@ -136,7 +151,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             scope.Call(
                 item,
                 add.AsNative(),
-                [.. PartsOf(item), scope.Slots.Compile(StandardSlots.Priority, item.Priority), scope.Slots.Compile(StandardSlots.Time, item.Time)]
+                [
+                    .. PartsOf(item),
+                    scope.Slots.Compile(StandardSlots.Priority, item.Priority),
+                    scope.Slots.Compile(StandardSlots.Time, item.Time),
+                ]
             );
         }
 
@@ -175,17 +194,31 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
 
     private bool CompileEntities()
     {
-        var (isLastFirst, isForGood) = (command.Has("LIFO"), command.Has("Perm"));
-        var condition = command["condition"] is { } test ? scope.Compiler.FormulaOf(test, StandardSlots.Condition, null, scope.Locals) : null;
+        var isLastFirst = command.Has("LIFO");
+        var isForGood = command.Has("Perm");
+        var condition = command["condition"] is { } test
+            ? scope.Compiler.FormulaOf(test, StandardSlots.Condition, null, scope.Locals)
+            : null;
         var batch = new BatchPlan();
         return command.Form.Name switch
         {
             "Accum" => Do((actor, a) => Batching.Accumulate(actor.InOperation(), a[0].Whole(), batch), "quantity"),
-            "Combine" => Do((actor, a) => Batching.Combine(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch), "quantity", "entity"),
-            "Group" => Do((actor, a) => Batching.Group(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch), "quantity", "entity"),
+            "Combine" => Do(
+                (actor, a) => Batching.Combine(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch),
+                "quantity",
+                "entity"
+            ),
+            "Group" => Do(
+                (actor, a) => Batching.Group(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1]), batch),
+                "quantity",
+                "entity"
+            ),
             "Ungroup" => Do((actor, _) => actor.InOperation().Cargo.Ungroup(isLastFirst)),
             "Join" => Do(
-                (actor, a) => actor.InOperation().Cargo.Ask(a[0].Whole(), TypeIn(actor, a[1]), a[2].Optional() ?? 0, isForGood: true),
+                (actor, a) =>
+                    actor
+                        .InOperation()
+                        .Cargo.Ask(a[0].Whole(), TypeIn(actor, a[1]), a[2].Optional() ?? 0, isForGood: true),
                 "quantity",
                 "entity",
                 "priority"
@@ -208,10 +241,19 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             ),
             "Unload" => Do((actor, a) => actor.InOperation().Cargo.Unload(a[0].Whole(), condition), "quantity"),
             "Match" => Do((actor, a) => Batching.Match(actor.InOperation(), a[0].Whole() - 1), "attribute"),
-            "Split" => Do((actor, a) => Batching.Split(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1])!), "quantity", "entity"),
+            "Split" => Do(
+                (actor, a) => Batching.Split(actor.InOperation(), a[0].Whole(), TypeIn(actor, a[1])!),
+                "quantity",
+                "entity"
+            ),
             "Rename" => Do((actor, a) => Batching.Rename(actor.InOperation(), TypeIn(actor, a[0])!), "entity"),
             "Create" => Do(
-                (actor, a) => actor.Plant.LastCreated = Batching.Create(Router(actor), a[0].Whole(), TypeIn(actor, a[1]) ?? actor.Entity().Type),
+                (actor, a) =>
+                    actor.Plant.LastCreated = Batching.Create(
+                        Router(actor),
+                        a[0].Whole(),
+                        TypeIn(actor, a[1]) ?? actor.Entity().Type
+                    ),
                 "quantity",
                 "entity"
             )
@@ -232,9 +274,14 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             ),
             "Send" => Do(
                 (actor, a) =>
-                    actor.Plant
-                        .Rows[a[2].Whole() - 1]
-                        .Location.Demands.Send(TypeIn(actor, a[1])!, a[0].Whole(), a[3].Optional() ?? 0, actor.Plant.NextSerial()),
+                    actor
+                        .Plant.Rows[a[2].Whole() - 1]
+                        .Location.Demands.Send(
+                            TypeIn(actor, a[1])!,
+                            a[0].Whole(),
+                            a[3].Optional() ?? 0,
+                            actor.Plant.NextSerial()
+                        ),
                 "quantity",
                 "entity",
                 "location",
@@ -258,7 +305,9 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
     {
         if (block > entity.Process!.Blocks.Length)
         {
-            throw new LogicException($"there is no routing block {block}; this process has {entity.Process.Blocks.Length}");
+            throw new LogicException(
+                $"there is no routing block {block}; this process has {entity.Process.Blocks.Length}"
+            );
         }
 
         entity.Departure.BlockIndex = block - 1;
@@ -270,10 +319,8 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
         switch (command.Form.Name)
         {
             case "Inc" or "Dec":
-                var (target, amount) = (
-                    scope.Values.Locate(command["target"]!),
-                    command["amount"] is null ? scope.Constant(1) : ValueOf("amount")
-                );
+                var target = scope.Values.Locate(command["target"]!);
+                var amount = command["amount"] is null ? scope.Constant(1) : ValueOf("amount");
                 scope.Values.Write(
                     target,
                     scope.Values.Apply(
@@ -285,12 +332,15 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 );
                 return true;
             case "Activate":
-                var (record, call) = (SymbolIn("subroutine")!.Record!, (Call)command["subroutine"]!.Bare);
+                var record = SymbolIn("subroutine")!.Record!;
+                var call = (Call)command["subroutine"]!.Bare;
                 if (scope.Compiler.LogicOf(record, "logic") is { } logic)
                 {
                     scope.Call(
                         command,
-                        new Effect((actor, a) => actor.Plant.Population.Activate(logic, a[..logic.ParameterCount])).AsNative(),
+                        new Effect(
+                            (actor, a) => actor.Plant.Population.Activate(logic, a[..logic.ParameterCount])
+                        ).AsNative(),
                         new CallCompiler(scope).ArgumentsOf(call, record)
                     );
                 }
@@ -301,7 +351,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
         var downtime = SymbolIn("downtime")?.Index ?? 0;
         return command.Form.Name switch
         {
-            "MapArr" => Do((actor, a) => actor.Plant.Arrays[a[0].Whole() - 1].MapTo(a[1].Optional() - 1), "array", "variable"),
+            "MapArr" => Do(
+                (actor, a) => actor.Plant.Arrays[a[0].Whole() - 1].MapTo(a[1].Optional() - 1),
+                "array",
+                "variable"
+            ),
             "Down" => Do((actor, a) => actor.Plant.Downtimes.Call(downtime, a[0].Optional()), "priority"),
             "Priority" => Do(
                 (actor, a) =>
@@ -317,7 +371,8 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             "IncResCost" => Do(
                 (actor, a) =>
                 {
-                    var (resource, amount) = (FunctionTable.LatestHeld(actor, a[1].Optional()).Resource, a[0].Real);
+                    var resource = FunctionTable.LatestHeld(actor, a[1].Optional()).Resource;
+                    var amount = a[0].Real;
                     var units = actor.Holdings.FindAll(unit => unit.Resource == resource);
                     units.ForEach(unit => unit.UsageCost += amount / units.Count);
                 },
@@ -328,7 +383,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 (actor, a) =>
                 {
                     var resource = actor.Plant.Resources[a[0].Whole() - 1];
-                    foreach (var unit in a[2].Optional() is { } number ? [FunctionTable.UnitOf(resource, number)] : resource.Units)
+                    foreach (
+                        var unit in a[2].Optional() is { } number
+                            ? [FunctionTable.UnitOf(resource, number)]
+                            : resource.Units
+                    )
                     {
                         unit.Settle();
                         unit.Rate = a[1].Real;
@@ -338,7 +397,11 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 "rate",
                 "unit"
             ),
-            "Log" => Do((actor, a) => actor.Plant.Results.Log(a[0].Text).Add(actor.Plant.Clock - a[1].Real), "title", "since"),
+            "Log" => Do(
+                (actor, a) => actor.Plant.Results.Log(a[0].Text).Add(actor.Plant.Clock - a[1].Real),
+                "title",
+                "since"
+            ),
             "Report" => Do((actor, a) => actor.Plant.Results.Report(a[0].Text is "" ? "Report" : a[0].Text), "name")
                 && (!command.Has("Reset") || Do((actor, _) => actor.Plant.Results.Reset())),
             "Reset Stats" => Do((actor, _) => actor.Plant.Results.Reset()),

@@ -19,5 +19,6 @@ internal static class Natives
             return default;
         };
 
-    public static NativeFunction AsNative(this Query query) => (fiber, arguments) => Value.Of(query(fiber.Who(), arguments));
+    public static NativeFunction AsNative(this Query query) =>
+        (fiber, arguments) => Value.Of(query(fiber.Who(), arguments));
 }

@@ -27,10 +27,18 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 unary
             ),
             Binary { Operator: "$" } binary => Apply(OpCode.Concatenate, Text(binary.Left), Text(binary.Right), binary),
-            Binary binary when Arithmetic(binary.Operator) is { } op => Apply(op, Compile(binary.Left), Compile(binary.Right), binary),
+            Binary binary when Arithmetic(binary.Operator) is { } op => Apply(
+                op,
+                Compile(binary.Left),
+                Compile(binary.Right),
+                binary
+            ),
             Unary or Binary => Truth(value),
             Member { Symbol: Symbol node } => scope.Constant(node.Index + 1),
-            Member { Owner.Symbol: Symbol { Is: NameKind.Location } location, Denotes: not null } member => UnitOf(location, member),
+            Member { Owner.Symbol: Symbol { Is: NameKind.Location } location, Denotes: not null } member => UnitOf(
+                location,
+                member
+            ),
             { Symbol: BuiltinFunction function } => new CallCompiler(scope).Builtin(value, function),
             Call { Symbol: Symbol callee } call => new CallCompiler(scope).Declared(call, callee),
             NameUse { Symbol: Symbol symbol, Denotes: not null } => NumberOf(symbol, value),
@@ -66,7 +74,9 @@ internal sealed class ExpressionCompiler(CodeScope scope)
 
     /// <summary>Drops the fraction, if the type needs that.</summary>
     public int Fit(int register, DataType type, Node at) =>
-        type == DataType.Integer ? Apply(OpCode.IntegerToReal, Apply(OpCode.RealToInteger, register, 0, at), 0, at) : register;
+        type == DataType.Integer
+            ? Apply(OpCode.IntegerToReal, Apply(OpCode.RealToInteger, register, 0, at), 0, at)
+            : register;
 
     /// <summary>Jumps when the condition has this truth.</summary>
     public void Branch(Expression condition, bool truth, Label target)
@@ -77,7 +87,8 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 Branch(unary.Operand, !truth, target);
                 break;
             case Binary { Operator: "and" or "or" } binary:
-                var (decides, past) = (binary.Operator == "or", new Label());
+                var decides = binary.Operator == "or";
+                var past = new Label();
                 Branch(binary.Left, decides, decides == truth ? target : past);
                 Branch(binary.Right, truth, target);
                 Code.Place(past);
@@ -86,12 +97,19 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 Compare(binary, truth, target);
                 break;
             default:
-                Code.EmitJump(truth ? OpCode.JumpIfUnequalReal : OpCode.JumpIfEqualReal, target, Compile(condition), scope.Constant(0));
+                Code.EmitJump(
+                    truth ? OpCode.JumpIfUnequalReal : OpCode.JumpIfEqualReal,
+                    target,
+                    Compile(condition),
+                    scope.Constant(0)
+                );
                 break;
         }
     }
 
-    /// <summary>Works out which variable, attribute or cell is meant, once, so that it can be both read and written.</summary>
+    /// <summary>
+    /// Works out which variable, attribute or cell is meant, once, so that it can be both read and written.
+    /// </summary>
     public Target Locate(Expression target)
     {
         switch (target.Bare)
@@ -100,11 +118,18 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 return new(
                     cell,
                     array,
-                    scope.Call(cell, (fiber, a) => Value.Of(fiber.Plant().ArrayAt(array.Index).OffsetOf(a)), [.. cell.Indexes.Select(Compile)])
+                    scope.Call(
+                        cell,
+                        (fiber, a) => Value.Of(fiber.Plant().ArrayAt(array.Index).OffsetOf(a)),
+                        [.. cell.Indexes.Select(Compile)]
+                    )
                 );
             case Call { Symbol: BuiltinFunction, Arguments: [var number] } call:
                 return new(call, null, scope.Slots.Numbered(call, Compile(number), NameKind.Variable));
-            case NameUse { Symbol: Symbol { Is: NameKind.Local or NameKind.Variable or NameKind.Attribute } symbol } name:
+            case NameUse
+            {
+                Symbol: Symbol { Is: NameKind.Local or NameKind.Variable or NameKind.Attribute } symbol
+            } name:
                 return new(name, symbol, 0);
             default:
                 return new(target, null, scope.Refuse(target));
@@ -124,11 +149,16 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                 (fiber, a) => fiber.Plant().Arrays[index].Get(a[0].Integer, (Actor)fiber),
                 scope.Gather([target.Register])
             ),
-            NameKind.Attribute when symbol.IsLocationAttribute => scope.Call(target.At, (fiber, _) =>
-                Value.Of(fiber.Who().Here().Attributes[index])
+            NameKind.Attribute when symbol.IsLocationAttribute => scope.Call(
+                target.At,
+                (fiber, _) => Value.Of(fiber.Who().Here().Attributes[index])
             ),
             NameKind.Attribute => scope.Call(target.At, (fiber, _) => Value.Of(fiber.Who().Entity().Attributes[index])),
-            _ => scope.Call(target.At, (fiber, a) => fiber.Plant().Globals[a[0].Whole() - 1], scope.Gather([target.Register])),
+            _ => scope.Call(
+                target.At,
+                (fiber, a) => fiber.Plant().Globals[a[0].Whole() - 1],
+                scope.Gather([target.Register])
+            ),
         };
     }
 
@@ -151,8 +181,7 @@ internal sealed class ExpressionCompiler(CodeScope scope)
             {
                 who.Principal.Here().Attributes[index] = Numbers.Fit(a[0].Real, isInteger);
                 who.Plant.AttributeSignals[index].Raise();
-            }
-            ,
+            },
             NameKind.Attribute => (who, a) =>
                 who.Plant.SetAttribute(who.Principal.Entity(), index, Numbers.Fit(a[0].Real, isInteger)),
             _ => (who, a) => who.Plant.Variables[a[1].Whole() - 1].Set(a[0].Real),
@@ -185,7 +214,8 @@ internal sealed class ExpressionCompiler(CodeScope scope)
 
     private int Truth(Expression condition)
     {
-        var (result, done) = (Code.AddTemporaries(1), new Label());
+        var result = Code.AddTemporaries(1);
+        var done = new Label();
         Code.Emit(OpCode.MoveNumber, result, scope.Constant(1));
         Branch(condition, true, done);
         Code.Emit(OpCode.MoveNumber, result, scope.Constant(0));
@@ -195,10 +225,12 @@ internal sealed class ExpressionCompiler(CodeScope scope)
 
     private void Compare(Binary binary, bool truth, Label target)
     {
-        var (left, right) = (Compile(binary.Left), Compile(binary.Right));
+        var left = Compile(binary.Left);
+        var right = Compile(binary.Right);
         if (binary.Left.Type == DataType.String)
         {
-            (left, right) = (Apply(OpCode.IntegerToReal, Apply(OpCode.CompareText, left, right, binary), 0, binary), scope.Constant(0));
+            left = Apply(OpCode.IntegerToReal, Apply(OpCode.CompareText, left, right, binary), 0, binary);
+            right = scope.Constant(0);
         }
 
         var (op, isSwapped) = (binary.Operator, truth) switch

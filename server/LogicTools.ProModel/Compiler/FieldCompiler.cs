@@ -58,7 +58,12 @@ internal sealed class FieldCompiler(LogicCompiler code)
     public UnitFilter Units(Record record)
     {
         var units = FieldFormats.ReadUnits(Model.ExpandedText(record, "units"));
-        return units is null ? throw Unresolved(record.LocationOf("units")) : units.Invoke;
+        if (units is null)
+        {
+            throw Unresolved(record.LocationOf("units"));
+        }
+
+        return units.Invoke;
     }
 
     // The checks let a name pass that the settings list, but the engine has no row for it.

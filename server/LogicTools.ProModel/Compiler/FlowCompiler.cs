@@ -26,7 +26,7 @@ internal sealed class FlowCompiler(FieldCompiler fields)
 
     public List<ArrivalPlan> Arrivals() => [.. model.Root.Enabled("arrival").Select(ArrivalOf)];
 
-    public List<ProcessPlan> Processes() => 
+    public List<ProcessPlan> Processes() =>
         [.. model.Processes.Select(process => Shortcuts.AddTo(ProcessOf(process), process, fields.Code))];
 
     private ArrivalPlan ArrivalOf(Record arrival) =>

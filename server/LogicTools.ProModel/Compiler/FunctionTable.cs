@@ -21,8 +21,15 @@ internal static class FunctionTable
 
     private static Query? OfNumbers(string name)
     {
-        double Finite(double result, Value x) =>
-            double.IsFinite(result) ? result : throw new LogicException($"{name}({Numbers.Text(x.Real)}) has no finite value");
+        double Finite(double result, Value x)
+        {
+            if (!double.IsFinite(result))
+            {
+                throw new LogicException($"{name}({Numbers.Text(x.Real)}) has no finite value");
+            }
+
+            return result;
+        }
         int[] Sizes(Actor who, Value array) => who.Plant.ArrayAt(array.Whole() - 1).Sizes;
         return name switch
         {
@@ -45,10 +52,15 @@ internal static class FunctionTable
     {
         double Seconds(Plant plant) => Math.Round(plant.Time.InSeconds(plant.Calendar.Now), 6);
         long Minute(Plant plant) => plant.MinuteOfWeekAtStart + (long)(Seconds(plant) / 60);
-        DateTime Date(Plant plant) =>
-            plant.StartDate is { } start && Seconds(plant) < (DateTime.MaxValue - start).TotalSeconds
-                ? start.AddSeconds(Seconds(plant))
-                : throw new LogicException($"{name}() needs a date; give the model a 'start'");
+        DateTime Date(Plant plant)
+        {
+            if (plant.StartDate is { } start && Seconds(plant) < (DateTime.MaxValue - start).TotalSeconds)
+            {
+                return start.AddSeconds(Seconds(plant));
+            }
+
+            throw new LogicException($"{name}() needs a date; give the model a 'start'");
+        }
         return name switch
         {
             "Clock" => (who, a) => who.Plant.Calendar.Now / a[0].Real,
@@ -66,11 +78,20 @@ internal static class FunctionTable
 
     private static Query? OfLocation(string name)
     {
-        Station[] Units(Actor who, Value row) => who.Plant.IsBuilt ? who.Plant.Rows[row.Whole() - 1].Stations : throw ActorRoles.Lacks("a model that is running");
+        Station[] Units(Actor who, Value row)
+        {
+            if (!who.Plant.IsBuilt)
+            {
+                throw ActorRoles.Lacks("a model that is running");
+            }
+
+            return who.Plant.Rows[row.Whole() - 1].Stations;
+        }
         Query Sum(Func<Station, EntityType?, double> of, bool takesType = false) =>
             (who, a) =>
             {
-                var (sum, type) = (0.0, takesType && a[1].Optional() is { } number ? who.Plant.EntityTypes[number - 1] : null);
+                var sum = 0.0;
+                var type = takesType && a[1].Optional() is { } number ? who.Plant.EntityTypes[number - 1] : null;
                 foreach (var station in Units(who, a[0]))
                 {
                     sum += of(station, type);
@@ -82,7 +103,10 @@ internal static class FunctionTable
         {
             "Cap" => Sum((station, _) => station.Capacity),
             "FreeCap" => Sum((station, _) => station.FreeCapacity),
-            "Contents" => Sum((station, type) => type is null ? station.Contents : station.CountOf(type), takesType: true),
+            "Contents" => Sum(
+                (station, type) => type is null ? station.Contents : station.CountOf(type),
+                takesType: true
+            ),
             "Entries" => Sum((station, _) => station.Entries),
             "Units" => Sum((_, _) => 1),
             "FreeUnits" => Sum((station, _) => station.IsEmpty && !station.IsDown ? 1 : 0),
@@ -97,10 +121,14 @@ internal static class FunctionTable
                 return who.Plant.Results.Utilization(Units(who, a[0]));
             },
             "PercentOp" => (who, a) =>
-                PlantResults.Percent(Units(who, a[0]).Sum(station => station[StationState.Operation]), Units(who, a[0]).Sum(who.Plant.Results.Scheduled)),
+                PlantResults.Percent(
+                    Units(who, a[0]).Sum(station => station[StationState.Operation]),
+                    Units(who, a[0]).Sum(who.Plant.Results.Scheduled)
+                ),
             "LocState" => (who, a) =>
                 Units(who, a[0]) is [var only] ? StateNumber(only.State)
-                : Units(who, a[0]).Select(station => StateNumber(station.State)).Distinct().ToList() is [1 or 7] same ? same[0]
+                : Units(who, a[0]).Select(station => StateNumber(station.State)).Distinct().ToList() is [1 or 7] same
+                    ? same[0]
                 : 6,
             _ => null,
         };
@@ -120,8 +148,15 @@ internal static class FunctionTable
 
     private static Query? OfResource(string name)
     {
-        ResourceUnit[] Units(Actor who, Value number) =>
-            who.Plant.IsBuilt ? who.Plant.Resources[number.Whole() - 1].Units : throw ActorRoles.Lacks("a model that is running");
+        ResourceUnit[] Units(Actor who, Value number)
+        {
+            if (!who.Plant.IsBuilt)
+            {
+                throw ActorRoles.Lacks("a model that is running");
+            }
+
+            return who.Plant.Resources[number.Whole() - 1].Units;
+        }
         Query Sum(Func<ResourceUnit, double> of) =>
             (who, a) =>
             {
@@ -141,7 +176,9 @@ internal static class FunctionTable
             "TimesUsed" => Sum(unit => unit.TimesUsed),
             "PercentUtil" => (who, a) =>
                 PlantResults.Utilization(
-                    a[1].Optional() is { } number ? [UnitOf(who.Plant.Resources[a[0].Whole() - 1], number)] : Units(who, a[0])
+                    a[1].Optional() is { } number
+                        ? [UnitOf(who.Plant.Resources[a[0].Whole() - 1], number)]
+                        : Units(who, a[0])
                 ),
             "DistanceTraveled" => (who, a) =>
                 a[1].Optional() is { } number
@@ -153,7 +190,9 @@ internal static class FunctionTable
 
     public static ResourceUnit UnitOf(Resource resource, int number) =>
         resource.Units.ElementAtOrDefault(number - 1)
-        ?? throw new LogicException($"'{resource.Name}' has no unit {number}; it has {Wording.Count(resource.Units.Length, "unit")}");
+        ?? throw new LogicException(
+            $"'{resource.Name}' has no unit {number}; it has {Wording.Count(resource.Units.Length, "unit")}"
+        );
 
     /// <summary>The latest unit that is held, of one resource or of any.</summary>
     public static ResourceUnit LatestHeld(Actor who, int? resource) =>
@@ -171,8 +210,12 @@ internal static class FunctionTable
             ShiftOutage { Station: null } => 0,
 
             // Once it has moved, its move logic runs at the destination.
-            Entity { IsInMoveLogic: true, IsPresent: false, Departure: { Taken.Destination: { } destination } departure } =>
-                departure.Target?.Number ?? destination.Number,
+            Entity
+            {
+                IsInMoveLogic: true,
+                IsPresent: false,
+                Departure: { Taken.Destination: { } destination } departure
+            } => departure.Target?.Number ?? destination.Number,
             _ => who.Here().Number,
         };
 
@@ -190,7 +233,9 @@ internal static class FunctionTable
                     ? who.Entity().Cargo.Contents.Count(member => member.Type.Index == type - 1)
                     : who.Entity().Cargo.Contents.Count,
             "ResQty" => (who, a) =>
-                a[0].Optional() is { } resource ? who.Holdings.Count(unit => unit.Resource.Number == resource) : who.Holdings.Count,
+                a[0].Optional() is { } resource
+                    ? who.Holdings.Count(unit => unit.Resource.Number == resource)
+                    : who.Holdings.Count,
             "OwnedResource" => (who, a) => HeldAt(who, a[0])?.Resource.Number ?? 0,
             "OwnedResourceUnit" => (who, a) => HeldAt(who, a[0])?.Number ?? 0,
             "Location" => (who, _) => LocationOf(who),
@@ -205,7 +250,8 @@ internal static class FunctionTable
             "ForResource" => (who, _) => who.Shift().Unit is null ? 0 : 1,
             "Preemptor" => (who, _) => (who.Entity().Preemption?.Preemptor?.Index + 1) ?? 0,
             "TimeLeft" => (who, a) => (who.Entity().Preemption?.TimeLeft ?? 0) / a[0].Real,
-            "GetCost" => (who, _) => who.Entity().Cost + who.Holdings.Sum(unit => unit.Owner == who ? unit.UnsettledCost : 0),
+            "GetCost" => (who, _) =>
+                who.Entity().Cost + who.Holdings.Sum(unit => unit.Owner == who ? unit.UnsettledCost : 0),
             "GetResRate" => (who, a) => LatestHeld(who, a[0].Optional()).Rate,
             _ => null,
         };

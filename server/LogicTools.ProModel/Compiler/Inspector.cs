@@ -22,23 +22,39 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
         var who = OwnerOf(frame);
         return
         [
-            new DebugValue("Locals", "").WithChildren([.. locals.Index()], local =>
-                Describe(local.Item.Name, local.Item.Type, frame.Registers[local.Index]) with
-                {
-                    Probe = DebugValue.LocalProbe(who, frame, local.Index),
-                }
+            new DebugValue("Locals", "").WithChildren(
+                [.. locals.Index()],
+                local =>
+                    Describe(local.Item.Name, local.Item.Type, frame.Registers[local.Index]) with
+                    {
+                        Probe = DebugValue.LocalProbe(who, frame, local.Index),
+                    }
             ),
             new DebugValue("Attributes", "").WithChildren(AttributesOf(who, hasExpressions: true), each => each),
-            new DebugValue("Clock", "").WithChildren([new DebugValue("Clock()", plant.Now) { Expression = "Clock()" }], each => each),
-            new DebugValue("Variables", "").WithChildren(plant.Variables, variable =>
-                Describe(variable.Plan.Name, variable.Plan.Type, Value.Of(variable.Value)) with
-                {
-                    Probe = VariableProbe(variable.Index),
-                }
+            new DebugValue("Clock", "").WithChildren(
+                [new DebugValue("Clock()", plant.Now) { Expression = "Clock()" }],
+                each => each
             ),
-            new DebugValue("Arrays", "").WithChildren(plant.Arrays, array => Describe(plant, array, array.Plan.Name, [], 0)),
-            new DebugValue("Locations", "").WithChildren([.. plant.Locations.SelectMany(location => location.Stations)], Describe),
-            new DebugValue("Resources", "").WithChildren([.. plant.Resources.SelectMany(resource => resource.Units)], Describe),
+            new DebugValue("Variables", "").WithChildren(
+                plant.Variables,
+                variable =>
+                    Describe(variable.Plan.Name, variable.Plan.Type, Value.Of(variable.Value)) with
+                    {
+                        Probe = VariableProbe(variable.Index),
+                    }
+            ),
+            new DebugValue("Arrays", "").WithChildren(
+                plant.Arrays,
+                array => Describe(plant, array, array.Plan.Name, [], 0)
+            ),
+            new DebugValue("Locations", "").WithChildren(
+                [.. plant.Locations.SelectMany(location => location.Stations)],
+                Describe
+            ),
+            new DebugValue("Resources", "").WithChildren(
+                [.. plant.Resources.SelectMany(resource => resource.Units)],
+                Describe
+            ),
         ];
     }
 
@@ -54,7 +70,10 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
         return frame =>
         {
             var result = EvaluateAside(function, frame);
-            var name = value.Denotes is { } kind && result.Real >= 1 ? $" ({NameOf(PlantOf(frame), kind, result.Whole())})" : "";
+            var name =
+                value.Denotes is { } kind && result.Real >= 1
+                    ? $" ({NameOf(PlantOf(frame), kind, result.Whole())})"
+                    : "";
             return new(expression, Show(result, value.Type) + name, value.Type.ToString().ToLowerInvariant())
             {
                 Truth = value.Type == DataType.String ? null : result.Real != 0,
@@ -75,16 +94,22 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
         }
 
         var register = locals.ToList().FindIndex(local => local == assignment.Target.Symbol);
-        var function = new Function("assignment", locals.Count, () =>
-        {
-            var scope = new CodeScope(compiler, assignment.Site, locals, observed: false);
-            scope.Values.Write(
-                scope.Values.Locate(assignment.Target),
-                assignment.Target.Type == DataType.String ? scope.Values.Text(assignment.Value) : scope.Values.Compile(assignment.Value)
-            );
-            scope.Code.Emit(OpCode.Return, register < 0 ? scope.Constant(0) : register);
-            return scope.Code.Build(this);
-        });
+        var function = new Function(
+            "assignment",
+            locals.Count,
+            () =>
+            {
+                var scope = new CodeScope(compiler, assignment.Site, locals, observed: false);
+                scope.Values.Write(
+                    scope.Values.Locate(assignment.Target),
+                    assignment.Target.Type == DataType.String
+                        ? scope.Values.Text(assignment.Value)
+                        : scope.Values.Compile(assignment.Value)
+                );
+                scope.Code.Emit(OpCode.Return, register < 0 ? scope.Constant(0) : register);
+                return scope.Code.Build(this);
+            }
+        );
         return frame =>
         {
             var result = EvaluateAside(function, frame);
@@ -99,18 +124,23 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
 
     private static Plant PlantOf(IRun run) => ((ProModelRun)run).Plant;
 
-    private static Probe VariableProbe(int index) => run => _ => PlantOf(run).IsBuilt ? PlantOf(run).Globals[index] : null;
+    private static Probe VariableProbe(int index) =>
+        run => _ => PlantOf(run).IsBuilt ? PlantOf(run).Globals[index] : null;
 
     private static Probe CellProbe(int array, int offset) =>
         run => _ => PlantOf(run).IsBuilt ? PlantOf(run).Arrays[array].Cells[offset] : null;
 
     private static Probe StationProbe(int number, int attribute) =>
-        run => _ => PlantOf(run).IsBuilt ? Value.Of(PlantOf(run).Rows[number - 1].Stations[0].Attributes[attribute]) : null;
+        run =>
+            _ =>
+                PlantOf(run).IsBuilt ? Value.Of(PlantOf(run).Rows[number - 1].Stations[0].Attributes[attribute]) : null;
 
     private static Probe EntityProbe(long objectId, int attribute) =>
         _ =>
             fiber =>
-                fiber is Entity { IsGhost: false } entity && entity.ObjectId == objectId ? Value.Of(entity.Attributes[attribute]) : null;
+                fiber is Entity { IsGhost: false } entity && entity.ObjectId == objectId
+                    ? Value.Of(entity.Attributes[attribute])
+                    : null;
 
     private static bool MayChangeState(Node node) =>
         node
@@ -122,7 +152,9 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
         );
 
     private static string Show(Value value, DataType type) =>
-        type == DataType.String ? $"\"{value.Text}\"" : (value.Real + 0.0).ToString("G15", CultureInfo.InvariantCulture);
+        type == DataType.String
+            ? $"\"{value.Text}\""
+            : (value.Real + 0.0).ToString("G15", CultureInfo.InvariantCulture);
 
     private static DebugValue Describe(string name, DataType type, Value value) =>
         new(name, Show(value, type), type.ToString().ToLowerInvariant()) { Expression = name };
@@ -136,7 +168,8 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
     private static Actor OwnerOf(Frame frame)
     {
         var plant = PlantOf(frame);
-        return plant.Population.Actors.Prepend(plant.Running).FirstOrDefault(actor => actor.Frames.Contains(frame)) ?? plant.Main;
+        return plant.Population.Actors.Prepend(plant.Running).FirstOrDefault(actor => actor.Frames.Contains(frame))
+            ?? plant.Main;
     }
 
     // It draws from a stream of its own, so that the run's random numbers stay as they were.
@@ -174,14 +207,18 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
     private DebugValue Describe(Station station) =>
         new DebugValue(
             station.Name,
-            $"{Wording.Spaced(station.State)}, {station.Contents} of {(station.Capacity == Station.Endless ? "inf" : station.Capacity)}"
+            $"{Wording.Spaced(station.State)}, {station.Contents} of "
+                + $"{(station.Capacity == Station.Endless ? "inf" : station.Capacity)}"
         )
         {
             IsIndexed = true,
-        }.WithChildren([.. station.Occupants], entity =>
-            new DebugValue(entity.Title, Wording.Spaced(entity.Activity)).WithChildren(AttributesOf(entity, hasExpressions: false), each =>
-                each
-            )
+        }.WithChildren(
+            [.. station.Occupants],
+            entity =>
+                new DebugValue(entity.Title, Wording.Spaced(entity.Activity)).WithChildren(
+                    AttributesOf(entity, hasExpressions: false),
+                    each => each
+                )
         );
 
     private static DebugValue Describe(Plant plant, ModelArray array, string name, int[] indexes, int offset) =>
@@ -191,9 +228,20 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
                 IsIndexed = true,
                 ChildCount = array.Sizes[indexes.Length],
                 ChildAt = index =>
-                    Describe(plant, array, $"[{index + 1}]", [.. indexes, index + 1], (offset * array.Sizes[indexes.Length]) + index),
+                    Describe(
+                        plant,
+                        array,
+                        $"[{index + 1}]",
+                        [.. indexes, index + 1],
+                        (offset * array.Sizes[indexes.Length]) + index
+                    ),
             }
-            : new(name, array.Cells[offset].Reference is Formula ? "an expression" : Show(array.Get(offset, plant.Main), array.Plan.Type))
+            : new(
+                name,
+                array.Cells[offset].Reference is Formula
+                    ? "an expression"
+                    : Show(array.Get(offset, plant.Main), array.Plan.Type)
+            )
             {
                 Expression = $"{array.Plan.Name}[{string.Join(", ", indexes)}]",
                 Probe = CellProbe(array.Index, offset),

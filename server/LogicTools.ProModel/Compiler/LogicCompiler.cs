@@ -30,7 +30,9 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
 
     public bool IsObserved => isObserved;
 
-    /// <summary>Some statement ties an array to variables, so a change of any variable may be one of an array.</summary>
+    /// <summary>
+    /// Some statement ties an array to variables, so a change of any variable may be one of an array.
+    /// </summary>
     public bool MapsArrays { get; } =
         model.Fields.Any(field => field.Commands.Any(command => command.Form.Name == "MapArr"));
 

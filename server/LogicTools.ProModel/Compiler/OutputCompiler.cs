@@ -41,7 +41,10 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             ),
 
             // Their values are worked out, since that may draw a random number.
-            "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do((_, _) => { }, command.Arguments[0].Slot.Name),
+            "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do(
+                (_, _) => { },
+                command.Arguments[0].Slot.Name
+            ),
             _ => false,
         };
 
@@ -56,16 +59,23 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
 
     private bool CompileWrite()
     {
-        var (value, endsLine) = (command["value"]!, command.Form.Name == "WriteLine");
-        var isText = value.Type == DataType.String || value.Bare.Symbol is BuiltinFunction { Name: "Ent" or "Loc" or "Res" };
+        var value = command["value"]!;
+        var endsLine = command.Form.Name == "WriteLine";
+        var isText =
+            value.Type == DataType.String || value.Bare.Symbol is BuiltinFunction { Name: "Ent" or "Loc" or "Res" };
         Effect write = (actor, a) =>
         {
-            var (before, after) = (a[1].Optional() ?? 0, a[2].Optional());
+            var before = a[1].Optional() ?? 0;
+            var after = a[2].Optional();
             var text =
                 isText ? $"\"{a[0].Text.Replace("\"", "\"\"")}\""
                 : after is { } decimals ? Numbers.Cut(a[0].Real, decimals)
                 : Numbers.Text(a[0].Real);
-            actor.Plant.Files.WriteValue(file!.Value, isText ? text : text.PadLeft(before + text.Length - text.Split('.')[0].Length), endsLine);
+            actor.Plant.Files.WriteValue(
+                file!.Value,
+                isText ? text : text.PadLeft(before + text.Length - text.Split('.')[0].Length),
+                endsLine
+            );
         };
         scope.Call(
             command,

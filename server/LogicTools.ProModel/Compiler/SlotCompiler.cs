@@ -7,7 +7,9 @@ using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Compiler;
 
-/// <summary>Compiles what fills a place of a statement, a function or a table, with the checks that the place needs.</summary>
+/// <summary>
+/// Compiles what fills a place of a statement, a function or a table, with the checks that the place needs.
+/// </summary>
 internal sealed class SlotCompiler(CodeScope scope)
 {
     public static double? ConstantOf(LogicCompiler compiler, Slot slot, Expression? value, string? unit = null) =>
@@ -16,7 +18,8 @@ internal sealed class SlotCompiler(CodeScope scope)
             null when slot.Kind == SlotKind.TimeUnit => compiler.Time.TicksPerUnit,
             Keyword keyword when keyword.First.Is("Default") => compiler.Time.TicksPerUnit,
             null => double.NaN,
-            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds) ? compiler.Time.TicksIn(seconds)
+            Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds)
+                ? compiler.Time.TicksIn(seconds)
             : word.StartsWith("Inf", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
             : double.NaN,
             Duration time => time.Parts.All(part => part.Amount.Constant is not null)
@@ -69,7 +72,11 @@ internal sealed class SlotCompiler(CodeScope scope)
 
         return double.IsNegativeInfinity(slot.Range.Lowest)
             ? register
-            : scope.Call(value, (_, a) => slot.ProblemWith(a[0].Real) is { } problem ? throw new LogicException(problem) : a[0], register);
+            : scope.Call(
+                value,
+                (_, a) => slot.ProblemWith(a[0].Real) is { } problem ? throw new LogicException(problem) : a[0],
+                register
+            );
     }
 
     /// <summary>Checks that a register holds the number of a row, and drops its fraction.</summary>

@@ -24,7 +24,9 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
 
     private FunctionBuilder Code => scope.Code;
 
-    /// <summary>Where a debugger stops for a statement: at its head, and for one from a macro, in the macro too.</summary>
+    /// <summary>
+    /// Where a debugger stops for a statement: at its head, and for one from a macro, in the macro too.
+    /// </summary>
     public static IEnumerable<SourceLocation> StopsOf(Statement statement)
     {
         if (statement is Block or LabelMark)
@@ -70,7 +72,8 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
         switch (statement)
         {
             case Block block:
-                var (outer, past) = (pastBlock, new Label());
+                var outer = pastBlock;
+                var past = new Label();
                 pastBlock = block.IsExplicit ? past : outer;
                 block.Statements.ToList().ForEach(Compile);
                 Code.Place(past);
@@ -102,7 +105,10 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
                 CompileCommand(statement as Command ?? ((Evaluation)statement).Implied!);
                 break;
             default:
-                scope.Refuse(statement, $"cannot run {Wording.Quote(statement.First.Text)}: LogicTools does not know this statement");
+                scope.Refuse(
+                    statement,
+                    $"cannot run {Wording.Quote(statement.First.Text)}: LogicTools does not know this statement"
+                );
                 break;
         }
 
@@ -122,7 +128,8 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
 
     private void CompileConditional(Conditional conditional)
     {
-        var (otherwise, past) = (new Label(), new Label());
+        var otherwise = new Label();
+        var past = new Label();
         scope.Values.Branch(conditional.Condition, false, otherwise);
         Compile(conditional.Then);
         if (conditional.Otherwise is not null)
@@ -141,7 +148,8 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
 
     private void CompileLoop(Loop loop)
     {
-        var (outer, top) = (pastLoop, new Label());
+        var outer = pastLoop;
+        var top = new Label();
         Code.Place(top);
         pastLoop = new();
         if (!loop.TestsFirst)
@@ -175,7 +183,9 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
             case "Return":
                 Code.Emit(
                     OpCode.Return,
-                    command["value"] is { } value ? scope.Values.Fit(scope.Values.Compile(value), result, value) : scope.Constant(0)
+                    command["value"] is { } value
+                        ? scope.Values.Fit(scope.Values.Compile(value), result, value)
+                        : scope.Constant(0)
                 );
                 break;
             case "Wait Until":
@@ -198,7 +208,10 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
         {
             Code.Place(again);
             scope.Values.Branch(condition, true, past);
-            scope.Call(command, new Effect((actor, _) => Signal.Listen(actor, actor.Plant.SignalsOf(watched), isAgain)).AsNative());
+            scope.Call(
+                command,
+                new Effect((actor, _) => Signal.Listen(actor, actor.Plant.SignalsOf(watched), isAgain)).AsNative()
+            );
         }
 
         Code.EmitJump(OpCode.Loop, again);
@@ -212,9 +225,13 @@ internal sealed class StatementCompiler(CodeScope scope, DataType result)
         IEnumerable<Symbol> ReadBy(Expression node) =>
             node.Symbol switch
             {
-                Symbol { Is: NameKind.Array } array when scope.Compiler.MapsArrays || array.Record!.Word("type") == "expression" =>
+                Symbol { Is: NameKind.Array } array
+                    when scope.Compiler.MapsArrays || array.Record!.Word("type") == "expression" =>
                     everyVariable.Prepend(array),
-                Symbol symbol when symbol.Is is NameKind.Variable or NameKind.Array || symbol.IsLocationAttribute => [symbol],
+                Symbol symbol when symbol.Is is NameKind.Variable or NameKind.Array || symbol.IsLocationAttribute =>
+                [
+                    symbol,
+                ],
                 BuiltinFunction { Name: "Variable" } => everyVariable,
                 _ => [],
             };

@@ -19,7 +19,10 @@ internal sealed class ModelData : IModelData
     {
         var text = ModelFile.Read(file);
         if (
-            LaunchException.Errors(text.Diagnostics).Concat(text.Omissions.Select(omission => omission.Finding)).FirstOrDefault() is
+            LaunchException
+                .Errors(text.Diagnostics)
+                .Concat(text.Omissions.Select(omission => omission.Finding))
+                .FirstOrDefault() is
             { } problem
         )
         {
@@ -77,34 +80,58 @@ internal sealed class ModelData : IModelData
 
     public void SetMacro(string name, string text) => Change(views.ColumnOf(11, 2), Rows(11)[Find(11, name)], text);
 
-    public string MergedWith(IModelData other, Func<string, string> rename) => ModelMerger.Merge(Text, other.Text, rename);
+    public string MergedWith(IModelData other, Func<string, string> rename) =>
+        ModelMerger.Merge(Text, other.Text, rename);
 
     private static AutomationException FixedRows(int table) =>
         new(ResultCode.MethodNotApplicable, $"records cannot be added to table {table}, or deleted from it");
 
     private void Change(Column column, Row row, object value) =>
-        draft.Change(row.Record, () =>
-            (column.Write ?? throw new AutomationException(ResultCode.ReadOnlyField, "this field is read-only"))(row, value)
+        draft.Change(
+            row.Record,
+            () =>
+                (column.Write ?? throw new AutomationException(ResultCode.ReadOnlyField, "this field is read-only"))(
+                    row,
+                    value
+                )
         );
 
-    private Column ColumnOf<T>(int table, int field) =>
-        views.ColumnOf(table, field) is var column && column.Type == typeof(T)
-            ? column
-            : throw new AutomationException(
-                ResultCode.DataTypeMismatch,
-                $"field {field} of table {table} is {(column.Type == typeof(int) ? "an integer" : column.Type == typeof(double) ? "a real" : "a string")}"
-            );
+    private Column ColumnOf<T>(int table, int field)
+    {
+        if (views.ColumnOf(table, field) is var column && column.Type == typeof(T))
+        {
+            return column;
+        }
+
+        throw new AutomationException(
+            ResultCode.DataTypeMismatch,
+            $"field {field} of table {table} is "
+                + $"{(column.Type == typeof(int) ? "an integer" : column.Type == typeof(double) ? "a real" : "a string")}"
+        );
+    }
 
     private int Find(int table, string name)
     {
-        var nameOf = views[table].Name
-            ?? throw new AutomationException(ResultCode.MethodNotApplicable, $"the records of table {table} have no names");
-        return Rows(table).FindIndex(row => nameOf(row).Equals(name, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
-            ? index
-            : throw new AutomationException(
-                ResultCode.InvalidRecord,
-                $"table {table} has no {Wording.Quote(name)}{Spelling.Hint(Spelling.Closest(name, Rows(table).Select(nameOf)))}"
+        var nameOf =
+            views[table].Name
+            ?? throw new AutomationException(
+                ResultCode.MethodNotApplicable,
+                $"the records of table {table} have no names"
             );
+        if (
+            Rows(table).FindIndex(row => nameOf(row).Equals(name, StringComparison.OrdinalIgnoreCase))
+            is var index
+                and >= 0
+        )
+        {
+            return index;
+        }
+
+        throw new AutomationException(
+            ResultCode.InvalidRecord,
+            $"table {table} has no "
+                + $"{Wording.Quote(name)}{Spelling.Hint(Spelling.Closest(name, Rows(table).Select(nameOf)))}"
+        );
     }
 
     private void Add(int table, Row? before, int row)
@@ -119,15 +146,33 @@ internal sealed class ModelData : IModelData
         selected[table] = row;
     }
 
-    private Record ParentOf(int table) =>
-        views[table].Parent is var parent && parent == 0 ? draft.Root
-        : selected.GetValueOrDefault(parent) > 0 ? Current(parent).Record
-        : throw new AutomationException(ResultCode.ParentNotSelected, $"select a record of table {parent} first");
+    private Record ParentOf(int table)
+    {
+        if (views[table].Parent is var parent && parent == 0)
+        {
+            return draft.Root;
+        }
+
+        if (selected.GetValueOrDefault(parent) > 0)
+        {
+            return Current(parent).Record;
+        }
+
+        throw new AutomationException(ResultCode.ParentNotSelected, $"select a record of table {parent} first");
+    }
 
     private List<Row> Rows(int table) => views[table].Rows(ParentOf(table));
 
-    private Row Current(int table) =>
-        Rows(table).ElementAtOrDefault(selected.GetValueOrDefault(table, table is 18 or 23 ? 1 : 0) - 1) is { Record: not null } row
-            ? row
-            : throw new AutomationException(ResultCode.InvalidRecord, $"no record of table {table} is selected");
+    private Row Current(int table)
+    {
+        if (
+            Rows(table).ElementAtOrDefault(selected.GetValueOrDefault(table, table is 18 or 23 ? 1 : 0) - 1)
+            is not { Record: not null } row
+        )
+        {
+            throw new AutomationException(ResultCode.InvalidRecord, $"no record of table {table} is selected");
+        }
+
+        return row;
+    }
 }

@@ -7,7 +7,9 @@ using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 
-/// <summary>A model's records, open to change. Its text is the file's, with only what has changed written anew.</summary>
+/// <summary>
+/// A model's records, open to change. Its text is the file's, with only what has changed written anew.
+/// </summary>
 internal sealed class ModelDraft
 {
     private readonly SourceFile file;
@@ -17,7 +19,9 @@ internal sealed class ModelDraft
     public ModelDraft(SourceFile file)
     {
         var text = ModelReader.Read(file);
-        (this.file, comments, Root) = (file, text.Comments, text.Root);
+        this.file = file;
+        comments = text.Comments;
+        Root = text.Root;
         original = Snapshot(Root);
         if (Root.Single("model") is null)
         {
@@ -50,7 +54,8 @@ internal sealed class ModelDraft
             {
                 throw new AutomationException(
                     ResultCode.ValueNotApplicable,
-                    "that cannot be the value of this field; look for a space in a name, a line break, or a brace or quote that is not closed"
+                    "that cannot be the value of this field; look for a space in a name, a line break, or a "
+                        + "brace or quote that is not closed"
                 );
             }
         }
@@ -66,17 +71,22 @@ internal sealed class ModelDraft
     }
 
     private static Dictionary<Record, Contents> Snapshot(Record top) =>
-        top.Descendants.Prepend(top).ToDictionary(record => record, record => new Contents(new(record.Values), [.. record.Children]));
+        top
+            .Descendants.Prepend(top)
+            .ToDictionary(record => record, record => new Contents(new(record.Values), [.. record.Children]));
 
     private static IEnumerable<string> Gist(Record top) =>
         from record in top.Descendants.Prepend(top)
         from field in record.Table.Fields
         select string.Concat(
-            (record.Text(field.Name) ?? (record.Table.Name == "parameter" ? "integer" : "")).Where(letter => !char.IsWhiteSpace(letter))
+            (record.Text(field.Name) ?? (record.Table.Name == "parameter" ? "integer" : "")).Where(letter =>
+                !char.IsWhiteSpace(letter)
+            )
         );
 
     private bool KeepsChildren(Record record) =>
-        original.GetValueOrDefault(record)?.Children.SequenceEqual(record.Children) == true && record.Children.TrueForAll(IsUntouched);
+        original.GetValueOrDefault(record)?.Children.SequenceEqual(record.Children) == true
+        && record.Children.TrueForAll(IsUntouched);
 
     private bool IsUntouched(Record record) => KeepsChildren(record) && Patches(record) is [];
 
@@ -100,11 +110,14 @@ internal sealed class ModelDraft
         {
             var lines = file.WholeLines(gone.Extent);
             yield return TextEdit.Delete(
-                string.IsNullOrWhiteSpace(file.TextOf(lines).Replace(file.TextOf(gone.Extent), "")) ? lines : gone.Extent
+                string.IsNullOrWhiteSpace(file.TextOf(lines).Replace(file.TextOf(gone.Extent), ""))
+                    ? lines
+                    : gone.Extent
             );
         }
 
-        var (place, before) = (0, (Record?)null);
+        var place = 0;
+        Record? before = null;
         foreach (
             var record in Root.Children.Where(record =>
                 original.ContainsKey(record) || record.Table.Name != "model" || record.Values.Count > 0
@@ -114,8 +127,14 @@ internal sealed class ModelDraft
             if (!original.ContainsKey(record))
             {
                 var gap = before is null || (before.Table == record.Table && record.Values.Count < 2) ? "" : "\n";
-                var start = place > 0 && file.Text[place - 1] is not ('\n' or '\r') && original.ContainsKey(before!) ? "\n" : "";
-                yield return TextEdit.Insert(place, $"{start}{gap}{string.Join('\n', Lines(record))}\n".ReplaceLineEndings(file.NewLine));
+                var start =
+                    place > 0 && file.Text[place - 1] is not ('\n' or '\r') && original.ContainsKey(before!)
+                        ? "\n"
+                        : "";
+                yield return TextEdit.Insert(
+                    place,
+                    $"{start}{gap}{string.Join('\n', Lines(record))}\n".ReplaceLineEndings(file.NewLine)
+                );
             }
             else
             {
@@ -124,7 +143,10 @@ internal sealed class ModelDraft
                 place = comments.Exists(comment => comment.Start < end && comment.End > end) ? record.Extent.End : end;
                 if (!IsUntouched(record))
                 {
-                    yield return new(record.Extent, string.Join(file.NewLine + file.IndentationAt(record.Extent.Start), Lines(record)));
+                    yield return new(
+                        record.Extent,
+                        string.Join(file.NewLine + file.IndentationAt(record.Extent.Start), Lines(record))
+                    );
                 }
             }
 
@@ -145,7 +167,10 @@ internal sealed class ModelDraft
         }
 
         // Comments between its parts go above the child that they are beside or before, or else above the record.
-        var parts = was.Children.Select(child => child.Extent).Concat(was.Values.Values.Select(value => value.Location.Span)).ToList();
+        var parts = was
+            .Children.Select(child => child.Extent)
+            .Concat(was.Values.Values.Select(value => value.Location.Span))
+            .ToList();
         var loose = comments
             .Where(comment =>
                 record.Extent.Touches(comment)
@@ -174,7 +199,12 @@ internal sealed class ModelDraft
         var margin = file.IndentationAt(span.Start);
         var text = TextEdit.Apply(
             file.TextOf(span),
-            patches.Select(patch => patch with { Span = new(patch.Span.Start - span.Start, patch.Span.End - span.Start) })
+            patches.Select(patch =>
+                patch with
+                {
+                    Span = new(patch.Span.Start - span.Start, patch.Span.End - span.Start),
+                }
+            )
         );
         return text.Replace("\r\n", "\n")
             .Split('\n', '\r')

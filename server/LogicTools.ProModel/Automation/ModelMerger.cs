@@ -8,20 +8,31 @@ using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 
-/// <summary>Puts two models in one file. Entities and attributes of one name are shared; the first model's options stand.</summary>
+/// <summary>
+/// Puts two models in one file. Entities and attributes of one name are shared; the first model's options stand.
+/// </summary>
 internal static class ModelMerger
 {
     /// <exception cref="AutomationException">They do not fit together.</exception>
     public static string Merge(string first, string second, Func<string, string> rename)
     {
-        var (own, other) = (new ModelDraft(new("model", first)), new ModelDraft(new("model", Renamed(second, rename))));
-        var (options, otherOptions) = (own.Root.Single("model")!, other.Root.Single("model")!);
-        if (Array.Find(["time_units", "distance_units"], field => options.Word(field) != otherOptions.Word(field)) is { } units)
+        var own = new ModelDraft(new("model", first));
+        var other = new ModelDraft(new("model", Renamed(second, rename)));
+        var options = own.Root.Single("model")!;
+        var otherOptions = other.Root.Single("model")!;
+        if (
+            Array.Find(["time_units", "distance_units"], field => options.Word(field) != otherOptions.Word(field)) is
+            { } units
+        )
         {
             throw new AutomationException(ResultCode.ValueNotApplicable, $"the two models have different {units}");
         }
 
-        foreach (var field in options.Table.Fields.Where(field => field.Kind == SlotKind.Logic && otherOptions[field.Name] is not null))
+        foreach (
+            var field in options.Table.Fields.Where(field =>
+                field.Kind == SlotKind.Logic && otherOptions[field.Name] is not null
+            )
+        )
         {
             Column.Put(options, field.Name, $"{Column.TextOf(options, field)}\n{Column.TextOf(otherOptions, field)}");
         }
@@ -59,8 +70,19 @@ internal static class ModelMerger
             from use in model.Occurrences.DistinctBy(use => use.Location)
             where use.Symbol is Symbol { Record.Table.Declares: not null }
             select new TextEdit(use.Location.Span, rename(use.Location.Text));
-        return edits.FirstOrDefault(edit => !edit.NewText.All(Lexer.IsNamePart) || char.IsDigit(edit.NewText[0])).NewText is { } wrong
-            ? throw new AutomationException(ResultCode.ValueNotApplicable, $"with that tag, {Wording.Quote(wrong)} would be no name")
-            : TextEdit.Apply(text, edits);
+        if (
+            edits
+                .FirstOrDefault(edit => !edit.NewText.All(Lexer.IsNamePart) || char.IsDigit(edit.NewText[0]))
+                .NewText is
+            { } wrong
+        )
+        {
+            throw new AutomationException(
+                ResultCode.ValueNotApplicable,
+                $"with that tag, {Wording.Quote(wrong)} would be no name"
+            );
+        }
+
+        return TextEdit.Apply(text, edits);
     }
 }

@@ -16,13 +16,20 @@ internal static class OptionViews
     public static void AddTo(Dictionary<int, View> views, Record root, Func<(string Path, bool IsModified)> state)
     {
         List<Row> rows = [new(root.Single("model")!)];
-        views[18] = new(0, _ => rows, new(views[18].Columns) { [8] = Of(_ => state().IsModified ? 1 : 0), [9] = Of(_ => state().Path) });
+        views[18] = new(
+            0,
+            _ => rows,
+            new(views[18].Columns) { [8] = Of(_ => state().IsModified ? 1 : 0), [9] = Of(_ => state().Path) }
+        );
         views[23] = new(
             0,
             _ => rows,
             new()
             {
-                [2] = Of(_ => 0, (_, basis) => Require(basis == 0, ResultCode.NotImplemented, "a run is given by its length alone")),
+                [2] = Of(
+                    _ => 0,
+                    (_, basis) => Require(basis == 0, ResultCode.NotImplemented, "a run is given by its length alone")
+                ),
                 [3] = Hours("run_length"),
                 [4] = Hours("warmup"),
                 [20] = Of(Model["reporting"]),
@@ -68,7 +75,9 @@ internal static class OptionViews
                     && (
                         time == ""
                         || time.Contains(':')
-                        || Durations.SecondsPerUnit.Keys.Any(unit => time.EndsWith($" {unit}", StringComparison.OrdinalIgnoreCase))
+                        || Durations.SecondsPerUnit.Keys.Any(unit =>
+                            time.EndsWith($" {unit}", StringComparison.OrdinalIgnoreCase)
+                        )
                     )
                         ? time
                         : $"{time} hr"

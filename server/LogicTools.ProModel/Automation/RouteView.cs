@@ -6,7 +6,9 @@ using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 
-/// <summary>Table 20 has all the routes of a process in one list, with a flag where each of our blocks starts.</summary>
+/// <summary>
+/// Table 20 has all the routes of a process in one list, with a flag where each of our blocks starts.
+/// </summary>
 internal static class RouteView
 {
     public static View Of(View routes)
@@ -16,7 +18,11 @@ internal static class RouteView
         foreach (var field in Tables.Root.Child("process")!.Child("routing")!.Fields)
         {
             var own = Column.Of(field);
-            columns[field.Number] = new(own.Type, row => own.Read(new(BlockOf(row))), (row, value) => own.Write!(new(BlockOf(row)), value));
+            columns[field.Number] = new(
+                own.Type,
+                row => own.Read(new(BlockOf(row))),
+                (row, value) => own.Write!(new(BlockOf(row)), value)
+            );
         }
 
         // Another rule has no use for the argument of this one.
@@ -52,12 +58,18 @@ internal static class RouteView
     }
 
     // A route keeps its first block as its parent, even after it has moved to another.
-    private static Record BlockOf(Row route) => route.Record.Parent!.Parent!.Children.First(block => block.Children.Contains(route.Record));
+    private static Record BlockOf(Row route) =>
+        route.Record.Parent!.Parent!.Children.First(block => block.Children.Contains(route.Record));
 
-    private static string Argument(Row row, string rule) =>
-        row.Record.Word("rule") == rule
-            ? row.Record["argument"]?.Text ?? "0"
-            : throw new AutomationException(ResultCode.FieldNotApplicable, $"the rule of this route is not '{rule}'");
+    private static string Argument(Row row, string rule)
+    {
+        if (row.Record.Word("rule") != rule)
+        {
+            throw new AutomationException(ResultCode.FieldNotApplicable, $"the rule of this route is not '{rule}'");
+        }
+
+        return row.Record["argument"]?.Text ?? "0";
+    }
 
     private static void SetArgument(Row row, string rule, string text)
     {
@@ -67,7 +79,9 @@ internal static class RouteView
 
     private static void Add(Record process, Row? before)
     {
-        var block = before is { } next ? BlockOf(next) : process.Children.LastOrDefault() ?? process.Add("routing", process.Head);
+        var block = before is { } next
+            ? BlockOf(next)
+            : process.Children.LastOrDefault() ?? process.Add("routing", process.Head);
         var route = Views.AddChild(block, block.Table.Children[0], before?.Record);
         Put(route, "output", process.Text("entity") ?? "All");
         Put(route, "destination", "Exit");
@@ -82,7 +96,8 @@ internal static class RouteView
     private static void StartBlock(Row row, int flag)
     {
         var block = BlockOf(row);
-        var (blocks, index) = (block.Parent!.Children, block.Children.IndexOf(row.Record));
+        var blocks = block.Parent!.Children;
+        var index = block.Children.IndexOf(row.Record);
         if (flag != 0 && index > 0)
         {
             var later = new Record(block.Table, block.Parent, block.Head);

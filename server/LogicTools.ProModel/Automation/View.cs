@@ -7,14 +7,17 @@ using Record = LogicTools.ProModel.Records.Record;
 
 namespace LogicTools.ProModel.Automation;
 
-/// <param name="Item">In a table that is a list in one field, its place there. In a scenario's, the place of the macro.</param>
+/// <param name="Item">
+/// In a table that is a list in one field, its place there. In a scenario's, the place of the macro.
+/// </param>
 internal readonly record struct Row(Record Record, int Item = 0);
 
 /// <param name="Write">Null when it is read-only.</param>
 internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, object>? Write)
 {
     public static Column Of<T>(Func<Row, T> read, Action<Row, T>? write = null)
-        where T : notnull => new(typeof(T), row => read(row), write is null ? null : (row, value) => write(row, (T)value));
+        where T : notnull =>
+        new(typeof(T), row => read(row), write is null ? null : (row, value) => write(row, (T)value));
 
     public static Column Of(Field field) =>
         field.Choices.Count > 0
@@ -24,7 +27,12 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
             )
             : Of(
                 row => TextOf(row.Record, field),
-                (row, text) => Put(row.Record, field.Name, field.Kind == SlotKind.Text && text != "" ? ModelWriter.Quote(text) : text)
+                (row, text) =>
+                    Put(
+                        row.Record,
+                        field.Name,
+                        field.Kind == SlotKind.Text && text != "" ? ModelWriter.Quote(text) : text
+                    )
             );
 
     public static void Put(Record record, string field, string? text)
@@ -45,10 +53,10 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
             : string.Join('\n', LogicLines.Of(record[field.Name]?.Text ?? ""));
 
     private static string WordFor(Field field, int code) =>
-        field.Choices.FirstOrDefault(choice => choice.Code == code).Word
-        ?? throw new AutomationException(
+        field.Choices.FirstOrDefault(choice => choice.Code == code).Word ?? throw new AutomationException(
             ResultCode.ValueNotApplicable,
-            $"'{field.Name}' is {Wording.OneOf(field.Choices.DistinctBy(choice => choice.Code).OrderBy(choice => choice.Code).Select(choice => $"{choice.Code} ({choice.Word})"))}, not {code}"
+            $"'{field.Name}' is "
+                + $"{Wording.OneOf(field.Choices.DistinctBy(choice => choice.Code).OrderBy(choice => choice.Code).Select(choice => $"{choice.Code} ({choice.Word})"))}, not {code}"
         );
 }
 

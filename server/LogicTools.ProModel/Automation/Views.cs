@@ -25,7 +25,13 @@ internal sealed class Views
     ];
 
     /// <summary>Fields that the manual has and our models lack, as ranges.</summary>
-    private static readonly (int Table, int First, int Last)[] Lacking = [(6, 10, 20), (10, 14, 15), (10, 17, 17), (23, 1, 41)];
+    private static readonly (int Table, int First, int Last)[] Lacking =
+    [
+        (6, 10, 20),
+        (10, 14, 15),
+        (10, 17, 17),
+        (23, 1, 41),
+    ];
 
     private readonly Dictionary<int, View> views = [];
     private readonly Record root;
@@ -52,14 +58,16 @@ internal sealed class Views
         views.GetValueOrDefault(table)
         ?? throw (
             GraphicTables.Contains(table)
-                ? new AutomationException(ResultCode.GraphicsNotImplemented, $"table {table} holds graphics, which our models lack")
+                ? new AutomationException(
+                    ResultCode.GraphicsNotImplemented,
+                    $"table {table} holds graphics, which our models lack"
+                )
             : table == 50 ? new(ResultCode.NotImplemented, "our models have no table of defaults")
             : new AutomationException(ResultCode.InvalidTable, $"there is no table {table}")
         );
 
     public Column ColumnOf(int table, int field) =>
-        this[table].Columns.GetValueOrDefault(field)
-        ?? throw (
+        this[table].Columns.GetValueOrDefault(field) ?? throw (
             GraphicFields.Contains((table, field))
                 ? new AutomationException(
                     ResultCode.GraphicsNotImplemented,
@@ -67,14 +75,16 @@ internal sealed class Views
                 )
             : Lacking.Any(range => range.Table == table && field >= range.First && field <= range.Last)
                 ? new(ResultCode.NotImplemented, $"our models lack field {field} of table {table}")
-            : (table, field) == (1, 1) ? new(ResultCode.Obsolete, "field 1 of a location is not used; its name is field 2")
+            : (table, field) == (1, 1)
+                ? new(ResultCode.Obsolete, "field 1 of a location is not used; its name is field 2")
             : new AutomationException(ResultCode.InvalidField, $"table {table} has no field {field}")
         );
 
     /// <summary>After the last of its kind, so that a file stays in order.</summary>
     public static Record AddChild(Record parent, Table table, Record? before)
     {
-        var (record, last) = (new Record(table, parent, parent.Head), parent.Children.FindLastIndex(child => child.Table == table));
+        var record = new Record(table, parent, parent.Head);
+        var last = parent.Children.FindLastIndex(child => child.Table == table);
         parent.Children.Insert(
             before is not null ? parent.Children.IndexOf(before)
                 : last >= 0 ? last + 1
@@ -108,10 +118,12 @@ internal sealed class Views
             Remove = (owner, row) => owner.Children.Remove(row.Record),
             Add = (owner, before) =>
             {
-                var record =
-                    table.IsSingle && owner.Single(table.Name) is not null
-                        ? throw new AutomationException(ResultCode.MethodNotApplicable, $"there is a '{table.Name}' already")
-                        : AddChild(owner, table, before?.Record);
+                if (table.IsSingle && owner.Single(table.Name) is not null)
+                {
+                    throw new AutomationException(ResultCode.MethodNotApplicable, $"there is a '{table.Name}' already");
+                }
+
+                var record = AddChild(owner, table, before?.Record);
                 if (table.Find("name")?.Kind is SlotKind.Name or SlotKind.Text or SlotKind.Node)
                 {
                     var taken = root
@@ -121,7 +133,10 @@ internal sealed class Views
                     Put(
                         record,
                         "name",
-                        Enumerable.Range(1, taken.Count + 1).Select(number => $"{table.Name}{number}").First(name => !taken.Contains(name))
+                        Enumerable
+                            .Range(1, taken.Count + 1)
+                            .Select(number => $"{table.Name}{number}")
+                            .First(name => !taken.Contains(name))
                     );
                 }
             },
@@ -150,13 +165,17 @@ internal sealed class Views
                         field,
                         number is > 0 and < 1000
                             ? $"{number}"
-                            : throw new AutomationException(ResultCode.ValueNotApplicable, $"'{field}' cannot be {number}")
+                            : throw new AutomationException(
+                                ResultCode.ValueNotApplicable,
+                                $"'{field}' cannot be {number}"
+                            )
                     )
             );
         }
     }
 
-    private static bool Sets(Record set, Record macro) => macro.Name.Equals(set.Text("macro"), StringComparison.OrdinalIgnoreCase);
+    private static bool Sets(Record set, Record macro) =>
+        macro.Name.Equals(set.Text("macro"), StringComparison.OrdinalIgnoreCase);
 
     private bool IsParameter(Record macro) =>
         (macro["parameter"] ?? macro["prompt"] ?? macro["minimum"] ?? macro["maximum"]) is not null
@@ -164,7 +183,8 @@ internal sealed class Views
 
     private void AddParameters()
     {
-        var (macros, text) = (views[11].Columns, views[11].Columns[2]);
+        var macros = views[11].Columns;
+        var text = views[11].Columns[2];
         List<Record> Parameters() => [.. root.All("macro").Where(IsParameter)];
         macros[9] = Of(
             row => (row.Record["minimum"] ?? row.Record["maximum"]) is null ? 3 : 2,
@@ -180,7 +200,10 @@ internal sealed class Views
                             $"the type is 2 (a range) or 3 (unrestricted), not {type}"
                         )
                 );
-                Array.ForEach(type == 3 ? ["minimum", "maximum"] : Array.Empty<string>(), field => Put(row.Record, field, null));
+                Array.ForEach(
+                    type == 3 ? ["minimum", "maximum"] : Array.Empty<string>(),
+                    field => Put(row.Record, field, null)
+                );
             }
         );
         foreach (var (number, column) in macros.Where(each => each.Key is >= 5 and <= 9).ToList())
@@ -197,7 +220,10 @@ internal sealed class Views
             };
         }
 
-        views[21] = new(0, _ => Parameters().ConvertAll(macro => new Row(macro)), new() { [1] = text }) { Name = row => row.Record.Name };
+        views[21] = new(0, _ => Parameters().ConvertAll(macro => new Row(macro)), new() { [1] = text })
+        {
+            Name = row => row.Record.Name,
+        };
 
         Record? SetOf(Row row) => row.Record.Children.Find(set => Sets(set, Parameters()[row.Item]));
         var value = Of(
@@ -209,7 +235,11 @@ internal sealed class Views
                 Put(set, "value", given);
             }
         );
-        views[56] = new(22, scenario => [.. Parameters().Select((_, index) => new Row(scenario, index))], new() { [1] = value })
+        views[56] = new(
+            22,
+            scenario => [.. Parameters().Select((_, index) => new Row(scenario, index))],
+            new() { [1] = value }
+        )
         {
             Name = row => Parameters()[row.Item].Name,
         };
@@ -229,14 +259,20 @@ internal sealed class Views
         var item = Of(
             row => Items(row.Record)[row.Item],
             (row, name) =>
-                Change(row.Record, items =>
-                    items[row.Item] =
-                        name.Trim() == "" || name.Contains(',')
-                            ? throw new AutomationException(ResultCode.ValueNotApplicable, "give one name")
-                            : name
+                Change(
+                    row.Record,
+                    items =>
+                        items[row.Item] =
+                            name.Trim() == "" || name.Contains(',')
+                                ? throw new AutomationException(ResultCode.ValueNotApplicable, "give one name")
+                                : name
                 )
         );
-        views[table] = new(parent, owner => [.. Items(owner).Select((_, index) => new Row(owner, index))], new() { [column] = item })
+        views[table] = new(
+            parent,
+            owner => [.. Items(owner).Select((_, index) => new Row(owner, index))],
+            new() { [column] = item }
+        )
         {
             Name = row => Items(row.Record)[row.Item],
             Add = (owner, before) => Change(owner, items => items.Insert(before?.Item ?? items.Count, "unnamed")),
@@ -247,13 +283,18 @@ internal sealed class Views
     /// <summary>The manual has a row's number where we have its name.</summary>
     private void AddReference(int table, int column, string keyword) =>
         views[table].Columns[column] = Of(
-            row => root.All(keyword).ToList().FindIndex(each => each.Name.Equals(row.Record.Name, StringComparison.OrdinalIgnoreCase)) + 1,
+            row =>
+                root.All(keyword)
+                    .ToList()
+                    .FindIndex(each => each.Name.Equals(row.Record.Name, StringComparison.OrdinalIgnoreCase)) + 1,
             (row, number) =>
                 Put(
                     row.Record,
                     "name",
-                    root.All(keyword).ElementAtOrDefault(number - 1)?.Name
-                        ?? throw new AutomationException(ResultCode.ValueNotApplicable, $"there is no {keyword} {number}")
+                    root.All(keyword).ElementAtOrDefault(number - 1)?.Name ?? throw new AutomationException(
+                            ResultCode.ValueNotApplicable,
+                            $"there is no {keyword} {number}"
+                        )
                 )
         );
 
@@ -268,14 +309,22 @@ internal sealed class Views
             .Record.Parent!.All("segment")
             .ToList()
             .FindIndex(segment =>
-                OtherEnd(segment, mapping.Record)?.Equals(mapping.Record.Text("through"), StringComparison.OrdinalIgnoreCase) == true
+                OtherEnd(segment, mapping.Record)
+                    ?.Equals(mapping.Record.Text("through"), StringComparison.OrdinalIgnoreCase) == true
             ) + 1;
 
     private static void SetSegment(Row mapping, int number) =>
         Put(
             mapping.Record,
             "through",
-            (mapping.Record.Parent!.All("segment").ElementAtOrDefault(number - 1) is { } segment ? OtherEnd(segment, mapping.Record) : null)
-                ?? throw new AutomationException(ResultCode.ValueNotApplicable, $"no segment {number} touches the mapping's node")
+            (
+                mapping.Record.Parent!.All("segment").ElementAtOrDefault(number - 1) is { } segment
+                    ? OtherEnd(segment, mapping.Record)
+                    : null
+            )
+                ?? throw new AutomationException(
+                    ResultCode.ValueNotApplicable,
+                    $"no segment {number} touches the mapping's node"
+                )
         );
 }

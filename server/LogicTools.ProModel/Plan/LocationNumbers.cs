@@ -1,6 +1,8 @@
 namespace LogicTools.ProModel.Plan;
 
-/// <summary>Logic numbers locations by their rows, and a location with several units is followed by a row for each.</summary>
+/// <summary>
+/// Logic numbers locations by their rows, and a location with several units is followed by a row for each.
+/// </summary>
 internal static class LocationNumbers
 {
     /// <summary>The first row of each location, from 1, and then the row after the last.</summary>

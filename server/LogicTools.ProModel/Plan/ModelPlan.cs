@@ -74,7 +74,9 @@ internal sealed record RunPlan
 /// <summary>A row of one of the model's tables, as a data file names it.</summary>
 internal readonly record struct NamedRow(NameKind Kind, int Index);
 
-/// <summary>Understands text that comes only when a run starts: the cells of data files, and the user's options.</summary>
+/// <summary>
+/// Understands text that comes only when a run starts: the cells of data files, and the user's options.
+/// </summary>
 internal interface IDataCompiler
 {
     /// <summary>Null for a name that the model lacks.</summary>

@@ -1,12 +1,14 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
-using LogicTools.Runtime.Running;
 using LogicTools.ProModel.Rules;
+using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Running;
 
-/// <summary>What a sound model may have and our engine cannot run. Running without it would give wrong numbers.</summary>
+/// <summary>
+/// What a sound model may have and our engine cannot run. Running without it would give wrong numbers.
+/// </summary>
 internal static class EngineLimits
 {
     /// <exception cref="LaunchException">The model has such a thing.</exception>

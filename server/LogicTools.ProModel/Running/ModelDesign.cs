@@ -51,11 +51,13 @@ internal static class ModelDesign
     {
         foreach (var (name, text) in macros)
         {
-            var (record, value) = (model.Names.Find(name)!.Record!, Numbers.Parse(text));
+            var record = model.Names.Find(name)!.Record!;
+            var value = Numbers.Parse(text);
             if (value < model[record, "minimum"]?.Constant || value > model[record, "maximum"]?.Constant)
             {
                 throw new LaunchException(
-                    $"'{record.Name}' must be from {record.Text("minimum") ?? "anything"} to {record.Text("maximum") ?? "anything"}, not {text.Trim()}"
+                    $"'{record.Name}' must be from {record.Text("minimum") ?? "anything"} to "
+                        + $"{record.Text("maximum") ?? "anything"}, not {text.Trim()}"
                 );
             }
         }

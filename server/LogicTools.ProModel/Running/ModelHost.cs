@@ -7,7 +7,8 @@ namespace LogicTools.ProModel.Running;
 
 /// <summary>
 /// The outside as a model sees it. A model names its files by its author's Windows paths, which are seldom valid where
-/// it runs. So a file is looked for at its path, through the mapped folders; then beside the model; then in its package.
+/// it runs. So a file is looked for at its path, through the mapped folders; then beside the model; then in its
+/// package.
 /// </summary>
 /// <param name="explains">Whether to say which file was taken.</param>
 internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) : IHost
@@ -87,7 +88,9 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
         return Take(written, beside, shown: beside);
     }
 
-    /// <summary>For <c>C:\Plant\Data\times.txt</c>: <c>Plant\Data\times.txt</c>, and so on down to its name alone.</summary>
+    /// <summary>
+    /// For <c>C:\Plant\Data\times.txt</c>: <c>Plant\Data\times.txt</c>, and so on down to its name alone.
+    /// </summary>
     private IEnumerable<string> PlacesBesideModel(string written)
     {
         var parts = Paths.Split(written).Where(part => part is not ("." or "..") && !part.Contains(':')).ToArray();

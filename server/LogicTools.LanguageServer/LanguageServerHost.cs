@@ -28,6 +28,7 @@ public static class LanguageServerHost
         var workspace = new EditorWorkspace(languages);
         var gate = new InputGate(input, output);
         using var threads = new RequestThreads(workspace);
+        int? editorProcess = null;
         OmniSharpServer server = null!;
         server = OmniSharpServer.PreInit(options =>
         {
@@ -49,6 +50,7 @@ public static class LanguageServerHost
                 {
                     PreferStaticRegistration(request.Capabilities);
                     workspace.Initialize(request);
+                    editorProcess = VisibleProcess((int?)request.ProcessId);
                     return Task.CompletedTask;
                 }
             );
@@ -63,7 +65,7 @@ public static class LanguageServerHost
         });
 
         using var shutdown = server.Shutdown.Subscribe(_ => workspace.IsShutDown = true);
-        var serving = ServeAsync(server, workspace, stop.Token);
+        var serving = ServeAsync(server, workspace, () => editorProcess, stop.Token);
         MessageInvoker.Listen(gate.Reader, server.Services);
         var feeding = FeedAsync(gate, stop.Token);
         var first = await Task.WhenAny(serving, server.WaitForExit, feeding);
@@ -116,12 +118,17 @@ public static class LanguageServerHost
         }
     }
 
-    private static async Task ServeAsync(OmniSharpServer server, EditorWorkspace workspace, CancellationToken stop)
+    private static async Task ServeAsync(
+        OmniSharpServer server,
+        EditorWorkspace workspace,
+        Func<int?> editorProcess,
+        CancellationToken stop
+    )
     {
         await server.Initialize(stop);
         await Task.WhenAny(
             new DiagnosticsPublisher(server, workspace).RunAsync(stop),
-            WatchParentAsync((int?)server.ClientSettings.ProcessId, stop)
+            WatchParentAsync(editorProcess(), stop)
         );
     }
 
@@ -134,13 +141,16 @@ public static class LanguageServerHost
 
     private static async Task WatchParentAsync(int? processId, CancellationToken stop)
     {
-        // An editor in another container names a process that we never see; then only its input tells.
-        await Task.Delay(processId > 0 && IsRunning(processId.Value) ? TimeSpan.Zero : Timeout.InfiniteTimeSpan, stop);
-        while (IsRunning(processId!.Value))
+        while (processId is null || IsRunning(processId.Value))
         {
             await Task.Delay(TimeBetweenParentChecks, stop);
         }
     }
+
+    // An editor in another container names a process that we never see; then only its input tells. This is asked
+    // before 'initialize' is answered, so that an editor that dies right after that is not taken for such a one.
+    private static int? VisibleProcess(int? processId) =>
+        processId > 0 && IsRunning(processId.Value) ? processId : null;
 
     private static bool IsRunning(int processId)
     {

@@ -54,8 +54,11 @@ internal static class Batching
         }
 
         var last = shell.Spawn(shell.Type);
+
+        // The entity that runs this logic becomes the group, and a new one takes its place among the members.
         (last.ObjectId, shell.ObjectId) = (shell.ObjectId, last.ObjectId);
-        (last.Cost, shell.Cost) = (shell.Cost, 0);
+        last.Cost = shell.Cost;
+        shell.Cost = 0;
         last.Become(shell.Type, shell.IsCounted);
         last.AddTimesOf(shell);
         shell.GiveTo(last);

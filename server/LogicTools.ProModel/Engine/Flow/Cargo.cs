@@ -6,7 +6,7 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The entities that one carries: the members of its group, and its load.</summary>
 internal sealed class Cargo(Entity host)
 {
-    private readonly Demand call = new(host);
+    private readonly Demand demand = new(host);
     private bool keepsForGood;
     private double costWhenLoaded;
 
@@ -32,20 +32,20 @@ internal sealed class Cargo(Entity host)
             return;
         }
 
-        call.Wanted = quantity;
-        call.Coming = 0;
-        call.Condition = condition;
+        demand.Wanted = quantity;
+        demand.Coming = 0;
+        demand.Condition = condition;
         keepsForGood = isForGood;
         host.Park();
         host.BeginWaiting();
         host.Station!.Location.Demands.Ask(
             type is null ? RouteRule.Load : RouteRule.Join,
             type,
-            call,
+            demand,
             priority,
             host.Plant.NextSerial()
         );
-        if (patience is { } ticks && call.Wanted > 0)
+        if (patience is { } ticks && demand.Wanted > 0)
         {
             host.Sleep(ticks, static actor => ((Entity)actor).Cargo.GiveUp());
         }
@@ -69,7 +69,7 @@ internal sealed class Cargo(Entity host)
             costWhenLoaded = host.Cost;
         }
 
-        if (--call.Coming + call.Wanted == 0)
+        if (--demand.Coming + demand.Wanted == 0)
         {
             host.Wake(Actor.ContinueLogic);
         }
@@ -79,7 +79,8 @@ internal sealed class Cargo(Entity host)
     public void Absorb(Entity entity)
     {
         entity.GiveTo(host);
-        (host.Cost, entity.Cost) = (host.Cost + entity.Cost, 0);
+        host.Cost += entity.Cost;
+        entity.Cost = 0;
         Processing.Retire(entity);
     }
 
@@ -105,7 +106,8 @@ internal sealed class Cargo(Entity host)
             if (quantity > 0 && (condition is null || condition.Of(entity, host.Top) != 0))
             {
                 quantity--;
-                (entity.Cost, host.Cost) = (entity.Cost + share, host.Cost - share);
+                entity.Cost += share;
+                host.Cost -= share;
                 PutDown(entity, Processing.Start);
             }
             else
@@ -175,9 +177,9 @@ internal sealed class Cargo(Entity host)
 
     private void GiveUp()
     {
-        call.Ticket.Withdraw();
-        call.Wanted = 0;
-        host.Next = call.Coming == 0 ? Actor.ContinueLogic : null;
+        demand.Ticket.Withdraw();
+        demand.Wanted = 0;
+        host.Next = demand.Coming == 0 ? Actor.ContinueLogic : null;
     }
 
     private void Detach(Entity entity)

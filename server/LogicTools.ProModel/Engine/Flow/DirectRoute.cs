@@ -33,6 +33,7 @@ internal sealed class DirectRoute(Plant plant, DirectRoutePlan plan)
         }
 
         entity.SettleResourceCosts();
+        entity.IsInMoveLogic = true;
         Routing.Leave(entity);
         if (target is null)
         {

@@ -108,7 +108,7 @@ internal sealed class Entity : Actor
         changedAt = now;
         if (IsPresent && (activity != Activity || Station!.Lane is not null))
         {
-            Station!.Shift(this, activity);
+            Station!.ChangeActivity(this, activity);
         }
 
         Activity = activity;

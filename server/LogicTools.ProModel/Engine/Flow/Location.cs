@@ -112,6 +112,17 @@ internal sealed class Location
         }
     }
 
+    /// <summary>Looks again for room, once all that is due now has happened.</summary>
+    public void ReviewSoon()
+    {
+        foreach (var station in Stations)
+        {
+            station.Conveyor?.Advance();
+            station.Conveyor?.Plan();
+            station.ReviewSoon();
+        }
+    }
+
     private void AdmitWaiting()
     {
         IsAdmitting = true;
@@ -153,10 +164,7 @@ internal sealed class Location
                 continue;
             }
 
-            if (
-                !HasRoomFor(request.Output, request.Priority)
-                && !(request.Priority >= Levels.Step && Preemption.MakeRoom(this, request))
-            )
+            if (!HasRoomFor(request.Output, request.Priority) && !MakeRoomFor(request))
             {
                 return null;
             }
@@ -167,31 +175,48 @@ internal sealed class Location
         return null;
     }
 
+    private bool MakeRoomFor(RouteRequest request) =>
+        request.Priority >= Levels.Step && Preemption.MakeRoom(this, request);
+
     private Station ChooseStation(EntityType type, int priority)
     {
         var best = 0;
         var lowest = double.PositiveInfinity;
-        for (var index = 0; index < Stations.Length && !(unitRule == UnitRule.First && lowest == 0); index++)
+        for (var index = 0; index < Stations.Length; index++)
         {
-            if (Stations[index] is var station && station.HasRoomFor(type, priority))
+            if (!Stations[index].HasRoomFor(type, priority))
             {
-                var rank = unitRule switch
-                {
-                    UnitRule.LongestEmpty => station.IsEmpty ? station.EmptySince : 2.0 * Calendar.EndOfTime,
-                    UnitRule.Random => plant.Streams[1].Next(),
-                    UnitRule.Turn => (index - lastUnit - 1 + Stations.Length) % Stations.Length,
-                    UnitRule.Most => -station.FreeCapacity,
-                    UnitRule.FewestEntries => station.Entries + station.Claimed,
-                    _ => 0,
-                };
-                if (rank < lowest)
-                {
-                    best = index;
-                    lowest = rank;
-                }
+                continue;
+            }
+
+            if (unitRule == UnitRule.First)
+            {
+                return Stations[index];
+            }
+
+            var rank = RankOfUnit(index);
+            if (rank < lowest)
+            {
+                best = index;
+                lowest = rank;
             }
         }
 
-        return Stations[lastUnit = best];
+        lastUnit = best;
+        return Stations[best];
+    }
+
+    /// <summary>The lowest is taken, and of equals the first.</summary>
+    private double RankOfUnit(int index)
+    {
+        var station = Stations[index];
+        return unitRule switch
+        {
+            UnitRule.LongestEmpty => station.IsEmpty ? station.EmptySince : 2.0 * Calendar.EndOfTime,
+            UnitRule.Random => plant.Streams[1].Next(),
+            UnitRule.Turn => (index - lastUnit - 1 + Stations.Length) % Stations.Length,
+            UnitRule.Most => -station.FreeCapacity,
+            _ => station.Entries + station.Claimed,
+        };
     }
 }

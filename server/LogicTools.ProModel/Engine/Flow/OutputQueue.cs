@@ -68,7 +68,7 @@ internal sealed class OutputQueue(Location location)
         {
             if (line.First?.Holder is { Activity: not Activity.Blocked } next)
             {
-                next.Departure.Offer();
+                next.Departure.GoOrWait();
             }
         } while (moved.Count > 0 && moved.TryDequeue(out line));
 

@@ -10,6 +10,15 @@ internal static class Processing
     public static readonly Action<Actor> Finish = static actor => FinishOperation((Entity)actor);
     public static readonly Action<Actor> SetUp = static actor => RunSetup((Entity)actor);
 
+    private static readonly Action<Actor> EndSetup = static actor =>
+    {
+        var entity = (Entity)actor;
+        entity.IsInSetup = false;
+        entity.Station!.IsInSetup = false;
+        entity.Station.LastType = entity.Type;
+        entity.Next = Start;
+    };
+
     private static readonly Action<Actor> EndLoneWait = static actor =>
     {
         var entity = (Entity)actor;
@@ -80,22 +89,13 @@ internal static class Processing
         var station = entity.Station!;
         foreach (var (type, prior, logic) in station.Setups)
         {
-            // Two types that are both All mean a change of type.
-            if (
-                (type ?? entity.Type) == entity.Type
-                && (prior is null ? station.LastType != entity.Type : prior == station.LastType)
-            )
+            // A prior type of All means any change of type.
+            var followsPrior = prior is null ? station.LastType != entity.Type : station.LastType == prior;
+            if (followsPrior && (type is null || type == entity.Type))
             {
-                entity.IsInSetup = station.IsInSetup = true;
-                entity.Run(
-                    logic,
-                    static actor =>
-                    {
-                        ((Entity)actor).IsInSetup = actor.Station!.IsInSetup = false;
-                        actor.Station.LastType = ((Entity)actor).Type;
-                        actor.Next = Start;
-                    }
-                );
+                entity.IsInSetup = true;
+                station.IsInSetup = true;
+                entity.Run(logic, EndSetup);
                 return;
             }
         }
@@ -162,7 +162,7 @@ internal static class Processing
         {
             if (process.DirectRoute?.TryTake(entity) != true)
             {
-                entity.Departure.Seek(lines, null, running: true);
+                entity.Departure.Seek(lines, null, isRunning: true);
             }
         }
         else

@@ -31,7 +31,7 @@ internal sealed class Station : Asset
     private readonly Dictionary<(Process Process, BatchPlan Batch), List<Entity>> batches = [];
     private ActivityCounts byActivity;
     private StateTicks stateTicks;
-    private long touchedAt;
+    private long bookedUntil;
     private double area;
 
     public Station(Plant plant, Location location, int unit, int units)
@@ -83,7 +83,7 @@ internal sealed class Station : Asset
         get;
         set
         {
-            Touch();
+            BookTime();
             field = value;
             Draw(null);
         }
@@ -92,26 +92,32 @@ internal sealed class Station : Asset
     public StationState State
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            IsDown ? (IsUnscheduled ? StationState.Unscheduled : StationState.Down)
-            : Capacity > 1
-                ? (
-                    Contents == 0 ? StationState.Empty
-                    : Contents < Capacity ? StationState.PartOccupied
-                    : StationState.Full
-                )
-            : IsInSetup ? StationState.Setup
-            : Contents == 0 ? StationState.Idle
-            : byActivity[(int)Activity.Operating] > 0 ? StationState.Operation
-            : byActivity[(int)Activity.Blocked] > 0 ? StationState.Blocked
-            : StationState.Waiting;
+        get
+        {
+            if (IsDown)
+            {
+                return IsUnscheduled ? StationState.Unscheduled : StationState.Down;
+            }
+
+            if (Capacity <= 1)
+            {
+                return StateOfOnePlace();
+            }
+
+            if (Contents == 0)
+            {
+                return StationState.Empty;
+            }
+
+            return Contents < Capacity ? StationState.PartOccupied : StationState.Full;
+        }
     }
 
     /// <summary>Its contents times the scheduled ticks for which it held them.</summary>
     public double Area =>
-        area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - touchedAt));
+        area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - bookedUntil));
 
-    public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - touchedAt : 0);
+    public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - bookedUntil : 0);
 
     public void AddSetups()
     {
@@ -146,7 +152,7 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Entity entity, int size)
     {
-        Touch();
+        BookTime();
         entity.Station = this;
         Occupants.Add(entity);
         Count(entity.Activity, 1);
@@ -156,7 +162,7 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resize(Entity entity, int size)
     {
-        Touch();
+        BookTime();
         byType[entity.Type.Index] += size - entity.Size;
         Contents += size - entity.Size;
         entity.Size = size;
@@ -199,9 +205,9 @@ internal sealed class Station : Asset
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Shift(Entity entity, Activity to)
+    public void ChangeActivity(Entity entity, Activity to)
     {
-        Touch();
+        BookTime();
         Count(entity.Activity, -1);
         Count(to, 1);
         Draw(entity);
@@ -231,7 +237,7 @@ internal sealed class Station : Asset
 
     public void Reset()
     {
-        Touch();
+        BookTime();
         stateTicks = default;
         area = 0;
         Entries = Contents;
@@ -242,7 +248,7 @@ internal sealed class Station : Asset
 
     protected override void Change(Action change)
     {
-        Touch();
+        BookTime();
         Conveyor?.Advance();
         change();
         Conveyor?.Plan();
@@ -268,27 +274,62 @@ internal sealed class Station : Asset
         }
     }
 
-    // A downtime that is due keeps lower priorities out, unless a batch here needs them before it can leave.
-    private bool IsOpenTo(int priority) =>
-        !IsDown
-        && (
-            Pending.Count == 0
-            || priority > Pending[0].Priority
-            || (Capacity > 1 && byActivity[(int)Activity.Waiting] > 0 && byActivity[(int)Activity.Blocked] == 0)
-        )
-        && GoesBeforePreempted(priority);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StationState StateOfOnePlace()
+    {
+        if (IsInSetup)
+        {
+            return StationState.Setup;
+        }
 
-    private bool CanGoDownFor(Outage outage) =>
-        IsDown
-        || outage.IsOver
-        || (
-            Claimed == 0
-            && (
-                Occupants.First is null
-                    ? !(Location.Waiting.First?.Priority > outage.Priority) || IsSetAside(outage)
-                    : Preemption.StopAll(this, outage)
-            )
-        );
+        if (Contents == 0)
+        {
+            return StationState.Idle;
+        }
+
+        if (byActivity[(int)Activity.Operating] > 0)
+        {
+            return StationState.Operation;
+        }
+
+        return byActivity[(int)Activity.Blocked] > 0 ? StationState.Blocked : StationState.Waiting;
+    }
+
+    private bool IsOpenTo(int priority)
+    {
+        if (IsDown || !GoesBeforePreempted(priority))
+        {
+            return false;
+        }
+
+        // A downtime that is due keeps lower priorities out, unless a batch here needs them before it can leave.
+        var isKeptOut = Pending is [var due, ..] && priority <= due.Priority;
+        var isGathering =
+            Capacity > 1 && byActivity[(int)Activity.Waiting] > 0 && byActivity[(int)Activity.Blocked] == 0;
+        return !isKeptOut || isGathering;
+    }
+
+    private bool CanGoDownFor(Outage outage)
+    {
+        if (IsDown || outage.IsOver)
+        {
+            return true;
+        }
+
+        // An entity that is on its way must be let in.
+        if (Claimed != 0)
+        {
+            return false;
+        }
+
+        if (Occupants.First is not null)
+        {
+            return Preemption.StopAll(this, outage);
+        }
+
+        var isOutranked = Location.Waiting.First?.Priority > outage.Priority;
+        return !isOutranked || IsSetAside(outage);
+    }
 
     // A downtime that was preempted goes on, unless the next entity could preempt it too.
     private bool IsSetAside(Outage outage) =>
@@ -322,21 +363,21 @@ internal sealed class Station : Asset
 
     // Statistics are brought up to date only before a change, and only when time has passed.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Touch()
+    private void BookTime()
     {
-        if (calendar.Now != touchedAt)
+        if (calendar.Now != bookedUntil)
         {
-            CatchUp();
+            BookTimeInState();
         }
     }
 
-    private void CatchUp()
+    private void BookTimeInState()
     {
         var state = State;
-        var ticks = calendar.Now - touchedAt;
+        var ticks = calendar.Now - bookedUntil;
         stateTicks[(int)state] += ticks;
         area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
-        touchedAt = calendar.Now;
+        bookedUntil = calendar.Now;
     }
 
     /// <summary>How many occupants are in each <see cref="Activity"/>.</summary>

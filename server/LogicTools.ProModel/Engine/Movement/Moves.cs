@@ -62,9 +62,13 @@ internal static class Moves
     private static readonly Action<Actor> PickUp = static actor =>
     {
         var entity = (Entity)actor;
-        var unit = entity.Carriage.Unit ??= entity.Holdings is [.., var latest]
-            ? latest
-            : throw entity.Error("there is no resource to move with");
+        var unit = entity.Carriage.Unit ?? entity.Holdings.LastOrDefault();
+        if (unit is null)
+        {
+            throw entity.Error("there is no resource to move with");
+        }
+
+        entity.Carriage.Unit = unit;
         unit.Enter(UnitState.InUse);
         After(entity, unit.Resource.Pickup.Ticks(entity), Carry!);
     };

@@ -102,19 +102,15 @@ internal static class Standstill
         }
 
         var place = entity.Visible?.Site.Statement ?? entity.Origin!.Value;
-        var owners = Wanted(entity)
-            .SelectMany(resource => resource.Units)
-            .Select(unit => unit.Owner?.Name)
-            .OfType<string>()
-            .Distinct()
-            .Take(3)
-            .ToList();
-        return (
-            place,
-            Wanted(entity).Any()
-                ? $"for {Wording.OneOf(Wanted(entity).Select(resource => resource.Name))}{(owners.Count > 0 ? $", held by {string.Join(", ", owners)}" : "")}"
-            : entity.Top is null ? "to be moved on"
-            : $"in {Wording.Quote(place.Text)}"
-        );
+        var wanted = Wanted(entity).ToList();
+        if (wanted.Count == 0)
+        {
+            return (place, entity.Top is null ? "to be moved on" : $"in {Wording.Quote(place.Text)}");
+        }
+
+        var units = wanted.SelectMany(resource => resource.Units);
+        var owners = units.Select(unit => unit.Owner?.Name).OfType<string>().Distinct().Take(3).ToList();
+        var heldBy = owners.Count > 0 ? $", held by {string.Join(", ", owners)}" : "";
+        return (place, $"for {Wording.OneOf(wanted.Select(resource => resource.Name))}{heldBy}");
     }
 }

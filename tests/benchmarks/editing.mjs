@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inTempFolder, program } from '../program/program.mjs';
 import { startServer } from '../program/server.mjs';
-import { percentile, race, report, time } from './measure.mjs';
+import { percentile, report, time } from './measure.mjs';
 import { dotnetPeer } from './peers.mjs';
-import { sclFiles, sclSource } from './sources.mjs';
+import { proModelSource, sclFiles, sclSource } from './sources.mjs';
 
 async function timed(action) {
   const start = performance.now();
@@ -17,7 +17,7 @@ async function startEditing(folder, name, text) {
   const server = await startServer(program, ['lsp'], folder);
   const uri = pathToFileURL(join(folder, name)).href;
   await server.connection.sendNotification('initialized', {});
-  await server.diagnose('textDocument/didOpen', { textDocument: { uri, languageId: 'scl', version: 0, text } });
+  await server.diagnose('textDocument/didOpen', { textDocument: { uri, languageId: extname(name).slice(1), version: 0, text } });
   return { ...server, uri };
 }
 
@@ -35,31 +35,73 @@ export async function start() {
     await server.stop();
   }
   const [own, other] = [percentile(ours, 0.5), percentile(peer, 0.5)];
-  report('Server start to first diagnostics', time(own), `empty OmniSharp ${time(other)}`, own / other, { most: 1.25 });
+  report('Server start to first diagnostics', time(own), `empty OmniSharp ${time(other)}`, own / other, { most: 1.15 });
 }
 
-/** Types a statement, letter by letter, in eight places. After each letter it asks for completion, as an editor does. */
-export async function edit() {
-  const text = sclSource(200, 5000);
-  const folder = inTempFolder({ ...sclFiles(200, 1000), 'edited.scl': text });
-  const [cold] = race(3, folder, [program, 'check', 'edited.scl']);
-  const { connection, diagnose, stop, uri } = await startEditing(folder, 'edited.scl', text);
-  const blanks = text.split('\n').flatMap((line, index) => (line === '   size = len( label )' ? [index + 1] : []));
-  const [edits, completions] = [[], []];
-  for (const line of blanks.filter((_, index) => index % 16 === 0).slice(0, 8).reverse()) {
+const findings = 200;
+
+/** Each has a line that is in every routine or operation, a mistake to put after that line, and a statement to type. */
+const languages = {
+  SCL: {
+    name: 'edited.scl',
+    text: sclSource(200, 5000),
+    anchor: '   size = len( label )',
+    mistake: '   size = missing',
+    typed: 'total = count * abs( size ) + 1',
+  },
+  ProModel: {
+    name: 'edited.promodel',
+    text: proModelSource(200, 5000),
+    anchor: '    Size = 1',
+    mistake: '    Size = Missing',
+    typed: 'Weight = Made * Sqrt(Size) + 1',
+  },
+};
+
+/** Spreads the mistakes evenly over the text. */
+function withMistakes({ text, anchor, mistake }) {
+  const parts = text.split(`${anchor}\n`);
+  const before = (index) => Math.floor((index * findings) / (parts.length - 1));
+  const mistakesAt = (index) => Array.from({ length: before(index) - before(index - 1) }, (_, each) => `${index}_${each}`);
+  const linesAt = (index) => [anchor, ...mistakesAt(index).map((suffix) => mistake + suffix)].join('\n');
+  return parts.map((part, index) => (index === 0 ? part : `${linesAt(index)}\n${part}`)).join('');
+}
+
+/** Types a statement, letter by letter, in eight places. After each letter it asks for completion, as editors do. */
+async function timeTyping(language) {
+  const text = withMistakes(language);
+  const folder = inTempFolder({ ...sclFiles(200, 1000), [language.name]: text });
+  const { connection, diagnose, stop, uri } = await startEditing(folder, language.name, text);
+  const anchors = text.split('\n').flatMap((line, index) => (line === language.anchor ? [index] : []));
+  const places = anchors.filter((_, index) => index % Math.floor(anchors.length / 8) === 0).slice(0, 8);
+  const edits = [];
+  const completions = [];
+  for (const above of places.reverse()) {
     let problems;
-    for (const [index, letter] of [...'\ntotal = count * abs( size ) + 1'].entries()) {
-      const at = { line, character: Math.max(index - 1, 0) };
-      const change = { textDocument: { uri, version: edits.length + 1 }, contentChanges: [{ range: { start: at, end: at }, text: letter }] };
+    for (const [index, letter] of [...`\n${language.typed}`].entries()) {
+      const line = above + 1;
+      const at = index === 0 ? { line: above, character: language.anchor.length } : { line, character: index - 1 };
+      const contentChanges = [{ range: { start: at, end: at }, text: letter }];
+      const change = { textDocument: { uri, version: edits.length + 1 }, contentChanges };
       edits.push(await timed(async () => (problems = await diagnose('textDocument/didChange', change))));
-      completions.push(await timed(() => connection.sendRequest('textDocument/completion', { textDocument: { uri }, position: { line, character: index } })));
+      const cursor = { textDocument: { uri }, position: { line, character: index } };
+      completions.push(await timed(() => connection.sendRequest('textDocument/completion', cursor)));
     }
-    assert.deepEqual(problems, []);
+    assert.equal(problems.length, findings);
   }
   await stop();
-  for (const [work, times, most] of [['Edit to diagnostics', edits, 50], ['Completion', completions, 20]]) {
-    const slow = percentile(times, 0.95);
-    const share = `${((100 * slow) / cold.seconds).toFixed(0)}% of a cold check, ${time(cold.seconds)}`;
-    report(`${work}, 5,000 lines, 95th percentile`, `median ${time(percentile(times, 0.5))}`, share, slow * 1000, { most, unit: ' ms' });
+  return { edits, completions };
+}
+
+function reportTimes(work, times, most) {
+  const median = `median ${time(percentile(times, 0.5))}`;
+  report(`${work}, 95th percentile`, median, '', 1000 * percentile(times, 0.95), { most, unit: ' ms' });
+}
+
+export async function edit() {
+  for (const [name, language] of Object.entries(languages)) {
+    const { edits, completions } = await timeTyping(language);
+    reportTimes(`Edit to diagnostics, 5,000 lines of ${name} with 200 findings`, edits, 30);
+    reportTimes('Completion there', completions, 20);
   }
 }

@@ -31,5 +31,5 @@ export const memory = (megabytes) => `${megabytes.toFixed(0)} MB`;
 export function report(work, ours, peer, figure, { most, least, unit = '×' }) {
   const isMet = most === undefined ? figure >= least : figure <= most;
   const target = most === undefined ? `at least ${least}${unit}` : `at most ${most}${unit}`;
-  console.log(`| ${work} | ${ours} | ${peer} | ${figure.toFixed(unit === '×' ? 2 : 0)}${unit} | ${target} | ${isMet ? 'met' : '**missed**'} |`);
+  console.log(`| ${work} | ${ours} | ${peer} | ${figure.toFixed(figure < 20 ? 2 : 0)}${unit} | ${target} | ${isMet ? 'met' : '**missed**'} |`);
 }

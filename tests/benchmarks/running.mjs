@@ -5,6 +5,7 @@ import { root } from '../../client/scripts/tools.mjs';
 import { inTempFolder, program } from '../program/program.mjs';
 import { Session } from '../program/session.mjs';
 import { memory, race, report, time } from './measure.mjs';
+import { dotnetPeer } from './peers.mjs';
 import { lineModel } from './sources.mjs';
 
 const models = join(root, 'tests/benchmarks/models');
@@ -19,15 +20,37 @@ export function scl() {
   }
 }
 
+// Debian's Python, which is the one that has python3-simpy3.
+const simpy = (name) => ['/usr/bin/python3', join(models, name)];
+const minutesInSystem = ({ stdout }) => Number(/^Part +\d+ +\d+ +([\d.]+)/m.exec(stdout)[1]);
+
 export function line() {
-  const [ours, longer] = race(5, folder, runLine(600_000), runLine(6_000_000));
-  // Debian's Python, which is the one that has python3-simpy3.
-  const [peer] = race(1, models, ['/usr/bin/python3', 'line.py']);
-  for (const minutes of [/^Part +\d+ +\d+ +([\d.]+)/m.exec(ours.stdout)[1], peer.stdout]) {
-    assert.ok(Math.abs(Number(minutes) - 20) < 1, `theory gives 20 min in the system, not ${minutes}`);
+  const parts = 600_000;
+  const peers = [simpy('line.py'), [dotnetPeer('SimSharpLine')]];
+  const [ours, startUp, python, sharp] = race(3, folder, runLine(parts), runLine(1), ...peers);
+  for (const minutes of [minutesInSystem(ours), Number(python.stdout), Number(sharp.stdout)]) {
+    assert.ok(Math.abs(minutes - 20) < 1, `theory gives 20 min in the system, not ${minutes}`);
   }
-  report('The line model', time(ours.seconds), `SimPy ${time(peer.seconds)}`, peer.seconds / ours.seconds, { least: 25 });
-  report('Its memory, run ten times as long', memory(longer.megabytes), memory(ours.megabytes), longer.megabytes / ours.megabytes, { most: 1.1 });
+  const own = time(ours.seconds);
+  report('The line model', own, `SimPy ${time(python.seconds)}`, python.seconds / ours.seconds, { least: 25 });
+  report('The same', own, `SimSharp ${time(sharp.seconds)}`, sharp.seconds / ours.seconds, { least: 5 });
+
+  const microseconds = (1e6 * (ours.seconds - startUp.seconds)) / parts;
+  const start = `start-up ${time(startUp.seconds)}`;
+  report('Each part of it, after start-up', own, start, microseconds, { most: 0.6, unit: ' µs' });
+
+  const [longer] = race(1, folder, runLine(10 * parts));
+  const growth = longer.megabytes / ours.megabytes;
+  report('Its memory, run ten times as long', memory(longer.megabytes), memory(ours.megabytes), growth, { most: 1.1 });
+}
+
+export function workshop() {
+  const command = [program, 'run', 'workshop.promodel', '--run-length', '2000000 min'];
+  const [ours, peer] = race(3, models, command, simpy('workshop.py'));
+  const ratio = minutesInSystem(ours) / Number(peer.stdout);
+  assert.ok(Math.abs(ratio - 1) < 0.05, `our time in the system is ${ratio} times SimPy's`);
+  const speed = peer.seconds / ours.seconds;
+  report('The workshop model', time(ours.seconds), `SimPy ${time(peer.seconds)}`, speed, { least: 15 });
 }
 
 export function replications() {

@@ -71,10 +71,10 @@ function source(language, file, lines) {
 
 export const sclSource = (file, lines) => source(scl, file, lines);
 
-const library = (language, extension) => (files, lines) =>
-  Object.fromEntries(Array.from({ length: files }, (_, file) => [`file${file}.${extension}`, source(language, file, lines)]));
-export const sclFiles = library(scl, 'scl');
-export const javascriptFiles = library(javascript, 'js');
+const library = (sourceOf, extension) => (files, lines) =>
+  Object.fromEntries(Array.from({ length: files }, (_, file) => [`file${file}.${extension}`, sourceOf(file, lines)]));
+export const sclFiles = library(sclSource, 'scl');
+export const javascriptFiles = library((file, lines) => source(javascript, file, lines), 'js');
 
 /** Single servers in series, each behind a queue with no limit. */
 export function lineModel({ machines = 5, arrivals = 'frequency: E(1)' } = {}) {
@@ -99,3 +99,49 @@ process Part at Machine${stage} {
 }`);
   return `entity Part\narrival Part at Queue0 {\n${arrivals}\n}${stages.join('')}\n`;
 }
+
+/** 40,000 entities wait at once for one machine, which takes them by a rule. */
+export const crowdModel = (incoming) => `entity Part
+attribute Urgency: real
+location Store { capacity: inf }
+location Machine {
+  incoming: ${incoming}
+  ${incoming.endsWith('attribute') ? 'incoming_attribute: Urgency' : ''}
+}
+arrival Part at Store {
+  quantity: 40000
+  logic { Urgency = Rand(1) }
+}
+process Part at Store {
+  routing { Part to Machine }
+}
+process Part at Machine {
+  operation { Wait 1 }
+  routing { Part to Exit }
+}
+`;
+
+/** A line whose operations have about that many lines of logic in all. */
+export function proModelSource(file, lines) {
+  const choose = chooser(file);
+  const numbers = ['Weight', 'Size', 'Made', 'Times[Size]', 'Clock()', 'Contents(Machine0)', 'Sqrt(Weight)'];
+  const number = () => numbers[choose(numbers.length)];
+  const statements = [
+    (n) => `    Weight = ${number()} * ${n} + (${number()} - ${number()}) / ${n}.5`,
+    (n) => `    If ${number()} > ${n} And ${number()} <> 0 Then\n    {\n      Inc Made\n    }\n    Else Dec Made`,
+    (n) => `    While Size < ${n % 40} Do\n    {\n      Inc Size\n      Times[Size] = ${number()}\n    }`,
+    (n) => `    Use Operator For E(${n}) sec`,
+    (n) => `    Display "Step ${n}: " $ ${number()} // for the log`,
+    (n) => `    Wait T(1, 2, ${n + 2}) min`,
+  ];
+  const statement = () => statements[choose(statements.length)](1 + choose(999));
+  const operations = [];
+  for (let count = 0; count < lines; count += operations.at(-1).split('\n').length + 17) {
+    operations.push(['    Size = 1', ...Array.from({ length: 16 }, statement)].join('\n'));
+  }
+  const names = ['attribute Weight: real', 'attribute Size: integer', 'variable Made: integer'];
+  const head = [...names, 'array Times: real[40]', 'resource Operator', ''].join('\n');
+  return head + lineModel({ machines: operations.length }).replaceAll('    Wait E(0.8)', () => operations.shift());
+}
+
+export const proModelFiles = library(proModelSource, 'promodel');

@@ -3,7 +3,6 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.ProModel.Compiler;

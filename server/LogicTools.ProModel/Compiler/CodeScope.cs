@@ -1,6 +1,5 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

@@ -3,7 +3,6 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Running;
 

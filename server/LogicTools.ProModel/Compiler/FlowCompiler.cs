@@ -2,7 +2,6 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Compiler;
 

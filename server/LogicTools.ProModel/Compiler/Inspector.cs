@@ -5,7 +5,6 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Debugging;
 using LogicTools.Runtime.Execution;

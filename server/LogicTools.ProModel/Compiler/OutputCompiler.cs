@@ -1,7 +1,7 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Engine;
-using LogicTools.ProModel.Syntax;
+using LogicTools.ProModel.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Hosting;

@@ -1,7 +1,6 @@
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Compiler;
 

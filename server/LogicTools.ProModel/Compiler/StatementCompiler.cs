@@ -6,7 +6,6 @@ using LogicTools.ProModel.Engine;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 

@@ -2,7 +2,7 @@ using LogicTools.Core.Editing;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Formats.Listing;
 using LogicTools.ProModel.Lexing;
-using LogicTools.ProModel.Syntax;
+using LogicTools.ProModel.Semantics;
 
 namespace LogicTools.ProModel.Editing;
 

@@ -2,7 +2,6 @@ using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 

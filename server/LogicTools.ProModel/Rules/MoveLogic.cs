@@ -1,6 +1,5 @@
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 

@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 

@@ -1,7 +1,6 @@
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Semantics;
-using LogicTools.ProModel.Syntax;
 using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Running;

@@ -1,7 +1,7 @@
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Compiler;
 using LogicTools.ProModel.Rules;
-using LogicTools.ProModel.Syntax;
+using LogicTools.ProModel.Semantics;
 
 namespace LogicTools.ProModel.Running;
 

@@ -1,5 +1,4 @@
 using LogicTools.ProModel.Records;
-using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
 

@@ -1,10 +1,8 @@
 using System.Globalization;
 using LogicTools.Core.Diagnostics;
-using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
-using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
@@ -12,54 +10,46 @@ namespace LogicTools.ProModel.Semantics;
 /// <summary>Gives expressions their symbols, their types and, where it can, their values.</summary>
 internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 {
-    private readonly HashSet<Expression> bound = [];
-
     public SlotBinder Slots => field ??= new(scope, this, findings);
 
-    public DataType Bind(Expression value)
-    {
-        if (bound.Add(value))
+    private CallBinder Calls => field ??= new(scope, this, findings);
+
+    public Expression Bind(ExpressionSyntax syntax) =>
+        syntax switch
         {
-            value.Type = value switch
-            {
-                Literal literal => BindLiteral(literal),
-                NameUse name => BindName(name),
-                Member member => BindMember(member),
-                Call call => BindCall(call, call.Arguments),
-                Cell cell => BindCell(cell),
-                Bracketed bracketed => BindBracketed(bracketed),
-                Unary unary => BindUnary(unary),
-                Binary binary => BindBinary(binary),
-                _ => Reject(value, FrontEndRules.TypeMismatch, $"'{value.First.Text}' is not a value"),
-            };
+            LiteralSyntax literal => BindLiteral(literal.Token),
+            NameSyntax name => BindName(name),
+            MemberSyntax member => BindMember(member),
+            CallSyntax call => Calls.Bind(call),
+            CellSyntax cell => BindCell(cell),
+            BracketedSyntax bracketed => BindBracketed(bracketed),
+            UnarySyntax unary => BindUnary(unary),
+            BinarySyntax binary => BindBinary(binary),
+            _ => RejectKeyword(syntax),
+        };
+
+    public Expression BindValue(ExpressionSyntax syntax) => RequireValue(Bind(syntax));
+
+    /// <param name="user">What needs the number, for the message.</param>
+    public Expression BindNumber(ExpressionSyntax syntax, string user) => RequireNumber(Bind(syntax), user);
+
+    public Expression RequireNumber(Expression value, string user)
+    {
+        if (value.Type == DataType.String)
+        {
+            findings.Add(FrontEndRules.TypeMismatch, value, $"{user} needs a number, but this is a string");
         }
 
-        return value.Type;
+        return RequireValue(value);
     }
 
-    public DataType BindValue(Expression value) =>
-        Bind(value) == DataType.None
-            ? value.Type = Reject(value, FrontEndRules.TypeMismatch, $"'{value.First.Text}' has no type, so it gives no value")
-            : value.Type;
-
-    public DataType BindNumber(Expression value, string user) =>
-        BindValue(value) == DataType.String
-            ? Reject(value, FrontEndRules.TypeMismatch, $"{user} needs a number, but this is a string")
-            : value.Type;
-
-    public void BindFor(Expression target, Expression value)
+    /// <summary>Binds a value that is to be stored under a name of the given type.</summary>
+    public Expression BindFor(Token target, DataType type, ExpressionSyntax syntax)
     {
-        var name = Wording.Quote(target.First.Text);
-        if (target.Type is DataType.String or DataType.Unknown)
-        {
-            BindValue(value);
-        }
-        else
-        {
-            BindNumber(value, name);
-        }
-
-        WarnIfTruncated(target.Type, name, value);
+        var name = Wording.Quote(target.Text);
+        var value = type is DataType.String or DataType.Unknown ? BindValue(syntax) : BindNumber(syntax, name);
+        WarnIfTruncated(type, name, value);
+        return value;
     }
 
     // Rand() into an integer is the manual's own way to draw a whole number.
@@ -94,254 +84,225 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             .Any(node =>
                 node is Binary { Operator: "/" or "**" }
                 || node is Literal { Type: DataType.Real }
-                || node is Expression { Type: DataType.Real, Symbol: BuiltinFunction or Symbol { Is: NameKind.Distribution } }
+                || node
+                    is Expression
+                    {
+                        Type: DataType.Real,
+                        Symbol: BuiltinFunction or Symbol { Is: NameKind.Distribution }
+                    }
             );
 
-    private static DataType BindLiteral(Literal literal)
+    private static Literal BindLiteral(Token token)
     {
-        if (literal.First.Kind == TokenKind.String)
+        if (token.Kind == TokenKind.String)
         {
-            return DataType.String;
+            return new(token) { Type = DataType.String };
         }
 
-        literal.Constant = double.Parse(literal.First.Text, CultureInfo.InvariantCulture);
-        return literal.First.Text.All(char.IsAsciiDigit) ? DataType.Integer : DataType.Real;
-    }
-
-    private DataType Reject(Node at, Rule rule, string message, bool certain = true)
-    {
-        findings.Add(rule, at, message, certain);
-        return DataType.Unknown;
-    }
-
-    private DataType BindBracketed(Bracketed bracketed)
-    {
-        var type = Bind(bracketed.Inner);
-        (bracketed.Constant, bracketed.Denotes) = (bracketed.Inner.Constant, bracketed.Inner.Denotes);
-        return type;
-    }
-
-    private DataType BindName(NameUse use)
-    {
-        var name = use.First;
-        if (
-            scope.Find(name.Text) is null
-            && Functions.Find(name.Text) is { IsSystem: true } function
-            && function.Parameters.All(parameter => parameter.IsOptional)
-            && (!scope.Model.TrustsNames || Words.Reserved.Contains(name.Text) || function.NeedsNoBrackets)
-        )
+        return new(token)
         {
-            if (!function.NeedsNoBrackets)
-            {
-                findings.Add(
-                    FrontEndRules.UnknownSyntax,
-                    name,
-                    $"a function is called with brackets, as in '{function.Name}()'",
-                    meant: $"{name.Text}()"
-                );
-            }
+            Type = token.Text.All(char.IsAsciiDigit) ? DataType.Integer : DataType.Real,
+            Constant = double.Parse(token.Text, CultureInfo.InvariantCulture),
+        };
+    }
 
-            return BindCall(use, []);
+    private Expression RequireValue(Expression value)
+    {
+        if (value.Type != DataType.None)
+        {
+            return value;
+        }
+
+        findings.Add(FrontEndRules.TypeMismatch, value, $"'{value.First.Text}' has no type, so it gives no value");
+        return value.WithUnknownType();
+    }
+
+    private Expression RejectKeyword(ExpressionSyntax word)
+    {
+        findings.Add(FrontEndRules.TypeMismatch, word.Range, $"'{word.First.Text}' is not a value");
+        return Unbound.From(word);
+    }
+
+    private Bracketed BindBracketed(BracketedSyntax syntax)
+    {
+        var inner = Bind(syntax.Inner);
+        return new(syntax.First, inner, syntax.Last)
+        {
+            Type = inner.Type,
+            Constant = inner.Constant,
+            Denotes = inner.Denotes,
+        };
+    }
+
+    private NameUse BindName(NameSyntax syntax)
+    {
+        var name = syntax.Name;
+        if (Calls.BindWithoutBrackets(name) is { } call)
+        {
+            return call;
         }
 
         var symbol = scope.Resolve(name, "", each => !each.IsCallable);
-        use.Symbol = symbol;
         switch (symbol?.Is)
         {
             case null:
-                return DataType.Unknown;
+                return new(name);
             case NameKind.Variable or NameKind.Attribute or NameKind.Local:
-                return symbol.Type;
+                return new(name) { Symbol = symbol, Type = symbol.Type };
             case NameKind.Entity or NameKind.Location or NameKind.Resource:
-                use.Denotes = symbol.Is;
-                return DataType.Integer;
-            case NameKind.Distribution:
-                // Subroutines are seen without their brackets in real models, so this may be valid too.
-                return Reject(use, FrontEndRules.WrongKind, $"'{symbol.Name}' is a distribution; call it as '{symbol.Name}()'", certain: false);
-            case NameKind.Array:
-                return Reject(use, FrontEndRules.TypeMismatch, $"'{symbol.Name}' is an array; name a cell, as in '{symbol.Name}[1]'");
+                return new(name)
+                {
+                    Symbol = symbol,
+                    Type = DataType.Integer,
+                    Denotes = symbol.Is,
+                };
             default:
-                return Reject(
-                    use,
-                    FrontEndRules.WrongKind,
-                    $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}{(symbol.IsCallable ? $"; call it as '{symbol.Name}()'" : ", which has no value")}"
-                );
+                ReportNoValue(syntax.Range, symbol);
+                return new(name) { Symbol = symbol };
         }
     }
 
-    private DataType BindMember(Member member)
+    private void ReportNoValue(TokenRange use, Symbol symbol)
     {
-        var owner = scope.Resolve(member.First, "", symbol => symbol.Is is NameKind.Network or NameKind.Location);
-        member.Owner.Symbol = owner;
-        switch (owner?.Is, member.Last.Kind)
+        var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
+        if (symbol.Is == NameKind.Array)
+        {
+            findings.Add(FrontEndRules.TypeMismatch, use, $"{what}; name a cell, as in '{symbol.Name}[1]'");
+        }
+        else if (symbol.IsCallable)
+        {
+            // Subroutines are seen without their brackets in real models, so a distribution may be valid so too.
+            var isCertain = symbol.Is != NameKind.Distribution;
+            findings.Add(FrontEndRules.WrongKind, use, $"{what}; call it as '{symbol.Name}()'", isCertain);
+        }
+        else
+        {
+            findings.Add(FrontEndRules.WrongKind, use, $"{what}, which has no value");
+        }
+    }
+
+    private Member BindMember(MemberSyntax syntax)
+    {
+        var part = syntax.Part;
+        var symbol = scope.Resolve(syntax.Owner, "", each => each.Is is NameKind.Network or NameKind.Location);
+        var owner = new NameUse(syntax.Owner) { Symbol = symbol };
+        switch (symbol?.Is, part.Kind)
         {
             case (null, _):
-                return DataType.Unknown;
+                return new(owner, part);
             case (NameKind.Network, TokenKind.Word):
-                member.Symbol = scope.Resolve(member.Last, scope.Model.Names.NodesOf(owner.Record!), $"'{owner.Name}' has no node");
-                return member.Symbol is null ? DataType.Unknown : DataType.Integer;
-            case (NameKind.Location, TokenKind.Number) when int.TryParse(member.Last.Text, CultureInfo.InvariantCulture, out _):
-                member.Denotes = NameKind.Location;
-                return DataType.Integer;
+                var node = scope.Resolve(
+                    part,
+                    scope.Model.Names.NodesOf(symbol.Record!),
+                    $"'{symbol.Name}' has no node"
+                );
+                return new(owner, part) { Symbol = node, Type = node is null ? DataType.Unknown : DataType.Integer };
+            case (NameKind.Location, TokenKind.Number)
+                when int.TryParse(part.Text, CultureInfo.InvariantCulture, out _):
+                return new(owner, part) { Type = DataType.Integer, Denotes = NameKind.Location };
             default:
-                return Reject(
-                    member,
+                findings.Add(
                     FrontEndRules.WrongKind,
+                    syntax.Range,
                     "a dot comes only between a network and its node, or a location and the number of its unit",
-                    certain: owner.Is != NameKind.Resource
+                    certain: symbol.Is != NameKind.Resource
                 );
+                return new(owner, part);
         }
     }
 
-    private DataType BindCell(Cell cell)
+    private Cell BindCell(CellSyntax syntax)
     {
-        cell.Indexes.ToList().ForEach(index => BindNumber(index, "an index"));
-        var array = scope.Resolve(cell.First, "an array", symbol => symbol.Is == NameKind.Array);
-        if (array is not { Is: NameKind.Array })
+        var indexes = syntax.Indexes.Select(index => BindNumber(index, "an index")).ToList();
+        var symbol = scope.Resolve(syntax.Name, "an array", each => each.Is == NameKind.Array);
+        if (symbol is { Is: NameKind.Array })
         {
-            return array is null
-                ? DataType.Unknown
-                : Reject(cell, FrontEndRules.WrongKind, $"'{array.Name}' is {Wording.WithArticle(array.Is.Noun())}, not an array");
+            return new(syntax.Name, indexes, syntax.Last) { Symbol = symbol, Type = symbol.Type };
         }
 
-        cell.Symbol = array;
-        return array.Type;
+        if (symbol is not null)
+        {
+            var message = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}, not an array";
+            findings.Add(FrontEndRules.WrongKind, syntax.Range, message);
+        }
+
+        return new(syntax.Name, indexes, syntax.Last);
     }
 
-    private DataType BindCall(Expression call, IReadOnlyList<Expression> arguments)
+    private Unary BindUnary(UnarySyntax syntax)
     {
-        var name = call.First;
-        var (declared, builtin) = (scope.Find(name.Text), Functions.Find(name.Text));
-        call.Symbol = declared is { IsCallable: true } ? declared : builtin;
-        if (call.Symbol is null)
+        var sign = syntax.Sign;
+        if (sign.Is("$"))
         {
-            arguments
-                .Where(argument => argument is not Keyword)
-                .ToList()
-                .ForEach(argument => scope.Mention(argument.Descendants().Select(node => node.First)));
-            if (declared is null)
+            return new(sign, BindValue(syntax.Operand)) { Type = DataType.String };
+        }
+
+        var operand = BindNumber(syntax.Operand, sign.Description);
+        if (sign.Is("Not"))
+        {
+            double? opposite = operand.Constant switch
             {
-                scope.ReportFunction(name);
-            }
-            else
-            {
-                scope.Record(name, declared);
-            }
-
-            return declared is null
-                ? DataType.Unknown
-                : Reject(
-                    call,
-                    FrontEndRules.WrongKind,
-                    $"'{declared.Name}' is {Wording.WithArticle(declared.Is.Noun())}{(declared.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called")}"
-                );
+                null => null,
+                0 => 1,
+                _ => 0,
+            };
+            return new(sign, operand) { Type = DataType.Integer, Constant = opposite };
         }
 
-        scope.Record(name, call.Symbol);
-        builtin = call.Symbol as BuiltinFunction;
-        var parameters = builtin?.Parameters ?? declared!.Parameters;
-        var (least, most) = (
-            parameters.Count(parameter => !parameter.IsOptional),
-            parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Count
-        );
-        if (arguments.Count < least || arguments.Count > most)
+        return new(sign, operand)
         {
-            scope.Mention(arguments.SelectMany(argument => argument.Descendants()).Select(node => node.First));
-            var expected =
-                least == most ? Wording.Count(least, "argument")
-                : arguments.Count < least ? $"at least {Wording.Count(least, "argument")}"
-                : $"at most {Wording.Count(most, "argument")}";
-            var signature = call.Symbol.Signature;
-            call.Symbol = null;
-            return Reject(
-                call,
-                FrontEndRules.ArgumentCount,
-                $"'{name.Text}' takes {expected}, but has {arguments.Count} here: {signature}",
-                builtin?.Evidence != Evidence.Inferred && builtin?.Name != "Rand"
-            );
-        }
-
-        foreach (var (index, argument) in arguments.Index())
-        {
-            Slots.Bind(parameters[Math.Min(index, parameters.Count - 1)], argument);
-        }
-
-        if (declared is { Is: NameKind.Subroutine })
-        {
-            foreach (var (parameter, argument) in declared.Record!.All("parameter").Zip(arguments))
-            {
-                WarnIfTruncated(ModelNames.TypeOf(parameter), $"'{parameter.Name}'", argument);
-            }
-        }
-
-        call.Denotes = builtin?.Denotes;
-        return builtin?.Result ?? (declared!.Is == NameKind.Distribution ? TypeOfDraws(declared.Record!) : declared.Type);
+            Type = operand.Type == DataType.String ? DataType.Unknown : operand.Type,
+            Constant = sign.Is("-") ? -operand.Constant : operand.Constant,
+        };
     }
 
-    private DataType TypeOfDraws(Record distribution) =>
-        distribution.Word("type") == "discrete"
-        && distribution.Children.TrueForAll(point => scope.Model[point, "value"]?.Constant is { } value && double.IsInteger(value))
-            ? DataType.Integer
-            : DataType.Real;
-
-    private DataType BindUnary(Unary unary)
+    private Binary BindBinary(BinarySyntax syntax)
     {
-        if (unary.First.Is("$"))
-        {
-            BindValue(unary.Operand);
-            return DataType.String;
-        }
+        var left = BindValue(syntax.Left);
+        var right = BindValue(syntax.Right);
+        var sign = Binary.OperatorOf(syntax.Sign);
+        Binary Typed(DataType type, double? constant = null) =>
+            new(left, syntax.Sign, right) { Type = type, Constant = constant };
 
-        var type = BindNumber(unary.Operand, unary.First.Description);
-        unary.Constant =
-            unary.Operand.Constant is not { } value ? null
-            : unary.First.Is("Not") ? (value == 0 ? 1 : 0)
-            : unary.First.Is("-") ? -value
-            : value;
-        return unary.First.Is("Not") ? DataType.Integer : type;
-    }
-
-    private DataType BindBinary(Binary binary)
-    {
-        var (left, right, sign) = (BindValue(binary.Left), BindValue(binary.Right), binary.Operator);
-        var compares = sign is "=" or "<>" or "<" or "<=" or ">" or ">=";
         if (sign == "$")
         {
-            return DataType.String;
+            return Typed(DataType.String);
         }
 
-        if (left == DataType.Unknown || right == DataType.Unknown)
+        var compares = sign is "=" or "<>" or "<" or "<=" or ">" or ">=";
+        var givesTruth = compares || sign is "and" or "or";
+        if (left.Type == DataType.Unknown || right.Type == DataType.Unknown)
         {
-            return compares || sign is "and" or "or" ? DataType.Integer : DataType.Unknown;
+            return Typed(givesTruth ? DataType.Integer : DataType.Unknown);
         }
 
-        if ((left == DataType.String || right == DataType.String) && !(compares && left == right))
+        if ((left.Type == DataType.String || right.Type == DataType.String) && !(compares && left.Type == right.Type))
         {
-            var hasName = binary.Left.Denotes is not null || binary.Right.Denotes is not null;
-            return Reject(
-                binary,
-                FrontEndRules.TypeMismatch,
-                compares
-                    ? "a string cannot be compared with a number"
-                    : $"'{sign}' needs numbers{(sign == "+" ? "; '$' joins strings" : "")}",
-                certain: !hasName
-            );
+            var advice = sign == "+" ? "; '$' joins strings" : "";
+            var message = compares ? "a string cannot be compared with a number" : $"'{sign}' needs numbers{advice}";
+            var hasName = left.Denotes is not null || right.Denotes is not null;
+            findings.Add(FrontEndRules.TypeMismatch, syntax.Range, message, certain: !hasName);
+            return Typed(DataType.Unknown);
         }
 
-        binary.Constant =
-            (binary.Left.Constant, binary.Right.Constant) is ({ } first, { } second)
-            && Calculate(first, sign, second) is var value
-            && double.IsFinite(value)
-                ? value
-                : null;
-        if (sign is "/" or "mod" && binary.Right.Constant == 0)
+        if (sign is "/" or "mod" && right.Constant == 0)
         {
-            findings.Add(FrontEndRules.ValueOutOfRange, binary, "this divides by zero", certain: false);
+            findings.Add(FrontEndRules.ValueOutOfRange, syntax.Range, "this divides by zero", certain: false);
         }
 
-        return sign is "/" or "**" ? DataType.Real
-            : compares || sign is "and" or "or" || (left, right) is (DataType.Integer, DataType.Integer) ? DataType.Integer
-            : DataType.Real;
+        var staysWhole = sign is not ("/" or "**") && left.Type == DataType.Integer && right.Type == DataType.Integer;
+        return Typed(givesTruth || staysWhole ? DataType.Integer : DataType.Real, Fold(left, sign, right));
+    }
+
+    private static double? Fold(Expression left, string sign, Expression right)
+    {
+        if (left.Constant is not { } first || right.Constant is not { } second)
+        {
+            return null;
+        }
+
+        var value = Calculate(first, sign, second);
+        return double.IsFinite(value) ? value : null;
     }
 
     private static double Calculate(double left, string sign, double right) =>

@@ -43,17 +43,8 @@ internal sealed class LogicBinder(
             );
         }
 
-        var node = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
-        if (node is Statement logic)
-        {
-            logic.Descendants().OfType<LabelMark>().ToList().ForEach(mark => scope.DeclareLabel(mark.Name));
-            Bind(logic);
-        }
-        else
-        {
-            Slots.Bind(slot, (Expression)node);
-        }
-
+        var syntax = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
+        Node node = syntax is StatementSyntax logic ? BindLogic(logic) : Slots.Bind(slot, (ExpressionSyntax)syntax);
         return new(record, slot, place, value, node, [.. scope.Locals.Values]);
     }
 
@@ -63,7 +54,7 @@ internal sealed class LogicBinder(
         return spelled == value.Text ? value : value with { Text = spelled };
     }
 
-    private Node Parse(Slot slot, List<Token> written)
+    private SyntaxNode Parse(Slot slot, List<Token> written)
     {
         if (
             (slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences))
@@ -71,8 +62,8 @@ internal sealed class LogicBinder(
         )
         {
             return slot.Kind == SlotKind.Logic
-                ? new UnknownStatement(written, isReported: true)
-                : new Unreadable(written);
+                ? new UnknownStatementSyntax(written, IsReported: true)
+                : new UnreadableSyntax(written);
         }
 
         var parser = new LogicParser(tokens, findings, name => model.Names.Find(name)?.Is)
@@ -81,92 +72,113 @@ internal sealed class LogicBinder(
         };
         parser.Locals.UnionWith(scope.Locals.Keys);
         Expected = parser.Expected;
-        var node = parser.Parse(slot);
+        var syntax = parser.Parse(slot);
 
         // A declaration with a mistake in it has still named its variables.
-        scope.Doubtful.UnionWith(
-            parser.Locals.Except(
-                node.Descendants()
-                    .OfType<Declaration>()
-                    .SelectMany(each => each.Locals)
-                    .Select(local => local.Name.First.Text),
-                StringComparer.OrdinalIgnoreCase
-            )
-        );
-        return node;
+        var declarations = (syntax as StatementSyntax)?.Flatten().OfType<DeclarationSyntax>() ?? [];
+        var declared = declarations.SelectMany(each => each.Locals).Select(local => local.Name.Text);
+        scope.Doubtful.UnionWith(parser.Locals.Except(declared, StringComparer.OrdinalIgnoreCase));
+        return syntax;
     }
 
-    private void Bind(Statement statement)
+    private Statement BindLogic(StatementSyntax logic)
     {
-        if (
-            statement is Conditional or Loop or Declaration
-            && Statements.StartingWith(statement.First.Text).FirstOrDefault() is { } form
-        )
+        // A Goto may jump forwards, so the labels come first.
+        foreach (var label in logic.Flatten().OfType<LabelSyntax>())
         {
-            scope.Record(statement.First, form);
+            scope.DeclareLabel(label.Name);
         }
 
-        switch (statement)
-        {
-            case Assignment assignment:
-                Slots.BindTarget(assignment.Target, takesVariableCall: true);
-                Values.BindFor(assignment.Target, assignment.Value);
-                break;
-            case Declaration declaration:
-                foreach (var (name, value) in declaration.Locals)
-                {
-                    name.Type = declaration.First.Is("Int") ? DataType.Integer : DataType.Real;
-                    if (value is not null)
-                    {
-                        Values.BindFor(name, value);
-                    }
-
-                    name.Symbol = scope.Declare(name.First, name.Type);
-                }
-
-                break;
-            case Command command:
-                BindCommand(command);
-                break;
-            case Evaluation evaluation:
-                BindEvaluation(evaluation);
-                break;
-            case UnknownStatement unknown:
-                scope.Mention(unknown.Tokens);
-                if (!unknown.IsReported)
-                {
-                    scope.ReportStatement(unknown.First);
-                }
-
-                break;
-            default:
-                foreach (var child in statement.Children)
-                {
-                    if (child is Statement inner)
-                    {
-                        Bind(inner);
-                    }
-                    else
-                    {
-                        Slots.Bind(StandardSlots.Condition, (Expression)child);
-                    }
-                }
-
-                break;
-        }
+        return Bind(logic);
     }
 
-    private void BindCommand(Command command)
+    private Statement Bind(StatementSyntax syntax)
     {
-        command
-            .Words.Where(word => word.Kind == TokenKind.Word)
-            .ToList()
-            .ForEach(word => scope.Record(word, command.Form));
-        foreach (var (slot, value) in command.Arguments)
+        if (syntax is ConditionalSyntax or LoopSyntax or DeclarationSyntax)
         {
-            Slots.Bind(slot, value);
+            scope.Record(syntax.First, Statements.StartingWith(syntax.First.Text).First());
         }
 
+        return syntax switch
+        {
+            BlockSyntax block => new Block(
+                block.First,
+                [.. block.Statements.Select(Bind)],
+                block.Last,
+                block.IsExplicit
+            ),
+            ConditionalSyntax conditional => BindConditional(conditional),
+            LoopSyntax loop => BindLoop(loop),
+            LabelSyntax label => new LabelMark(new(label.Name) { Symbol = scope.LabelNamed(label.Name.Text) }),
+            AssignmentSyntax assignment => BindAssignment(assignment),
+            DeclarationSyntax declaration => BindDeclaration(declaration),
+            CommandSyntax command => BindCommand(command),
+            EvaluationSyntax evaluation => BindEvaluation(evaluation.Value),
+            _ => BindUnknown((UnknownStatementSyntax)syntax),
+        };
+    }
+
+    private Conditional BindConditional(ConditionalSyntax syntax)
+    {
+        var condition = Slots.Bind(StandardSlots.Condition, syntax.Condition);
+        var then = Bind(syntax.Then);
+        var otherwise = syntax.Otherwise is null ? null : Bind(syntax.Otherwise);
+        return new(syntax.First, condition, then, otherwise);
+    }
+
+    // The parts are bound as they are written, since a condition sees the variables that a body above it declares.
+    private Loop BindLoop(LoopSyntax syntax)
+    {
+        var bodyAbove = syntax.First == syntax.Test ? null : Bind(syntax.Body);
+        var condition = Slots.Bind(StandardSlots.Condition, syntax.Condition);
+        return new(syntax.First, syntax.Test, condition, bodyAbove ?? Bind(syntax.Body), syntax.Last);
+    }
+
+    private Assignment BindAssignment(AssignmentSyntax syntax)
+    {
+        var target = Slots.BindTarget(syntax.Target, takesVariableCall: true);
+        return new(target, Values.BindFor(target.First, target.Type, syntax.Value));
+    }
+
+    private Declaration BindDeclaration(DeclarationSyntax syntax)
+    {
+        var type = syntax.First.Is("Int") ? DataType.Integer : DataType.Real;
+        List<LocalDeclaration> locals = [];
+        foreach (var (name, written) in syntax.Locals)
+        {
+            var value = written is null ? null : Values.BindFor(name, type, written);
+            locals.Add(new(new(name) { Symbol = scope.Declare(name, type), Type = type }, value));
+        }
+
+        return new(syntax.First, locals, syntax.Last);
+    }
+
+    private UnknownStatement BindUnknown(UnknownStatementSyntax syntax)
+    {
+        scope.Mention(syntax.Tokens);
+        if (!syntax.IsReported)
+        {
+            scope.ReportStatement(syntax.First);
+        }
+
+        return new(syntax.Tokens, syntax.IsReported);
+    }
+
+    private Command BindCommand(CommandSyntax syntax)
+    {
+        foreach (var word in syntax.Words.Where(word => word.Kind == TokenKind.Word))
+        {
+            scope.Record(word, syntax.Form);
+        }
+
+        var arguments = syntax.Arguments.Select(each => (each.Slot, Slots.Bind(each.Slot, each.Value))).ToList();
+        var command = new Command(syntax.Form, syntax.First, syntax.Words, arguments, syntax.Last);
+        CheckTypes(command);
+        return command;
+    }
+
+    private void CheckTypes(Command command)
+    {
         switch (command.Form.Name)
         {
             case "Inc" or "Dec" when command["amount"] is { } amount:
@@ -203,39 +215,46 @@ internal sealed class LogicBinder(
     private bool IsWaitedFor(Symbol subroutine) =>
         place is Place.Operation or Place.Preemption && subroutine.Type is DataType.Integer or DataType.Real;
 
-    private void BindEvaluation(Evaluation evaluation)
+    private bool IsPlainCall(CallSyntax call)
     {
-        var time = evaluation.Value;
-        if (
-            time.Parts is [(Call call, null)]
-            && (
-                (scope.Find(call.First.Text) is { Is: NameKind.Subroutine } callee && !IsWaitedFor(callee))
-                || Functions.Find(call.First.Text) is { Name: "XSub" }
-                || (scope.Find(call.First.Text) is null && Functions.Find(call.First.Text) is null)
-            )
-        )
+        var declared = scope.Find(call.Name.Text);
+        var builtin = Functions.Find(call.Name.Text);
+        return (declared is { Is: NameKind.Subroutine } && !IsWaitedFor(declared))
+            || builtin is { Name: "XSub" }
+            || (declared is null && builtin is null);
+    }
+
+    private Evaluation BindEvaluation(DurationSyntax syntax)
+    {
+        if (syntax.Parts is not [(var only, null)])
         {
-            Values.Bind(call);
-            return;
+            return ImplyWait(Slots.BindTime(StandardSlots.Time, syntax));
         }
 
-        if (time.Parts is [(var only, null)] && Values.Bind(only) == DataType.String)
+        var value = Values.Bind(only);
+        if (only is not CallSyntax call || !IsPlainCall(call))
         {
-            findings.Add(FrontEndRules.TypeMismatch, only, "nothing is done with this string", certain: false);
-            return;
+            if (value.Type != DataType.String)
+            {
+                return ImplyWait(Slots.BindTime(StandardSlots.Time, syntax, value));
+            }
+
+            findings.Add(FrontEndRules.TypeMismatch, value, "nothing is done with this string", certain: false);
         }
 
+        return new(new(syntax.First, [(value, null)], syntax.Last));
+    }
+
+    private Evaluation ImplyWait(Duration time)
+    {
         var form = Statements.Named(place == Place.Move ? "Move For" : "Wait");
-        evaluation.Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last);
-        Slots.Bind(StandardSlots.Time, time);
-        var fix = time.First.Use is null
-            ? Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "))
-            : null;
+        var fix = Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "));
         findings.Add(
             FrontEndRules.ImplicitWait,
             time,
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
-            fix: fix is null ? null : fix with { IsSafe = place != Place.AnyLogic }
+            fix: time.First.Use is null ? fix with { IsSafe = place != Place.AnyLogic } : null
         );
+        return new(time) { Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last) };
     }
 }

@@ -32,7 +32,11 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         foreach (var token in tokens.Where(token => token.Kind == TokenKind.Word))
         {
             if (
-                (Find(token.Text) ?? (ISymbol?)Statements.StartingWith(token.Text).LastOrDefault() ?? Functions.Find(token.Text)) is
+                (
+                    Find(token.Text)
+                    ?? (ISymbol?)Statements.StartingWith(token.Text).LastOrDefault()
+                    ?? Functions.Find(token.Text)
+                ) is
                 { } symbol
             )
             {
@@ -69,24 +73,30 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
             ModelNames.Check(name.Text, name.Location, findings);
         }
 
-        var local = Locals[name.Text] = new(NameKind.Local, name.Text, name.Location) { Type = type, Index = Locals.Count };
+        var local = Locals[name.Text] = new(NameKind.Local, name.Text, name.Location)
+        {
+            Type = type,
+            Index = Locals.Count,
+        };
         Record(name, local);
         return local;
     }
 
-    public void DeclareLabel(NameUse name)
+    public void DeclareLabel(Token name)
     {
-        if (!labels.TryAdd(name.First.Text, new(NameKind.Label, name.First.Text, name.First.Location)))
+        if (!labels.TryAdd(name.Text, new(NameKind.Label, name.Text, name.Location)))
         {
             findings.Add(
                 FrontEndRules.DuplicateDeclaration,
                 name,
-                $"the label '{name.First.Text}' is already on line {labels[name.First.Text].Definition!.Value.LineNumber}"
+                $"the label '{name.Text}' is already on line {labels[name.Text].Definition!.Value.LineNumber}"
             );
         }
 
-        Record(name.First, name.Symbol = labels[name.First.Text]);
+        Record(name, labels[name.Text]);
     }
+
+    public Symbol LabelNamed(string name) => labels[name];
 
     /// <summary>Looks a label or a node up among its own kind.</summary>
     public Symbol? Resolve(Token name, IReadOnlyDictionary<string, Symbol>? among, string lack)
@@ -121,7 +131,8 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         else if (!model.TrustsNames && !IsSettled(name))
         {
             var meant = Suggest(name, Locals.Values.Concat(model.Names.All).Where(fits).Select(each => each.Name));
-            var message = $"'{name.Text}' is not declared{(noun.Length > 0 ? $" as {noun}" : "")}{Spelling.Hint(meant)}";
+            var message =
+                $"'{name.Text}' is not declared{(noun.Length > 0 ? $" as {noun}" : "")}{Spelling.Hint(meant)}";
             findings.Add(FrontEndRules.UndeclaredName, name, message, !MayBeUnseen(noun), meant, name.Text);
         }
 
@@ -144,7 +155,9 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
             name,
             FrontEndRules.UnknownStatement,
             "is not declared, and starts no statement that LogicTools knows",
-            Statements.FirstWords.Concat(["Else", "End"]).Concat(model.Names[NameKind.Macro].Select(macro => macro.Name))
+            Statements
+                .FirstWords.Concat(["Else", "End"])
+                .Concat(model.Names[NameKind.Macro].Select(macro => macro.Name))
         );
 
     // A later ProModel may have words that we lack, but not ones a slip of the keys away from those that it has.
@@ -171,7 +184,8 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
 
     private bool IsSettled(Token name) => model.OutsideNames.Contains(name.Text) || !Doubtful.Add(name.Text);
 
-    private bool MayBeUnseen(string noun) => model.Text.Omissions.Count > 0 || (model.Text.IsListing && noun == "a downtime");
+    private bool MayBeUnseen(string noun) =>
+        model.Text.Omissions.Count > 0 || (model.Text.IsListing && noun == "a downtime");
 
     private string? Suggest(Token name, IEnumerable<string> candidates) =>
         findings.All.Count < MostSuggestions ? Spelling.Closest(name.Text, candidates) : null;

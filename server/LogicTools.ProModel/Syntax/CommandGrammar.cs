@@ -14,10 +14,10 @@ namespace LogicTools.ProModel.Syntax;
 /// <summary>The statements of the catalog. Each is parsed by its notation there.</summary>
 internal static class CommandGrammar
 {
-    private static readonly ConcurrentDictionary<StatementForm, Parser<Lexeme, Statement>> ByForm = [];
+    private static readonly ConcurrentDictionary<StatementForm, Parser<Lexeme, StatementSyntax>> ByForm = [];
     private static readonly Parser<Lexeme, Piece[]> Nothing = Return<Piece[]>([]);
 
-    public static Parser<Lexeme, Statement> StartingWith(Lexeme first)
+    public static Parser<Lexeme, StatementSyntax> StartingWith(Lexeme first)
     {
         var forms = Statements.StartingWith(first.Is("^") ? "Wait" : first.Text);
         var next = first.Following;
@@ -32,7 +32,7 @@ internal static class CommandGrammar
 
     private static string? SecondWord(StatementForm form) => form.Phrase.LeadingWords.ElementAtOrDefault(1);
 
-    private static Parser<Lexeme, Statement> Command(StatementForm form)
+    private static Parser<Lexeme, StatementSyntax> Command(StatementForm form)
     {
         var rest = InOrder(form, form.Phrase.Parts.Skip(1));
 
@@ -42,7 +42,7 @@ internal static class CommandGrammar
             rest = If(token => token.StartsBracketedList, Next.Then(rest).Before(Expect(")")), rest);
         }
 
-        return Map(Statement (first, pieces, last) => Assemble(form, first, pieces, last), Take, rest, Last);
+        return Map(StatementSyntax (first, pieces, last) => Assemble(form, first, pieces, last), Take, rest, Last);
     }
 
     private static Parser<Lexeme, Piece[]> InOrder(StatementForm form, IEnumerable<PhrasePart> parts)
@@ -93,7 +93,7 @@ internal static class CommandGrammar
     // A quantity that is taken on trust may be a macro that has the entity in it too.
     private static Parser<Lexeme, Piece[]> EntityAfter(Piece[] before, Parser<Lexeme, Piece[]> entity)
     {
-        if (before is not [ArgumentPiece { Value: NameUse }])
+        if (before is not [ArgumentPiece { Value: NameSyntax }])
         {
             return entity;
         }
@@ -135,10 +135,10 @@ internal static class CommandGrammar
 
     private static Slot SlotOf(PhraseSlot written) => Slot.Parse(written.Name, written.Kind);
 
-    private static Command Assemble(StatementForm form, Token first, Piece[] pieces, Token last)
+    private static CommandSyntax Assemble(StatementForm form, Token first, Piece[] pieces, Token last)
     {
         List<Token> words = [first];
-        List<(Slot, Expression)> arguments = [];
+        List<(Slot, ExpressionSyntax)> arguments = [];
         foreach (var piece in pieces)
         {
             if (piece is WordPiece word)
@@ -158,5 +158,5 @@ internal static class CommandGrammar
 
     private sealed record WordPiece(Token Token) : Piece;
 
-    private sealed record ArgumentPiece(Slot Slot, Expression Value) : Piece;
+    private sealed record ArgumentPiece(Slot Slot, ExpressionSyntax Value) : Piece;
 }

@@ -16,32 +16,40 @@ namespace LogicTools.ProModel.Syntax;
 internal sealed class ExpressionGrammar
 {
     private static readonly ConcurrentDictionary<Slot, ExpressionGrammar> BySlot = [];
-    private static readonly ConcurrentDictionary<BuiltinFunction, Parser<Lexeme, Expression>> CallsByFunction = [];
+    private static readonly ConcurrentDictionary<BuiltinFunction, Parser<Lexeme, ExpressionSyntax>> CallsByFunction =
+    [];
     private static readonly Slot AnyValue = new("value", SlotKind.Message);
 
-    private static readonly Parser<Lexeme, Expression> Literal = Take.Map(Expression (token) => new Literal(token));
+    private static readonly Parser<Lexeme, ExpressionSyntax> Literal = Take.Map(
+        ExpressionSyntax (token) => new LiteralSyntax(token)
+    );
 
-    private static readonly Parser<Lexeme, Expression> Name = Take.Map(Expression (name) => new NameUse(name));
+    private static readonly Parser<Lexeme, ExpressionSyntax> Name = Take.Map(
+        ExpressionSyntax (name) => new NameSyntax(name)
+    );
 
     /// <summary>A subroutine that has no parameters needs no brackets.</summary>
-    private static readonly Parser<Lexeme, Expression> BareCall = Take.Map(
-        Expression (name) => new Call(name, [], name)
+    private static readonly Parser<Lexeme, ExpressionSyntax> BareCall = Take.Map(
+        ExpressionSyntax (name) => new CallSyntax(name, [], name)
     );
 
     /// <summary><c>name[index, ...]</c>, or <c>name[]</c> for the whole array.</summary>
-    private static readonly Parser<Lexeme, Expression> Cell = Map(
-        Expression (name, indexes, close) => indexes is null ? new NameUse(name) : new Cell(name, indexes, close),
+    private static readonly Parser<Lexeme, ExpressionSyntax> Cell = Map(
+        ExpressionSyntax (name, indexes, close) =>
+            indexes is null ? new NameSyntax(name) : new CellSyntax(name, indexes, close),
         Take.Before(Next),
         Maybe(token => !token.Matches("]"), CommaSeparated(_ => Inner!.Value)),
         Close("]")
     );
 
     /// <summary><c>network.node</c> or <c>location.2</c>.</summary>
-    private static readonly Parser<Lexeme, Expression> Member = Take.Before(Next)
-        .Then(NodeOf, Expression (owner, node) => new Member(new(owner), node));
+    private static readonly Parser<Lexeme, ExpressionSyntax> Member = Take.Before(Next)
+        .Then(NodeOf, ExpressionSyntax (owner, node) => new MemberSyntax(owner, node));
 
     private readonly Slot slot;
-    private readonly Parser<Lexeme, Expression>?[] levels = new Parser<Lexeme, Expression>?[Precedence.Power + 2];
+    private readonly Parser<Lexeme, ExpressionSyntax>?[] levels = new Parser<Lexeme, ExpressionSyntax>?[
+        Precedence.Power + 2
+    ];
 
     private ExpressionGrammar(Slot slot)
     {
@@ -50,25 +58,26 @@ internal sealed class ExpressionGrammar
     }
 
     /// <summary>A word in place of a value, such as <c>All</c>.</summary>
-    public static Parser<Lexeme, Expression> Keyword { get; } = Take.Map(Expression (word) => new Keyword(word));
+    public static Parser<Lexeme, ExpressionSyntax> Keyword { get; } =
+        Take.Map(ExpressionSyntax (word) => new KeywordSyntax(word));
 
     /// <summary>The grammar of what is inside a value, where the slot no longer matters.</summary>
     public static ExpressionGrammar Inner { get; } = Of(AnyValue);
 
     /// <summary>A literal, a name, a call, a cell or a bracket.</summary>
-    public Parser<Lexeme, Expression> Operand { get; }
+    public Parser<Lexeme, ExpressionSyntax> Operand { get; }
 
     /// <summary>A value with any operators.</summary>
-    public Parser<Lexeme, Expression> Value => AtLevel(Precedence.Concatenation);
+    public Parser<Lexeme, ExpressionSyntax> Value => AtLevel(Precedence.Concatenation);
 
     /// <summary>Nothing looser than a sum, so that an <c>And</c> or <c>=</c> after it is the statement's.</summary>
-    public Parser<Lexeme, Expression> Number => AtLevel(Precedence.Sum);
+    public Parser<Lexeme, ExpressionSyntax> Number => AtLevel(Precedence.Sum);
 
-    private static Parser<Lexeme, Expression> UserCall => field ??= Call([]);
+    private static Parser<Lexeme, ExpressionSyntax> UserCall => field ??= Call([]);
 
-    private Parser<Lexeme, Expression> Bracketed =>
+    private Parser<Lexeme, ExpressionSyntax> Bracketed =>
         field ??= Map(
-            Expression (open, inner, close) => new Bracketed(open, inner, close),
+            ExpressionSyntax (open, inner, close) => new BracketedSyntax(open, inner, close),
             Take,
             Value,
             Close(")", certain: false)
@@ -76,23 +85,23 @@ internal sealed class ExpressionGrammar
 
     public static ExpressionGrammar Of(Slot slot) => BySlot.GetOrAdd(slot, each => new(each));
 
-    private Parser<Lexeme, Expression> AtLevel(int loosest) => levels[loosest] ??= Operations(loosest);
+    private Parser<Lexeme, ExpressionSyntax> AtLevel(int loosest) => levels[loosest] ??= Operations(loosest);
 
-    private Parser<Lexeme, Expression> Operations(int loosest)
+    private Parser<Lexeme, ExpressionSyntax> Operations(int loosest)
     {
         var operations = Nested(
             Chain(
                 Choose(token => PrefixedAt(token, loosest)),
                 token => Precedence.OfBinary(token.Token) >= loosest,
                 RightOf,
-                (left, sign, right) => new Binary(left, sign.Token, right)
+                (left, sign, right) => new BinarySyntax(left, sign.Token, right)
             )
         );
         var isWholeCondition = slot.Kind == SlotKind.Condition && loosest == Precedence.Concatenation;
         return isWholeCondition ? operations.Before(Peek(OfferConnectives)) : operations;
     }
 
-    private Parser<Lexeme, Expression> PrefixedAt(Lexeme token, int loosest) =>
+    private Parser<Lexeme, ExpressionSyntax> PrefixedAt(Lexeme token, int loosest) =>
         token.Text switch
         {
             "-" or "+" => Prefixed(Inner.AtLevel(Math.Max(loosest, Precedence.Power))),
@@ -101,7 +110,7 @@ internal sealed class ExpressionGrammar
             _ => Operand,
         };
 
-    private Parser<Lexeme, Expression> OperandAt(Lexeme token)
+    private Parser<Lexeme, ExpressionSyntax> OperandAt(Lexeme token)
     {
         token.Offer(slot);
         if (token.Kind is TokenKind.Number or TokenKind.String)
@@ -118,7 +127,7 @@ internal sealed class ExpressionGrammar
         var isFunction = token.Function is not null && (suffix == "(" || !token.StartsCommand);
         if (!token.IsName && !isFunction)
         {
-            return Missing<Expression>(slot == AnyValue ? "a value" : slot.Expectation);
+            return Missing<ExpressionSyntax>(slot == AnyValue ? "a value" : slot.Expectation);
         }
 
         return suffix switch
@@ -135,15 +144,15 @@ internal sealed class ExpressionGrammar
         };
     }
 
-    private static Parser<Lexeme, Expression> Prefixed(Parser<Lexeme, Expression> operand) =>
-        Map(Expression (sign, value) => new Unary(sign, value), Take, operand);
+    private static Parser<Lexeme, ExpressionSyntax> Prefixed(Parser<Lexeme, ExpressionSyntax> operand) =>
+        Map(ExpressionSyntax (sign, value) => new UnarySyntax(sign, value), Take, operand);
 
-    private static Parser<Lexeme, Expression> RightOf(Lexeme sign)
+    private static Parser<Lexeme, ExpressionSyntax> RightOf(Lexeme sign)
     {
         var next = sign.Following;
         if (!sign.Parser.TryCountOperator(next))
         {
-            return GiveUp<Expression>();
+            return GiveUp<ExpressionSyntax>();
         }
 
         if (sign.Text is "==" or "!=")
@@ -157,28 +166,31 @@ internal sealed class ExpressionGrammar
         var level = Precedence.OfBinary(sign.Token);
         if (level >= Precedence.Sum && next.StartsLine && next.StartsStatement)
         {
-            return Missing<Expression>("a value");
+            return Missing<ExpressionSyntax>("a value");
         }
 
         return Inner.AtLevel(level + 1);
     }
 
     /// <summary><c>name([argument, ...])</c></summary>
-    private static Parser<Lexeme, Expression> Call(IReadOnlyList<Slot> parameters)
+    private static Parser<Lexeme, ExpressionSyntax> Call(IReadOnlyList<Slot> parameters)
     {
         var known = parameters.Select(Argument).ToArray();
         var extra = Argument(AnyValue);
         var list = CommaSeparated(index => index < known.Length ? known[index] : extra);
         var call = Map(
-            Expression (name, arguments, close) => new Call(name, arguments ?? [], close),
+            ExpressionSyntax (name, arguments, close) => new CallSyntax(name, arguments ?? [], close),
             Take.Before(Next),
             Maybe(token => !token.Is(")"), list),
             Close(")")
         );
-        return Recover(call, name => Peek(stop => OfferSignature(name, stop)).Then(AlreadyReported<Expression>()));
+        return Recover(
+            call,
+            name => Peek(stop => OfferSignature(name, stop)).Then(AlreadyReported<ExpressionSyntax>())
+        );
     }
 
-    private static Parser<Lexeme, Expression> Argument(Slot parameter) =>
+    private static Parser<Lexeme, ExpressionSyntax> Argument(Slot parameter) =>
         If(
             token =>
                 (token.IsTimeUnit || token.Is("Default")) && (parameter.Kind == SlotKind.TimeUnit || !token.IsDeclared),

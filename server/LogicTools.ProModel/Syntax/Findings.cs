@@ -4,7 +4,7 @@ using LogicTools.ProModel.Lexing;
 
 namespace LogicTools.ProModel.Syntax;
 
-/// <summary>Collects findings about logic. One inside a macro is shown both where the macro is used and in its text.</summary>
+/// <summary>Collects findings. One inside a macro is shown both where the macro is used and in its text.</summary>
 public sealed class Findings
 {
     public List<Diagnostic> All { get; } = [];
@@ -13,7 +13,14 @@ public sealed class Findings
     public bool IsMuted { get; set; }
 
     /// <param name="meant">What the token should probably be.</param>
-    public void Add(Rule rule, Token at, string message, bool certain = true, string? meant = null, string? outsideName = null) =>
+    public void Add(
+        Rule rule,
+        Token at,
+        string message,
+        bool certain = true,
+        string? meant = null,
+        string? outsideName = null
+    ) =>
         Add(
             rule.At(at.Location, message, Fix.Respell(meant, at.Location.Span)).ErrorOnlyIf(certain) with
             {
@@ -22,10 +29,13 @@ public sealed class Findings
             at.Use
         );
 
-    public void Add(Rule rule, Node at, string message, bool certain = true, Fix? fix = null)
+    public void Add(Rule rule, TokenRange at, string message, bool certain = true, Fix? fix = null)
     {
-        var head = at is Statement { HeadEnd: var end } && end != at.Last ? new Unreadable([at.First, end]) : at;
-        Add(rule.At(head.InMacro ?? head.Site, message, fix).ErrorOnlyIf(certain), head.InMacro is null ? null : at.First.Use);
+        var head = new TokenRange(at.First, at.HeadEnd);
+        Add(
+            rule.At(head.InMacro ?? head.Site, message, fix).ErrorOnlyIf(certain),
+            head.InMacro is null ? null : at.First.Use
+        );
     }
 
     public void Add(Rule rule, SourceLocation at, string message, bool certain = true, Fix? fix = null) =>
@@ -44,11 +54,19 @@ public sealed class Findings
             return;
         }
 
-        All.Add(finding with { Location = use.Location, Message = $"in the macro '{use.Text}', {finding.Message}", Fix = null });
         All.Add(
             finding with
             {
-                Message = $"{finding.Message} (where {use.Location.DescribeFor(finding.Location.File)} uses '{use.Text}')",
+                Location = use.Location,
+                Message = $"in the macro '{use.Text}', {finding.Message}",
+                Fix = null,
+            }
+        );
+        All.Add(
+            finding with
+            {
+                Message =
+                    $"{finding.Message} (where {use.Location.DescribeFor(finding.Location.File)} uses '{use.Text}')",
             }
         );
     }

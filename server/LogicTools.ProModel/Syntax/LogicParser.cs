@@ -52,10 +52,10 @@ internal sealed class LogicParser
     /// <summary>Past either end, this gives the first lexeme or the last.</summary>
     public Lexeme this[int index] => lexemes[Math.Clamp(index, 0, lexemes.Length - 1)];
 
-    public Node Parse(Slot slot)
+    public SyntaxNode Parse(Slot slot)
     {
         ReadOnlySpan<Lexeme> input = lexemes;
-        Node node =
+        SyntaxNode node =
             slot.Kind == SlotKind.Logic
                 ? StatementGrammar.Logic.ParseOrThrow(input)
                 : SlotGrammar.Field(slot).ParseOrThrow(input);

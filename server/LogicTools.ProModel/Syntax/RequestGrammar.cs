@@ -11,11 +11,11 @@ namespace LogicTools.ProModel.Syntax;
 internal static class RequestGrammar
 {
     /// <summary>Items and bracketed requests, joined by <c>And</c> and then by <c>Or</c>.</summary>
-    public static Parser<Lexeme, Expression> Request(SlotKind kind)
+    public static Parser<Lexeme, ExpressionSyntax> Request(SlotKind kind)
     {
-        Parser<Lexeme, Expression>? request = null;
+        Parser<Lexeme, ExpressionSyntax>? request = null;
         var group = Map(
-            Expression (open, inner, close) => new Bracketed(open, inner, close),
+            ExpressionSyntax (open, inner, close) => new BracketedSyntax(open, inner, close),
             Take,
             Nested(Rec(() => request!)),
             Expect(")")
@@ -29,28 +29,32 @@ internal static class RequestGrammar
     }
 
     /// <summary><c>[quantity] resource [, priority] [For time]</c></summary>
-    public static Parser<Lexeme, Expression> Item(SlotKind kind)
+    public static Parser<Lexeme, ExpressionSyntax> Item(SlotKind kind)
     {
-        var nothing = Return<Expression?>(null);
+        var nothing = Return<ExpressionSyntax?>(null);
         var resource = SlotGrammar.Of(StandardSlots.Resource);
         var optionalPriority = kind == SlotKind.Holdings ? nothing : OptionalAfter(",", Priority());
         var timeOfUse =
             kind == SlotKind.Uses
-                ? Expect("For").Then(SlotGrammar.Of(StandardSlots.Time)).Cast<Expression?>()
+                ? Expect("For").Then(SlotGrammar.Of(StandardSlots.Time)).Cast<ExpressionSyntax?>()
                 : nothing;
         return from first in ExpressionGrammar.Of(StandardSlots.Resource).Number
-            from second in Maybe(token => token.StartsResource || first.Bare is Literal or Binary or Unary, resource)
+            from second in Maybe(
+                token => token.StartsResource || first.Bare is LiteralSyntax or BinarySyntax or UnarySyntax,
+                resource
+            )
             from priority in optionalPriority
             from time in timeOfUse
             from last in Last
-            select (Expression)new ResourceItem(second is null ? null : first, second ?? first, priority, time, last);
+            select (ExpressionSyntax)
+                new ResourceItemSyntax(second is null ? null : first, second ?? first, priority, time, last);
     }
 
     // A bracket holds a quantity when a resource or more arithmetic follows it, and otherwise a request.
     private static bool StartsGroup(Lexeme token) =>
         token.Is("(") && token.PastBrackets() is { StartsResource: false, IsArithmetic: false };
 
-    private static Parser<Lexeme, Expression> Priority()
+    private static Parser<Lexeme, ExpressionSyntax> Priority()
     {
         var priority = SlotGrammar.Of(StandardSlots.Priority);
         return priority.Before(While(token => token.Is(","), Next.Map(ReportExtraPriority).Then(priority)));

@@ -12,17 +12,19 @@ namespace LogicTools.ProModel.Syntax;
 /// <summary>What fills one place of a statement or of a table.</summary>
 internal static class SlotGrammar
 {
-    private static readonly ConcurrentDictionary<Slot, Parser<Lexeme, Expression>> FieldsBySlot = [];
+    private static readonly ConcurrentDictionary<Slot, Parser<Lexeme, ExpressionSyntax>> FieldsBySlot = [];
 
     /// <summary>The whole text of a table's field. It never fails.</summary>
-    public static Parser<Lexeme, Expression> Field(Slot slot) => FieldsBySlot.GetOrAdd(slot, WholeText);
+    public static Parser<Lexeme, ExpressionSyntax> Field(Slot slot) => FieldsBySlot.GetOrAdd(slot, WholeText);
 
-    public static Parser<Lexeme, Expression> Of(Slot slot) => slot.Repeats ? Several(One(slot)) : One(slot);
+    public static Parser<Lexeme, ExpressionSyntax> Of(Slot slot) => slot.Repeats ? Several(One(slot)) : One(slot);
 
-    private static Parser<Lexeme, Expression> WholeText(Slot slot) =>
+    private static Parser<Lexeme, ExpressionSyntax> WholeText(Slot slot) =>
         Recover(
             Of(slot).Before(Choose(token => EndOfField(slot, token))),
-            start => SkipWhile(_ => true).Map(Expression (end) => new Unreadable(start.Parser.Between(start, end)))
+            start =>
+                SkipWhile(_ => true)
+                    .Map(ExpressionSyntax (end) => new UnreadableSyntax(start.Parser.Between(start, end)))
         );
 
     private static Parser<Lexeme, Lexeme> EndOfField(Slot slot, Lexeme token)
@@ -45,7 +47,7 @@ internal static class SlotGrammar
         return Missing<Lexeme>($"the end of the {slot.Name.Replace('_', ' ')}");
     }
 
-    private static Parser<Lexeme, Expression> One(Slot slot)
+    private static Parser<Lexeme, ExpressionSyntax> One(Slot slot)
     {
         var value = ValueOf(slot);
         return Choose(token =>
@@ -57,16 +59,18 @@ internal static class SlotGrammar
 
             // A value that is missing must not take the next line's statement for itself.
             var isNextStatement = token.Index > 0 && token.StartsLine && token.StartsStatement;
-            return isNextStatement && slot.Kind != SlotKind.Condition ? Missing<Expression>(slot.Expectation) : value;
+            return isNextStatement && slot.Kind != SlotKind.Condition
+                ? Missing<ExpressionSyntax>(slot.Expectation)
+                : value;
         });
     }
 
-    private static Parser<Lexeme, Expression> ValueOf(Slot slot)
+    private static Parser<Lexeme, ExpressionSyntax> ValueOf(Slot slot)
     {
         var expressions = ExpressionGrammar.Of(slot);
         return slot.Kind switch
         {
-            SlotKind.Time => TimeGrammar.Time(slot).Map(Expression (time) => time),
+            SlotKind.Time => TimeGrammar.Time(slot).Map(ExpressionSyntax (time) => time),
             SlotKind.Condition or SlotKind.Message => expressions.Value,
             SlotKind.Requests or SlotKind.Uses or SlotKind.Carriers => RequestGrammar.Request(slot.Kind),
             SlotKind.Holdings => Several(RequestGrammar.Item(slot.Kind)),
@@ -77,20 +81,21 @@ internal static class SlotGrammar
         };
     }
 
-    private static Parser<Lexeme, Expression> Several(Parser<Lexeme, Expression> item) =>
-        CommaSeparated(item).Map(Expression (items) => new Sequence(items));
+    private static Parser<Lexeme, ExpressionSyntax> Several(Parser<Lexeme, ExpressionSyntax> item) =>
+        CommaSeparated(item).Map(ExpressionSyntax (items) => new SequenceSyntax(items));
 
-    private static Parser<Lexeme, Expression> MaybeInBrackets(Parser<Lexeme, Expression> target) =>
+    private static Parser<Lexeme, ExpressionSyntax> MaybeInBrackets(Parser<Lexeme, ExpressionSyntax> target) =>
         If(token => token.Is("("), Next.Then(target).Before(Expect(")")), target);
 
     /// <summary><c>label: value, ...</c></summary>
-    private static Parser<Lexeme, Expression> Menu()
+    private static Parser<Lexeme, ExpressionSyntax> Menu()
     {
         var choice = Map(
             (label, value) => new[] { label, value },
             ExpressionGrammar.Of(StandardSlots.Message).Value.Before(Expect(":")),
             Of(StandardSlots.Number)
         );
-        return CommaSeparated(choice).Map(Expression (choices) => new Sequence([.. choices.SelectMany(each => each)]));
+        return CommaSeparated(choice)
+            .Map(ExpressionSyntax (choices) => new SequenceSyntax([.. choices.SelectMany(each => each)]));
     }
 }

@@ -14,34 +14,36 @@ internal static class StatementGrammar
 {
     private const int MostUnclosedReported = 3;
 
-    private static readonly Parser<Lexeme, Expression> Condition = SlotGrammar.Of(StandardSlots.Condition);
-    private static readonly Parser<Lexeme, Expression> Value = SlotGrammar.Of(StandardSlots.Message);
-    private static readonly Parser<Lexeme, Duration> Time = TimeGrammar.Time(StandardSlots.Time);
+    private static readonly Parser<Lexeme, ExpressionSyntax> Condition = SlotGrammar.Of(StandardSlots.Condition);
+    private static readonly Parser<Lexeme, ExpressionSyntax> Value = SlotGrammar.Of(StandardSlots.Message);
+    private static readonly Parser<Lexeme, DurationSyntax> Time = TimeGrammar.Time(StandardSlots.Time);
 
     /// <summary>Any statement. It never fails.</summary>
-    private static readonly Parser<Lexeme, Statement> Statement = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> AnyStatement = Map(
         NoteMistake,
         Recover(Nested(Choose(StatementAt)), SkipBrokenStatement),
         Here
     );
 
     /// <summary>The statement that an <c>If</c> or a loop governs.</summary>
-    private static readonly Parser<Lexeme, Statement> Body = Choose(token =>
+    private static readonly Parser<Lexeme, StatementSyntax> Body = Choose(token =>
     {
         token.Parser.Expected.TakesStatement |= token.IsEnd;
-        return token.IsEnd || token.ClosesBlock || token.Is("Else") ? Missing<Statement>("a statement") : Statement;
+        return token.IsEnd || token.ClosesBlock || token.Is("Else")
+            ? Missing<StatementSyntax>("a statement")
+            : AnyStatement;
     });
 
     /// <summary><c>Begin statements End</c>, or the same with braces.</summary>
-    private static readonly Parser<Lexeme, Statement> Block =
+    private static readonly Parser<Lexeme, StatementSyntax> Block =
         from open in Next
         from statements in StatementsUpTo(token => token.ClosesBlock)
         from last in EndOfBlock(open)
-        select (Statement)new Block(open.Token, statements, last, isExplicit: true);
+        select (StatementSyntax)new BlockSyntax(open.Token, statements, last, IsExplicit: true);
 
     /// <summary><c>If condition Then statement [Else statement]</c></summary>
-    private static readonly Parser<Lexeme, Statement> IfThen = Map(
-        Statement (first, condition, then, otherwise) => new Conditional(first, condition, then, otherwise),
+    private static readonly Parser<Lexeme, StatementSyntax> IfThen = Map(
+        StatementSyntax (first, condition, then, otherwise) => new ConditionalSyntax(first, condition, then, otherwise),
         Take,
         ConditionBefore("Then"),
         Body,
@@ -49,8 +51,8 @@ internal static class StatementGrammar
     );
 
     /// <summary><c>While condition Do statement</c></summary>
-    private static readonly Parser<Lexeme, Statement> WhileDo = Map(
-        Statement (first, condition, body, last) => new Loop(first, first, condition, body, last),
+    private static readonly Parser<Lexeme, StatementSyntax> WhileDo = Map(
+        StatementSyntax (first, condition, body, last) => new LoopSyntax(first, first, condition, body, last),
         Take,
         ConditionBefore("Do"),
         Body,
@@ -58,62 +60,62 @@ internal static class StatementGrammar
     );
 
     /// <summary><c>Do statement While|Until condition</c></summary>
-    private static readonly Parser<Lexeme, Statement> DoLoop =
+    private static readonly Parser<Lexeme, StatementSyntax> DoLoop =
         from first in Next
         from body in Body
         from test in WhileOrUntil(first, body)
         from condition in Condition
         from last in Last
-        select (Statement)new Loop(first.Token, test, condition, body, last);
+        select (StatementSyntax)new LoopSyntax(first.Token, test, condition, body, last);
 
     /// <summary><c>name [= value]</c></summary>
-    private static readonly Parser<Lexeme, LocalDeclaration> Local = Map(
-        (name, value) => new LocalDeclaration(name, value),
-        If(IsNewName, Next.Map(Declare), Missing<NameUse>("a name")),
+    private static readonly Parser<Lexeme, LocalSyntax> Local = Map(
+        (name, value) => new LocalSyntax(name, value),
+        If(IsNewName, Next.Map(Declare), Missing<Token>("a name")),
         Maybe(token => token.IsOnLine && token.Matches("="), Next.Then(Value))
     );
 
     /// <summary><c>Int|Real local, ...</c></summary>
-    private static readonly Parser<Lexeme, Statement> Declaration = Map(
-        Statement (first, locals, last) => new Declaration(first, locals, last),
+    private static readonly Parser<Lexeme, StatementSyntax> Declaration = Map(
+        StatementSyntax (first, locals, last) => new DeclarationSyntax(first, locals, last),
         Take,
         CommaSeparated(Local),
         Last
     );
 
     /// <summary><c>name:</c></summary>
-    private static readonly Parser<Lexeme, Statement> Label = Take.Before(Next)
-        .Map(Statement (name) => new LabelMark(new(name)));
+    private static readonly Parser<Lexeme, StatementSyntax> Label = Take.Before(Next)
+        .Map(StatementSyntax (name) => new LabelSyntax(name));
 
     /// <summary><c>target = value</c></summary>
-    private static readonly Parser<Lexeme, Statement> Assignment = Map(
-        Statement (target, value) => new Assignment(target, value),
+    private static readonly Parser<Lexeme, StatementSyntax> Assignment = Map(
+        StatementSyntax (target, value) => new AssignmentSyntax(target, value),
         ExpressionGrammar.Of(StandardSlots.Number).Operand.Before(Expect("=")),
         Value
     );
 
     /// <summary>A call, or a bare time.</summary>
-    private static readonly Parser<Lexeme, Statement> Evaluation = Here.Then(first =>
+    private static readonly Parser<Lexeme, StatementSyntax> Evaluation = Here.Then(first =>
         Time.Then(time => Evaluate(first, time))
     );
 
     /// <summary>A line that starts with a word that we do not know. The binder reports it.</summary>
-    private static readonly Parser<Lexeme, Statement> Unknown = Map(
-        Statement (first, end) => new UnknownStatement(first.Parser.Between(first, end), isReported: false),
+    private static readonly Parser<Lexeme, StatementSyntax> Unknown = Map(
+        StatementSyntax (first, end) => new UnknownStatementSyntax(first.Parser.Between(first, end), IsReported: false),
         Next,
         SkipWhile(token => IsRestOfLine(token) && !token.Is("Else"))
     );
 
     /// <summary>A whole logic. It never fails.</summary>
-    public static Parser<Lexeme, Block> Logic { get; } =
+    public static Parser<Lexeme, BlockSyntax> Logic { get; } =
         Map(
-            (first, statements, last) => new Block(first.Token, statements, last, isExplicit: false),
+            (first, statements, last) => new BlockSyntax(first.Token, statements, last, IsExplicit: false),
             Here,
             StatementsUpTo(_ => false),
             Last
         );
 
-    private static Parser<Lexeme, Statement> StatementAt(Lexeme first)
+    private static Parser<Lexeme, StatementSyntax> StatementAt(Lexeme first)
     {
         first.Parser.StartStatement();
         var next = first.Following;
@@ -129,7 +131,7 @@ internal static class StatementGrammar
         };
     }
 
-    private static Parser<Lexeme, Statement> KeywordedAt(Lexeme first) =>
+    private static Parser<Lexeme, StatementSyntax> KeywordedAt(Lexeme first) =>
         first.Text.ToUpperInvariant() switch
         {
             "{" or "BEGIN" => Block,
@@ -140,11 +142,11 @@ internal static class StatementGrammar
             _ => CommandGrammar.StartingWith(first),
         };
 
-    private static Parser<Lexeme, Statement> NoStatementAt(Lexeme first)
+    private static Parser<Lexeme, StatementSyntax> NoStatementAt(Lexeme first)
     {
         if (first.Is("Else") && first.Parser.FollowsMistake)
         {
-            return AlreadyReported<Statement>();
+            return AlreadyReported<StatementSyntax>();
         }
 
         var message = first switch
@@ -156,7 +158,9 @@ internal static class StatementGrammar
             { StartsLine: true } => $"a statement cannot start with {first.Token.Description}",
             _ => null,
         };
-        return message is null ? Missing<Statement>("the end of the statement") : Mistake<Statement>(first, message);
+        return message is null
+            ? Missing<StatementSyntax>("the end of the statement")
+            : Mistake<StatementSyntax>(first, message);
     }
 
     private static bool IsUnknownWord(Lexeme first)
@@ -165,8 +169,8 @@ internal static class StatementGrammar
         return first.Is("For") || (first.IsName && !isValue);
     }
 
-    private static Parser<Lexeme, Statement[]> StatementsUpTo(Func<Lexeme, bool> ends) =>
-        While(token => !token.IsEnd && !ends(token), Statement).Before(Peek(OfferStatement));
+    private static Parser<Lexeme, StatementSyntax[]> StatementsUpTo(Func<Lexeme, bool> ends) =>
+        While(token => !token.IsEnd && !ends(token), AnyStatement).Before(Peek(OfferStatement));
 
     private static Lexeme OfferStatement(Lexeme next)
     {
@@ -190,10 +194,10 @@ internal static class StatementGrammar
             return Last;
         });
 
-    private static Parser<Lexeme, Token> WhileOrUntil(Lexeme first, Statement body)
+    private static Parser<Lexeme, Token> WhileOrUntil(Lexeme first, StatementSyntax body)
     {
         var absent =
-            body is UnknownStatement
+            body is UnknownStatementSyntax
                 ? AlreadyReported<Token>()
                 : Mistake<Token>(first, "this 'Do' has no 'While' or 'Until' after its statement");
         return If(token => token.Matches("While") || token.Matches("Until"), Take, absent);
@@ -203,32 +207,32 @@ internal static class StatementGrammar
         token.Kind == TokenKind.Word && !(token.StartsLine && token.StartsCommand);
 
     // From here on the word is a name, even if it is also a statement's.
-    private static NameUse Declare(Lexeme name)
+    private static Token Declare(Lexeme name)
     {
         name.Parser.Locals.Add(name.Text);
-        return new(name.Token);
+        return name.Token;
     }
 
     // A time that trails a statement on its line is much likelier a slip than a wait.
-    private static Parser<Lexeme, Statement> Evaluate(Lexeme first, Duration time)
+    private static Parser<Lexeme, StatementSyntax> Evaluate(Lexeme first, DurationSyntax time)
     {
         var trails =
             first.IsOnLine
             && first.Previous.Text.ToUpperInvariant() is not ("THEN" or "ELSE" or "DO" or "BEGIN" or "{" or ":");
-        if (trails && time.Parts is not [(Call, null)])
+        if (trails && time.Parts is not [(CallSyntax, null)])
         {
             var message = $"expected the end of the statement but found {first.Token.Description}";
-            return Mistake<Statement>(first, message, certain: false);
+            return Mistake<StatementSyntax>(first, message, certain: false);
         }
 
-        return Return<Statement>(new Evaluation(time));
+        return Return<StatementSyntax>(new EvaluationSyntax(time));
     }
 
     /// <summary>A mistake in the condition does not hide the statement that follows it.</summary>
-    private static Parser<Lexeme, Expression> ConditionBefore(string closing) =>
+    private static Parser<Lexeme, ExpressionSyntax> ConditionBefore(string closing) =>
         Recover(Condition.Before(Expect(closing)), start => SkipBrokenCondition(start, closing));
 
-    private static Parser<Lexeme, Expression> SkipBrokenCondition(Lexeme start, string closing) =>
+    private static Parser<Lexeme, ExpressionSyntax> SkipBrokenCondition(Lexeme start, string closing) =>
         SkipWhile(token =>
                 token.IsOnLine && !(token.Is(closing) || token.StartsCommand || token.ClosesBlock || token.Is("{"))
             )
@@ -236,27 +240,30 @@ internal static class StatementGrammar
             {
                 if (stop.IsEnd || stop.ClosesBlock)
                 {
-                    return AlreadyReported<Expression>();
+                    return AlreadyReported<ExpressionSyntax>();
                 }
 
-                Expression unreadable = new Unreadable(start.Parser.Between(start, stop));
+                ExpressionSyntax unreadable = new UnreadableSyntax(start.Parser.Between(start, stop));
                 return stop.Is(closing) ? Next.ThenReturn(unreadable) : Return(unreadable);
             });
 
     // At least one token is taken, or the same mistake would be met for ever.
-    private static Parser<Lexeme, Statement> SkipBrokenStatement(Lexeme start) =>
+    private static Parser<Lexeme, StatementSyntax> SkipBrokenStatement(Lexeme start) =>
         SkipWhile(token => token == start || IsRestOfLine(token))
-            .Map(Statement (end) => new UnknownStatement(start.Parser.Between(start, end), isReported: true));
+            .Map(
+                StatementSyntax (end) => new UnknownStatementSyntax(start.Parser.Between(start, end), IsReported: true)
+            );
 
     private static bool IsRestOfLine(Lexeme token) =>
         !token.OpensBlock
         && !token.ClosesBlock
         && (token.IsOnLine || token.Is("And") || token.Is("Or") || token.Is("Then"));
 
-    private static Statement NoteMistake(Statement statement, Lexeme next)
+    private static StatementSyntax NoteMistake(StatementSyntax statement, Lexeme next)
     {
         var parser = next.Parser;
-        parser.FollowsMistake = statement is UnknownStatement || (parser.FollowsMistake && statement is Block);
+        parser.FollowsMistake =
+            statement is UnknownStatementSyntax || (parser.FollowsMistake && statement is BlockSyntax);
         return statement;
     }
 }

@@ -15,19 +15,19 @@ internal static class TimeGrammar
 {
     private const int MostParts = 3;
 
-    public static Parser<Lexeme, Duration> Time(Slot slot)
+    public static Parser<Lexeme, DurationSyntax> Time(Slot slot)
     {
         var plain = If(
             token => token.Is(":"),
             Choose(colon => After(colon.Token, [null])),
             ExpressionGrammar.Of(slot).Number.Then(amount => After(amount.First, [amount]))
         );
-        var quoted = Map((open, time, close) => new Duration(open, time.Parts, close), Take, plain, Expect("'"));
+        var quoted = Map((open, time, close) => new DurationSyntax(open, time.Parts, close), Take, plain, Expect("'"));
         return If(token => token.StartsQuotedTime, quoted, plain);
     }
 
     /// <summary>What may follow the parts that have been read: a colon and another part, or a unit.</summary>
-    private static Parser<Lexeme, Duration> After(Token first, Expression?[] parts) =>
+    private static Parser<Lexeme, DurationSyntax> After(Token first, ExpressionSyntax?[] parts) =>
         Choose(token =>
         {
             if (parts.Length < MostParts && token.Is(":") && (token.IsOnLine || token.Token == first))
@@ -40,32 +40,36 @@ internal static class TimeGrammar
         });
 
     // In '2: Check()' the call is the next statement. In '2:N(5, 1)' it is the seconds.
-    private static bool StartsPart(Lexeme token, Expression? before)
+    private static bool StartsPart(Lexeme token, ExpressionSyntax? before)
     {
         var isCall = token.Kind != TokenKind.Number && token.Following.Is("(");
         var touchesColon = token.Token.Site.Span.Start == token.Previous.Token.Site.Span.End;
         return token.StartsValue && (before is null || !isCall || touchesColon);
     }
 
-    private static Parser<Lexeme, Duration> WithUnit(Expression amount, Lexeme unit)
+    private static Parser<Lexeme, DurationSyntax> WithUnit(ExpressionSyntax amount, Lexeme unit)
     {
         if (!Durations.SecondsPerUnit.Keys.Any(unit.Matches))
         {
-            return Return(new Duration(amount.First, [(amount, null)], unit.Previous.Token));
+            return Return(new DurationSyntax(amount.First, [(amount, null)], unit.Previous.Token));
         }
 
         var next = unit.Following;
         if (next.IsOnLine && (next.Kind == TokenKind.Number || next.IsArithmetic))
         {
-            return Next.Then(Mistake<Duration>(unit, "a time has one unit, at its end; write mixed units as h:m:s"));
+            return Next.Then(
+                Mistake<DurationSyntax>(unit, "a time has one unit, at its end; write mixed units as h:m:s")
+            );
         }
 
-        return Next.ThenReturn(new Duration(amount.First, [(amount, Durations.SecondsPerUnit[unit.Text])], unit.Token));
+        return Next.ThenReturn(
+            new DurationSyntax(amount.First, [(amount, Durations.SecondsPerUnit[unit.Text])], unit.Token)
+        );
     }
 
-    private static Parser<Lexeme, Duration> WithColons(Token first, Expression?[] parts, Token last)
+    private static Parser<Lexeme, DurationSyntax> WithColons(Token first, ExpressionSyntax?[] parts, Token last)
     {
-        List<(Expression, double?)> given = [];
+        List<(ExpressionSyntax, double?)> given = [];
         for (var index = 0; index < parts.Length; index++)
         {
             if (parts[index] is { } amount)
@@ -74,6 +78,6 @@ internal static class TimeGrammar
             }
         }
 
-        return given.Count > 0 ? Return(new Duration(first, given, last)) : Missing<Duration>("a time");
+        return given.Count > 0 ? Return(new DurationSyntax(first, given, last)) : Missing<DurationSyntax>("a time");
     }
 }

@@ -35,16 +35,16 @@ internal static class TokenParsers
         While(token => !token.IsEnd && test(token), Next).Then(Here);
 
     /// <summary>Operands joined from the left by one sign, each of which counts towards the limit.</summary>
-    public static Parser<Lexeme, Expression> Joined(
-        Parser<Lexeme, Expression> first,
+    public static Parser<Lexeme, ExpressionSyntax> Joined(
+        Parser<Lexeme, ExpressionSyntax> first,
         Func<Lexeme, bool> isSign,
-        Parser<Lexeme, Expression> later
+        Parser<Lexeme, ExpressionSyntax> later
     ) =>
         Chain(
             first,
             isSign,
-            sign => sign.Parser.TryCountOperator(sign) ? later : GiveUp<Expression>(),
-            (left, sign, right) => new Binary(left, sign.Token, right)
+            sign => sign.Parser.TryCountOperator(sign) ? later : GiveUp<ExpressionSyntax>(),
+            (left, sign, right) => new BinarySyntax(left, sign.Token, right)
         );
 
     /// <summary>All recursion in the grammar goes through this, since Pidgin does not guard the stack.</summary>

@@ -1,33 +1,16 @@
 using LogicTools.Core.Editing;
-using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Syntax;
 
-namespace LogicTools.ProModel.Syntax;
+namespace LogicTools.ProModel.Semantics;
 
 /// <summary>
-/// A piece of logic. A macro gives new tokens at each use, so no tree is shared, and the binder writes what names mean into the
-/// tree itself. Rules and the compiler read it then.
+/// A piece of logic whose names have been resolved. The binder builds these from the syntax tree, and nothing changes
+/// them afterwards. Rules, the editor and the compiler read only this tree.
 /// </summary>
-public abstract class Node(Token first, Token last)
+public abstract class Node(Token first, Token last) : TokenRange(first, last)
 {
-    public Token First => first;
-
-    public Token Last => last;
-
-    /// <summary>Where it stands in the logic that is being read.</summary>
-    public SourceLocation Site => first.Site with { Span = new(first.Site.Span.Start, Math.Max(first.Site.Span.End, last.Site.Span.End)) };
-
-    /// <summary>Where it is written, when all of it comes from one macro.</summary>
-    public SourceLocation? InMacro =>
-        first.Use is null || first.Use != last.Use ? null
-        : first.Location.Start.Line == last.Location.Start.Line && first.Location.Span.Start <= last.Location.Span.Start
-            ? first.Location with
-            {
-                Span = first.Location.Span.To(last.Location.Span),
-            }
-        : first.Location;
-
     public virtual IEnumerable<Node> Children => [];
 
     /// <summary>This node and all under it, in source order.</summary>
@@ -53,19 +36,33 @@ public abstract class Node(Token first, Token last)
 
 public abstract class Expression(Token first, Token last) : Node(first, last)
 {
-    public DataType Type { get; set; }
+    private DataType type;
+
+    public DataType Type
+    {
+        get => type;
+        init => type = value;
+    }
 
     /// <summary>What its name means. Null for a name that is undeclared, or taken on trust.</summary>
-    public ISymbol? Symbol { get; set; }
+    public ISymbol? Symbol { get; init; }
 
     /// <summary>Its value, when that is a number that is known without running.</summary>
-    public double? Constant { get; set; }
+    public double? Constant { get; init; }
 
     /// <summary>The table of which it is a row's number.</summary>
-    public NameKind? Denotes { get; set; }
+    public NameKind? Denotes { get; init; }
 
     /// <summary>Without the brackets around it.</summary>
     public Expression Bare => this is Bracketed bracketed ? bracketed.Inner.Bare : this;
+
+    /// <summary>A copy about which nothing more will be reported.</summary>
+    internal Expression WithUnknownType()
+    {
+        var copy = (Expression)MemberwiseClone();
+        copy.type = DataType.Unknown;
+        return copy;
+    }
 }
 
 public sealed class Literal(Token token) : Expression(token, token)
@@ -120,8 +117,14 @@ public sealed class Binary(Expression left, Token sign, Expression right) : Expr
 {
     public Expression Left => left;
 
+    public string Operator { get; } = OperatorOf(sign);
+
+    public Expression Right => right;
+
+    public override IEnumerable<Node> Children => [left, right];
+
     /// <summary>In lower case, with <c>mod</c> for <c>@</c>, and <c>$</c> for the comma in a message.</summary>
-    public string Operator { get; } =
+    public static string OperatorOf(Token sign) =>
         sign.Text switch
         {
             "@" => "mod",
@@ -130,14 +133,11 @@ public sealed class Binary(Expression left, Token sign, Expression right) : Expr
             "!=" => "<>",
             var text => text.ToLowerInvariant(),
         };
-
-    public Expression Right => right;
-
-    public override IEnumerable<Node> Children => [left, right];
 }
 
 /// <param name="parts">Each with the seconds in its unit; null stands for the default unit.</param>
-public sealed class Duration(Token first, IReadOnlyList<(Expression Amount, double? Seconds)> parts, Token last) : Expression(first, last)
+public sealed class Duration(Token first, IReadOnlyList<(Expression Amount, double? Seconds)> parts, Token last)
+    : Expression(first, last)
 {
     public IReadOnlyList<(Expression Amount, double? Seconds)> Parts => parts;
 
@@ -145,8 +145,13 @@ public sealed class Duration(Token first, IReadOnlyList<(Expression Amount, doub
 }
 
 /// <summary>Some units of one resource, in a <c>Get</c>, a <c>Use</c>, a <c>Free</c> or a <c>Move With</c>.</summary>
-public sealed class ResourceItem(Expression? quantity, Expression resource, Expression? priority, Expression? time, Token last)
-    : Expression((quantity ?? resource).First, last)
+public sealed class ResourceItem(
+    Expression? quantity,
+    Expression resource,
+    Expression? priority,
+    Expression? time,
+    Token last
+) : Expression((quantity ?? resource).First, last)
 {
     public Expression? Quantity => quantity;
 

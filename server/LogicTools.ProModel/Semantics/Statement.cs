@@ -1,16 +1,13 @@
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 
-namespace LogicTools.ProModel.Syntax;
+namespace LogicTools.ProModel.Semantics;
 
-public abstract class Statement(Token first, Token last) : Node(first, last)
-{
-    /// <summary>The last token of what a debugger shows as this statement: for one with a body, of its head.</summary>
-    public virtual Token HeadEnd => Last;
-}
+public abstract class Statement(Token first, Token last) : Node(first, last);
 
 /// <param name="isExplicit">It is written with Begin and End, or with braces.</param>
-public sealed class Block(Token first, IReadOnlyList<Statement> statements, Token last, bool isExplicit) : Statement(first, last)
+public sealed class Block(Token first, IReadOnlyList<Statement> statements, Token last, bool isExplicit)
+    : Statement(first, last)
 {
     public IReadOnlyList<Statement> Statements => statements;
 
@@ -34,7 +31,8 @@ public sealed class Conditional(Token first, Expression condition, Statement the
 }
 
 /// <param name="test">The <c>While</c> or <c>Until</c>.</param>
-public sealed class Loop(Token first, Token test, Expression condition, Statement body, Token last) : Statement(first, last)
+public sealed class Loop(Token first, Token test, Expression condition, Statement body, Token last)
+    : Statement(first, last)
 {
     public Token Test => test;
 
@@ -70,7 +68,8 @@ public sealed class Assignment(Expression target, Expression value) : Statement(
 public sealed record LocalDeclaration(NameUse Name, Expression? Value);
 
 /// <summary>An <c>Int</c> or a <c>Real</c>.</summary>
-public sealed class Declaration(Token first, IReadOnlyList<LocalDeclaration> locals, Token last) : Statement(first, last)
+public sealed class Declaration(Token first, IReadOnlyList<LocalDeclaration> locals, Token last)
+    : Statement(first, last)
 {
     public IReadOnlyList<LocalDeclaration> Locals => locals;
 
@@ -107,7 +106,7 @@ public sealed class Evaluation(Duration value) : Statement(value.First, value.La
     public Duration Value => value;
 
     /// <summary>The Wait or Move For that it stands for.</summary>
-    public Command? Implied { get; set; }
+    public Command? Implied { get; init; }
 
     public override IEnumerable<Node> Children => [Implied ?? (Node)value];
 }

@@ -1,0 +1,166 @@
+using LogicTools.Core.Editing;
+using LogicTools.Core.Languages;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Syntax;
+
+namespace LogicTools.ProModel.Semantics;
+
+/// <summary>Binds calls of built-in functions, subroutines, distributions and table functions.</summary>
+internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findings findings)
+{
+    public Expression Bind(CallSyntax syntax)
+    {
+        var declared = scope.Find(syntax.Name.Text);
+        if (declared is { IsCallable: true })
+        {
+            return BindDeclared(syntax, declared);
+        }
+
+        return Functions.Find(syntax.Name.Text) is { } builtin
+            ? BindBuiltin(syntax, builtin)
+            : RejectName(syntax, declared);
+    }
+
+    /// <summary>A system function that is written as a bare name; null for any other name.</summary>
+    public NameUse? BindWithoutBrackets(Token name)
+    {
+        if (scope.Find(name.Text) is not null || Functions.Find(name.Text) is not { IsSystem: true } function)
+        {
+            return null;
+        }
+
+        var mayBeModelName =
+            scope.Model.TrustsNames && !Words.Reserved.Contains(name.Text) && !function.NeedsNoBrackets;
+        if (mayBeModelName || function.Parameters.Any(parameter => !parameter.IsOptional))
+        {
+            return null;
+        }
+
+        if (!function.NeedsNoBrackets)
+        {
+            var message = $"a function is called with brackets, as in '{function.Name}()'";
+            findings.Add(FrontEndRules.UnknownSyntax, name, message, meant: $"{name.Text}()");
+        }
+
+        scope.Record(name, function);
+        return new(name)
+        {
+            Symbol = function,
+            Type = function.Result,
+            Denotes = function.Denotes,
+        };
+    }
+
+    private Expression BindBuiltin(CallSyntax syntax, BuiltinFunction builtin)
+    {
+        scope.Record(syntax.Name, builtin);
+        if (CountProblem(syntax, builtin.Parameters) is { } problem)
+        {
+            var isCertain = builtin.Evidence != Evidence.Inferred && builtin.Name != "Rand";
+            return RejectCount(syntax, builtin, problem, isCertain);
+        }
+
+        var arguments = BindArguments(syntax, builtin.Parameters);
+        return new Call(syntax.Name, arguments, syntax.Last)
+        {
+            Symbol = builtin,
+            Type = builtin.Result,
+            Denotes = builtin.Denotes,
+        };
+    }
+
+    private Expression BindDeclared(CallSyntax syntax, Symbol callee)
+    {
+        scope.Record(syntax.Name, callee);
+        var parameters = callee.Parameters;
+        if (CountProblem(syntax, parameters) is { } problem)
+        {
+            return RejectCount(syntax, callee, problem, isCertain: true);
+        }
+
+        var arguments = BindArguments(syntax, parameters);
+        if (callee.Is == NameKind.Subroutine)
+        {
+            foreach (var (parameter, argument) in callee.Record!.All("parameter").Zip(arguments))
+            {
+                values.WarnIfTruncated(ModelNames.TypeOf(parameter), $"'{parameter.Name}'", argument);
+            }
+        }
+
+        var type = callee.Is == NameKind.Distribution ? TypeOfDraws(callee.Record!) : callee.Type;
+        return new Call(syntax.Name, arguments, syntax.Last) { Symbol = callee, Type = type };
+    }
+
+    private List<Expression> BindArguments(CallSyntax syntax, IReadOnlyList<Slot> parameters) =>
+        [
+            .. syntax.Arguments.Select(
+                (argument, index) => values.Slots.Bind(parameters[Math.Min(index, parameters.Count - 1)], argument)
+            ),
+        ];
+
+    /// <summary>How many arguments the call should have; null when it has as many.</summary>
+    private static string? CountProblem(CallSyntax syntax, IReadOnlyList<Slot> parameters)
+    {
+        var given = syntax.Arguments.Count;
+        var least = parameters.Count(parameter => !parameter.IsOptional);
+        var most = parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Count;
+        if (given >= least && given <= most)
+        {
+            return null;
+        }
+
+        if (least == most)
+        {
+            return Wording.Count(least, "argument");
+        }
+
+        return given < least
+            ? $"at least {Wording.Count(least, "argument")}"
+            : $"at most {Wording.Count(most, "argument")}";
+    }
+
+    private Expression RejectCount(CallSyntax syntax, ISymbol callee, string expected, bool isCertain)
+    {
+        var call = Unbound.From(syntax);
+        Mention(call.Children);
+        var message =
+            $"'{syntax.Name.Text}' takes {expected}, but has {syntax.Arguments.Count} here: {callee.Signature}";
+        findings.Add(FrontEndRules.ArgumentCount, call, message, isCertain);
+        return call;
+    }
+
+    private Expression RejectName(CallSyntax syntax, Symbol? declared)
+    {
+        var call = Unbound.From(syntax);
+        Mention(call.Children.Where(argument => argument is not Keyword));
+        if (declared is null)
+        {
+            scope.ReportFunction(syntax.Name);
+            return call;
+        }
+
+        scope.Record(syntax.Name, declared);
+        var advice = declared.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called";
+        findings.Add(
+            FrontEndRules.WrongKind,
+            call,
+            $"'{declared.Name}' is {Wording.WithArticle(declared.Is.Noun())}{advice}"
+        );
+        return call;
+    }
+
+    // The editor can still find and rename the names in arguments that are not bound.
+    private void Mention(IEnumerable<Node> arguments) =>
+        scope.Mention(arguments.SelectMany(argument => argument.Descendants()).Select(node => node.First));
+
+    private DataType TypeOfDraws(Record distribution) =>
+        distribution.Word("type") == "discrete"
+        && distribution.Children.TrueForAll(point =>
+            scope.Model[point, "value"]?.Constant is { } value && double.IsInteger(value)
+        )
+            ? DataType.Integer
+            : DataType.Real;
+}

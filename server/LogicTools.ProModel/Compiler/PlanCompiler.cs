@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Plan;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Rules;

@@ -1,6 +1,5 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
 

@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 using LogicTools.Runtime.Running;
 using LogicTools.ProModel.Rules;

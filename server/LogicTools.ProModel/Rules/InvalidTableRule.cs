@@ -120,12 +120,10 @@ internal sealed class InvalidTableRule : IModelCheck
                 break;
         }
 
+        var needsSinglePlace = record.Table.Name is "usage_downtime" or "entry_downtime" or "setup_downtime";
         if (
-            record
-                is {
-                    Table.Name: "usage_downtime" or "entry_downtime" or "setup_downtime",
-                    Parent: { Table.Name: "location" } location
-                }
+            needsSinglePlace
+            && record.Parent is { Table.Name: "location" } location
             && model[location, "capacity"] is Keyword or { Constant: > 1 }
         )
         {

@@ -78,11 +78,8 @@ internal sealed class NeverWakesRule : IFieldCheck, IModelCheck
 
     /// <summary>Whether a change to what the node reads wakes a Wait Until.</summary>
     private static bool IsWatched(Node node) =>
-        node
-            is Expression
-            {
-                Symbol: Symbol { Is: NameKind.Variable or NameKind.Array } or Symbol { IsLocationAttribute: true }
-            };
+        node is Expression { Symbol: Symbol symbol }
+        && (symbol.Is is NameKind.Variable or NameKind.Array || symbol.IsLocationAttribute);
 
     private static bool MayBeWatched(Node node) =>
         IsWatched(node)

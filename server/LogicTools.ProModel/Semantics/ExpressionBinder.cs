@@ -84,12 +84,8 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             .Any(node =>
                 node is Binary { Operator: "/" or "**" }
                 || node is Literal { Type: DataType.Real }
-                || node
-                    is Expression
-                    {
-                        Type: DataType.Real,
-                        Symbol: BuiltinFunction or Symbol { Is: NameKind.Distribution }
-                    }
+                || node is Expression { Type: DataType.Real, Symbol: BuiltinFunction }
+                || node is Expression { Type: DataType.Real, Symbol: Symbol { Is: NameKind.Distribution } }
             );
 
     private static Literal BindLiteral(Token token)

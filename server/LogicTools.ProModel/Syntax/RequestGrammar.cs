@@ -38,17 +38,19 @@ internal static class RequestGrammar
             kind == SlotKind.Uses
                 ? Expect("For").Then(SlotGrammar.Of(StandardSlots.Time)).Cast<ExpressionSyntax?>()
                 : nothing;
-        return from first in ExpressionGrammar.Of(StandardSlots.Resource).Number
-            from second in Maybe(
-                token => token.StartsResource || first.Bare is LiteralSyntax or BinarySyntax or UnarySyntax,
-                resource
-            )
+        var item =
+            from first in ExpressionGrammar.Of(StandardSlots.Resource).Number
+            from second in Maybe(token => token.StartsResource || IsArithmetic(first), resource)
             from priority in optionalPriority
             from time in timeOfUse
             from last in Last
-            select (ExpressionSyntax)
-                new ResourceItemSyntax(second is null ? null : first, second ?? first, priority, time, last);
+            select new ResourceItemSyntax(second is null ? null : first, second ?? first, priority, time, last);
+        return item.Cast<ExpressionSyntax>();
     }
+
+    // Such a value can only be a quantity, so a resource must follow it.
+    private static bool IsArithmetic(ExpressionSyntax value) =>
+        value.Bare is LiteralSyntax or BinarySyntax or UnarySyntax;
 
     // A bracket holds a quantity when a resource or more arithmetic follows it, and otherwise a request.
     private static bool StartsGroup(Lexeme token) =>

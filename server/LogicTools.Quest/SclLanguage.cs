@@ -4,7 +4,7 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
-using LogicTools.Quest.Bcl;
+using LogicTools.Quest.Bcl.Semantics;
 using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Editing;
 using LogicTools.Quest.Scl.Execution;
@@ -22,7 +22,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public string FileDescription => "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
 
-    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, BclRules.IgnoredResult];
+    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, IgnoredBclResultRule.Rule];
 
     public bool MayClaim(string path) => SclFiles.MayBeScl(path);
 
@@ -56,7 +56,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public IReadOnlyList<TextEdit> AddMissingExterns(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.Analyze(file) is SclDocument { Model: var model }
-        && MissingExternCheck.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
+        && MissingExternRule.UndeclaredCalls(model).Where(call => call.Location.File == file).Select(call => call.Subroutine).ToList()
             is [_, ..] missing
             ? [Externs.Insertion(model.Unit.Project, file, missing)]
             : [];

@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Rules;
 using LogicTools.Runtime.Running;

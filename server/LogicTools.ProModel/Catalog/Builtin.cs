@@ -15,14 +15,14 @@ public enum DataType
 }
 
 /// <summary>A statement or function of ProModel's. Checks, completion, hover, the grammar and the reference all read these.</summary>
-public abstract class Builtin(string name, Place validIn, string description) : ISymbol
+public abstract class Builtin(string name, LogicKind validIn, string description) : ISymbol
 {
     public string Name => name;
 
-    public Place ValidIn => validIn;
+    public LogicKind ValidIn => validIn;
 
     /// <summary>Where its own page in the manual allows it, and the vendor's table does not.</summary>
-    public Place DisputedIn { get; init; }
+    public LogicKind DisputedIn { get; init; }
 
     public Evidence Evidence { get; init; }
 
@@ -39,7 +39,7 @@ public abstract class Builtin(string name, Place validIn, string description) : 
     public SourceLocation? Definition => null;
 }
 
-public sealed class StatementForm(string name, string notation, Place validIn, string description) : Builtin(name, validIn, description)
+public sealed class StatementForm(string name, string notation, LogicKind validIn, string description) : Builtin(name, validIn, description)
 {
     public Phrase Phrase { get; } = new(notation);
 
@@ -53,7 +53,7 @@ public sealed class StatementForm(string name, string notation, Place validIn, s
 
 public delegate bool ArgumentTest(ReadOnlySpan<double> arguments);
 
-public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters, DataType result, Place validIn, string description)
+public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters, DataType result, LogicKind validIn, string description)
     : Builtin(name, validIn, description)
 {
     public IReadOnlyList<Slot> Parameters => parameters;
@@ -72,7 +72,7 @@ public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters,
     public bool IsRandom => Needs is not null;
 
     /// <summary>It reads the state of the model, which no Wait Until is woken by.</summary>
-    public bool IsSystem => ValidIn != Place.Anywhere;
+    public bool IsSystem => ValidIn != LogicKind.Anywhere;
 
     public override SymbolKind Kind => SymbolKind.Function;
 

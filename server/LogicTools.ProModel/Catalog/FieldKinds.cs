@@ -13,20 +13,20 @@ internal static class FieldKinds
 
     public static Field Text(int number, string name, string description) => new(number, name, SlotKind.Text, description);
 
-    public static Field Amount(int number, string name, string description, Place place = Place.Once) =>
-        new(number, name, SlotKind.Number, description) { Place = place, Range = (0, double.PositiveInfinity) };
+    public static Field Amount(int number, string name, string description, LogicKind place = LogicKind.Once) =>
+        new(number, name, SlotKind.Number, description) { LogicKind = place, Range = (0, double.PositiveInfinity) };
 
-    public static Field Time(int number, string name, string description, Place place = Place.Schedule) =>
-        new(number, name, SlotKind.Time, description) { Place = place };
+    public static Field Time(int number, string name, string description, LogicKind place = LogicKind.Schedule) =>
+        new(number, name, SlotKind.Time, description) { LogicKind = place };
 
-    public static Field Priority(int number, string name = "priority", Place place = Place.Schedule) =>
+    public static Field Priority(int number, string name = "priority", LogicKind place = LogicKind.Schedule) =>
         new(number, name, SlotKind.Priority, "From 0 to 999; it is 99 at first. Each hundred is a level, and a higher level preempts.")
         {
-            Place = place,
+            LogicKind = place,
         };
 
-    public static Field LogicIn(int number, string name, Place place, string description) =>
-        new(number, name, SlotKind.Logic, description) { Place = place };
+    public static Field LogicIn(int number, string name, LogicKind place, string description) =>
+        new(number, name, SlotKind.Logic, description) { LogicKind = place };
 
     public static Field Key(int number, string name, SlotKind kind, string description) =>
         new(number, name, kind, description) { IsRequired = true };

@@ -8,7 +8,7 @@ public static class Functions
     private const string Stream = "stream?:Stream";
     private const string Shifted = $"{Stream}, shift?:Number";
     private const string ShapeAndScale = "shape:Number, scale:Number";
-    private const Place OfResource = Place.ResourceDowntime | Place.Node | Place.AnyShift;
+    private const LogicKind OfResource = LogicKind.ResourceDowntime | LogicKind.Node | LogicKind.AnyShift;
 
     public static IReadOnlyList<BuiltinFunction> All { get; } =
     [
@@ -156,7 +156,7 @@ public static class Functions
         State("ScenarioName() String", "The name of this scenario."),
         Of(
             "SysClock(unit?:TimeUnit) Real",
-            Places.SystemFunctions,
+            Validity.SystemFunctions,
             "The time by the computer's clock since the run began.",
             evidence: Evidence.Inferred
         ),
@@ -180,7 +180,7 @@ public static class Functions
         State("DistanceTraveled(resource:Resource, unit?:Count) Real", "How far one unit, or all, have gone on their network."),
         Of(
             "OwnedResource(position?:Number) Integer",
-            Places.SystemFunctions,
+            Validity.SystemFunctions,
             "A resource that is held: the latest, or by its position from the oldest. 0 when there is none.",
             denotes: NameKind.Resource
         ),
@@ -188,41 +188,41 @@ public static class Functions
         // Whoever runs the logic
         Of(
             "Entity(member?:Count) Integer",
-            Place.WithEntity,
+            LogicKind.WithEntity,
             "The type of this entity, or of a member of its group.",
             denotes: NameKind.Entity
         ),
-        Of("ObjectID() Integer", Place.WithEntity, "This entity's own number, from 1.", Place.AnyLogic),
+        Of("ObjectID() Integer", LogicKind.WithEntity, "This entity's own number, from 1.", LogicKind.AnyLogic),
         Of(
             "GroupQty(entity?:Entity) Integer",
-            Place.WithEntity,
+            LogicKind.WithEntity,
             "How many entities, of one type or of all, are grouped in this one or loaded on it."
         ),
-        Of("ResQty(resource?:Resource) Integer", Place.WithEntity, "How many units, of one resource or of all, are held."),
+        Of("ResQty(resource?:Resource) Integer", LogicKind.WithEntity, "How many units, of one resource or of all, are held."),
         Of(
             "Location() Integer",
-            Places.LocationAttributes | Place.AnyShift,
+            Validity.LocationAttributes | LogicKind.AnyShift,
             "The location, or its unit, where this logic runs. After the move in move logic, the destination.",
-            Place.AnyLogic,
+            LogicKind.AnyLogic,
             NameKind.Location
         ),
         Of("Resource() Integer", OfResource, "The resource that this logic runs for.", denotes: NameKind.Resource),
         Of("ResourceUnit() Integer", OfResource, "The number of the unit that this logic runs for."),
-        Of("Last() Integer", Place.NodeEntry, "The node that the resource has come from. Compare it with `Network.Node`."),
-        Of("Next() Integer", Place.NodeExit, "The node that the resource goes to next. Compare it with `Network.Node`."),
-        Of("DTDelay(unit?:TimeUnit) Real", Place.Downtime, "How long after it was due this downtime began."),
-        Of("DTLeft(unit?:TimeUnit) Real", Place.AnyShift, "How much of the time off shift, or of the break, is left."),
-        Of("DTLength(unit?:TimeUnit) Real", Place.Shift, "The whole length of the time off shift, or of the break."),
-        Of("ForLocation() Integer", Place.AnyShift, "Whether this shift logic runs for a location."),
-        Of("ForResource() Integer", Place.AnyShift, "Whether this shift logic runs for a resource."),
-        Of("Preemptor() Integer", Place.Preemption, "The type of the entity that preempts, or 0 for a downtime.", denotes: NameKind.Entity),
-        Of("TimeLeft(unit?:TimeUnit) Real", Place.Preemption, "What was left of the preempted `Wait`."),
-        Of("GetCost() Real", Places.Costs, "The entity's cost so far.", Place.Preemption),
+        Of("Last() Integer", LogicKind.NodeEntry, "The node that the resource has come from. Compare it with `Network.Node`."),
+        Of("Next() Integer", LogicKind.NodeExit, "The node that the resource goes to next. Compare it with `Network.Node`."),
+        Of("DTDelay(unit?:TimeUnit) Real", LogicKind.Downtime, "How long after it was due this downtime began."),
+        Of("DTLeft(unit?:TimeUnit) Real", LogicKind.AnyShift, "How much of the time off shift, or of the break, is left."),
+        Of("DTLength(unit?:TimeUnit) Real", LogicKind.Shift, "The whole length of the time off shift, or of the break."),
+        Of("ForLocation() Integer", LogicKind.AnyShift, "Whether this shift logic runs for a location."),
+        Of("ForResource() Integer", LogicKind.AnyShift, "Whether this shift logic runs for a resource."),
+        Of("Preemptor() Integer", LogicKind.Preemption, "The type of the entity that preempts, or 0 for a downtime.", denotes: NameKind.Entity),
+        Of("TimeLeft(unit?:TimeUnit) Real", LogicKind.Preemption, "What was left of the preempted `Wait`."),
+        Of("GetCost() Real", Validity.Costs, "The entity's cost so far.", LogicKind.Preemption),
         Of(
             "GetResRate(resource?:Resource) Real",
-            Places.Costs,
+            Validity.Costs,
             "The cost rate of a resource that is held: the one named, or else the latest.",
-            Place.Preemption
+            LogicKind.Preemption
         ),
     ];
 
@@ -236,18 +236,18 @@ public static class Functions
     private static bool ArePositive(ReadOnlySpan<double> arguments) => arguments[0] > 0 && arguments[1] > 0;
 
     private static BuiltinFunction Plain(string head, string description, NameKind? denotes = null) =>
-        Of(head, Place.Anywhere, description, denotes: denotes);
+        Of(head, LogicKind.Anywhere, description, denotes: denotes);
 
-    private static BuiltinFunction State(string head, string description) => Of(head, Places.SystemFunctions, description);
+    private static BuiltinFunction State(string head, string description) => Of(head, Validity.SystemFunctions, description);
 
     private static BuiltinFunction Draws(string head, string description, string needs, ArgumentTest isMet, Evidence evidence) =>
-        Of(head, Place.Anywhere, description, evidence: evidence, needs: (needs, isMet));
+        Of(head, LogicKind.Anywhere, description, evidence: evidence, needs: (needs, isMet));
 
     private static BuiltinFunction Of(
         string head,
-        Place validIn,
+        LogicKind validIn,
         string description,
-        Place disputedIn = Place.None,
+        LogicKind disputedIn = LogicKind.None,
         NameKind? denotes = null,
         Evidence evidence = Evidence.Documented,
         (string, ArgumentTest)? needs = null

@@ -86,19 +86,19 @@ internal static class PlantTables
                     new(2, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) },
                     Notes(3)
                 ),
-                Clock(25, Place.LocationDowntime),
+                Clock(25, LogicKind.LocationDowntime),
                 new(
                     26,
                     "entry_downtime",
                     "",
                     "A downtime after a number of entities have left.",
-                    new(1, "frequency", SlotKind.Count, "Entities between downtimes.") { Place = Place.Schedule, IsRequired = true },
-                    new(2, "first_time", SlotKind.Count, "Entities before the first.") { Place = Place.Schedule },
+                    new(1, "frequency", SlotKind.Count, "Entities between downtimes.") { LogicKind = LogicKind.Schedule, IsRequired = true },
+                    new(2, "first_time", SlotKind.Count, "Entities before the first.") { LogicKind = LogicKind.Schedule },
                     UnitList,
                     Disabled(6),
-                    DowntimeLogic(Place.LocationDowntime)
+                    DowntimeLogic(LogicKind.LocationDowntime)
                 ),
-                Usage(27, Place.LocationDowntime),
+                Usage(27, LogicKind.LocationDowntime),
                 new(
                     28,
                     "setup_downtime",
@@ -111,7 +111,7 @@ internal static class PlantTables
                     new(8, "prior", SlotKind.Entity, "The type before it; `All` at first.") { Also = "All" },
                     UnitList,
                     Disabled(6),
-                    DowntimeLogic(Place.Setup)
+                    DowntimeLogic(LogicKind.Setup)
                 ),
                 new(
                     104,
@@ -121,7 +121,7 @@ internal static class PlantTables
                     Named(1),
                     Priority(2),
                     Scheduled,
-                    DowntimeLogic(Place.LocationDowntime)
+                    DowntimeLogic(LogicKind.LocationDowntime)
                 )
                 {
                     Declares = NameKind.Downtime,
@@ -219,13 +219,13 @@ internal static class PlantTables
                 12,
                 "speed_empty",
                 "Distance a minute: 150 feet or 50 meters at first. A crane's speeds and accelerations are pairs, for bridge and hoist: `50, 30`.",
-                Place.Schedule
+                LogicKind.Schedule
             ),
-            Amount(13, "speed_full", "The same, with an entity.", Place.Routing),
-            Amount(14, "acceleration", "Distance a second, each second.", Place.Schedule),
-            Amount(15, "deceleration", "Distance a second, each second.", Place.Schedule),
-            Time(16, "pickup_time", "In seconds, unless it has a unit.", Place.Routing),
-            Time(17, "deposit_time", "In seconds, unless it has a unit.", Place.Routing),
+            Amount(13, "speed_full", "The same, with an entity.", LogicKind.Routing),
+            Amount(14, "acceleration", "Distance a second, each second.", LogicKind.Schedule),
+            Amount(15, "deceleration", "Distance a second, each second.", LogicKind.Schedule),
+            Time(16, "pickup_time", "In seconds, unless it has a unit.", LogicKind.Routing),
+            Time(17, "deposit_time", "In seconds, unless it has a unit.", LogicKind.Routing),
             Amount(27, "cost_rate", "The cost of each unit's time."),
             TimeUnit(30, "cost_per", "The time that the rate is for."),
             Amount(29, "cost_per_use", "The cost of taking it."),
@@ -235,8 +235,8 @@ internal static class PlantTables
             Declares = NameKind.Resource,
             Children =
             [
-                Clock(31, Place.ResourceDowntime, DownAtNode),
-                Usage(32, Place.ResourceDowntime, DownAtNode),
+                Clock(31, LogicKind.ResourceDowntime, DownAtNode),
+                Usage(32, LogicKind.ResourceDowntime, DownAtNode),
                 new(
                     33,
                     "work_search",
@@ -266,8 +266,8 @@ internal static class PlantTables
                     "node",
                     "What a unit does at a node.",
                     Key(1, "node", SlotKind.Node, "The node."),
-                    LogicIn(2, "entry", Place.NodeEntry, "Runs when it has come."),
-                    LogicIn(3, "exit", Place.NodeExit, "Runs before it leaves.")
+                    LogicIn(2, "entry", LogicKind.NodeEntry, "Runs when it has come."),
+                    LogicIn(3, "exit", LogicKind.NodeExit, "Runs before it leaves.")
                 ),
             ],
         };
@@ -289,15 +289,15 @@ internal static class PlantTables
             "shift",
             "",
             "Puts locations and resources on a calendar.",
-            Priority(1, "end_priority", Place.Once),
-            Priority(2, "off_shift_priority", Place.Once),
-            Priority(3, "break_start_priority", Place.Once),
-            Priority(4, "break_priority", Place.Once),
+            Priority(1, "end_priority", LogicKind.Once),
+            Priority(2, "off_shift_priority", LogicKind.Once),
+            Priority(3, "break_start_priority", LogicKind.Once),
+            Priority(4, "break_priority", LogicKind.Once),
             Disabled(9),
-            LogicIn(5, "pre_off_shift", Place.PreShift, "Runs when the shift is due to end."),
-            LogicIn(6, "off_shift", Place.Shift, "Runs when it has ended."),
-            LogicIn(7, "pre_break", Place.PreShift, "Runs when a break is due."),
-            LogicIn(8, "break", Place.Shift, "Runs when it has begun.")
+            LogicIn(5, "pre_off_shift", LogicKind.PreShift, "Runs when the shift is due to end."),
+            LogicIn(6, "off_shift", LogicKind.Shift, "Runs when it has ended."),
+            LogicIn(7, "pre_break", LogicKind.PreShift, "Runs when a break is due."),
+            LogicIn(8, "break", LogicKind.Shift, "Runs when it has begun.")
         )
         {
             Children =
@@ -308,7 +308,7 @@ internal static class PlantTables
                     "name",
                     "The calendar, from a time on.",
                     Key(13, "name", SlotKind.Calendar, "A `calendar`, or a `file` of the type `shift`."),
-                    Time(14, "start", "When it takes over from the one before.", Place.Once)
+                    Time(14, "start", "When it takes over from the one before.", LogicKind.Once)
                 ),
                 new(
                     38,
@@ -335,9 +335,9 @@ internal static class PlantTables
             ],
         };
 
-    private static Field DowntimeLogic(Place place) => LogicIn(5, "logic", place, "It is down until this ends.");
+    private static Field DowntimeLogic(LogicKind place) => LogicIn(5, "logic", place, "It is down until this ends.");
 
-    private static Table Clock(int number, Place place, params Field[] more) =>
+    private static Table Clock(int number, LogicKind place, params Field[] more) =>
         new(
             number,
             "clock_downtime",
@@ -355,7 +355,7 @@ internal static class PlantTables
             ]
         );
 
-    private static Table Usage(int number, Place place, params Field[] more) =>
+    private static Table Usage(int number, LogicKind place, params Field[] more) =>
         new(
             number,
             "usage_downtime",

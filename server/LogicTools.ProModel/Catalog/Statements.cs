@@ -32,81 +32,81 @@ public static class Statements
         // Time
         Waits(
             "Wait Until <condition:Condition>",
-            Places.WaitUntil,
+            Validity.WaitUntil,
             "Waits until the condition holds. It is looked at again only when a variable, an array or a location attribute in it changes."
         ),
-        Waits("Wait <time:Time>", Places.Waits, "Lets time pass. `Wait 0` lets all else that is due now go first. `^` means the same."),
+        Waits("Wait <time:Time>", Validity.Waits, "Lets time pass. `Wait 0` lets all else that is due now go first. `^` means the same."),
         // Resources
         Waits(
             "Get <resources:Requests>",
-            Places.Resources,
+            Validity.Resources,
             "Takes each resource as it comes free, as in `Get 2 Fitter, 10 And (Crane Or Hoist)`. The number after a comma is a priority.",
-            Place.Independent
+            LogicKind.Independent
         ),
-        Waits("Jointly Get <resources:Requests>", Places.Resources, "As `Get`, but takes none until it can take all.", Place.Independent),
+        Waits("Jointly Get <resources:Requests>", Validity.Resources, "As `Get`, but takes none until it can take all.", LogicKind.Independent),
         Waits(
             "Use <resources:Uses>",
-            Places.Resources,
+            Validity.Resources,
             "Takes each resource, keeps it for its time and frees it, as in `Use 2 Fitter, 10 For 3 min`.",
-            Place.Independent
+            LogicKind.Independent
         ),
         Form(
             "Free <resources:Holdings/All>",
-            Places.Resources,
+            Validity.Resources,
             "Gives back resources, as in `Free Crane, 2 Fitter`, or `All`. One that is not held is passed over.",
-            Place.Independent
+            LogicKind.Independent
         ),
         // Entities
-        Waits($"Accum {Quantity}", Place.Process, "Holds entities until this many are here, and then lets each go on by itself."),
+        Waits($"Accum {Quantity}", LogicKind.Process, "Holds entities until this many are here, and then lets each go on by itself."),
         Waits(
             $"Combine {Quantity} [As <entity:Entity>]",
-            Place.Process,
+            LogicKind.Process,
             "Turns this many entities into one for good. It has the last one's attributes. With `As`, it goes to the process for that name here."
         ),
         Waits(
             $"Group {Quantity} [As <entity:Entity>]",
-            Place.Process,
+            LogicKind.Process,
             "Puts this many entities into one, until `Ungroup`. With `As`, the group goes to the process for that name here."
         ),
-        Form("Ungroup [LIFO]", Place.Process, "Dissolves a group. Each member goes to its next process here."),
+        Form("Ungroup [LIFO]", LogicKind.Process, "Dissolves a group. Each member goes to its next process here."),
         Waits(
             $"Join {Quantity} <entity:Entity> {Priority}",
-            Place.Process,
+            LogicKind.Process,
             "Waits for entities that are routed here by the `join` rule, and absorbs them."
         ),
         Waits(
             $"Load {Quantity} [Perm] [Iff <condition:Condition>] [In <time:Time>] {Priority}",
-            Place.Process,
+            LogicKind.Process,
             "Takes on entities that are routed here by the `load` rule: for good with `Perm`, and for no longer than the `In` time. `Iff` is about the entity to be loaded."
         ),
         Form(
             $"Unload {Quantity} [Iff <condition:Condition>]",
-            Place.Process,
+            LogicKind.Process,
             "Puts loaded entities down. Each goes to its next process here. `Iff` is about the entity to be unloaded."
         ),
         Waits(
             "Match <attribute:Attribute>",
-            Place.Process,
+            LogicKind.Process,
             "Waits until another entity, anywhere, reaches a `Match` with the same value of the attribute."
         ),
         Form(
             $"Split {Quantity} As <entity:Entity>",
-            Place.Process,
+            LogicKind.Process,
             "Replaces the entity with several, which share its cost and go to the process for that name here."
         ),
         Form(
             $"Create {Quantity} [As <entity:Entity>] [Take <resources:Holdings/All>]",
-            Place.Process,
+            LogicKind.Process,
             "Makes more entities here, with this one's attributes. They need no room, and the first may take over resources."
         ),
         Form(
             "Rename [As] <entity:Entity>",
-            Place.Process,
+            LogicKind.Process,
             "Changes the entity's type. It leaves this logic for the process for that name here."
         ),
         Waits(
             "Route <block:Count/1..999999>",
-            Place.Process,
+            LogicKind.Process,
             "Carries out a routing block. In a process that has a `Route`, no block runs by itself."
         ),
         General(
@@ -120,16 +120,16 @@ public static class Statements
         // Movement
         Waits(
             "Move For <time:Time>",
-            Place.Move | Place.Process,
+            LogicKind.Move | LogicKind.Process,
             "In move logic, leaves the location and travels for the time. In a queue's operation, passes along the queue in that time."
         ),
-        Waits("Move On <network:Network>", Place.Move, "Leaves the location, and travels along a path network at the entity's speed."),
+        Waits("Move On <network:Network>", LogicKind.Move, "Leaves the location, and travels along a path network at the entity's speed."),
         Waits(
             "Move With <resources:Carriers> [For <time:Time>] [Then Free]",
-            Place.Move,
+            LogicKind.Move,
             "Gets a resource, unless it is held already, and travels with it. `For` is for a resource that has no network."
         ),
-        Waits("Move", Place.Process, "Passes along a queue or conveyor now, and not after the rest of the logic."),
+        Waits("Move", LogicKind.Process, "Passes along a queue or conveyor now, and not after the rest of the logic."),
         // Values and flow
         General("Inc <target:Target> [, <amount:Number>]", "Adds 1, or the amount."),
         General("Dec <target:Target> [, <amount:Number>]", "Takes off 1, or the amount."),
@@ -146,19 +146,19 @@ public static class Statements
         // Downtimes and shifts
         Form(
             $"Down <downtime:Downtime> {Priority}",
-            Places.AfterStart,
+            Validity.AfterStart,
             "Starts a location's called downtime, as soon as its priority lets it."
         ),
-        Form("Priority <priority:Priority>", Place.Shift, "Changes the priority of the time off shift or on break."),
-        Form("Skip", Place.AnyShift, "In pre-logic, cancels the time off. In the main logic, ends the time off when the logic ends."),
+        Form("Priority <priority:Priority>", LogicKind.Shift, "Changes the priority of the time off shift or on break."),
+        Form("Skip", LogicKind.AnyShift, "In pre-logic, cancels the time off. In the main logic, ends the time off when the logic ends."),
         // Costs and statistics
-        Form("IncEntCost <amount:Number>", Places.Costs, "Adds to the entity's cost.", Place.Preemption),
-        Form("IncLocCost <amount:Number>", Places.Costs, "Adds to the location's operation cost.", Place.Preemption),
+        Form("IncEntCost <amount:Number>", Validity.Costs, "Adds to the entity's cost.", LogicKind.Preemption),
+        Form("IncLocCost <amount:Number>", Validity.Costs, "Adds to the location's operation cost.", LogicKind.Preemption),
         Form(
             "IncResCost <amount:Number> [, <resource:Resource>]",
-            Places.Costs,
+            Validity.Costs,
             "Adds to the cost of a resource that is held: the one named, or else the latest.",
-            Place.Preemption
+            LogicKind.Preemption
         ),
         General(
             "SetRate <resource:Resource> , <rate:Number> [, <unit:Count/All>]",
@@ -166,7 +166,7 @@ public static class Statements
         ),
         Form(
             "Log <title:Message> , <since:Number>",
-            Places.AfterStart,
+            Validity.AfterStart,
             "Records the clock minus `since` under the title, in the `logs` table."
         ),
         General("Report [With Reset] [As <name:Message>]", "Adds the statistics so far to the results, as a period."),
@@ -192,7 +192,7 @@ public static class Statements
         General("Debug", "Stops in the debugger, if there is one."),
         General("Trace [<message:Message>] [Step|Cont|Off|Close]", "Switches the trace on, or off with `Off` or `Close`."),
         General("Animate <speed:Number/0..100>", "Sets the speed of the animation. Our engine only traces it."),
-        Form("Graphic <number:Count>", Places.Graphic, "Changes the picture of the entity or resource. Our engine only traces it."),
+        Form("Graphic <number:Count>", Validity.Graphic, "Changes the picture of the entity or resource. Our engine only traces it."),
         General("View <name:Message>", "Shows a view of the layout. Our engine only traces it."),
         General("DynPlot <name:Message>", "Opens a dynamic plot. Our engine only traces it."),
         General("Sound <file:Message>", "Plays a sound. Our engine only traces it."),
@@ -212,11 +212,11 @@ public static class Statements
 
     private static string NameIn(string notation) => notation.Split('<', '[')[0].Trim();
 
-    private static StatementForm General(string notation, string description) => Form(notation, Place.AnyLogic, description);
+    private static StatementForm General(string notation, string description) => Form(notation, LogicKind.AnyLogic, description);
 
-    private static StatementForm Form(string notation, Place validIn, string description, Place disputedIn = Place.None) =>
+    private static StatementForm Form(string notation, LogicKind validIn, string description, LogicKind disputedIn = LogicKind.None) =>
         new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn };
 
-    private static StatementForm Waits(string notation, Place validIn, string description, Place disputedIn = Place.None) =>
+    private static StatementForm Waits(string notation, LogicKind validIn, string description, LogicKind disputedIn = LogicKind.None) =>
         new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn, MayWait = true };
 }

@@ -7,7 +7,7 @@ namespace LogicTools.ProModel.Catalog;
 /// <param name="Number">Its number in ProModel's automation manual; 0 when it has none.</param>
 public sealed record Field(int Number, string Name, SlotKind Kind, string Description) : Slot(Name, Kind), ISymbol
 {
-    public Place Place { get; init; } = Place.Once;
+    public LogicKind LogicKind { get; init; } = LogicKind.Once;
 
     /// <summary>Each word, with its number in the automation manual. The first is the default.</summary>
     public IReadOnlyList<(string Word, int Code)> Choices { get; init; } = [];

@@ -15,20 +15,20 @@ public static class Tables
         Text(1, "title", "What reports are headed with."),
         Choice(2, "time_units", "min=2 sec=1 hr=3 day=4", "The unit of times that have none, and of results."),
         Choice(3, "distance_units", "feet=1 meters=2", "The unit of distances and speeds."),
-        Time(0, "run_length", "How long a replication runs after its warm-up. With none, until nothing is left to do.", Place.Once),
-        Time(0, "warmup", "How long it runs before statistics are kept.", Place.Once),
+        Time(0, "run_length", "How long a replication runs after its warm-up. With none, until nothing is left to do.", LogicKind.Once),
+        Time(0, "warmup", "How long it runs before statistics are kept.", LogicKind.Once),
         new(0, "replications", SlotKind.Count, "How many times it runs.") { Range = (1, Largest) },
         Text(101, "start", "The date and time at clock 0, as in `2030-01-07 06:00`. With none, it is a Monday at 0:00."),
-        Time(0, "clock_precision", "One tick of the clock: 0.001 min at first, or 0.01 sec in a model in seconds.", Place.Once),
+        Time(0, "clock_precision", "One tick of the clock: 0.001 min at first, or 0.01 sec in a model in seconds.", LogicKind.Once),
         Choice(0, "reporting", "standard=0 batch_mean=1 periodic=2", "Whether each interval gets statistics of its own."),
-        Time(0, "interval", "The length of a batch or period.", Place.Once),
+        Time(0, "interval", "The length of a batch or period.", LogicKind.Once),
         Choice(0, "common_random_numbers", "yes=1 no=0", "Whether every scenario draws the same numbers."),
         Flag(0, "skip_downtimes_off_shift", "Drops a resource's downtime that falls due while it is off shift."),
         Flag(0, "disable_cost", "Leaves costs out of the results."),
         Flag(0, "disable_array_export", "Exports no array."),
         Notes(7),
-        LogicIn(5, "initialization", Place.Initialization, "Runs before each replication."),
-        LogicIn(6, "termination", Place.Termination, "Runs after each replication.")
+        LogicIn(5, "initialization", LogicKind.Initialization, "Runs before each replication."),
+        LogicIn(6, "termination", LogicKind.Termination, "Runs after each replication.")
     )
     {
         IsSingle = true,
@@ -42,22 +42,22 @@ public static class Tables
         Key(6, "output", SlotKind.Entity, "What the entity is called from here on; `All` keeps its type.") with
         {
             Also = "All",
-            Place = Place.Routing,
+            LogicKind = LogicKind.Routing,
         },
         Key(7, "destination", SlotKind.Location, "Where it goes, or `Exit`.") with
         {
             Also = "Exit",
-            Place = Place.Routing,
+            LogicKind = LogicKind.Routing,
         },
-        new(8, "priority", SlotKind.Priority, "For getting into the destination; 0 at first.") { Place = Place.Routing },
+        new(8, "priority", SlotKind.Priority, "For getting into the destination; 0 at first.") { LogicKind = LogicKind.Routing },
         Choice(
             12,
             "rule",
             "first=1 most=2 turn=3 join=4 load=5 send=6 full=7 alt=8 probability=9 condition=10 random=11 lu=12 empty=13 cont=14 backup=15 dep=16",
             "How the line is chosen."
         ),
-        new(0, "argument", SlotKind.Condition, "The probability, or the condition.") { Place = Place.Routing },
-        LogicIn(15, "logic", Place.Move, "Runs once the destination is claimed.")
+        new(0, "argument", SlotKind.Condition, "The probability, or the condition.") { LogicKind = LogicKind.Routing },
+        LogicIn(15, "logic", LogicKind.Move, "Runs once the destination is claimed.")
     )
     {
         HasNoKeyword = true,
@@ -78,7 +78,7 @@ public static class Tables
             Also = "All",
         },
         Flag(2, "preemption", "It runs only for an entity that is preempted here."),
-        LogicIn(4, "operation", Place.Operation, "Runs when the entity has come in.")
+        LogicIn(4, "operation", LogicKind.Operation, "Runs when the entity has come in.")
     )
     {
         Children =
@@ -88,7 +88,7 @@ public static class Tables
                 "routing",
                 "",
                 "A routing block. Each entity that it gives takes one of its lines.",
-                new(11, "quantity", SlotKind.Count, "How many entities it gives; 1 at first.") { Place = Place.Routing },
+                new(11, "quantity", SlotKind.Count, "How many entities it gives; 1 at first.") { LogicKind = LogicKind.Routing },
                 Flag(10, "new_entity", "It gives new entities, and the main one must take another block.")
             )
             {
@@ -104,7 +104,7 @@ public static class Tables
         "Entities that come into the model. Those that find no room are lost.",
         Key(1, "entity", SlotKind.Entity, "Their type."),
         Key(2, "location", SlotKind.Location, "Where they come."),
-        Amount(3, "quantity", "How many each time: 1 at first, or `inf` to fill the location.", Place.Schedule) with
+        Amount(3, "quantity", "How many each time: 1 at first, or `inf` to fill the location.", LogicKind.Schedule) with
         {
             Also = "Inf",
         },
@@ -113,13 +113,13 @@ public static class Tables
         new(6, "occurrences", SlotKind.Count, "How many times, or `inf`. At first it is endless with a frequency, and 1 without.")
         {
             Also = "Inf",
-            Place = Place.Schedule,
+            LogicKind = LogicKind.Schedule,
         },
         Time(7, "frequency", "The time between two."),
         Time(19, "offset", "Added to each time."),
         Time(18, "variation", "Drawn for each time and added to it. The next does not move."),
         Disabled(9),
-        LogicIn(8, "logic", Place.Arrival, "Runs for each entity as it comes.")
+        LogicIn(8, "logic", LogicKind.Arrival, "Runs for each entity as it comes.")
     );
 
     private static readonly Table Array = new(
@@ -184,7 +184,7 @@ public static class Tables
                     "name",
                     "A type of thing that moves through the model.",
                     Named(2),
-                    Amount(3, "speed", "Distance a minute, in queues and on networks: 150 feet or 50 meters at first.", Place.Routing),
+                    Amount(3, "speed", "Distance a minute, in queues and on networks: 150 feet or 50 meters at first.", LogicKind.Routing),
                     Stats(4),
                     Amount(101, "length", "The room that it takes on a conveyor."),
                     Amount(102, "width", "The same, on a widthwise conveyor."),
@@ -266,7 +266,7 @@ public static class Tables
                     "Logic with a name. Parameters go in brackets after the name, as in `(size: real, count: integer)`.",
                     Named(1),
                     Choice(4, "type", $"none=0 {NumberTypes} interactive=8", "What it returns."),
-                    LogicIn(2, "logic", Place.AnyLogic, "What it does.")
+                    LogicIn(2, "logic", LogicKind.AnyLogic, "What it does.")
                 )
                 {
                     Declares = NameKind.Subroutine,

@@ -90,7 +90,7 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
     public Node Bind(string text, Slot slot, string source, IReadOnlyList<Symbol> locals, string prefix = "")
     {
         var findings = new Findings();
-        var bound = new LogicBinder(model, null, Place.AnyLogic, findings, []).Bind(
+        var bound = new LogicBinder(model, null, LogicKind.AnyLogic, findings, []).Bind(
             slot,
             FieldValue.Of(text, source),
             locals

@@ -54,7 +54,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
         [
             .. Names(symbol => SlotBinder.Fits(SlotKind.Target, symbol.Is) || symbol.Is is NameKind.Subroutine or NameKind.Macro),
             .. from form in Statements.All
-            where (form.ValidIn & cursor.Place) != 0
+            where (form.ValidIn & cursor.LogicKind) != 0
             select Completion.Of(form, cursor.Word, BuiltIn) with
             {
                 Snippet = model.Text.IsListing ? null : Shapes.GetValueOrDefault(form.Name) ?? form.Phrase.Snippet().Replace(" ,", ","),
@@ -81,7 +81,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
             [
                 .. Names(symbol => SlotBinder.Fits(slot.Kind, symbol)),
                 .. Builtins(function =>
-                    slot is not Field { Place: Place.Once } && function.Denotes is { } kind && SlotBinder.Fits(slot.Kind, kind)
+                    slot is not Field { LogicKind: LogicKind.Once } && function.Denotes is { } kind && SlotBinder.Fits(slot.Kind, kind)
                 ),
             ],
             _ =>
@@ -104,13 +104,13 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
         where fits(symbol) && symbol.Definition!.Value.Span != cursor.Word
         where
             symbol.Is != NameKind.Attribute
-            || cursor.Place == Place.Once
-            || (cursor.Place & (symbol.IsLocationAttribute ? Places.LocationAttributes : Place.WithEntity)) != 0
+            || cursor.LogicKind == LogicKind.Once
+            || (cursor.LogicKind & (symbol.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity)) != 0
         select Offer(symbol, symbol.Is == NameKind.Local ? Own : Declared);
 
     private IEnumerable<Completion> Builtins(Func<BuiltinFunction, bool> fits) =>
         Functions
-            .All.Where(function => (function.ValidIn & cursor.Place) != 0 && fits(function))
+            .All.Where(function => (function.ValidIn & cursor.LogicKind) != 0 && fits(function))
             .Select(function => Offer(function, BuiltIn));
 
     private Completion Offer(ISymbol symbol, int rank)

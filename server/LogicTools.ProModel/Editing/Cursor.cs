@@ -14,7 +14,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
 {
     public Expectations Expected { get; private init; } = new();
 
-    public Place Place { get; private init; } = Place.AnyLogic;
+    public LogicKind LogicKind { get; private init; } = LogicKind.AnyLogic;
 
     public IReadOnlyList<Symbol> Locals { get; private init; } = [];
 
@@ -59,7 +59,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         };
         if (document.Loose is { } loose)
         {
-            return cursor.In(model, loose.Slot, loose.Value, Place.AnyLogic, loose);
+            return cursor.In(model, loose.Slot, loose.Value, LogicKind.AnyLogic, loose);
         }
 
         foreach (var record in model.Root.Descendants)
@@ -85,7 +85,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(model, typed);
     }
 
-    private Cursor In(BoundModel model, Slot slot, FieldValue value, Place place, BoundField? whole)
+    private Cursor In(BoundModel model, Slot slot, FieldValue value, LogicKind place, BoundField? whole)
     {
         if (slot is Field { Kind: SlotKind.Choice } choice)
         {
@@ -113,7 +113,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         }
 
         var labels = whole?.Nodes.OfType<LabelMark>().Select(mark => mark.Name.Symbol).OfType<Symbol>() ?? [];
-        return this with { Expected = binder.Expected, Place = isMacro ? Place.AnyLogic : place, Locals = before.Locals, Labels = labels };
+        return this with { Expected = binder.Expected, LogicKind = isMacro ? LogicKind.AnyLogic : place, Locals = before.Locals, Labels = labels };
     }
 
     private Cursor InTable(BoundModel model, List<Token> typed)
@@ -124,7 +124,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
                 model,
                 field,
                 new(owner.Head.File, new TextSpan(index < typed.Count ? typed[index].Location.Span.Start : Word.Start, Word.Start)),
-                field.Place,
+                field.LogicKind,
                 null
             );
         if (typed is [var name, { Text: ":" }, ..] && owner.Table.Find(name.Text) is { } property)

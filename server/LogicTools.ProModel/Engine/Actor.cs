@@ -67,7 +67,7 @@ internal class Actor : Fiber
     public Action<Actor>? AfterLogic { get; set; }
 
     /// <summary>Its place among the plant's living actors; -1 when it is not alive.</summary>
-    public int Slot { get; set; } = -1;
+    public int IndexAmongLiving { get; set; } = -1;
     public long Number { get; set; }
 
     /// <summary>Oldest first. A unit that has been preempted keeps its place, with another owner.</summary>
@@ -91,7 +91,7 @@ internal class Actor : Fiber
 
     /// <summary>How many levels higher a request must be to take a resource from it; null when none can.</summary>
     public virtual int? ResourceMargin => WorkLeft > 0 ? 2 : null;
-    public override bool HasEnded => Slot < 0;
+    public override bool HasEnded => IndexAmongLiving < 0;
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Name, null);
 
     public void Resume(Action<Actor>? step)

@@ -82,7 +82,7 @@ internal sealed class Population(Plant plant, bool reusesEntities)
     public T Enlist<T>(T actor)
         where T : Actor
     {
-        actor.Slot = living.Count;
+        actor.IndexAmongLiving = living.Count;
         actor.Number = ++threads;
         living.Add(actor);
         return actor;
@@ -90,8 +90,11 @@ internal sealed class Population(Plant plant, bool reusesEntities)
 
     public void Dismiss(Actor actor)
     {
-        (living[actor.Slot] = living[^1]).Slot = actor.Slot;
+        // The last one fills the gap, so that no other has to move.
+        var last = living[^1];
+        last.IndexAmongLiving = actor.IndexAmongLiving;
+        living[last.IndexAmongLiving] = last;
         living.RemoveAt(living.Count - 1);
-        actor.Slot = -1;
+        actor.IndexAmongLiving = -1;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class CheckedModel
         Model = model;
         if (isLoose)
         {
-            var binder = new LogicBinder(model, null, Place.AnyLogic, looseFindings, looseOccurrences);
+            var binder = new LogicBinder(model, null, LogicKind.AnyLogic, looseFindings, looseOccurrences);
             Loose = binder.Bind(StandardSlots.Logic, new(file, new TextSpan(0, file.Text.Length)));
         }
     }

@@ -23,7 +23,7 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
     public void Check(BoundModel model, BoundField field, Findings findings)
     {
         var isInteractive = field.Record?.Table.Name == "subroutine" && field.Record.Word("type") == "interactive";
-        var place = isInteractive ? Place.Independent : field.Place;
+        var place = isInteractive ? LogicKind.Independent : field.LogicKind;
         Node? activated = null;
         foreach (var node in field.Nodes)
         {
@@ -37,7 +37,7 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
                 findings.Add(Rule, node, problem.Message, problem.IsCertain);
             }
 
-            CheckCallee(model, node, node == activated ? Place.Independent : field.Place, findings);
+            CheckCallee(model, node, node == activated ? LogicKind.Independent : field.LogicKind, findings);
             CheckCalendarDate(model, node, findings);
             CheckWaitUntil(field, node, findings);
         }
@@ -54,9 +54,9 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
         }
     }
 
-    private static void CheckCallee(BoundModel model, Node call, Place place, Findings findings)
+    private static void CheckCallee(BoundModel model, Node call, LogicKind place, Findings findings)
     {
-        if (place == Place.AnyLogic || model.CalleeOf(call) is not { } callee)
+        if (place == LogicKind.AnyLogic || model.CalleeOf(call) is not { } callee)
         {
             return;
         }
@@ -141,11 +141,11 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
         && local.Index >= (field.Record?.All("parameter").Count() ?? 0);
 
     // A field takes no statement itself, but a subroutine that it calls is logic.
-    private static bool IsGeneral(Node node) => node is Command { Form.ValidIn: Place.AnyLogic };
+    private static bool IsGeneral(Node node) => node is Command { Form.ValidIn: LogicKind.AnyLogic };
 
-    private static Misfit? Problem(Node node, Place place)
+    private static Misfit? Problem(Node node, LogicKind place)
     {
-        const Place MayHaveOwner = Place.Downtime | Place.Node;
+        const LogicKind MayHaveOwner = LogicKind.Downtime | LogicKind.Node;
         var (name, valid, disputed) = node switch
         {
             Command { Form: var form } => ($"'{form.Name}'", form.ValidIn, form.DisputedIn),
@@ -156,10 +156,10 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
             ),
             NameUse { Symbol: Symbol { Is: NameKind.Attribute } attribute, Denotes: null } => (
                 $"the attribute '{attribute.Name}'",
-                attribute.IsLocationAttribute ? Places.LocationAttributes : Place.WithEntity,
+                attribute.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity,
                 MayHaveOwner
             ),
-            _ => ("", Place.Anywhere, Place.None),
+            _ => ("", LogicKind.Anywhere, LogicKind.None),
         };
         if ((valid & place) != 0)
         {
@@ -167,7 +167,7 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
         }
 
         var advice =
-            node is Command { Form.MayWait: true } && place is Place.Initialization
+            node is Command { Form.MayWait: true } && place is LogicKind.Initialization
                 ? "; to let time pass, Activate a subroutine"
                 : $"; it is valid in {valid.Describe()}";
         return new($"{name} is not valid in {place.Describe()}{advice}", (disputed & place) == 0);

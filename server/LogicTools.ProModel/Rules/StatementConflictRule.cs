@@ -44,7 +44,7 @@ internal sealed class StatementConflictRule : IFieldCheck
                 var name = command.Form.Name;
                 var problem = Tracked
                     .Where((_, bit) => (met & (1 << bit)) != 0)
-                    .Select(earlier => Conflict(earlier, name, field.Place))
+                    .Select(earlier => Conflict(earlier, name, field.LogicKind))
                     .FirstOrDefault(reason => reason is not null);
                 var (known, isOnEveryPath) = verdicts.GetValueOrDefault(command, (null, true));
                 verdicts[command] = (known ?? problem, isOnEveryPath && problem is not null);
@@ -63,7 +63,7 @@ internal sealed class StatementConflictRule : IFieldCheck
                 && !walker.IsUnsure
                 && !Batching.Contains(name)
                 && field.Commands.Contains(command)
-                && !(field.Place == Place.AnyLogic && name is "Get" or "Jointly Get" or "Use");
+                && !(field.LogicKind == LogicKind.AnyLogic && name is "Get" or "Jointly Get" or "Use");
             if (problem is not null)
             {
                 findings.Add(Rule, command, problem, isCertain);
@@ -71,7 +71,7 @@ internal sealed class StatementConflictRule : IFieldCheck
         }
     }
 
-    private static string? Conflict(string earlier, string later, Place place) =>
+    private static string? Conflict(string earlier, string later, LogicKind place) =>
         (earlier, later) switch
         {
             ("Group", "Ungroup") or ("Load", "Load" or "Unload") => null,
@@ -83,7 +83,7 @@ internal sealed class StatementConflictRule : IFieldCheck
             _ when Moves.Contains(earlier) && Moves.Contains(later) =>
                 "an entity can meet only one move statement in a logic",
             ("Move For" or "Move On" or "Move With", "Get" or "Jointly Get" or "Use")
-                when place == Place.Move || (place == Place.AnyLogic && earlier != "Move For") =>
+                when place == LogicKind.Move || (place == LogicKind.AnyLogic && earlier != "Move For") =>
                 $"'{later}' cannot come after the move in move logic",
             ("Move" or "Move For", "Split" or "Ungroup" or "Unload") =>
                 $"'{later}' is not allowed at the end of a queue",

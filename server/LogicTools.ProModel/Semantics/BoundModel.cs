@@ -11,7 +11,7 @@ namespace LogicTools.ProModel.Semantics;
 
 /// <summary>One field, parsed and bound.</summary>
 /// <param name="Record">Null for logic that is in no table.</param>
-public sealed record BoundField(Record? Record, Slot Slot, Place Place, FieldValue Value, Node Node, IReadOnlyList<Symbol> Locals)
+public sealed record BoundField(Record? Record, Slot Slot, LogicKind LogicKind, FieldValue Value, Node Node, IReadOnlyList<Symbol> Locals)
 {
     /// <summary>Every node, in source order.</summary>
     public IReadOnlyList<Node> Nodes => field ??= Node.Descendants();
@@ -125,8 +125,8 @@ public sealed class BoundModel
             ? string.Concat(Macros.TokensOf(macro).Select(token => token.Text))
             : record.Text(field);
 
-    public static Place PlaceOf(Record record, Field field) =>
-        field.Name == "operation" && record.Is("preemption") ? Place.Preemption : field.Place;
+    public static LogicKind PlaceOf(Record record, Field field) =>
+        field.Name == "operation" && record.Is("preemption") ? LogicKind.Preemption : field.LogicKind;
 
     private void Bind(Record record, Field field, FieldValue value)
     {

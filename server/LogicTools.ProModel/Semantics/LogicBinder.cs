@@ -13,7 +13,7 @@ namespace LogicTools.ProModel.Semantics;
 internal sealed class LogicBinder(
     BoundModel model,
     Record? record,
-    Place place,
+    LogicKind place,
     Findings findings,
     List<Occurrence> occurrences
 )
@@ -213,7 +213,7 @@ internal sealed class LogicBinder(
 
     // In an operation, ProModel takes the number that a subroutine returns for a time to wait.
     private bool IsWaitedFor(Symbol subroutine) =>
-        place is Place.Operation or Place.Preemption && subroutine.Type is DataType.Integer or DataType.Real;
+        place is LogicKind.Operation or LogicKind.Preemption && subroutine.Type is DataType.Integer or DataType.Real;
 
     private bool IsPlainCall(CallSyntax call)
     {
@@ -247,13 +247,13 @@ internal sealed class LogicBinder(
 
     private Evaluation ImplyWait(Duration time)
     {
-        var form = Statements.Named(place == Place.Move ? "Move For" : "Wait");
+        var form = Statements.Named(place == LogicKind.Move ? "Move For" : "Wait");
         var fix = Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "));
         findings.Add(
             FrontEndRules.ImplicitWait,
             time,
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
-            fix: time.First.Use is null ? fix with { IsSafe = place != Place.AnyLogic } : null
+            fix: time.First.Use is null ? fix with { IsSafe = place != LogicKind.AnyLogic } : null
         );
         return new(time) { Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last) };
     }

@@ -68,7 +68,7 @@ public sealed class Debugger : IDisposable
                     Step =
                         how == Resume.Continue ? null
                         : how == Resume.StepIn ? (fiber, long.MaxValue, 0)
-                        : (fiber, how == Resume.StepOut ? newest - 1 : newest, Lookout.Outermost(fiber)),
+                        : (fiber, how == Resume.StepOut ? newest - 1 : newest, StopFinder.Outermost(fiber)),
                 }
             ),
         };
@@ -123,11 +123,11 @@ public sealed class Debugger : IDisposable
         return playback;
     }
 
-    private Stop? Forward(Lookout lookout)
+    private Stop? Forward(StopFinder stopFinder)
     {
-        lookout.Prepare(current.Stop?.Fiber);
+        stopFinder.Prepare(current.Stop?.Fiber);
         current.Advanced = Trail;
-        var stop = Move(current, long.MaxValue, lookout);
+        var stop = Move(current, long.MaxValue, stopFinder);
         recording.Furthest = Math.Max(recording.Furthest, current.Moment);
         if (stop is not null)
         {
@@ -137,10 +137,10 @@ public sealed class Debugger : IDisposable
         return stop;
     }
 
-    private Stop? Move(Playback playback, long moment, Lookout? lookout, bool canPause = true)
+    private Stop? Move(Playback playback, long moment, StopFinder? stopFinder, bool canPause = true)
     {
         using var ending = cancellation.Register(playback.Dispose);
-        playback.Aim(moment, lookout);
+        playback.Aim(moment, stopFinder);
         moving = canPause ? playback : null;
         if (isPauseRequested)
         {

@@ -24,7 +24,7 @@ internal sealed class Playback : IStatementObserver, IDisposable
     private readonly Thread thread;
     private readonly Dictionary<string, object> inherited;
     private readonly Dictionary<string, object> carried = [];
-    private volatile Lookout? lookout;
+    private volatile StopFinder? stopFinder;
     private volatile bool isParked = true;
     private long limit;
     private int interventionsDone;
@@ -64,12 +64,12 @@ internal sealed class Playback : IStatementObserver, IDisposable
     /// <summary>Is told now and then how far it has come, on its own thread.</summary>
     public Action<long>? Advanced { get; set; }
 
-    /// <summary>Lets it run to a moment, or to where the lookout stops it. Returns at once.</summary>
-    public void Aim(long moment, Lookout? watching = null)
+    /// <summary>Lets it run to a moment, or to where the stopFinder stops it. Returns at once.</summary>
+    public void Aim(long moment, StopFinder? watching = null)
     {
         lock (gate)
         {
-            lookout = watching;
+            stopFinder = watching;
             Volatile.Write(ref limit, moment);
             if (isParked && Moment < moment && !HasEnded)
             {
@@ -142,7 +142,7 @@ internal sealed class Playback : IStatementObserver, IDisposable
             Repeat(all[interventionsDone++], fiber);
         }
 
-        var stop = lookout?.Check(fiber, kind, message);
+        var stop = stopFinder?.Check(fiber, kind, message);
         if (stop is not null || Moment >= Volatile.Read(ref limit))
         {
             Park(stop, fiber, kind, message);

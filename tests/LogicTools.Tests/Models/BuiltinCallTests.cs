@@ -25,14 +25,14 @@ public class BuiltinCallTests
         > All at Q / Wait 1
         """;
 
-    private static readonly Dictionary<Place, string> UsualLogic = new()
+    private static readonly Dictionary<LogicKind, string> UsualLogic = new()
     {
-        [Place.Operation] = "Wait 2",
-        [Place.Move] = "Move With R Then Free",
-        [Place.Shift] = "Inc n",
-        [Place.NodeEntry] = "Inc n",
-        [Place.NodeExit] = "Inc n",
-        [Place.Preemption] = "Inc n",
+        [LogicKind.Operation] = "Wait 2",
+        [LogicKind.Move] = "Move With R Then Free",
+        [LogicKind.Shift] = "Inc n",
+        [LogicKind.NodeEntry] = "Inc n",
+        [LogicKind.NodeExit] = "Inc n",
+        [LogicKind.Preemption] = "Inc n",
     };
 
     /// <summary>The statements that take something, or need others around them.</summary>
@@ -113,7 +113,7 @@ public class BuiltinCallTests
     {
         var name = entry.Name;
         var use = Uses.GetValueOrDefault(name) ?? (entry is BuiltinFunction function ? CallOf(function) : name);
-        var place = name == "Move For" ? Place.Move : UsualLogic.Keys.First(each => entry.ValidIn.HasFlag(each));
+        var place = name == "Move For" ? LogicKind.Move : UsualLogic.Keys.First(each => entry.ValidIn.HasFlag(each));
         using var folder = new TempFolder(ModelWith($"Display \"reached\";{use}", place), ModelSource.Name);
         folder.Write("in.txt", "1 2");
 
@@ -139,7 +139,7 @@ public class BuiltinCallTests
             _ => "2",
         };
 
-    private static string ModelWith(string logic, Place place)
+    private static string ModelWith(string logic, LogicKind place)
     {
         var sketch = Plant.Replace("@Library", OperatingSystem.IsWindows() ? "ucrtbase.dll" : "libc.so.6");
         foreach (var (each, usual) in UsualLogic)

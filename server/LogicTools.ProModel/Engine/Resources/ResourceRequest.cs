@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
-using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -9,7 +9,7 @@ namespace LogicTools.Runtime.Debugging;
 /// <summary>Decides at which moments one stretch of a run stops.</summary>
 /// <param name="hits">The moments at which each breakpoint with a hit count has been met.</param>
 /// <param name="log">Null when log points are to be silent.</param>
-internal sealed class Lookout(
+internal sealed class StopFinder(
     Playback playback,
     Func<StopConditions> current,
     Dictionary<int, List<long>> hits,

@@ -31,7 +31,9 @@ internal sealed class Memo<TKey>(IEqualityComparer<TKey>? comparer = null)
         }
     }
 
-    /// <summary>Keeps each value only for as long as something else does. One that is asked for again is kept from then on.</summary>
+    /// <summary>
+    /// Keeps each value only for as long as something else does. One that is asked for again is kept from then on.
+    /// </summary>
     public void Release()
     {
         foreach (var (_, entry) in entries)
@@ -41,7 +43,9 @@ internal sealed class Memo<TKey>(IEqualityComparer<TKey>? comparer = null)
             {
                 lock (entry)
                 {
-                    (entry.Released, entry.IsHeld, entry.Value) = (new(entry.Value ?? entry.Released?.Target), false, null);
+                    entry.Released = new(entry.Value ?? entry.Released?.Target);
+                    entry.IsHeld = false;
+                    entry.Value = null;
                 }
             }
         }

@@ -10,7 +10,8 @@ public static class Workers
     /// <summary>Does something for each number from 0, on all cores, and throws the first failure.</summary>
     public static void ForEach(int count, Action<int> work)
     {
-        var (taken, failure) = (-1, (System.Runtime.ExceptionServices.ExceptionDispatchInfo?)null);
+        var taken = -1;
+        System.Runtime.ExceptionServices.ExceptionDispatchInfo? failure = null;
         void Work()
         {
             try
@@ -26,7 +27,10 @@ public static class Workers
             }
         }
 
-        var threads = Enumerable.Range(0, Math.Min(count, Environment.ProcessorCount)).Select(_ => NewThread(Work)).ToList();
+        var threads = Enumerable
+            .Range(0, Math.Min(count, Environment.ProcessorCount))
+            .Select(_ => NewThread(Work))
+            .ToList();
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
         failure?.Throw();

@@ -46,11 +46,16 @@ public static class CommonRules
         MarksUnneededCode = true,
     };
 
-    public static readonly Rule InvalidSettings = new("invalid-settings", Severity.Error, "A mistake in `logictools.json`.")
+    public static readonly Rule InvalidSettings = new(
+        "invalid-settings",
+        Severity.Error,
+        "A mistake in `logictools.json`."
+    )
     {
         Why = "The command line stops with exit code 2. The editor goes on with the settings that it could read.",
         Remedy = "Correct the setting.",
     };
 
-    public static IReadOnlyList<Rule> All { get; } = [UnreadableFile, LimitExceeded, UnknownRule, UnusedSuppression, InvalidSettings];
+    public static IReadOnlyList<Rule> All { get; } =
+    [UnreadableFile, LimitExceeded, UnknownRule, UnusedSuppression, InvalidSettings];
 }

@@ -19,14 +19,17 @@ public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Messa
 
     /// <summary>One line, in the form that terminals and editors turn into a link.</summary>
     public string Describe(string shownPath) =>
-        Wording.Printable($"{shownPath}:{Location.LineNumber}:{Location.Start.Column + 1}: {Severity.Name()}: {Message} [{Rule.Code}]");
+        Wording.Printable(
+            $"{shownPath}:{Location.LineNumber}:{Location.Start.Column + 1}: {Severity.Name()}: {Message} [{Rule.Code}]"
+        );
 
     /// <summary>As users are to see it: in a binary file, with its place in the vendor's own terms.</summary>
     public Diagnostic Introduced() =>
         Location.File.BinaryFormat is null ? this : this with { Message = Location.Introduce(Message) };
 
     /// <summary>Lowers an error to a warning when it rests on something that we only inferred.</summary>
-    public Diagnostic ErrorOnlyIf(bool certain) => certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
+    public Diagnostic ErrorOnlyIf(bool certain) =>
+        certain || Severity != Severity.Error ? this : this with { Severity = Severity.Warning };
 
     public Diagnostic WithFix(Fix? another) =>
         another is null ? this

@@ -2,7 +2,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Diagnostics;
 
-/// <summary>A kind of finding, with the text of its entry in the rule reference. The code is a public contract.</summary>
+/// <summary>
+/// A kind of finding, with the text of its entry in the rule reference. The code is a public contract.
+/// </summary>
 public sealed record Rule(string Code, Severity Severity, string Finds)
 {
     public required string Why { get; init; }

@@ -19,5 +19,6 @@ public sealed record Completion(string Label, SymbolKind Kind, TextSpan Replaces
     public static Completion Of(ISymbol symbol, TextSpan replaces, int rank = 0) =>
         new(symbol.Name, symbol.Kind, replaces) { Symbol = symbol, Rank = rank };
 
-    public static string EscapeSnippet(string text) => text.Replace(@"\", @"\\").Replace("$", @"\$").Replace("}", @"\}");
+    public static string EscapeSnippet(string text) =>
+        text.Replace(@"\", @"\\").Replace("$", @"\$").Replace("}", @"\}");
 }

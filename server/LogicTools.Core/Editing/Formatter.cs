@@ -29,9 +29,11 @@ public static class Formatter
         var comments = document.Comments.DistinctBy(comment => comment.Start).ToDictionary(comment => comment.Start);
         HashSet<int> insideComments =
         [
-            .. comments.Values.Concat(layout.LongStrings).SelectMany(comment =>
-                file.At(comment) is var at ? Enumerable.Range(at.Start.Line + 1, at.End.Line - at.Start.Line) : []
-            ),
+            .. comments
+                .Values.Concat(layout.LongStrings)
+                .SelectMany(comment =>
+                    file.At(comment) is var at ? Enumerable.Range(at.Start.Line + 1, at.End.Line - at.Start.Line) : []
+                ),
         ];
         List<TextEdit> edits = [];
         var commentDepth = 0;
@@ -39,7 +41,8 @@ public static class Formatter
         {
             var line = file.LineSpan(number);
             var text = file.Text.AsSpan(line.Start, line.Length);
-            var (start, end) = (line.End - text.TrimStart(" \t").Length, line.Start + text.TrimEnd(" \t").Length);
+            var start = line.End - text.TrimStart(" \t").Length;
+            var end = line.Start + text.TrimEnd(" \t").Length;
             if (!insideComments.Contains(number + 1))
             {
                 edits.Add(TextEdit.Delete(new(end, line.End)));
@@ -53,13 +56,21 @@ public static class Formatter
             if (depth is not null && !insideComments.Contains(number))
             {
                 edits.Add(
-                    new(line with { End = start }, string.Concat(Enumerable.Repeat(level, Math.Clamp(depth.Value, 0, DeepestIndent))))
+                    new(
+                        line with
+                        {
+                            End = start,
+                        },
+                        string.Concat(Enumerable.Repeat(level, Math.Clamp(depth.Value, 0, DeepestIndent)))
+                    )
                 );
             }
         }
 
         edits.AddRange(
-            from keyword in settings.KeywordCase == KeywordCase.Preserve ? [] : layout.Keywords.DistinctBy(each => each.Span)
+            from keyword in settings.KeywordCase == KeywordCase.Preserve
+                ? []
+                : layout.Keywords.DistinctBy(each => each.Span)
             select new TextEdit(
                 keyword.Span,
                 settings.KeywordCase switch
@@ -72,7 +83,10 @@ public static class Formatter
         );
         return
         [
-            .. edits.Where(edit => file.TextOf(edit.Span) != edit.NewText).OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.End),
+            .. edits
+                .Where(edit => file.TextOf(edit.Span) != edit.NewText)
+                .OrderBy(edit => edit.Span.Start)
+                .ThenBy(edit => edit.Span.End),
         ];
     }
 }

@@ -35,7 +35,10 @@ public static class Regions
             {
                 marked.Push(line);
             }
-            else if (comment.Text.StartsWith("#endregion", StringComparison.OrdinalIgnoreCase) && marked.TryPop(out var first))
+            else if (
+                comment.Text.StartsWith("#endregion", StringComparison.OrdinalIgnoreCase)
+                && marked.TryPop(out var first)
+            )
             {
                 folds.Add((first, line, false));
             }
@@ -64,7 +67,10 @@ public static class Regions
             .Regions.Select(region => region.Span)
             .Concat(document.Comments)
             .Concat(document.Occurrences.Select(occurrence => occurrence.Location.Span));
-        foreach (var span in all.Where(span => span.Touches(offset) && span.Length > 0).OrderByDescending(span => span.Length))
+        foreach (
+            var span in all.Where(span => span.Touches(offset) && span.Length > 0)
+                .OrderByDescending(span => span.Length)
+        )
         {
             if (span != chain[^1] && span.Start >= chain[^1].Start && span.End <= chain[^1].End)
             {

@@ -1,6 +1,8 @@
 namespace LogicTools.Core.Files;
 
-/// <summary>Says that a Windows folder named in logic, such as <c>C:\Tmp</c>, is <paramref name="Folder"/> here.</summary>
+/// <summary>
+/// Says that a Windows folder named in logic, such as <c>C:\Tmp</c>, is <paramref name="Folder"/> here.
+/// </summary>
 public sealed record DriveMapping(string Prefix, string Folder);
 
 public sealed class DriveMap(IReadOnlyList<DriveMapping> mappings)

@@ -44,9 +44,10 @@ internal sealed record LinuxFile(uint Links, uint Owner, uint Group, bool IsSpec
     {
         var names = new byte[64 * 1024];
         var length = Math.Max((int)listxattr(CString(path), names, (nuint)names.Length), 0);
-        return Encoding.UTF8.GetString(names, 0, length).Split('\0').Any(
-            name => name.Split('.')[0] is "system" or "user"
-        );
+        return Encoding
+            .UTF8.GetString(names, 0, length)
+            .Split('\0')
+            .Any(name => name.Split('.')[0] is "system" or "user");
     }
 
     /// <summary>Makes each write go to the end of the file, wherever another process has left that.</summary>

@@ -14,7 +14,9 @@ public static class Paths
         folder = Path.TrimEndingDirectorySeparator(folder);
         return path.StartsWith(folder, Comparison)
             && (
-                path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar
+                path.Length == folder.Length
+                || Path.EndsInDirectorySeparator(folder)
+                || path[folder.Length] == Path.DirectorySeparatorChar
             );
     }
 
@@ -50,7 +52,9 @@ public static class Paths
         {
             var listing = list(current);
             var names = listing.Folders.Concat(listing.Files);
-            var stored = names.Contains(part) ? part : names.FirstOrDefault(name => name.Equals(part, StringComparison.OrdinalIgnoreCase));
+            var stored = names.Contains(part)
+                ? part
+                : names.FirstOrDefault(name => name.Equals(part, StringComparison.OrdinalIgnoreCase));
             current = Path.Join(current, stored ?? part);
         }
 
@@ -58,7 +62,8 @@ public static class Paths
     }
 
     /// <summary>The path as output shows it: from <paramref name="folder"/> when it is under it.</summary>
-    public static string Display(string path, string folder) => IsUnder(path, folder) ? Path.GetRelativePath(folder, path) : path;
+    public static string Display(string path, string folder) =>
+        IsUnder(path, folder) ? Path.GetRelativePath(folder, path) : path;
 
     /// <summary>A path of this system as programs are to read it: the same on Windows as elsewhere.</summary>
     public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');

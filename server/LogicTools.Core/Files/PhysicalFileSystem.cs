@@ -20,7 +20,13 @@ public sealed class PhysicalFileSystem : IFileSystem
             }
 
             // Share everything: on Windows, Excel and QUEST keep their files open.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             var bytes = new byte[stream.Length];
             stream.ReadExactly(bytes);
             return bytes;
@@ -58,10 +64,16 @@ public sealed class PhysicalFileSystem : IFileSystem
     private static string Follow(string path, ref int linksLeft)
     {
         var current = Path.GetPathRoot(path)!;
-        foreach (var part in path[current.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var part in path[current.Length..]
+                .Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             var next = Path.GetFullPath(Path.Join(current, part));
-            current = LinkTarget(next) is { } target && linksLeft-- > 0 ? Follow(Path.Combine(current, target), ref linksLeft) : next;
+            current =
+                LinkTarget(next) is { } target && linksLeft-- > 0
+                    ? Follow(Path.Combine(current, target), ref linksLeft)
+                    : next;
         }
 
         return current;

@@ -1,6 +1,8 @@
 namespace LogicTools.Core.Files;
 
-/// <summary>A file being written, with no buffer. A limit on its size fails as a full disk does, where .NET blames an argument.</summary>
+/// <summary>
+/// A file being written, with no buffer. A limit on its size fails as a full disk does, where .NET blames an argument.
+/// </summary>
 public sealed class WriteStream : FileStream
 {
     private readonly bool appends;

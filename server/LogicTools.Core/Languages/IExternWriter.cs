@@ -7,7 +7,9 @@ namespace LogicTools.Core.Languages;
 /// <summary>A language in which one file must declare what it uses from another.</summary>
 public interface IExternWriter
 {
-    /// <summary>The section that declares the subroutines of <paramref name="files"/>; empty when they have none.</summary>
+    /// <summary>
+    /// The section that declares the subroutines of <paramref name="files"/>; empty when they have none.
+    /// </summary>
     string WriteExterns(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files);
 
     /// <summary>The mistakes that keep subroutines of the file out of that section.</summary>

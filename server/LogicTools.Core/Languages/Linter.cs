@@ -15,19 +15,23 @@ public static class Linter
         snapshot.Derive(file, () => snapshot.LanguageOf(file)?.Analyze(snapshot, file));
 
     public static IReadOnlyList<Diagnostic> Check(this WorkspaceSnapshot snapshot, SourceFile file) =>
-        snapshot.Derive<IReadOnlyList<Diagnostic>>(file, () =>
-            snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []
+        snapshot.Derive<IReadOnlyList<Diagnostic>>(
+            file,
+            () => snapshot.Analyze(file) is { } document ? Filter(snapshot, file, document) : []
         );
 
     /// <summary>The findings of each file, on all cores and in little memory.</summary>
     public static IReadOnlyList<Diagnostic>[] CheckAll(this WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files)
     {
         var findings = new IReadOnlyList<Diagnostic>[files.Count];
-        Workers.ForEach(files.Count, index =>
-        {
-            findings[index] = snapshot.Check(files[index]);
-            snapshot.Release(files[index]);
-        });
+        Workers.ForEach(
+            files.Count,
+            index =>
+            {
+                findings[index] = snapshot.Check(files[index]);
+                snapshot.Release(files[index]);
+            }
+        );
         return findings;
     }
 
@@ -35,7 +39,10 @@ public static class Linter
     public static IEnumerable<Diagnostic> CheckUnreadable(this WorkspaceSnapshot snapshot, string path)
     {
         var file = new SourceFile(path, "");
-        var finding = CommonRules.UnreadableFile.At(file.At(default), $"this file was not checked: {snapshot.ReadProblem(path)}");
+        var finding = CommonRules.UnreadableFile.At(
+            file.At(default),
+            $"this file was not checked: {snapshot.ReadProblem(path)}"
+        );
         return AtChosenLevels([finding], snapshot.ProjectOf(file));
     }
 
@@ -45,7 +52,13 @@ public static class Linter
         for (var pass = 0; pass < MostFixPasses; pass++)
         {
             List<TextEdit> edits = [];
-            foreach (var fix in snapshot.Check(file).Select(diagnostic => diagnostic.Fix).OfType<Fix>().Where(fix => fix.IsSafe))
+            foreach (
+                var fix in snapshot
+                    .Check(file)
+                    .Select(diagnostic => diagnostic.Fix)
+                    .OfType<Fix>()
+                    .Where(fix => fix.IsSafe)
+            )
             {
                 // A fix that meets an earlier one waits for the next pass.
                 if (!fix.Edits.Any(edit => edits.Any(taken => taken.Span.Touches(edit.Span))))
@@ -69,7 +82,9 @@ public static class Linter
 
     /// <summary>The fix that silences a finding. Null for one that must be mended.</summary>
     public static Fix? SuppressionOf(this IDocument document, Diagnostic finding) =>
-        finding.Rule.Code == "syntax-error" || CommonRules.All.Contains(finding.Rule) ? null : Suppressions.For(finding, document);
+        finding.Rule.Code == "syntax-error" || CommonRules.All.Contains(finding.Rule)
+            ? null
+            : Suppressions.For(finding, document);
 
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {

@@ -28,13 +28,21 @@ public sealed record PhraseOption(PhrasePart[] Parts) : PhrasePart
         $"[ {(Parts is [PhraseWord word] ? string.Join(" | ", word.Choices) : string.Join<PhrasePart>(' ', Parts))} ]";
 }
 
-/// <summary>The grammar of a sentence as data: <c>WORD</c>, <c>ONE|OTHER</c>, <c>&lt;name:Kind&gt;</c> and <c>[ OPTIONAL PARTS ]</c>.</summary>
+/// <summary>
+/// The grammar of a sentence as data: <c>WORD</c>, <c>ONE|OTHER</c>, <c>&lt;name:Kind&gt;</c> and
+/// <c>[ OPTIONAL PARTS ]</c>.
+/// </summary>
 public sealed partial class Phrase
 {
     public Phrase(string notation)
     {
         Parts = ReadParts(new(Piece().Matches(notation).Select(match => match.Value)));
-        LeadingWords = [.. Parts.TakeWhile(part => part is PhraseWord { Choices.Length: 1 }).Select(part => ((PhraseWord)part).Choices[0])];
+        LeadingWords =
+        [
+            .. Parts
+                .TakeWhile(part => part is PhraseWord { Choices.Length: 1 })
+                .Select(part => ((PhraseWord)part).Choices[0]),
+        ];
     }
 
     public IReadOnlyList<PhrasePart> Parts { get; }

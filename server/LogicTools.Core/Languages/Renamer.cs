@@ -89,12 +89,15 @@ public static class Renamer
             ? References.To(renamed.Symbol, after, changed[file], cancellation)
             : [];
         expected.SymmetricExceptWith(found.Select(use => use.Location));
-        return expected.Count == 0
-            ? edits
-            : throw new RenameException(
+        if (expected.Count != 0)
+        {
+            throw new RenameException(
                 $"{Wording.Quote(name)} cannot be used: "
                     + $"it would change the meaning of {expected.First().DescribeFor(changed[file])}"
             );
+        }
+
+        return edits;
     }
 
     private static IEnumerable<TextSpan> Moved(List<TextEdit> edits, string name)

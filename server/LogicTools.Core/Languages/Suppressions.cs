@@ -82,7 +82,9 @@ internal sealed partial class Suppressions
     /// </summary>
     public static Fix For(Diagnostic finding, IDocument document)
     {
-        var (file, code, (mark, isOwnLineOnly)) = (finding.Location.File, finding.Rule.Code, document.CommentStyle);
+        var file = finding.Location.File;
+        var code = finding.Rule.Code;
+        var (mark, isOwnLineOnly) = document.CommentStyle;
         var line = file.LineSpan(finding.Location.Start.Line);
         return Fix.Unsafe(
             $"Suppress '{code}' on this line",

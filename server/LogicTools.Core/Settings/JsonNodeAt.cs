@@ -17,7 +17,10 @@ internal sealed record JsonNodeAt(JsonTokenType Kind, TextSpan Span, string Text
     {
         mistake = null;
         var offsets = new Offsets(Encoding.UTF8.GetBytes(text));
-        var reader = new Utf8JsonReader(offsets.Bytes, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        var reader = new Utf8JsonReader(
+            offsets.Bytes,
+            new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+        );
         try
         {
             if (string.IsNullOrWhiteSpace(text) || !reader.Read())
@@ -64,7 +67,12 @@ internal sealed record JsonNodeAt(JsonTokenType Kind, TextSpan Span, string Text
         {
             var child = ReadValue(ref reader, offsets);
             children.Add(
-                child.Kind == JsonTokenType.PropertyName && reader.Read() ? ReadValue(ref reader, offsets) with { Key = child } : child
+                child.Kind == JsonTokenType.PropertyName && reader.Read()
+                    ? ReadValue(ref reader, offsets) with
+                    {
+                        Key = child,
+                    }
+                    : child
             );
         }
 
@@ -84,7 +92,8 @@ internal sealed record JsonNodeAt(JsonTokenType Kind, TextSpan Span, string Text
             var target = (int)Math.Min(offset, bytes.Length);
             if (target < byteOffset)
             {
-                (byteOffset, charOffset) = (0, 0);
+                byteOffset = 0;
+                charOffset = 0;
             }
 
             charOffset += Encoding.UTF8.GetCharCount(bytes, byteOffset, target - byteOffset);

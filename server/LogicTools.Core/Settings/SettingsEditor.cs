@@ -24,7 +24,10 @@ public static class SettingsEditor
 
         return root.Children.FirstOrDefault(child => child.Key!.Text == SettingsReader.OutsideNamesKey) switch
         {
-            { Kind: JsonTokenType.StartArray, Children: [.., var last] } => TextEdit.Insert(last.Span.End, $", {quoted}"),
+            { Kind: JsonTokenType.StartArray, Children: [.., var last] } => TextEdit.Insert(
+                last.Span.End,
+                $", {quoted}"
+            ),
             { Kind: JsonTokenType.StartArray } empty => TextEdit.Insert(empty.Span.Start + 1, quoted),
             null => TextEdit.Insert(root.Span.Start + 1, property + (root.Children.Count > 0 ? "," : settings.NewLine)),
             _ => null,

@@ -6,7 +6,11 @@ using LogicTools.Core.Text;
 namespace LogicTools.Core.Settings;
 
 /// <summary>Reads <c>logictools.json</c>, keeping what is right and reporting the rest with its place.</summary>
-internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string> ruleCodes, Func<string, FolderListing> list)
+internal sealed class SettingsReader(
+    SourceFile file,
+    IReadOnlyCollection<string> ruleCodes,
+    Func<string, FolderListing> list
+)
 {
     public const string OutsideNamesKey = "outsideNames";
 
@@ -49,7 +53,9 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
             Report(TextSpan.At(offset), $"this is not valid JSON: {cause}");
         }
 
-        var settings = root is null ? ProjectSettings.Default : Properties(root).Aggregate(ProjectSettings.Default, ReadProperty);
+        var settings = root is null
+            ? ProjectSettings.Default
+            : Properties(root).Aggregate(ProjectSettings.Default, ReadProperty);
         return settings with { Problems = problems };
     }
 
@@ -80,15 +86,22 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
             case "externStyle":
                 return TryChoose(value, ExternStyles, out var style) ? settings with { ExternStyle = style } : settings;
             case "model":
-                return Is(value, JsonTokenType.String, "a file in quotes") ? settings with { Model = Resolve(value) } : settings;
+                return Is(value, JsonTokenType.String, "a file in quotes")
+                    ? settings with
+                    {
+                        Model = Resolve(value),
+                    }
+                    : settings;
             case "drives":
                 return settings with { Drives = [.. Properties(value).Select(Drive).OfType<DriveMapping>()] };
             default:
-                var hint = Keys.FirstOrDefault(known => known.Equals(key.Text, StringComparison.OrdinalIgnoreCase))
+                var hint =
+                    Keys.FirstOrDefault(known => known.Equals(key.Text, StringComparison.OrdinalIgnoreCase))
                     ?? Spelling.Closest(key.Text, Keys);
                 var advice =
                     key.Text.StartsWith("allow", StringComparison.OrdinalIgnoreCase)
-                        ? "; a file in the workspace cannot grant permissions, so use the command line or your editor's user settings"
+                        ? "; a file in the workspace cannot grant permissions, so use the command line or your "
+                            + "editor's user settings"
                     : hint is null ? $"; use {Wording.OneOf(Keys)}"
                     : Spelling.Hint(hint);
                 Report(key.Span, $"there is no setting {Wording.Quote(key.Text)}{advice}");
@@ -106,7 +119,8 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
             {
                 Report(
                     value.Key.Span,
-                    $"there is no rule {Wording.Quote(value.Key.Text)}{Spelling.Hint(Spelling.Closest(code, ruleCodes))}"
+                    "there is no rule "
+                        + $"{Wording.Quote(value.Key.Text)}{Spelling.Hint(Spelling.Closest(code, ruleCodes))}"
                 );
             }
             else if (TryChoose(value, Levels, out var level))
@@ -122,7 +136,11 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
     {
         if (value.Key!.Text == "keywordCase")
         {
-            return TryChoose(value, Enum.GetValues<KeywordCase>().ToDictionary(choice => Wording.Spaced(choice)), out var chosen)
+            return TryChoose(
+                value,
+                Enum.GetValues<KeywordCase>().ToDictionary(choice => Wording.Spaced(choice)),
+                out var chosen
+            )
                 ? format with
                 {
                     KeywordCase = chosen,
@@ -153,11 +171,16 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
     {
         if (!Paths.IsWindowsRooted(value.Key!.Text))
         {
-            Report(value.Key.Span, $@"{Wording.Quote(value.Key.Text)} is not a Windows folder such as ""C:"" or ""C:\\Tmp""");
+            Report(
+                value.Key.Span,
+                $@"{Wording.Quote(value.Key.Text)} is not a Windows folder such as ""C:"" or ""C:\\Tmp"""
+            );
             return null;
         }
 
-        return Is(value, JsonTokenType.String, "a folder in quotes") && Resolve(value) is { } folder ? new(value.Key.Text, folder) : null;
+        return Is(value, JsonTokenType.String, "a folder in quotes") && Resolve(value) is { } folder
+            ? new(value.Key.Text, folder)
+            : null;
     }
 
     // One file serves Windows desktops and Linux CI, so a folder that only some machines have is no mistake.
@@ -173,7 +196,9 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
     private List<JsonNodeAt> Properties(JsonNodeAt value)
     {
         HashSet<string> seen = [];
-        List<JsonNodeAt> properties = Is(value, JsonTokenType.StartObject, "an object in { }") ? [.. value.Children] : [];
+        List<JsonNodeAt> properties = Is(value, JsonTokenType.StartObject, "an object in { }")
+            ? [.. value.Children]
+            : [];
         foreach (var repeated in properties.Select(property => property.Key!).Where(key => !seen.Add(key.Text)))
         {
             Report(repeated.Span, $"{Wording.Quote(repeated.Text)} is set twice");
@@ -203,5 +228,6 @@ internal sealed class SettingsReader(SourceFile file, IReadOnlyCollection<string
         return value.Kind == kind;
     }
 
-    private void Report(TextSpan span, string message) => problems.Add(CommonRules.InvalidSettings.At(file.At(span), message));
+    private void Report(TextSpan span, string message) =>
+        problems.Add(CommonRules.InvalidSettings.At(file.At(span), message));
 }

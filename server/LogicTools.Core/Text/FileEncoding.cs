@@ -5,16 +5,33 @@ namespace LogicTools.Core.Text;
 /// <summary>How a file's text was stored, so that it can be stored the same way again.</summary>
 public sealed class FileEncoding
 {
-    public static readonly FileEncoding Utf8 = new("UTF-8", () => new UTF8Encoding(false, throwOnInvalidBytes: true), []);
-
-    private static readonly FileEncoding Windows1252 = new(
-        "Windows-1252",
-        () => CodePagesEncodingProvider.Instance.GetEncoding(1252, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!,
+    public static readonly FileEncoding Utf8 = new(
+        "UTF-8",
+        () => new UTF8Encoding(false, throwOnInvalidBytes: true),
         []
     );
 
-    private static readonly FileEncoding Utf16LittleEndian = new("UTF-16", () => new UnicodeEncoding(false, false, true), []);
-    private static readonly FileEncoding Utf16BigEndian = new("UTF-16", () => new UnicodeEncoding(true, false, true), []);
+    private static readonly FileEncoding Windows1252 = new(
+        "Windows-1252",
+        () =>
+            CodePagesEncodingProvider.Instance.GetEncoding(
+                1252,
+                EncoderFallback.ExceptionFallback,
+                DecoderFallback.ExceptionFallback
+            )!,
+        []
+    );
+
+    private static readonly FileEncoding Utf16LittleEndian = new(
+        "UTF-16",
+        () => new UnicodeEncoding(false, false, true),
+        []
+    );
+    private static readonly FileEncoding Utf16BigEndian = new(
+        "UTF-16",
+        () => new UnicodeEncoding(true, false, true),
+        []
+    );
 
     // UTF-32 comes first, because its mark starts with that of UTF-16.
     private static readonly FileEncoding[] Marked =
@@ -41,7 +58,9 @@ public sealed class FileEncoding
     /// <summary>Nothing in a file tells one code page from another.</summary>
     public bool IsGuess => this == Windows1252;
 
-    /// <summary>Goes by the byte-order mark, then by the zero bytes of UTF-16; what is not UTF-8 is Windows-1252.</summary>
+    /// <summary>
+    /// Goes by the byte-order mark, then by the zero bytes of UTF-16; what is not UTF-8 is Windows-1252.
+    /// </summary>
     public static FileEncoding Detect(ReadOnlySpan<byte> bytes)
     {
         foreach (var encoding in Marked)
@@ -61,11 +80,18 @@ public sealed class FileEncoding
         try
         {
             var text = codec.Value.GetString(bytes[byteOrderMark.Length..]);
-            return text.Contains('\0') ? throw new InvalidDataException("it holds binary data, not text") : text;
+            if (text.Contains('\0'))
+            {
+                throw new InvalidDataException("it holds binary data, not text");
+            }
+
+            return text;
         }
         catch (DecoderFallbackException error)
         {
-            throw new InvalidDataException($"it starts as {Name} but is damaged near byte {error.Index + byteOrderMark.Length}");
+            throw new InvalidDataException(
+                $"it starts as {Name} but is damaged near byte {error.Index + byteOrderMark.Length}"
+            );
         }
     }
 
@@ -81,7 +107,9 @@ public sealed class FileEncoding
         }
         catch (EncoderFallbackException error)
         {
-            var code = error.IsUnknownSurrogate() ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow) : error.CharUnknown;
+            var code = error.IsUnknownSurrogate()
+                ? char.ConvertToUtf32(error.CharUnknownHigh, error.CharUnknownLow)
+                : error.CharUnknown;
             throw new InvalidDataException($"the character U+{code:X4} cannot be stored as {Name}");
         }
     }

@@ -1,6 +1,8 @@
 namespace LogicTools.Core.Text;
 
-/// <summary>One version of a file's text. An edit makes a new instance, so what is derived from one never goes stale.</summary>
+/// <summary>
+/// One version of a file's text. An edit makes a new instance, so what is derived from one never goes stale.
+/// </summary>
 public sealed class SourceFile(string path, string text, FileEncoding? encoding = null)
 {
     private readonly Memo<Type> derived = new();
@@ -74,7 +76,8 @@ public sealed class SourceFile(string path, string text, FileEncoding? encoding 
     }
 
     /// <summary>The lines that <paramref name="span"/> touches, with the last one's line end.</summary>
-    public TextSpan WholeLines(TextSpan span) => new(LineStarts[PositionOf(span.Start).Line], NextLineStart(PositionOf(span.End).Line));
+    public TextSpan WholeLines(TextSpan span) =>
+        new(LineStarts[PositionOf(span.Start).Line], NextLineStart(PositionOf(span.End).Line));
 
     public string IndentationAt(int offset)
     {

@@ -11,10 +11,13 @@ public readonly record struct SourceLocation(SourceFile File, TextSpan Span)
 
     public string Text => File.TextOf(Span);
 
-    /// <summary>A binary file has no lines in its own program, so a message about it starts with the place there.</summary>
+    /// <summary>
+    /// A binary file has no lines in its own program, so a message about it starts with the place there.
+    /// </summary>
     public string Introduce(string message) =>
         File.BinaryFormat is { } format ? $"{format.DescribePlace(this)}: {message}" : message;
 
     /// <summary>How a message about <paramref name="reader"/> names this place.</summary>
-    public string DescribeFor(SourceFile reader) => File == reader ? $"line {LineNumber}" : $"line {LineNumber} of {File.Name}";
+    public string DescribeFor(SourceFile reader) =>
+        File == reader ? $"line {LineNumber}" : $"line {LineNumber} of {File.Name}";
 }

@@ -5,7 +5,9 @@ public static class Spelling
 {
     private const int LongestWord = 128;
 
-    /// <summary>The closest candidate, if one is close enough. The earlier wins a tie, so list the likeliest first.</summary>
+    /// <summary>
+    /// The closest candidate, if one is close enough. The earlier wins a tie, so list the likeliest first.
+    /// </summary>
     public static string? Closest(string word, IEnumerable<string> candidates)
     {
         if (word.Length is < 3 or > LongestWord)

@@ -8,12 +8,18 @@ public readonly record struct TextEdit(TextSpan Span, string NewText)
 
     public static TextEdit Delete(TextSpan span) => new(span, "");
 
-    /// <summary>One edit that turns a text into another, and leaves alone the lines that they start and end with alike.</summary>
+    /// <summary>
+    /// One edit that turns a text into another, and leaves alone the lines that they start and end with alike.
+    /// </summary>
     public static TextEdit Between(string before, string after)
     {
         var start = before.AsSpan(0, before.AsSpan().CommonPrefixLength(after)).LastIndexOf('\n') + 1;
         var kept = 0;
-        for (var same = 1; same <= Math.Min(before.Length, after.Length) - start && before[^same] == after[^same]; same++)
+        for (
+            var same = 1;
+            same <= Math.Min(before.Length, after.Length) - start && before[^same] == after[^same];
+            same++
+        )
         {
             kept = before[^same] == '\n' ? same - 1 : kept;
         }

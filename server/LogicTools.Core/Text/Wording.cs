@@ -12,7 +12,11 @@ public static class Wording
 
     /// <summary>The name of an enum's value, as words in lower case.</summary>
     public static string Spaced(Enum value) =>
-        string.Concat(value.ToString().Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"))
+        string.Concat(
+                value
+                    .ToString()
+                    .Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}")
+            )
             .TrimStart();
 
     public static string WithArticle(string noun) => ("AEIOUaeiou".Contains(noun[0]) ? "an " : "a ") + noun;

@@ -4,7 +4,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Workspaces;
 
-/// <summary>The disk as it was when first asked: each file and folder is read once, and the answer never changes.</summary>
+/// <summary>
+/// The disk as it was when first asked: each file and folder is read once, and the answer never changes.
+/// </summary>
 internal sealed class DiskView(
     IFileSystem fileSystem,
     Func<string, IBinaryFormat?> binaryFormatFor,

@@ -28,8 +28,14 @@ public sealed record FolderScan(IReadOnlyList<string> Folders, IReadOnlyList<str
 
             folders.Add(next.Folder);
             var listing = snapshot.List(next.Folder);
-            files.AddRange(listing.Files.Select(name => Path.Join(next.Folder, name)).Where(snapshot.Languages.MayClaim));
-            foreach (var name in listing.Folders.Where(name => next.Depth < deepest && name is not (['.', ..] or "node_modules")))
+            files.AddRange(
+                listing.Files.Select(name => Path.Join(next.Folder, name)).Where(snapshot.Languages.MayClaim)
+            );
+            foreach (
+                var name in listing.Folders.Where(name =>
+                    next.Depth < deepest && name is not (['.', ..] or "node_modules")
+                )
+            )
             {
                 pending.Enqueue((Path.Join(next.Folder, name), next.Depth + 1));
             }

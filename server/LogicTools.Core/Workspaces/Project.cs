@@ -8,7 +8,13 @@ public sealed class Project
 {
     private readonly Lazy<FolderScan> scan;
 
-    internal Project(WorkspaceSnapshot snapshot, string? root, bool rootIsGuessed, string? settingsPath, ProjectSettings settings)
+    internal Project(
+        WorkspaceSnapshot snapshot,
+        string? root,
+        bool rootIsGuessed,
+        string? settingsPath,
+        ProjectSettings settings
+    )
     {
         Snapshot = snapshot;
         Root = root;
@@ -36,9 +42,12 @@ public sealed class Project
     public bool Excludes(string path) => Settings.Exclude.Any(excluded => Paths.IsUnder(path, excluded));
 
     /// <summary>The full path that a path in source means, through the settings' drive mappings.</summary>
-    public string? Resolve(string folder, string written) => new DriveMap(Settings.Drives).Resolve(folder, written, Snapshot.List);
+    public string? Resolve(string folder, string written) =>
+        new DriveMap(Settings.Drives).Resolve(folder, written, Snapshot.List);
 
-    /// <summary>The full path of the file that a text names, in the first of some folders that has it; else null.</summary>
+    /// <summary>
+    /// The full path of the file that a text names, in the first of some folders that has it; else null.
+    /// </summary>
     public string? FindFile(IEnumerable<string?> folders, string written) =>
         !Path.HasExtension(written) || written.Contains('\0')
             ? null
@@ -46,6 +55,7 @@ public sealed class Project
                 .OfType<string>()
                 .Select(folder => Resolve(folder, written))
                 .FirstOrDefault(path =>
-                    Path.GetDirectoryName(path) is { } folder && Snapshot.List(folder).Files.Contains(Path.GetFileName(path))
+                    Path.GetDirectoryName(path) is { } folder
+                    && Snapshot.List(folder).Files.Contains(Path.GetFileName(path))
                 );
 }

@@ -18,19 +18,25 @@ internal static class ProjectLocator
             var path = Path.Join(candidate, ProjectSettings.FileName);
             if (snapshot.GetFile(path) is not null || snapshot.ReadProblem(path) is not null)
             {
-                return snapshot.Derive(("settings", path), () =>
-                    new Project(snapshot, candidate, false, path, ReadSettings(snapshot, path))
+                return snapshot.Derive(
+                    ("settings", path),
+                    () => new Project(snapshot, candidate, false, path, ReadSettings(snapshot, path))
                 );
             }
         }
 
-        var open = Paths.Upwards(folder).LastOrDefault(candidate => snapshot.Folders.Contains(candidate, Paths.Comparer));
+        var open = Paths
+            .Upwards(folder)
+            .LastOrDefault(candidate => snapshot.Folders.Contains(candidate, Paths.Comparer));
         var library = Paths
             .Upwards(folder)
-            .FirstOrDefault(candidate => snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(candidate))));
+            .FirstOrDefault(candidate =>
+                snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(candidate)))
+            );
         var root = new[] { open, library }.OfType<string>().MinBy(candidate => candidate.Length) ?? folder;
-        return snapshot.Derive(("folder", root), () =>
-            new Project(snapshot, root, rootIsGuessed: root != open, null, ProjectSettings.Default)
+        return snapshot.Derive(
+            ("folder", root),
+            () => new Project(snapshot, root, rootIsGuessed: root != open, null, ProjectSettings.Default)
         );
     }
 

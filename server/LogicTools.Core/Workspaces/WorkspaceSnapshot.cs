@@ -21,8 +21,7 @@ public sealed class WorkspaceSnapshot
             new DiskView(fileSystem, languages.BinaryFormatFor, new Dictionary<string, DiskView.Entry>()),
             [],
             ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
-        )
-    { }
+        ) { }
 
     private WorkspaceSnapshot(
         LanguageSet languages,
@@ -74,14 +73,18 @@ public sealed class WorkspaceSnapshot
     /// <summary>Why a file that exists cannot be read, or null.</summary>
     public string? ReadProblem(string path) => documents.ContainsKey(path) ? null : disk.Read(path).Problem;
 
-    /// <summary>Whether a file has the name of a binary format of ours, but is another program's, as <c>go.mod</c> is.</summary>
+    /// <summary>
+    /// Whether a file has the name of a binary format of ours, but is another program's, as <c>go.mod</c> is.
+    /// </summary>
     public bool IsForeign(string path) => Languages.BinaryFormatFor(path) is not null && disk.Read(path).IsForeign;
 
     public FolderListing List(string folder) => disk.List(folder);
 
     public string RealPath(string path) => Path.IsPathFullyQualified(path) ? disk.RealPath(path) : path;
 
-    /// <summary>An editor picks a language by name alone, so its choice too must pass the language's look at the text.</summary>
+    /// <summary>
+    /// An editor picks a language by name alone, so its choice too must pass the language's look at the text.
+    /// </summary>
     public ILanguage? LanguageOf(SourceFile file) =>
         Languages
             .All.Where(language => language.Id == documents.GetValueOrDefault(file.Path)?.LanguageId)
@@ -96,13 +99,16 @@ public sealed class WorkspaceSnapshot
     public T Derive<T>(object key, Func<T> compute) => MemoFor(key).Get(typeof(T), compute);
 
     /// <summary>
-    /// One object for all the snapshots that differ from this in nothing but the text of the file, to carry work from one edit to
-    /// the next. Null unless the last change was to that file.
+    /// One object for all the snapshots that differ from this in nothing but the text of the file, to carry work from
+    /// one edit to the next. Null unless the last change was to that file.
     /// </summary>
     public T? KeptWhileEditing<T>(SourceFile file)
         where T : class, new() => Editing?.Path == file.Path ? Editing.Kept.Get(typeof(T), () => new T()) : null;
 
-    /// <summary>Lets go of all that has been worked out for a file, so that a batch holds little more than the files that it is at.</summary>
+    /// <summary>
+    /// Lets go of all that has been worked out for a file, so that a batch holds little more than the files that it is
+    /// at.
+    /// </summary>
     public void Release(SourceFile file)
     {
         MemoFor(file).Release();

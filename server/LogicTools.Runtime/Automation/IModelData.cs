@@ -14,8 +14,9 @@ public interface IModelEditor
 }
 
 /// <summary>
-/// A model's tables and fields, by the manual's numbers. Rows count from 1. Each table has a selected row, and a subtable has the rows of
-/// its parent's selected one. Whatever fails throws <see cref="AutomationException"/>, and changes nothing.
+/// A model's tables and fields, by the manual's numbers. Rows count from 1. Each table has a selected row, and a
+/// subtable has the rows of its parent's selected one. Whatever fails throws <see cref="AutomationException"/>, and
+/// changes nothing.
 /// </summary>
 public interface IModelData
 {

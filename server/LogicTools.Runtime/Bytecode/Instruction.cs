@@ -1,6 +1,8 @@
 namespace LogicTools.Runtime.Bytecode;
 
-/// <summary>In a built function, a register is given by its offset in bytes, and a jump's target by its distance in bytes.</summary>
+/// <summary>
+/// In a built function, a register is given by its offset in bytes, and a jump's target by its distance in bytes.
+/// </summary>
 /// <param name="Next">The number of the instruction after it.</param>
 public readonly record struct Instruction(OpCode Op, int A, int B, int C, int Next = 0)
 {

@@ -12,7 +12,9 @@ public struct Value
     /// <summary>An integer, the bits of a real, or the index part of an address.</summary>
     public long Bits;
 
-    /// <summary>A string, the slots of an array or structure, a heap block, a handle, or the slots part of an address.</summary>
+    /// <summary>
+    /// A string, the slots of an array or structure, a heap block, a handle, or the slots part of an address.
+    /// </summary>
     public object? Reference;
 #pragma warning restore CA1051
 

@@ -7,7 +7,9 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.Runtime.Debugging;
 
 /// <summary>Finds a variable in a run. It holds nothing of any one run, so it serves every replay.</summary>
-/// <returns>Reads the variable, given the fiber that has just run or is about to; null when it does not exist for that fiber.</returns>
+/// <returns>
+/// Reads the variable, given the fiber that has just run or is about to; null when it does not exist for that fiber.
+/// </returns>
 public delegate Func<Fiber, Value?> Probe(IRun run);
 
 /// <summary>It is at a statement, at the start of a function, or on a variable.</summary>
@@ -38,7 +40,8 @@ public sealed partial record Breakpoint(int Id)
                 _ => hits => hits == count,
             };
 
-    internal string Expand(Func<string, string> evaluate) => Placeholder().Replace(LogMessage!, match => evaluate(match.Groups[1].Value));
+    internal string Expand(Func<string, string> evaluate) =>
+        Placeholder().Replace(LogMessage!, match => evaluate(match.Groups[1].Value));
 
     [GeneratedRegex(@"^\s*(>=|<=|==|=|>|<|%)?\s*([0-9]{1,15})\s*$")]
     private static partial Regex HitCount();
@@ -47,5 +50,11 @@ public sealed partial record Breakpoint(int Id)
     private static partial Regex Placeholder();
 }
 
-/// <summary>All that can stop a run. A change makes a new one, so that a running thread never sees half of it.</summary>
-public sealed record StopConditions(IReadOnlyList<Breakpoint> Breakpoints, bool OnError = true, bool OnFailedCommand = false);
+/// <summary>
+/// All that can stop a run. A change makes a new one, so that a running thread never sees half of it.
+/// </summary>
+public sealed record StopConditions(
+    IReadOnlyList<Breakpoint> Breakpoints,
+    bool OnError = true,
+    bool OnFailedCommand = false
+);

@@ -7,8 +7,8 @@ using LogicTools.Runtime.Statistics;
 namespace LogicTools.Runtime.Debugging;
 
 /// <summary>
-/// Takes a run forwards and backwards. It knows no protocol and no language. A run cannot be copied, so going back means running again
-/// from a recording; spare replays that wait a little way behind are its checkpoints.
+/// Takes a run forwards and backwards. It knows no protocol and no language. A run cannot be copied, so going back
+/// means running again from a recording; spare replays that wait a little way behind are its checkpoints.
 /// </summary>
 public sealed class Debugger : IDisposable
 {
@@ -29,7 +29,10 @@ public sealed class Debugger : IDisposable
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
     public Debugger(Launch launch, IHost outside, Func<Trace> newTrace, CancellationToken cancellation)
     {
-        (this.launch, recording, this.newTrace, this.cancellation) = (launch, new(outside), newTrace, cancellation);
+        this.launch = launch;
+        recording = new(outside);
+        this.newTrace = newTrace;
+        this.cancellation = cancellation;
         current = NewPlayback();
         current.Host.IsLeading = true;
     }
@@ -53,7 +56,8 @@ public sealed class Debugger : IDisposable
     public Exception? Failure => current.Failure;
 
     /// <summary>Each method that moves returns where it has stopped, or null at the end of the run.</summary>
-    public Stop? Start(bool stopsAtEntry) => Forward(new(current, () => conditions, hits, Log) { StopsAtOnce = stopsAtEntry });
+    public Stop? Start(bool stopsAtEntry) =>
+        Forward(new(current, () => conditions, hits, Log) { StopsAtOnce = stopsAtEntry });
 
     public Stop? Go(Resume how, Fiber fiber)
     {
@@ -74,7 +78,10 @@ public sealed class Debugger : IDisposable
         };
     }
 
-    /// <summary>Goes to the first moment at or after a simulated time, in either direction. Going forwards, breakpoints still stop it.</summary>
+    /// <summary>
+    /// Goes to the first moment at or after a simulated time, in either direction. Going forwards, breakpoints still
+    /// stop it.
+    /// </summary>
     public Stop? GoToTime(double seconds)
     {
         if (seconds > Run.Clock.Seconds)
@@ -93,12 +100,16 @@ public sealed class Debugger : IDisposable
         moving?.Pause();
     }
 
-    /// <summary>Does something that may change the run, and makes it part of the recording. It must hold nothing of this replay.</summary>
+    /// <summary>
+    /// Does something that may change the run, and makes it part of the recording. It must hold nothing of this replay.
+    /// </summary>
     public T Intervene<T>(Frame frame, Func<Frame, T> change)
     {
         var fiber = Run.Fibers.Prepend(current.Stop!.Fiber).First(each => each.Frames.Contains(frame));
         DropSpares(spare => spare.Target >= current.Moment);
-        recording.Add(new(current.Moment, fiber.Id, fiber.Frames.TakeWhile(each => each != frame).Count(), again => change(again)));
+        recording.Add(
+            new(current.Moment, fiber.Id, fiber.Frames.TakeWhile(each => each != frame).Count(), again => change(again))
+        );
         current.CountIntervention();
         return change(frame);
     }
@@ -148,15 +159,19 @@ public sealed class Debugger : IDisposable
         }
 
         var stop = playback.WaitUntilParked();
-        (moving, isPauseRequested) = (null, false);
+        moving = null;
+        isPauseRequested = false;
         cancellation.ThrowIfCancellationRequested();
         return stop;
     }
 
-    /// <summary>That of the fiber's statement before this one in the same call, or else of the one that led here.</summary>
+    /// <summary>
+    /// That of the fiber's statement before this one in the same call, or else of the one that led here.
+    /// </summary>
     private long MomentBefore(Fiber fiber) =>
         fiber == current.Stop!.Fiber && current.Kind == MomentKind.Statement ? fiber.Top!.PreviousMoment
-        : fiber.Visible is { LastMoment: > 0 } frame && (fiber != current.Stop.Fiber || current.Kind != MomentKind.BetweenEvents)
+        : fiber.Visible is { LastMoment: > 0 } frame
+        && (fiber != current.Stop.Fiber || current.Kind != MomentKind.BetweenEvents)
             ? frame.LastMoment
         : current.LastStatement.Moment;
 
@@ -171,7 +186,8 @@ public sealed class Debugger : IDisposable
                 current.Moment,
                 new(scout, () => conditions, [], null)
                 {
-                    Sighted = (stop, moment) => latest = moment < current.Moment && moment >= latest.Moment ? (moment, stop) : latest,
+                    Sighted = (stop, moment) =>
+                        latest = moment < current.Moment && moment >= latest.Moment ? (moment, stop) : latest,
                 }
             );
             if (scout.Moment < current.Moment)

@@ -11,7 +11,9 @@ public interface IFrameInspector : IDebugInfo
 
     /// <summary>Compiles an expression for use on this function's frames.</summary>
     /// <param name="mayChangeState">Without it, what could alter the run is refused.</param>
-    /// <exception cref="LogicException">The expression is wrong or refused; the result throws it too, when evaluation fails.</exception>
+    /// <exception cref="LogicException">
+    /// The expression is wrong or refused; the result throws it too, when evaluation fails.
+    /// </exception>
     Func<Frame, DebugValue> Compile(string expression, bool mayChangeState);
 
     /// <exception cref="LogicException">Either side is wrong, or they do not fit.</exception>
@@ -48,10 +50,13 @@ public sealed record DebugValue(string Name, string Text, string? Type = null)
     /// <summary>Finds a register of one call.</summary>
     public static Probe LocalProbe(Fiber owner, Frame frame, int register)
     {
-        var (id, serial) = (owner.Id, frame.Serial);
+        var id = owner.Id;
+        var serial = frame.Serial;
         return _ =>
             fiber =>
-                fiber.Id == id && fiber.Frames.FirstOrDefault(each => each.Serial <= serial) is { } found && found.Serial == serial
+                fiber.Id == id
+                && fiber.Frames.FirstOrDefault(each => each.Serial <= serial) is { } found
+                && found.Serial == serial
                     ? found.Registers[register]
                     : null;
     }

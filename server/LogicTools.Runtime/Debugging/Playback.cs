@@ -10,8 +10,8 @@ namespace LogicTools.Runtime.Debugging;
 internal sealed record Intervention(long Moment, int FiberId, int Depth, Action<Frame> Apply);
 
 /// <summary>
-/// One execution of a program from its start, on a thread of its own. It goes as far as it is told and then parks, and only then may
-/// another thread look at it.
+/// One execution of a program from its start, on a thread of its own. It goes as far as it is told and then parks, and
+/// only then may another thread look at it.
 /// </summary>
 internal sealed class Playback : IStatementObserver, IDisposable
 {
@@ -32,7 +32,9 @@ internal sealed class Playback : IStatementObserver, IDisposable
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
     public Playback(Launch launch, Recording recording, Trace trace, CancellationToken session)
     {
-        (this.recording, this.trace, cancellation) = (recording, trace, CancellationTokenSource.CreateLinkedTokenSource(session));
+        this.recording = recording;
+        this.trace = trace;
+        cancellation = CancellationTokenSource.CreateLinkedTokenSource(session);
         Host = new(recording);
         inherited = launch.Options.Trial.Carried;
         Run = launch.Prepare(
@@ -137,7 +139,11 @@ internal sealed class Playback : IStatementObserver, IDisposable
     private void Pass(Fiber fiber, MomentKind kind, string? message = null)
     {
         Moment++;
-        while (recording.Interventions is var all && interventionsDone < all.Length && all[interventionsDone].Moment == Moment)
+        while (
+            recording.Interventions is var all
+            && interventionsDone < all.Length
+            && all[interventionsDone].Moment == Moment
+        )
         {
             Repeat(all[interventionsDone++], fiber);
         }
@@ -161,7 +167,9 @@ internal sealed class Playback : IStatementObserver, IDisposable
         try
         {
             intervention.Apply(
-                Run.Fibers.Prepend(current).First(fiber => fiber.Id == intervention.FiberId).Frames.ElementAt(intervention.Depth)
+                Run.Fibers.Prepend(current)
+                    .First(fiber => fiber.Id == intervention.FiberId)
+                    .Frames.ElementAt(intervention.Depth)
             );
         }
         catch (LogicException)
@@ -179,7 +187,9 @@ internal sealed class Playback : IStatementObserver, IDisposable
                 return;
             }
 
-            (Stop, Kind, isParked) = (stop ?? new(message is null ? StopReason.Pause : StopReason.Error, fiber, null, message), kind, true);
+            Stop = stop ?? new(message is null ? StopReason.Pause : StopReason.Error, fiber, null, message);
+            Kind = kind;
+            isParked = true;
             Monitor.PulseAll(gate);
             while (isParked && !cancellation.IsCancellationRequested)
             {
@@ -220,7 +230,9 @@ internal sealed class Playback : IStatementObserver, IDisposable
 
         lock (gate)
         {
-            (Stop, HasEnded, isParked) = (null, true, true);
+            Stop = null;
+            HasEnded = true;
+            isParked = true;
             Monitor.PulseAll(gate);
         }
     }

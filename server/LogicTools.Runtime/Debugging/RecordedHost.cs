@@ -30,7 +30,8 @@ internal sealed class RecordedHost(Recording recording) : IHost
 
     public string ReadFile(string path) => Get(path, () => Outside.ReadFile(path));
 
-    public IOutputFile OpenOutput(string path, bool append) => new Output(this, Get(path, () => recording.Open(path, append)));
+    public IOutputFile OpenOutput(string path, bool append) =>
+        new Output(this, Get(path, () => recording.Open(path, append)));
 
     public byte[] ReadBytes(string path) => Get(path, () => Outside.ReadBytes(path));
 

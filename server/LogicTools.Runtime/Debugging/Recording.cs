@@ -3,7 +3,9 @@ using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.Runtime.Debugging;
 
-/// <summary>All that a run has learned from the outside, or has been given by the user, so that it can be run again alike.</summary>
+/// <summary>
+/// All that a run has learned from the outside, or has been given by the user, so that it can be run again alike.
+/// </summary>
 internal sealed class Recording(IHost outside)
 {
     /// <summary>For each call in order, a hash of what was asked.</summary>
@@ -20,13 +22,15 @@ internal sealed class Recording(IHost outside)
     public long Furthest { get; set; }
 
     /// <summary>What was changed at later moments belongs to a future that no longer is.</summary>
-    public void Add(Intervention intervention) =>
-        (interventions, Furthest) = (
-            [.. interventions.Where(earlier => earlier.Moment <= intervention.Moment), intervention],
-            intervention.Moment
-        );
+    public void Add(Intervention intervention)
+    {
+        interventions = [.. interventions.Where(earlier => earlier.Moment <= intervention.Moment), intervention];
+        Furthest = intervention.Moment;
+    }
 
-    /// <summary>Gives the recorded answer to a call. One that differs from the recording is new, and so is all that follows it.</summary>
+    /// <summary>
+    /// Gives the recorded answer to a call. One that differs from the recording is new, and so is all that follows it.
+    /// </summary>
     /// <param name="mayAsk">Whether this replay may reach the outside.</param>
     public object? Call(int position, int hash, bool mayAsk, Func<object?> ask)
     {
@@ -34,7 +38,12 @@ internal sealed class Recording(IHost outside)
         {
             if (position < calls.Count && calls[position] == hash)
             {
-                return answers.GetValueOrDefault(position) is var known && known is Refusal refusal ? throw refusal.Again() : known;
+                if (answers.GetValueOrDefault(position) is var known && known is Refusal refusal)
+                {
+                    throw refusal.Again();
+                }
+
+                return known;
             }
 
             if (!mayAsk)
@@ -67,7 +76,12 @@ internal sealed class Recording(IHost outside)
             }
         }
 
-        return answer is Refusal failure ? throw failure.Again() : answer;
+        if (answer is Refusal failure)
+        {
+            throw failure.Again();
+        }
+
+        return answer;
     }
 
     public RecordedFile Open(string path, bool append)

@@ -30,7 +30,9 @@ internal sealed class StopFinder(
     public double? Time { get; init; }
     public bool StopsAtOnce { get; init; }
 
-    /// <summary>When set, it stops nowhere, and is told of each stop that it would make, with the moment of its cause.</summary>
+    /// <summary>
+    /// When set, it stops nowhere, and is told of each stop that it would make, with the moment of its cause.
+    /// </summary>
     public Action<Stop, long>? Sighted { get; init; }
 
     public static long Outermost(Fiber fiber) => fiber.Frames.LastOrDefault(frame => frame.IsVisible)?.Serial ?? 0;
@@ -73,12 +75,15 @@ internal sealed class StopFinder(
 
         return Sighted is not null ? null
             : kind == MomentKind.Error ? own
-            : found ?? own ?? (Time is not null && playback.Run.Clock.Seconds >= Time ? new(StopReason.Pause, fiber) : null);
+            : found
+                ?? own
+                ?? (Time is not null && playback.Run.Clock.Seconds >= Time ? new(StopReason.Pause, fiber) : null);
     }
 
     private void Refresh()
     {
-        (conditions, latest) = (current(), default);
+        conditions = current();
+        latest = default;
         byFile.Clear();
         onFunctions = [.. conditions.Breakpoints.Where(breakpoint => breakpoint.FunctionName is not null)];
         onData =
@@ -99,12 +104,18 @@ internal sealed class StopFinder(
         Stop? found = null;
         foreach (var watch in onData)
         {
-            var (before, now) = (watch.Last, watch.Last = watch.Read(writer) ?? watch.Last);
-            if (before is { } old && now is { } value && (old.Bits != value.Bits || !Equals(old.Reference, value.Reference)))
+            var before = watch.Last;
+            var now = watch.Last = watch.Read(writer) ?? watch.Last;
+            if (
+                before is { } old
+                && now is { } value
+                && (old.Bits != value.Bits || !Equals(old.Reference, value.Reference))
+            )
             {
                 var shown = writer.Visible is not null ? writer : next;
                 var message =
-                    $"{watch.Breakpoint.Data!.Value.Name} is changed on line {site.Statement.LineNumber} of {site.Statement.File.Name}";
+                    $"{watch.Breakpoint.Data!.Value.Name} is changed on line {site.Statement.LineNumber} of "
+                    + $"{site.Statement.File.Name}";
                 found ??= Meet(watch.Breakpoint, shown, StopReason.DataBreakpoint) is { } stop
                     ? stop with
                     {
@@ -127,7 +138,11 @@ internal sealed class StopFinder(
         }
 
         Stop? found = null;
-        foreach (var breakpoint in latest.Places.Count > 0 && latest.Places.TryGetValue(statement.Span.Start, out var here) ? here : [])
+        foreach (
+            var breakpoint in latest.Places.Count > 0 && latest.Places.TryGetValue(statement.Span.Start, out var here)
+                ? here
+                : []
+        )
         {
             found = Meet(breakpoint, fiber, StopReason.Breakpoint) ?? found;
         }
@@ -146,7 +161,10 @@ internal sealed class StopFinder(
             : found
                 ?? (
                     Step is var (stepping, newest, outermost)
-                    && (stepping.HasEnded || (stepping == fiber && (frame.Serial <= newest || Outermost(fiber) != outermost)))
+                    && (
+                        stepping.HasEnded
+                        || (stepping == fiber && (frame.Serial <= newest || Outermost(fiber) != outermost))
+                    )
                         ? new(StopReason.Step, fiber)
                         : null
                 );
@@ -172,7 +190,10 @@ internal sealed class StopFinder(
         {
             if (
                 !string.IsNullOrWhiteSpace(breakpoint.Condition)
-                && !(Evaluate(breakpoint.Condition, fiber).Truth ?? throw new LogicException("it is neither true nor false"))
+                && !(
+                    Evaluate(breakpoint.Condition, fiber).Truth
+                    ?? throw new LogicException("it is neither true nor false")
+                )
             )
             {
                 return null;

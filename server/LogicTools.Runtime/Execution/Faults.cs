@@ -17,7 +17,11 @@ internal static class Faults
     public static LogicException DivisionByZero(Frame frame) => new($"division by zero in {Subject(frame)}");
 
     public static LogicException Index(Frame frame, long index, int length) =>
-        new(FormattableString.Invariant($"index {index} is out of range for {Subject(frame)}, whose indexes are 0 to {length - 1}"));
+        new(
+            FormattableString.Invariant(
+                $"index {index} is out of range for {Subject(frame)}, whose indexes are 0 to {length - 1}"
+            )
+        );
 
     public static LogicException Null(Frame frame) => new($"{Subject(frame)} is NULL");
 

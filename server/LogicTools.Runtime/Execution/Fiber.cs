@@ -99,8 +99,11 @@ public class Fiber(int id, string name, RunState? state = null)
     /// <summary>Goes on with another's calls, which that one then no longer has. This one must have none.</summary>
     public void TakeCallsOf(Fiber other)
     {
-        (Top, depth, calls) = (other.Top, other.depth, Math.Max(calls, other.calls));
-        (other.Top, other.depth) = (null, 0);
+        Top = other.Top;
+        depth = other.depth;
+        calls = Math.Max(calls, other.calls);
+        other.Top = null;
+        other.depth = 0;
     }
 
     /// <summary>Ends every call without running more of it, and releases what the calls own.</summary>

@@ -25,7 +25,9 @@ public sealed class Frame
 
     public Frame? Caller { get; internal set; }
 
-    /// <summary>Rises with each call on a fiber, so a frame's callers are exactly the live frames with lower numbers.</summary>
+    /// <summary>
+    /// Rises with each call on a fiber, so a frame's callers are exactly the live frames with lower numbers.
+    /// </summary>
     public long Serial { get; internal set; }
 
     /// <summary>What the call owns, such as its streams; disposed when it returns.</summary>
@@ -37,7 +39,9 @@ public sealed class Frame
     /// <summary>False for the engine's own functions.</summary>
     public bool IsVisible => Body.DebugInfo is not null;
 
-    /// <summary>For a debugger: the moment of its latest statement, or 0, and that of the statement to step back to.</summary>
+    /// <summary>
+    /// For a debugger: the moment of its latest statement, or 0, and that of the statement to step back to.
+    /// </summary>
     internal long LastMoment { get; set; }
     internal long PreviousMoment { get; set; }
 

@@ -41,7 +41,9 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
         return NextRegister - count;
     }
 
-    /// <summary>A register that always holds the value. Its number is negative until <see cref="Build"/> places it.</summary>
+    /// <summary>
+    /// A register that always holds the value. Its number is negative until <see cref="Build"/> places it.
+    /// </summary>
     public int Constant(Value value)
     {
         if (!constantRegisters.TryGetValue((value.Bits, value.Reference), out var register))
@@ -53,7 +55,9 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
         return register;
     }
 
-    /// <summary>Starts a statement: a place where a debugger can stop, and the line of any error until the next one.</summary>
+    /// <summary>
+    /// Starts a statement: a place where a debugger can stop, and the line of any error until the next one.
+    /// </summary>
     public void BeginStatement(SourceLocation location, bool isImplicit = false)
     {
         site = new(location, location, isImplicit);
@@ -90,7 +94,8 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
         natives.Add(native);
     }
 
-    public void EmitFailure(string message, SourceLocation subject) => Emit(OpCode.Fail, Constant(Value.Of(message)), subject: subject);
+    public void EmitFailure(string message, SourceLocation subject) =>
+        Emit(OpCode.Fail, Constant(Value.Of(message)), subject: subject);
 
     public void Place(Label label) => label.Position = code.Count;
 
@@ -99,15 +104,25 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
     {
         // A spare register, so that there is one even for a call with no arguments after the last.
         Value[] registers = [.. new Value[registerCount], .. constants, default];
-        int Register(int operand) =>
-            (operand < 0 ? registerCount + ~operand : operand) is var number && number < registers.Length
-                ? number * Instruction.RegisterBytes
-                : throw new InvalidOperationException($"there is no register {operand}");
+        int Register(int operand)
+        {
+            if ((operand < 0 ? registerCount + ~operand : operand) is var number && number < registers.Length)
+            {
+                return number * Instruction.RegisterBytes;
+            }
 
-        int Distance(int from) =>
-            targets[from].Position is var to && to >= 0 && to < code.Count
-                ? (to - from) * Unsafe.SizeOf<Instruction>()
-                : throw new InvalidOperationException("a jump leads nowhere");
+            throw new InvalidOperationException($"there is no register {operand}");
+        }
+
+        int Distance(int from)
+        {
+            if (targets[from].Position is var to && to >= 0 && to < code.Count)
+            {
+                return (to - from) * Unsafe.SizeOf<Instruction>();
+            }
+
+            throw new InvalidOperationException("a jump leads nowhere");
+        }
 
         var instructions = new Instruction[
             code is [.., { Op: OpCode.Return or OpCode.Fail or OpCode.Jump or OpCode.Loop }]
@@ -118,7 +133,13 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
         {
             var (op, a, b, c, _) = code[index];
             var hasSlot =
-                op is OpCode.LoadSlot or OpCode.StoreSlot or OpCode.AddressOfSlot or OpCode.LoadNumberSlot or OpCode.StoreNumberSlot or OpCode.LoadGlobal;
+                op
+                    is OpCode.LoadSlot
+                        or OpCode.StoreSlot
+                        or OpCode.AddressOfSlot
+                        or OpCode.LoadNumberSlot
+                        or OpCode.StoreNumberSlot
+                        or OpCode.LoadGlobal;
             _ = op == OpCode.Call ? Register(c + callees[b].ParameterCount) : 0;
             instructions[index] = new(
                 op,

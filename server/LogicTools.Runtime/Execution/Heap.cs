@@ -6,7 +6,9 @@ namespace LogicTools.Runtime.Execution;
 /// <summary>What a pointer points to. It outlives its freeing, so that a later use can say where that was.</summary>
 public sealed class HeapBlock(int id, Value[] slots)
 {
-    /// <summary>Counts allocations from 1, and stands in for an address, so that output is the same in every run.</summary>
+    /// <summary>
+    /// Counts allocations from 1, and stands in for an address, so that output is the same in every run.
+    /// </summary>
     public int Id => id;
 
     /// <summary>Null once freed.</summary>
@@ -30,7 +32,9 @@ internal sealed class Heap
     {
         if (shape.Size > Shape.Largest)
         {
-            throw new LogicException($"one variable can hold at most {Shape.Largest:N0} values, and this one needs more");
+            throw new LogicException(
+                $"one variable can hold at most {Shape.Largest:N0} values, and this one needs more"
+            );
         }
 
         Charge((shape.Size + 4) * SlotBytes);
@@ -95,7 +99,10 @@ internal sealed class Heap
         }
 
         bytesUntilCheck = BytesBetweenChecks;
-        if (GC.GetTotalMemory(forceFullCollection: false) > MostBytes && GC.GetTotalMemory(forceFullCollection: true) > MostBytes)
+        if (
+            GC.GetTotalMemory(forceFullCollection: false) > MostBytes
+            && GC.GetTotalMemory(forceFullCollection: true) > MostBytes
+        )
         {
             throw new LogicException($"the run holds more than {MostBytes >> 30} GB of data");
         }

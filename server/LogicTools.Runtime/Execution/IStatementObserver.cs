@@ -1,6 +1,8 @@
 namespace LogicTools.Runtime.Execution;
 
-/// <summary>Is told before each statement of observed code. It may block, which is how a debugger stops a run.</summary>
+/// <summary>
+/// Is told before each statement of observed code. It may block, which is how a debugger stops a run.
+/// </summary>
 public interface IStatementObserver
 {
     void BeforeStatement(Fiber fiber);

@@ -26,7 +26,10 @@ public sealed class LogicException(string message) : Exception(message)
         string Place(SourceLocation place) => $"{showPath(place.File.Path)}:{place.LineNumber}";
 
         var message = Location?.Introduce(Message) ?? Message;
-        List<string> lines = [(Location is { } at ? $"{Place(at)}:{at.Start.Column + 1}: " : "") + $"error: {Wording.Printable(message)}"];
+        List<string> lines =
+        [
+            (Location is { } at ? $"{Place(at)}:{at.Start.Column + 1}: " : "") + $"error: {Wording.Printable(message)}",
+        ];
         lines.AddRange(Calls.Take(MostCalls).Select(call => $"  in {call.Name} at {Place(call.Location)}"));
         if (Calls.Count > MostCalls)
         {
@@ -48,9 +51,15 @@ public sealed class LogicException(string message) : Exception(message)
     /// <param name="place">What it is about, when that is not the code that is running.</param>
     public LogicException At(Fiber fiber, SourceLocation? place = null)
     {
-        (Fiber, Location) = (fiber, place ?? fiber.Visible?.Site.Subject ?? fiber.Origin);
+        Fiber = fiber;
+        Location = place ?? fiber.Visible?.Site.Subject ?? fiber.Origin;
         Context = fiber.Whereabouts is { } now ? $"{fiber.Name} at {now.Time}" : null;
-        Calls = [.. fiber.Frames.Where(frame => frame.IsVisible).Select(frame => (frame.Function.Name, frame.Site.Statement))];
+        Calls =
+        [
+            .. fiber
+                .Frames.Where(frame => frame.IsVisible)
+                .Select(frame => (frame.Function.Name, frame.Site.Statement)),
+        ];
         return this;
     }
 }

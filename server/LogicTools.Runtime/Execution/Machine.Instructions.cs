@@ -7,13 +7,13 @@ namespace LogicTools.Runtime.Execution;
 // What each instruction does. Registers and jumps go unchecked here, because FunctionBuilder has checked them.
 public sealed partial class Machine
 {
-    // One method, because a call for each instruction would cost more than the instruction. A frame learns its place only before
-    // something that may fail or look at it.
+    // One method, because a call for each instruction would cost more than the instruction. A frame learns its place
+    // only before something that may fail or look at it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Execute(Fiber fiber)
     {
         var frame = fiber.Top!;
-    EnterFrame:
+        EnterFrame:
         ref var r = ref MemoryMarshal.GetArrayDataReference(frame.Registers);
         ref var i = ref frame.Code[frame.NextInstruction];
         while (true)
@@ -53,8 +53,12 @@ public sealed partial class Machine
                     R(ref r, i.A).Bits = R(ref r, i.B).Integer % R(ref r, i.C).Integer;
                     break;
                 case OpCode.DivideReal:
-                    R(ref r, i.A).Real =
-                        R(ref r, i.C).Real != 0 ? R(ref r, i.B).Real / R(ref r, i.C).Real : throw Faults.DivisionByZero(At(frame, i));
+                    if (R(ref r, i.C).Real == 0)
+                    {
+                        throw Faults.DivisionByZero(At(frame, i));
+                    }
+
+                    R(ref r, i.A).Real = R(ref r, i.B).Real / R(ref r, i.C).Real;
                     break;
                 case OpCode.IntegerToReal:
                     R(ref r, i.A).Real = R(ref r, i.B).Bits;
@@ -181,10 +185,17 @@ public sealed partial class Machine
                 case OpCode.Call:
                     var callee = At(frame, i).Body.Callees[i.B];
                     CountTurn();
-                    frame = fiber.Push(callee, MemoryMarshal.CreateReadOnlySpan(ref R(ref r, i.C), callee.ParameterCount));
+                    frame = fiber.Push(
+                        callee,
+                        MemoryMarshal.CreateReadOnlySpan(ref R(ref r, i.C), callee.ParameterCount)
+                    );
                     goto EnterFrame;
                 case OpCode.CallNative:
-                    R(ref r, i.A).CopyFrom(At(frame, i).Body.Natives[i.B](fiber, frame.Registers.AsSpan(i.C / Instruction.RegisterBytes)));
+                    R(ref r, i.A)
+                        .CopyFrom(
+                            At(frame, i)
+                                .Body.Natives[i.B](fiber, frame.Registers.AsSpan(i.C / Instruction.RegisterBytes))
+                        );
                     if (fiber.IsParked || fiber.Top is null)
                     {
                         return;
@@ -233,18 +244,34 @@ public sealed partial class Machine
         {
             case OpCode.DivideInteger or OpCode.ModuloInteger:
                 var divisor = R(ref r, i.C).Bits;
-                var whole =
-                    divisor == 0 ? throw Faults.DivisionByZero(frame)
-                    : i.Op == OpCode.DivideInteger ? b.Bits / divisor
-                    : b.Bits % divisor;
-                a.Bits = (int)whole == whole ? whole : throw Faults.Overflow(whole);
+                if (divisor == 0)
+                {
+                    throw Faults.DivisionByZero(frame);
+                }
+
+                var whole = i.Op == OpCode.DivideInteger ? b.Bits / divisor : b.Bits % divisor;
+                if ((int)whole != whole)
+                {
+                    throw Faults.Overflow(whole);
+                }
+
+                a.Bits = whole;
                 break;
             case OpCode.ModuloReal:
-                a.Real = R(ref r, i.C).Real != 0 ? b.Real % R(ref r, i.C).Real : throw Faults.DivisionByZero(frame);
+                if (R(ref r, i.C).Real == 0)
+                {
+                    throw Faults.DivisionByZero(frame);
+                }
+
+                a.Real = b.Real % R(ref r, i.C).Real;
                 break;
             case OpCode.PowerReal:
-                a.Real =
-                    Math.Pow(b.Real, R(ref r, i.C).Real) is var power && double.IsFinite(power) ? power : throw Faults.NotANumber(frame);
+                if (!(Math.Pow(b.Real, R(ref r, i.C).Real) is var power && double.IsFinite(power)))
+                {
+                    throw Faults.NotANumber(frame);
+                }
+
+                a.Real = power;
                 break;
             case OpCode.Concatenate:
                 a.Reference = heap.Concatenate(b.Text, R(ref r, i.C).Text);
@@ -292,7 +319,8 @@ public sealed partial class Machine
             case OpCode.Free:
                 var block = (HeapBlock?)a.Reference;
                 Dereference(frame, block);
-                (block!.Slots, block.FreedAt) = (null, frame.Site.Statement);
+                block!.Slots = null;
+                block.FreedAt = frame.Site.Statement;
                 break;
             case OpCode.Dereference:
                 a.Reference = Dereference(frame, (HeapBlock?)b.Reference);
@@ -339,5 +367,6 @@ public sealed partial class Machine
         return integer;
     }
 
-    private static Value[] Dereference(Frame frame, HeapBlock? block) => block?.Slots ?? throw Faults.BadPointer(frame, block);
+    private static Value[] Dereference(Frame frame, HeapBlock? block) =>
+        block?.Slots ?? throw Faults.BadPointer(frame, block);
 }

@@ -49,12 +49,15 @@ public sealed partial class Machine(IStatementObserver? observer, CancellationTo
 
     public void CommandFailed(Fiber fiber, string message) => observer?.CommandFailed(fiber, message);
 
-    /// <summary>Calls a function to its end beside whatever is running, unseen by the observer, as a watch needs.</summary>
+    /// <summary>
+    /// Calls a function to its end beside whatever is running, unseen by the observer, as a watch needs.
+    /// </summary>
     public Value Evaluate(Function function, ReadOnlySpan<Value> arguments, Fiber? fiber = null)
     {
         const int MostTurns = 20_000_000;
         var saved = (observer, checksLeft);
-        (observer, checksLeft) = (null, MostTurns / TurnsBetweenChecks);
+        observer = null;
+        checksLeft = MostTurns / TurnsBetweenChecks;
         fiber ??= new Fiber(0, function.Name);
         try
         {
@@ -71,8 +74,15 @@ public sealed partial class Machine(IStatementObserver? observer, CancellationTo
 
     /// <summary>Drops the fraction.</summary>
     /// <exception cref="LogicException">The number does not fit in 32 bits.</exception>
-    public static int Truncate(double real) =>
-        real is > int.MinValue - 1.0 and < int.MaxValue + 1.0 ? (int)real : throw Faults.Overflow(real);
+    public static int Truncate(double real)
+    {
+        if (real is > int.MinValue - 1.0 and < int.MaxValue + 1.0)
+        {
+            return (int)real;
+        }
+
+        throw Faults.Overflow(real);
+    }
 
     // Nothing runs for long without a loop or a call, so those are the only places that need to look up.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,9 @@ using LogicTools.Runtime.Bytecode;
 
 namespace LogicTools.Runtime.Execution;
 
-/// <summary>What one run keeps for itself while it shares its compiled code with other runs, on other threads.</summary>
+/// <summary>
+/// What one run keeps for itself while it shares its compiled code with other runs, on other threads.
+/// </summary>
 public class RunState(int globalCount)
 {
     private Frame?[] spareFrames = [];

@@ -20,8 +20,11 @@ public sealed class Experiment
         (int Number, int Count)? shard = null
     )
     {
-        (Launch, Design, Shard) = (launch, launch.Engine.DesignOf(launch), shard ?? (1, 1));
-        var chosen = scenarios?.Invoke(Design)
+        Launch = launch;
+        Design = launch.Engine.DesignOf(launch);
+        Shard = shard ?? (1, 1);
+        var chosen =
+            scenarios?.Invoke(Design)
             ?? [.. Design.Scenarios.Where(scenario => scenario.IsEnabled).DefaultIfEmpty(Scenario.Baseline)];
         var count = replications ?? Design.Replications;
         if (count < 1 || (long)count * chosen.Count > MostRuns)
@@ -37,7 +40,8 @@ public sealed class Experiment
         if (Design.CarriesState && count > 1 && Shard.Count > 1)
         {
             throw new LaunchException(
-                "this model's replications must run in order, since each reads on in a file or keeps an array; run it without --shard"
+                "this model's replications must run in order, since each reads on in a file or keeps an "
+                    + "array; run it without --shard"
             );
         }
 
@@ -66,7 +70,8 @@ public sealed class Experiment
     public IReadOnlyList<RunOptions> AllTrials { get; }
 
     /// <summary>The places of this shard's trials among all.</summary>
-    public int[] Own => field ??= [.. Enumerable.Range(0, AllTrials.Count).Where(index => index % Shard.Count == Shard.Number - 1)];
+    public int[] Own =>
+        field ??= [.. Enumerable.Range(0, AllTrials.Count).Where(index => index % Shard.Count == Shard.Number - 1)];
 
     /// <summary>The same for two experiments that give the same results, on whatever machine.</summary>
     public string Fingerprint =>
@@ -81,7 +86,9 @@ public sealed class Experiment
                                 [
                                     Product.Version,
                                     RandomStreams.Revision,
-                                    .. Design.Sources.Select(file => file.Text.ReplaceLineEndings("\n")).Order(StringComparer.Ordinal),
+                                    .. Design
+                                        .Sources.Select(file => file.Text.ReplaceLineEndings("\n"))
+                                        .Order(StringComparer.Ordinal),
                                     AllTrials.Count,
                                     Launch.Options.Entry,
                                     Launch.Options.Seed,

@@ -6,8 +6,9 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.Runtime.Experiments;
 
 /// <summary>
-/// Runs an experiment's trials on several threads, with the outcome of running them in order. What each prints waits its turn. As soon as
-/// one changes anything outside itself, all later ones are dropped, and they run again one at a time.
+/// Runs an experiment's trials on several threads, with the outcome of running them in order. What each prints waits
+/// its turn. As soon as one changes anything outside itself, all later ones are dropped, and they run again one at a
+/// time.
 /// </summary>
 public sealed class ExperimentRunner(Experiment experiment, IUser user, CancellationToken cancellation)
 {
@@ -34,7 +35,8 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
         {
             lock (gate)
             {
-                var (total, clock) = (experiment.Own.Length, attempts.Values.FirstOrDefault()?.Run?.Clock ?? default);
+                var total = experiment.Own.Length;
+                var clock = attempts.Values.FirstOrDefault()?.Run?.Clock ?? default;
                 var begun = attempts.Values.Sum(attempt =>
                     attempt.Result is not null ? 1
                     : attempt.Run?.Clock is (var seconds, > 0 and var end) ? seconds / end
@@ -42,7 +44,10 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
                 );
                 return total > 1 ? ((done.Count + begun) / total, $"{done.Count:N0} of {total:N0} runs")
                     : clock.Seconds > 0
-                        ? (clock.Seconds / clock.End, FormattableString.Invariant($"{clock.Seconds / 3600:N1} hours simulated"))
+                        ? (
+                            clock.Seconds / clock.End,
+                            FormattableString.Invariant($"{clock.Seconds / 3600:N1} hours simulated")
+                        )
                     : null;
             }
         }
@@ -55,7 +60,9 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
         // A scenario that cannot run is refused before any has run.
         foreach (var options in experiment.AllTrials.Where(each => each.Trial is { IsLast: true, IsAlone: false }))
         {
-            experiment.Launch.Prepare(options, Services(experiment.Launch.NewHost(user, cancellation), cancellation, -1)).Dispose();
+            experiment
+                .Launch.Prepare(options, Services(experiment.Launch.NewHost(user, cancellation), cancellation, -1))
+                .Dispose();
         }
 
         var helpers = Enumerable
@@ -97,7 +104,11 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
             {
                 if (next < experiment.Own.Length && attempts.Count < (isInOrder ? 1 : Threads * 4))
                 {
-                    return attempts[next] = new(this, next++, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
+                    return attempts[next] = new(
+                        this,
+                        next++,
+                        CancellationTokenSource.CreateLinkedTokenSource(cancellation)
+                    );
                 }
 
                 Monitor.Wait(gate);
@@ -109,7 +120,8 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
 
     private TrialResult Execute(Attempt attempt)
     {
-        var (index, token) = (experiment.Own[attempt.Place], attempt.Stop.Token);
+        var index = experiment.Own[attempt.Place];
+        var token = attempt.Stop.Token;
         var host = (SystemHost)experiment.Launch.NewHost(attempt, token);
         host.Changing = attempt.TakeOver;
         var services = Services(host, token, attempt.Place);
@@ -130,7 +142,10 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
             failure = Try(() => result.Warnings().ForEach(host.Warn));
         }
 
-        return result with { Failure = Try(run.Dispose) is var closing && failure is null ? closing : failure };
+        return result with
+        {
+            Failure = Try(run.Dispose) is var closing && failure is null ? closing : failure,
+        };
     }
 
     private static Exception? Try(Action step)
@@ -150,7 +165,8 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
     {
         lock (gate)
         {
-            (attempt.Result, attempt.Run) = (result, null);
+            attempt.Result = result;
+            attempt.Run = null;
             while (!hasFailed && attempts.GetValueOrDefault(done.Count) is { } first)
             {
                 first.Flush();
@@ -210,20 +226,25 @@ public sealed class ExperimentRunner(Experiment experiment, IUser user, Cancella
             return runner.Audience.Ask(prompt, cancellation);
         }
 
-        /// <summary>Waits for all earlier trials, and drops all later ones, which may have seen the outside too early.</summary>
+        /// <summary>
+        /// Waits for all earlier trials, and drops all later ones, which may have seen the outside too early.
+        /// </summary>
         public void TakeOver()
         {
             lock (runner.gate)
             {
                 WaitToBeFirst();
-                (runner.isInOrder, runner.next) = (true, place + 1);
+                runner.isInOrder = true;
+                runner.next = place + 1;
                 runner.DropAfter(place);
             }
         }
 
         public void Flush()
         {
-            held.ForEach(each => (each.IsOutput ? runner.Audience.Print : (Action<string>)runner.Audience.Report)(each.Text));
+            held.ForEach(each =>
+                (each.IsOutput ? runner.Audience.Print : (Action<string>)runner.Audience.Report)(each.Text)
+            );
             held.Clear();
         }
 

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace LogicTools.Runtime.Hosting;
 
-/// <summary>Passes text on in batches, soon enough to look immediate. Logic can print far faster than a console can take it.</summary>
+/// <summary>
+/// Passes text on in batches, soon enough to look immediate. Logic can print far faster than a console can take it.
+/// </summary>
 public sealed class BatchedText : IDisposable
 {
     private const int LargestBatch = 16 * 1024;

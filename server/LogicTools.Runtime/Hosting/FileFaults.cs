@@ -4,7 +4,9 @@ namespace LogicTools.Runtime.Hosting;
 
 public static class FileFaults
 {
-    /// <summary>Turns a failure of the file system into a run-time error about the path as the logic wrote it.</summary>
+    /// <summary>
+    /// Turns a failure of the file system into a run-time error about the path as the logic wrote it.
+    /// </summary>
     public static T Guard<T>(string verb, string path, Func<T> action)
     {
         try
@@ -17,7 +19,8 @@ public static class FileFaults
         }
     }
 
-    public static bool IsFileFault(Exception error) => error is IOException or InvalidDataException or UnauthorizedAccessException;
+    public static bool IsFileFault(Exception error) =>
+        error is IOException or InvalidDataException or UnauthorizedAccessException;
 
     public static LogicException Explain(string verb, string path, Exception error) =>
         new($"cannot {verb} '{path}': {(error is UnauthorizedAccessException ? "access is denied" : error.Message)}");

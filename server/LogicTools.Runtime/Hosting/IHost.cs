@@ -42,7 +42,9 @@ public interface IHost
     int RunShell(string command);
 
     /// <summary>The arguments and the result are each an int, a double or a string.</summary>
-    /// <remarks>A <c>byte[]</c> argument is passed as a pointer, and a function named <c>#n</c> is found by its ordinal.</remarks>
+    /// <remarks>
+    /// A <c>byte[]</c> argument is passed as a pointer, and a function named <c>#n</c> is found by its ordinal.
+    /// </remarks>
     object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result);
 
     void Sleep(TimeSpan time);

@@ -13,7 +13,13 @@ internal static class NativeCalls
     // Windows functions write results into string arguments, so each string gets room for that.
     private const int SpareBytes = 4096;
 
-    public static object Invoke(string library, string function, IReadOnlyList<object> arguments, Type result, string folder)
+    public static object Invoke(
+        string library,
+        string function,
+        IReadOnlyList<object> arguments,
+        Type result,
+        string folder
+    )
     {
         var address = Find(library, function, folder);
         List<GCHandle> pinned = [];
@@ -30,7 +36,10 @@ internal static class NativeCalls
                     }
                 )
                 .ToArray();
-            var returned = Caller([.. values.Select(value => value.GetType())], result == typeof(string) ? typeof(nint) : result)
+            var returned = Caller(
+                    [.. values.Select(value => value.GetType())],
+                    result == typeof(string) ? typeof(nint) : result
+                )
                 .Invoke(null, [.. values, address])!;
             return result == typeof(string) ? Marshal.PtrToStringUTF8((nint)returned) ?? "" : returned;
         }
@@ -56,7 +65,8 @@ internal static class NativeCalls
         var beside = Paths.Resolve(folder, library, PhysicalFileSystem.Instance.List);
         if (!NativeLibrary.TryLoad(File.Exists(beside) ? beside : library, out var handle))
         {
-            var isForWindows = library.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && !OperatingSystem.IsWindows();
+            var isForWindows =
+                library.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && !OperatingSystem.IsWindows();
             throw new LogicException(
                 $"cannot load the library '{library}': "
                     + (
@@ -69,14 +79,25 @@ internal static class NativeCalls
 
         if (function is ['#', .. var digits] && ushort.TryParse(digits, CultureInfo.InvariantCulture, out var ordinal))
         {
-            return !OperatingSystem.IsWindows() ? throw new LogicException("only Windows finds a function by its number; give its name")
-                : GetProcAddress(handle, ordinal) is not 0 and var found ? found
-                : throw new LogicException($"the library '{library}' has no function {ordinal}");
+            if (!OperatingSystem.IsWindows())
+            {
+                throw new LogicException("only Windows finds a function by its number; give its name");
+            }
+
+            if (GetProcAddress(handle, ordinal) is not 0 and var found)
+            {
+                return found;
+            }
+
+            throw new LogicException($"the library '{library}' has no function {ordinal}");
         }
 
-        return NativeLibrary.TryGetExport(handle, function, out var address)
-            ? address
-            : throw new LogicException($"the library '{library}' has no function '{function}'");
+        if (!NativeLibrary.TryGetExport(handle, function, out var address))
+        {
+            throw new LogicException($"the library '{library}' has no function '{function}'");
+        }
+
+        return address;
     }
 
     private static DynamicMethod Caller(Type[] parameters, Type result)

@@ -3,9 +3,12 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Runtime.Hosting;
 
-/// <summary>A text file that logic writes. Lines end as on Windows everywhere, so a run gives the same bytes on any system.</summary>
+/// <summary>
+/// A text file that logic writes. Lines end as on Windows everywhere, so a run gives the same bytes on any system.
+/// </summary>
 /// <param name="written">Its path as the logic wrote it.</param>
-internal sealed class OutputFile(string written, Stream stream, FileEncoding encoding, AtomicFile? replacement) : IOutputFile
+internal sealed class OutputFile(string written, Stream stream, FileEncoding encoding, AtomicFile? replacement)
+    : IOutputFile
 {
     private const int LeastBatch = 4096;
 

@@ -18,10 +18,14 @@ public sealed record Prompt(string Title, IReadOnlyList<string> Choices)
     /// <summary>The title, then the choices numbered from 1.</summary>
     public string Listing =>
         string.Concat(
-            Choices.Select((choice, index) => $"  {index + 1}. {Wording.Printable(choice)}\n").Prepend($"{Wording.Printable(Title)}\n")
+            Choices
+                .Select((choice, index) => $"  {index + 1}. {Wording.Printable(choice)}\n")
+                .Prepend($"{Wording.Printable(Title)}\n")
         );
 
-    /// <summary>What a typed answer means: a choice by its text, or else by its number. Null when it means none.</summary>
+    /// <summary>
+    /// What a typed answer means: a choice by its text, or else by its number. Null when it means none.
+    /// </summary>
     public string? Match(string answer)
     {
         if (Choices.Count == 0)
@@ -32,7 +36,9 @@ public sealed record Prompt(string Title, IReadOnlyList<string> Choices)
         var typed = answer.Trim();
         return Choices.FirstOrDefault(choice => choice == answer)
             ?? Choices.FirstOrDefault(choice => choice.Trim().Equals(typed, StringComparison.OrdinalIgnoreCase))
-            ?? Choices.FirstOrDefault(choice => PicksFile && Path.GetFileName(choice).Equals(typed, StringComparison.OrdinalIgnoreCase))
+            ?? Choices.FirstOrDefault(choice =>
+                PicksFile && Path.GetFileName(choice).Equals(typed, StringComparison.OrdinalIgnoreCase)
+            )
             ?? (
                 int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
                     ? Choices.ElementAtOrDefault(number - 1)

@@ -67,8 +67,11 @@ public sealed class Sandbox
         var drive = Paths.IsWindowsRooted(written) && written[1] == ':' ? written[..2] : "C:";
         throw new LogicException(
             path is null
-                ? $"cannot {verb} '{written}': no folder is mapped to it; add \"drives\": {{ \"{drive}\": \"FOLDER\" }} to {ProjectSettings.FileName}, or run with --map {drive}=FOLDER"
-                : $"not allowed to {verb} '{written}': it is outside the workspace, {workspace}; to grant a folder, run with --map {drive}=FOLDER"
+                ? $"cannot {verb} '{written}': no folder is mapped to it; "
+                    + $"add \"drives\": {{ \"{drive}\": \"FOLDER\" }} to {ProjectSettings.FileName}, or run with "
+                    + $"--map {drive}=FOLDER"
+                : $"not allowed to {verb} '{written}': it is outside the workspace, {workspace}; "
+                    + $"to grant a folder, run with --map {drive}=FOLDER"
         );
     }
 }

@@ -33,11 +33,16 @@ public sealed class SystemHost(
     public bool MayWrite(string path) =>
         sandbox.TryForWriting(path) is { } real && Directory.Exists(Path.GetDirectoryName(real));
 
-    public void RequireWritable(string path) => FileFaults.Guard("write", path, () =>
-        {
-            AtomicFile.RequireWritable(sandbox.ForWriting(path));
-            return true;
-        });
+    public void RequireWritable(string path) =>
+        FileFaults.Guard(
+            "write",
+            path,
+            () =>
+            {
+                AtomicFile.RequireWritable(sandbox.ForWriting(path));
+                return true;
+            }
+        );
 
     public string? Ask(Prompt prompt)
     {
@@ -49,33 +54,53 @@ public sealed class SystemHost(
 
         return prompt.Match(answer)
             ?? throw new LogicException(
-                $"{Wording.Quote(answer)} is not an answer to {Wording.Quote(prompt.Title)}; give {Wording.OneOf(prompt.Choices.Take(12).Select(Wording.Quote))}"
+                $"{Wording.Quote(answer)} is not an answer to {Wording.Quote(prompt.Title)}; "
+                    + $"give {Wording.OneOf(prompt.Choices.Take(12).Select(Wording.Quote))}"
             );
     }
 
-    public string ReadFile(string path) => FileFaults.Guard("read", path, () =>
-        {
-            var bytes = Load(sandbox.ForReading(path));
-            return FileEncoding.Detect(bytes).Decode(bytes);
-        });
+    public string ReadFile(string path) =>
+        FileFaults.Guard(
+            "read",
+            path,
+            () =>
+            {
+                var bytes = Load(sandbox.ForReading(path));
+                return FileEncoding.Detect(bytes).Decode(bytes);
+            }
+        );
 
-    public IOutputFile OpenOutput(string path, bool append) => FileFaults.Guard<IOutputFile>(append ? "append to" : "write", path, () =>
-        {
-            Changing?.Invoke();
-            var real = sandbox.ForWriting(path);
-            return outputs.Open(real, () =>
-                append ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real))) : OutputFile.Replace(path, real)
-            );
-        });
+    public IOutputFile OpenOutput(string path, bool append) =>
+        FileFaults.Guard<IOutputFile>(
+            append ? "append to" : "write",
+            path,
+            () =>
+            {
+                Changing?.Invoke();
+                var real = sandbox.ForWriting(path);
+                return outputs.Open(
+                    real,
+                    () =>
+                        append
+                            ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real)))
+                            : OutputFile.Replace(path, real)
+                );
+            }
+        );
 
     public byte[] ReadBytes(string path) => FileFaults.Guard("read", path, () => Load(sandbox.ForReading(path)));
 
-    public void WriteBytes(string path, byte[] bytes) => FileFaults.Guard("write", path, () =>
-        {
-            Changing?.Invoke();
-            AtomicFile.Write(sandbox.ForWriting(path), bytes);
-            return true;
-        });
+    public void WriteBytes(string path, byte[] bytes) =>
+        FileFaults.Guard(
+            "write",
+            path,
+            () =>
+            {
+                Changing?.Invoke();
+                AtomicFile.Write(sandbox.ForWriting(path), bytes);
+                return true;
+            }
+        );
 
     public TimeSpan Elapsed() => Stopwatch.GetElapsedTime(startedAt);
 
@@ -85,25 +110,36 @@ public sealed class SystemHost(
         return [.. PhysicalFileSystem.Instance.List(real).Files.Select(name => Path.Join(real, name))];
     }
 
-    public int RunShell(string command) =>
-        Permits(permissions.AllowShell)
-            ? Shell.Run(command, sandbox.WorkingFolder, Print, cancellation)
-            : throw new LogicException(
+    public int RunShell(string command)
+    {
+        if (!Permits(permissions.AllowShell))
+        {
+            throw new LogicException(
                 $"not allowed to run the shell command {Wording.Quote(command)}; to permit it, run with --allow-shell"
             )
             {
                 IsRefusal = true,
             };
+        }
 
-    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
-        Permits(permissions.AllowNative)
-            ? NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder)
-            : throw new LogicException(
-                $"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; to permit it, run with --allow-native"
+        return Shell.Run(command, sandbox.WorkingFolder, Print, cancellation);
+    }
+
+    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result)
+    {
+        if (!Permits(permissions.AllowNative))
+        {
+            throw new LogicException(
+                $"not allowed to call {Wording.Quote(function)} in {Wording.Quote(library)}; "
+                    + "to permit it, run with --allow-native"
             )
             {
                 IsRefusal = true,
             };
+        }
+
+        return NativeCalls.Invoke(library, function, arguments, result, sandbox.WorkingFolder);
+    }
 
     public void Sleep(TimeSpan time)
     {
@@ -114,7 +150,9 @@ public sealed class SystemHost(
     private static byte[] Load(string real) =>
         PhysicalFileSystem.Instance.Stamp(real) switch
         {
-            null => throw new IOException(Directory.Exists(real) ? "it is a folder" : $"the file does not exist (looked for {real})"),
+            null => throw new IOException(
+                Directory.Exists(real) ? "it is a folder" : $"the file does not exist (looked for {real})"
+            ),
             { Length: > LargestDataFile } => throw new IOException($"it is larger than {LargestDataFile >> 20} MB"),
             _ => PhysicalFileSystem.Instance.Read(real),
         };

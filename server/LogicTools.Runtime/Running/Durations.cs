@@ -22,7 +22,10 @@ public static partial class Durations
     {
         if (text.Split(':') is { Length: 2 or 3 } parts)
         {
-            return parts.Aggregate((double?)0, (sum, part) => (sum * 60) + (part.Trim() == "" ? 0 : ToSeconds(part, "s")));
+            return parts.Aggregate(
+                (double?)0,
+                (sum, part) => (sum * 60) + (part.Trim() == "" ? 0 : ToSeconds(part, "s"))
+            );
         }
 
         var match = NumberAndUnit().Match(text);

@@ -16,7 +16,9 @@ public interface IEngine
     /// <exception cref="LaunchException">The program's own options are wrong.</exception>
     Design DesignOf(Launch launch);
 
-    /// <summary>The statement at which a breakpoint on the line, counted from 0, will stop; null when there is none.</summary>
+    /// <summary>
+    /// The statement at which a breakpoint on the line, counted from 0, will stop; null when there is none.
+    /// </summary>
     SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line);
 
     /// <summary>Every place in the file that coverage counts.</summary>
@@ -86,7 +88,9 @@ public interface IRun : IDisposable
     /// <summary>The statistics so far; null when no model has run.</summary>
     RunResults? Results { get; }
 
-    /// <summary>The simulated time in seconds, and the time at which the run will end if that is known. Any thread may ask.</summary>
+    /// <summary>
+    /// The simulated time in seconds, and the time at which the run will end if that is known. Any thread may ask.
+    /// </summary>
     (double Seconds, double? End) Clock { get; }
 
     /// <summary>The unit of its results, such as <c>min</c>.</summary>

@@ -8,7 +8,8 @@ namespace LogicTools.Runtime.Running;
 /// <summary>A program that has been found and may be run, any number of times, the same way for every host.</summary>
 public sealed record Launch(WorkspaceSnapshot Snapshot, SourceFile Program, IEngine Engine, RunOptions Options)
 {
-    public Sandbox Sandbox => new(Snapshot.ProjectOf(Program), Program.Path, Options.WorkingFolder, Options.Permissions);
+    public Sandbox Sandbox =>
+        new(Snapshot.ProjectOf(Program), Program.Path, Options.WorkingFolder, Options.Permissions);
 
     /// <param name="path">A full path.</param>
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
@@ -19,9 +20,11 @@ public sealed record Launch(WorkspaceSnapshot Snapshot, SourceFile Program, IEng
             throw new LaunchException(refusal);
         }
 
-        var file = snapshot.GetFile(path)
+        var file =
+            snapshot.GetFile(path)
             ?? throw new LaunchException(
-                $"cannot run {path}: {snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}"
+                $"cannot run {path}: "
+                    + $"{snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}"
             );
         if (snapshot.LanguageOf(file) is not IEngine engine)
         {
@@ -33,14 +36,18 @@ public sealed record Launch(WorkspaceSnapshot Snapshot, SourceFile Program, IEng
             throw new LaunchException($"{ProjectSettings.FileName} has errors", problems);
         }
 
-        return options.WorkingFolder is { } folder && !Directory.Exists(folder)
-            ? throw new LaunchException($"the working folder {folder} does not exist")
-            : new(snapshot, file, engine, options);
+        if (options.WorkingFolder is { } folder && !Directory.Exists(folder))
+        {
+            throw new LaunchException($"the working folder {folder} does not exist");
+        }
+
+        return new(snapshot, file, engine, options);
     }
 
     public IHost NewHost(IUser user, CancellationToken cancellation) =>
         new SystemHost(user, Sandbox, Options.Permissions, Options.Inputs, cancellation);
 
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
-    public IRun Prepare(RunOptions options, RunServices services) => Engine.Prepare(Snapshot, Program, options, services);
+    public IRun Prepare(RunOptions options, RunServices services) =>
+        Engine.Prepare(Snapshot, Program, options, services);
 }

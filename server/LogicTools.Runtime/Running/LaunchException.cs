@@ -7,11 +7,14 @@ namespace LogicTools.Runtime.Running;
 public sealed class LaunchException(string message, IReadOnlyList<Diagnostic>? diagnostics = null) : Exception(message)
 {
     public IReadOnlyList<Diagnostic> Diagnostics { get; } =
-        [.. (diagnostics ?? []).Select(finding => finding.Introduced())];
+    [.. (diagnostics ?? []).Select(finding => finding.Introduced())];
 
     public bool IsWrongUsage => Diagnostics.All(diagnostic => diagnostic.Rule == CommonRules.InvalidSettings);
 
-    /// <summary>What the vendor's product would refuse, and what we have not wholly read, whatever the settings say about reporting it.</summary>
+    /// <summary>
+    /// What the vendor's product would refuse, and what we have not wholly read, whatever the settings say about
+    /// reporting it.
+    /// </summary>
     public static List<Diagnostic> Errors(IEnumerable<Diagnostic> findings) =>
         [
             .. findings

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LogicTools.Runtime.Scheduling;
 
-/// <summary>Something that can be due at one time. It is made once and set again and again, so an event allocates nothing.</summary>
+/// <summary>
+/// Something that can be due at one time. It is made once and set again and again, so an event allocates nothing.
+/// </summary>
 public sealed class Alarm(Action ring)
 {
     public long DueAt { get; internal set; }
@@ -34,7 +36,8 @@ public sealed class Calendar
     public long EventsAtThisInstant { get; private set; }
 
     /// <summary>The alarms that are set, in no order.</summary>
-    public IEnumerable<Alarm> Pending => heap.Take(count).Concat(immediate).Where(entry => entry.IsLive).Select(entry => entry.Alarm);
+    public IEnumerable<Alarm> Pending =>
+        heap.Take(count).Concat(immediate).Where(entry => entry.IsLive).Select(entry => entry.Alarm);
 
     /// <summary>The nearest tick to a time, which stands for never when it is very large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,7 +99,9 @@ public sealed class Calendar
 
     private Entry TakeFirst()
     {
-        var (entries, first, last) = (heap, heap[0], heap[--count]);
+        var entries = heap;
+        var first = heap[0];
+        var last = heap[--count];
         var index = 0;
         for (var child = 1; child < count; child = (2 * index) + 1)
         {

@@ -14,7 +14,8 @@ public sealed class Countdown(Calendar calendar, Action ring)
         set
         {
             // What ends at this very instant is over, whichever of the two events came first.
-            field = value;
+            field =
+                value;
             if (value && alarm.IsSet && alarm.DueAt > calendar.Now)
             {
                 remaining = alarm.DueAt - calendar.Now;

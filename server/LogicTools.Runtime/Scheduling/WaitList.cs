@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LogicTools.Runtime.Scheduling;
 
-/// <summary>A holder's place in a <see cref="WaitList{T}"/>. It is made once and used again, so waiting allocates nothing.</summary>
+/// <summary>
+/// A holder's place in a <see cref="WaitList{T}"/>. It is made once and used again, so waiting allocates nothing.
+/// </summary>
 public sealed class Ticket<T>(T holder)
 {
     public T Holder => holder;
@@ -24,7 +26,8 @@ public sealed class Ticket<T>(T holder)
 /// <summary>Waiters by falling priority, and then by how long they have waited.</summary>
 public sealed class WaitList<T>
 {
-    // The last ticket of each priority but the lowest, by rising priority, so that no insertion walks past other priorities.
+    // The last ticket of each priority but the lowest, by rising priority, so that no insertion walks past other
+    // priorities.
     private readonly List<Ticket<T>> tails = [];
     private Ticket<T>? last;
 
@@ -137,7 +140,8 @@ public sealed class WaitList<T>
     /// <summary>The first tail whose priority is not below this one.</summary>
     private int Search(double priority)
     {
-        var (low, high) = (0, tails.Count);
+        var low = 0;
+        var high = tails.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;

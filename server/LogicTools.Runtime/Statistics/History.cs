@@ -51,7 +51,11 @@ public sealed class Lane(string name)
             spells.RemoveAt(spells.Count - 1);
         }
 
-        if (spells is [.., var last] && last.State == state && (state is WorkState.Idle or WorkState.Occupied || last.Cause == cause))
+        if (
+            spells is [.., var last]
+            && last.State == state
+            && (state is WorkState.Idle or WorkState.Occupied || last.Cause == cause)
+        )
         {
             return;
         }

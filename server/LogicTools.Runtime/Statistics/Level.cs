@@ -21,11 +21,19 @@ public sealed class Level(Calendar calendar)
 
     public void Set(double value)
     {
-        (area, changedAt, Current) = (Area, calendar.Now, value);
+        area = Area;
+        changedAt = calendar.Now;
+        Current = value;
         Highest = value > Highest ? value : Highest;
     }
 
     public void Add(double change) => Set(Current + change);
 
-    public void Reset() => (area, changedAt, Since, Highest) = (0, calendar.Now, calendar.Now, Current);
+    public void Reset()
+    {
+        area = 0;
+        changedAt = calendar.Now;
+        Since = calendar.Now;
+        Highest = Current;
+    }
 }

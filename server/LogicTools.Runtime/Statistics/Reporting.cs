@@ -2,7 +2,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Runtime.Statistics;
 
-/// <summary>Statistics for each interval of a run. Batches are samples of one steady state; periods are each of interest.</summary>
+/// <summary>
+/// Statistics for each interval of a run. Batches are samples of one steady state; periods are each of interest.
+/// </summary>
 /// <param name="Interval">A time, as the user wrote it.</param>
 public sealed record Reporting(bool AsBatches, string Interval)
 {

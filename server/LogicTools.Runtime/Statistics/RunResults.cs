@@ -10,7 +10,9 @@ public sealed record RunResults(double Clock, string TimeUnit, IReadOnlyList<Res
 
 public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Records)
 {
-    /// <summary>The fields that are most asked for, which a summary shows in one block. With none, it shows them all.</summary>
+    /// <summary>
+    /// The fields that are most asked for, which a summary shows in one block. With none, it shows them all.
+    /// </summary>
     public IReadOnlyList<string[]> Blocks { get; init; } = [];
 
     /// <summary>A summary leaves it out, as it does costs that are all 0.</summary>
@@ -22,7 +24,8 @@ public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Record
     /// <summary>What the results file calls it.</summary>
     public string Title => Period is null ? Name : $"{Name}:{Period}";
 
-    public IEnumerable<string> Fields => Records.SelectMany(record => record.Values).Select(value => value.Field).Distinct();
+    public IEnumerable<string> Fields =>
+        Records.SelectMany(record => record.Values).Select(value => value.Field).Distinct();
 }
 
 /// <param name="Values">A value is null when it is a mean over nothing.</param>

@@ -16,12 +16,14 @@ public sealed class StateTimes<TState>(Calendar calendar)
 
     public long Total => ticks.Sum() + (calendar.Now - changedAt);
 
-    public long this[TState state] => ticks[Index(state)] + (Index(state) == Index(Current) ? calendar.Now - changedAt : 0);
+    public long this[TState state] =>
+        ticks[Index(state)] + (Index(state) == Index(Current) ? calendar.Now - changedAt : 0);
 
     public void Enter(TState state)
     {
         ticks[Index(Current)] += calendar.Now - changedAt;
-        (Current, changedAt) = (state, calendar.Now);
+        Current = state;
+        changedAt = calendar.Now;
     }
 
     public void Reset()

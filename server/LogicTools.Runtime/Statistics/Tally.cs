@@ -28,5 +28,11 @@ public sealed class Tally
         Sum += value;
     }
 
-    public void Reset() => (Count, Sum, Lowest, Highest) = (0, 0, 0, 0);
+    public void Reset()
+    {
+        Count = 0;
+        Sum = 0;
+        Lowest = 0;
+        Highest = 0;
+    }
 }

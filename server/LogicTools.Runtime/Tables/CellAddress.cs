@@ -18,10 +18,8 @@ public readonly record struct CellAddress(int Row, int Column)
             return null;
         }
 
-        var column = name[..letters].Aggregate(
-            0,
-            (sum, letter) => (sum * 26) + char.ToUpperInvariant(letter) - 'A' + 1
-        );
+        var column = name[..letters]
+            .Aggregate(0, (sum, letter) => (sum * 26) + char.ToUpperInvariant(letter) - 'A' + 1);
         return row is >= 1 and <= RowsInSheet && column <= ColumnsInSheet ? new(row - 1, column - 1) : null;
     }
 

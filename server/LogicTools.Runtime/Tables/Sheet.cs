@@ -4,7 +4,9 @@ using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.Runtime.Tables;
 
-/// <summary>The cells of a spreadsheet or a CSV file, as text. Numbers have a decimal point, however they were saved.</summary>
+/// <summary>
+/// The cells of a spreadsheet or a CSV file, as text. Numbers have a decimal point, however they were saved.
+/// </summary>
 public sealed class Sheet(IReadOnlyList<string[]> rows)
 {
     /// <summary>A row ends with its last stored cell, so rows may differ in length.</summary>
@@ -26,7 +28,8 @@ public sealed class Sheet(IReadOnlyList<string[]> rows)
     /// <summary>Counted from 0. A cell outside the data is blank.</summary>
     public string this[int row, int column] => At(rows, row, column);
 
-    public static bool IsWorkbook(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
+    public static bool IsWorkbook(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
 
     /// <summary>As in <c>B2</c>.</summary>
     public static string CellName(int row, int column) => new CellAddress(row, column).ToString();

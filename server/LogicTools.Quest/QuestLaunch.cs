@@ -31,7 +31,10 @@ internal static class QuestLaunch
         };
     }
 
-    /// <summary>QUEST has no macros, so those of the options are the constants and defines at the top level of the project's files.</summary>
+    /// <summary>
+    /// QUEST has no macros, so those of the options are the constants and defines at the top level of the project's
+    /// files.
+    /// </summary>
     /// <exception cref="LaunchException">There is no such constant, or an option is no time.</exception>
     public static (WorkspaceSnapshot Snapshot, SourceFile Program) Adjust(
         WorkspaceSnapshot snapshot,
@@ -52,7 +55,10 @@ internal static class QuestLaunch
         var changed =
             options.Macros.Count == 0
                 ? snapshot
-                : snapshot.Derive((program, string.Join('\0', options.Macros)), () => WithConstants(snapshot, program, options.Macros));
+                : snapshot.Derive(
+                    (program, string.Join('\0', options.Macros)),
+                    () => WithConstants(snapshot, program, options.Macros)
+                );
         return (changed, changed.GetFile(program.Path)!);
     }
 
@@ -73,7 +79,10 @@ internal static class QuestLaunch
         var constants = (
             from file in SclProject.Of(snapshot, program).Files.Union([program])
             let tree = SyntaxTree.Of(file)
-            from line in tree.Root.Members.OfType<SectionSyntax>().SelectMany(section => section.Entries).Concat(tree.Directives)
+            from line in tree
+                .Root.Members.OfType<SectionSyntax>()
+                .SelectMany(section => section.Entries)
+                .Concat(tree.Directives)
             let parts = line switch
             {
                 ConstantLine constant => (constant.Name, constant.Value),
@@ -89,18 +98,22 @@ internal static class QuestLaunch
         if (values.Keys.FirstOrDefault(name => !constants.Contains(name)) is { } unknown)
         {
             throw new LaunchException(
-                $"no SCL file has a constant {Wording.Quote(unknown)} at its top level{Spelling.Hint(Spelling.Closest(unknown, constants.Select(same => same.Key)))}"
+                $"no SCL file has a constant {Wording.Quote(unknown)} at its top "
+                    + $"level{Spelling.Hint(Spelling.Closest(unknown, constants.Select(same => same.Key)))}"
             );
         }
 
         return values
             .SelectMany(
                 each => constants[each.Key],
-                (each, constant) => (constant.File, Edit: new TextEdit(constant.Span, each.Value.ReplaceLineEndings(" ")))
+                (each, constant) =>
+                    (constant.File, Edit: new TextEdit(constant.Span, each.Value.ReplaceLineEndings(" ")))
             )
             .GroupBy(each => each.File, each => each.Edit)
-            .Aggregate(snapshot, (state, edits) =>
-                state.WithDocument(new(edits.Key.Path, TextEdit.Apply(edits.Key.Text, edits), edits.Key.Encoding))
+            .Aggregate(
+                snapshot,
+                (state, edits) =>
+                    state.WithDocument(new(edits.Key.Path, TextEdit.Apply(edits.Key.Text, edits), edits.Key.Encoding))
             );
     }
 }

@@ -4,7 +4,9 @@ using static LogicTools.Core.Languages.Evidence;
 
 namespace LogicTools.Quest.Catalog;
 
-/// <summary>What may fill a slot of a BCL command. All but the numbers and <see cref="Procedure"/> are written in quotes.</summary>
+/// <summary>
+/// What may fill a slot of a BCL command. All but the numbers and <see cref="Procedure"/> are written in quotes.
+/// </summary>
 public enum SlotKind
 {
     // The names of things in the model.
@@ -57,7 +59,9 @@ public sealed class BclCommand(string name, string notation, Evidence evidence, 
     public override string Signature => Phrase.Describe(slot => slot.IsQuoted() ? $"'{slot.Name}'" : slot.Name);
 }
 
-/// <summary>Every BCL command that we know. Parsing, completion, hover, the checks and the engine all go by this.</summary>
+/// <summary>
+/// Every BCL command that we know. Parsing, completion, hover, the checks and the engine all go by this.
+/// </summary>
 public static class BclCatalog
 {
     public const int MostElementsInClass = 100_000;
@@ -69,13 +73,19 @@ public static class BclCatalog
                 "create class",
                 $"CREATE {kind.Words()} CLASS <name:Class> [NUMBER OF ELEMENTS <count:Count>] [GEO <geometry:Text>]",
                 Documented,
-                "Creates a class and its elements, which are named `name_1`, `name_2` and so on. There is one unless the number is given."
+                "Creates a class and its elements, which are named `name_1`, `name_2` and so on. "
+                    + "There is one unless the number is given."
             )
             {
                 CreatedKind = kind,
             }),
         new("create part class", "CREATE PART CLASS <name:PartClass>", Inferred, "Creates a class of parts."),
-        new("create process", "CREATE CYCLE PROCESS <name:Process>", Documented, "Creates a process that a machine runs on parts."),
+        new(
+            "create process",
+            "CREATE CYCLE PROCESS <name:Process>",
+            Documented,
+            "Creates a process that a machine runs on parts."
+        ),
         new(
             "create process",
             "CREATE SETUP PROCESS <name:Process>",
@@ -92,7 +102,8 @@ public static class BclCatalog
             "create shift",
             "CREATE SHIFT <name:Shift> FROM <start:Amount> TO <end:Amount> [EVERY <period:Amount>]",
             Inferred,
-            "Creates a working time, in seconds from midnight, that repeats each day or each `period`. It may run past midnight."
+            "Creates a working time, in seconds from midnight, that repeats each day or each `period`. "
+                + "It may run past midnight."
         ),
         new(
             "locate",
@@ -100,7 +111,12 @@ public static class BclCatalog
             Documented,
             "Puts an element at a point."
         ),
-        new("rotate", "ROTATE ELEMENT <element:Element> TO <yaw:Number> , <pitch:Number> , <roll:Number>", Inferred, "Turns an element."),
+        new(
+            "rotate",
+            "ROTATE ELEMENT <element:Element> TO <yaw:Number> , <pitch:Number> , <roll:Number>",
+            Inferred,
+            "Turns an element."
+        ),
         new(
             "connect",
             "CONNECT ELEMENT <from:Element> TO ELEMENT <to:Element> [FOR PART CLASS <parts:PartClass>]",
@@ -138,18 +154,25 @@ public static class BclCatalog
             Inferred,
             "Sets a user attribute of a process."
         ),
-        new("process time", "SET PROCESS <process:Process> TIME TO <seconds:Time>", Inferred, "Sets how long a process takes."),
+        new(
+            "process time",
+            "SET PROCESS <process:Process> TIME TO <seconds:Time>",
+            Inferred,
+            "Sets how long a process takes."
+        ),
         new(
             "requirement",
             "SET PROCESS <process:Process> PART REQUIREMENT <parts:PartClass> TO <count:Count>",
             Inferred,
-            "Makes a cycle process take in this many parts of a class. With no requirement, it takes one part of any class."
+            "Makes a cycle process take in this many parts of a class. "
+                + "With no requirement, it takes one part of any class."
         ),
         new(
             "product",
             "SET PROCESS <process:Process> PRODUCT <parts:PartClass> TO <count:Count>",
             Inferred,
-            "Makes a cycle process give this many parts of a class, and consume the rest. With no product, it passes on what it took."
+            "Makes a cycle process give this many parts of a class, and consume the rest. "
+                + "With no product, it passes on what it took."
         ),
         new(
             "crew",
@@ -173,7 +196,8 @@ public static class BclCatalog
             "assign setup",
             "ASSIGN SETUP PROCESS <process:Process> TO <class:Class> [AFTER <last:Process>] [BEFORE <next:Process>]",
             Inferred,
-            "Runs a setup between two different cycle processes. With both named, it runs between those two, which may be the same."
+            "Runs a setup between two different cycle processes. "
+                + "With both named, it runs between those two, which may be the same."
         ),
         new(
             "assign failure",
@@ -181,14 +205,24 @@ public static class BclCatalog
             Inferred,
             "Makes each element of a class fail on its own."
         ),
-        new("assign shift", "ASSIGN SHIFT <shift:Shift> TO <class:Class>", Inferred, "Makes a class work only during its shifts."),
+        new(
+            "assign shift",
+            "ASSIGN SHIFT <shift:Shift> TO <class:Class>",
+            Inferred,
+            "Makes a class work only during its shifts."
+        ),
         new(
             "inquire location",
             "INQUIRE|INQ ELEMENT <element:Element> LOCATION",
             Documented,
             "Gives x, y, z, yaw, pitch and roll, with commas between."
         ),
-        new("inquire attribute", "INQUIRE|INQ ELEMENT <element:Element> ATTRIB <attribute:Text>", Documented, "Gives a user attribute."),
+        new(
+            "inquire attribute",
+            "INQUIRE|INQ ELEMENT <element:Element> ATTRIB <attribute:Text>",
+            Documented,
+            "Gives a user attribute."
+        ),
         new(
             "inquire statistic",
             "INQUIRE|INQ ELEMENT <element:Element> STATISTIC <field:Text>",
@@ -200,16 +234,27 @@ public static class BclCatalog
             "compile",
             "SCL_COMPILE <file:SclFile> <option:Number>",
             Documented,
-            "Compiles an SCL file, which is looked for in the libraries. What the number means is not published; write 0."
+            "Compiles an SCL file, which is looked for in the libraries. "
+                + "What the number means is not published; write 0."
         ),
-        new("compile", "SCL_COMPILE <file:SclFile>", Inferred, "Compiles an SCL file, which is looked for in the libraries."),
+        new(
+            "compile",
+            "SCL_COMPILE <file:SclFile>",
+            Inferred,
+            "Compiles an SCL file, which is looked for in the libraries."
+        ),
         new(
             "execute",
             "SCL_EXEC <procedure:Procedure> [( <arguments:Arguments> )]",
             Documented,
             "Runs a procedure of a compiled file. Passing arguments is inferred."
         ),
-        new("number expression", "SCL_NUMERIC_EXPR ( <expression:Expression> )", Documented, "Gives the value of an SCL expression."),
+        new(
+            "number expression",
+            "SCL_NUMERIC_EXPR ( <expression:Expression> )",
+            Documented,
+            "Gives the value of an SCL expression."
+        ),
         new(
             "text expression",
             "SCL_STRING_EXPR|SCL_STRING ( <expression:Expression> )",
@@ -250,18 +295,29 @@ public static class BclCatalog
     public static bool IsName(this SlotKind kind) => kind <= Catalog.SlotKind.Shift;
 
     public static bool IsQuoted(this PhraseSlot slot) =>
-        slot.SlotKind() is <= Catalog.SlotKind.Text or Catalog.SlotKind.SclFile or Catalog.SlotKind.ModelFile or Catalog.SlotKind.Expression
+        slot.SlotKind()
+            is <= Catalog.SlotKind.Text
+                or Catalog.SlotKind.SclFile
+                or Catalog.SlotKind.ModelFile
+                or Catalog.SlotKind.Expression
         || slot.Name == ElementProperties.LogicSlot;
 
     /// <summary>How a command names the kind.</summary>
-    public static string Words(this ElementKind kind) => kind == ElementKind.PathSystem ? "PATH SYSTEM" : Values.ConstantName(kind);
+    public static string Words(this ElementKind kind) =>
+        kind == ElementKind.PathSystem ? "PATH SYSTEM" : Values.ConstantName(kind);
 
     /// <summary>For messages: <c>PartClass</c> is "part class".</summary>
-    public static string Noun(this Enum kind) => Values.ConstantName(kind).Replace('_', ' ').ToLowerInvariant().Replace("agv", "AGV");
+    public static string Noun(this Enum kind) =>
+        Values.ConstantName(kind).Replace('_', ' ').ToLowerInvariant().Replace("agv", "AGV");
 
     private static IEnumerable<BclCommand> SetCommands(ElementProperty property) =>
         from target in ((string[])["<class:Class>", "ELEMENT <element:Element>"]).Take(property.IsOfClassOnly ? 1 : 2)
-        select new BclCommand("set property", $"SET {target} {property.Words} TO {property.Slot}", property.Evidence, property.Description)
+        select new BclCommand(
+            "set property",
+            $"SET {target} {property.Words} TO {property.Slot}",
+            property.Evidence,
+            property.Description
+        )
         {
             Property = property,
         };

@@ -4,7 +4,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Catalog;
 
-/// <summary>Something that QUEST has built in. Checks, completion, hover, the grammar and the reference all read these.</summary>
+/// <summary>
+/// Something that QUEST has built in. Checks, completion, hover, the grammar and the reference all read these.
+/// </summary>
 public abstract class CatalogEntry(string name, Evidence evidence, string description) : ISymbol
 {
     public string Name => name;
@@ -21,7 +23,9 @@ public abstract class CatalogEntry(string name, Evidence evidence, string descri
     public abstract string Signature { get; }
 
     public string Documentation =>
-        IsDocumented ? description : $"{description}\n\n*Inferred: not seen in published QUEST code, so QUEST may differ.*";
+        IsDocumented
+            ? description
+            : $"{description}\n\n*Inferred: not seen in published QUEST code, so QUEST may differ.*";
 
     public SourceLocation? Definition => null;
 }
@@ -54,15 +58,19 @@ public sealed class BuiltinValue(string name, SclType type, Evidence evidence, s
     /// <summary>An int, a double or a string, when the value is known to be QUEST's.</summary>
     public object? Constant { get; init; }
 
-    /// <summary>A constant whose number in QUEST we do not know. The engine uses this one, and checks use none.</summary>
+    /// <summary>
+    /// A constant whose number in QUEST we do not know. The engine uses this one, and checks use none.
+    /// </summary>
     public int? Code { get; init; }
 
-    public override SymbolKind Kind => Constant is null && Code is null && type != SclType.Null ? SymbolKind.Variable : SymbolKind.Constant;
+    public override SymbolKind Kind =>
+        Constant is null && Code is null && type != SclType.Null ? SymbolKind.Variable : SymbolKind.Constant;
 
     public override string Signature => type == SclType.Null ? Name : $"{Name} : {type}";
 }
 
-public sealed class BuiltinType(SclType type, Evidence evidence, string description) : CatalogEntry(type.ToString(), evidence, description)
+public sealed class BuiltinType(SclType type, Evidence evidence, string description)
+    : CatalogEntry(type.ToString(), evidence, description)
 {
     public SclType Type => type;
 
@@ -84,7 +92,8 @@ public sealed class HandleField(HandleType owner, string name, SclType type, Evi
 }
 
 /// <summary>A statement built like a sentence.</summary>
-public sealed class Sentence(string name, Phrase phrase, Evidence evidence, string description) : CatalogEntry(name, evidence, description)
+public sealed class Sentence(string name, Phrase phrase, Evidence evidence, string description)
+    : CatalogEntry(name, evidence, description)
 {
     public Phrase Phrase => phrase;
 

@@ -7,7 +7,13 @@ namespace LogicTools.Quest.Catalog;
 
 /// <summary>What <c>SET</c> can give to a class or to one element.</summary>
 /// <param name="Kinds">The elements that have it in our engine; all when there are none.</param>
-public sealed record ElementProperty(string Words, string Slot, Evidence Evidence, string Description, params ElementKind[] Kinds)
+public sealed record ElementProperty(
+    string Words,
+    string Slot,
+    Evidence Evidence,
+    string Description,
+    params ElementKind[] Kinds
+)
 {
     public bool IsOfClassOnly { get; init; }
 
@@ -17,7 +23,9 @@ public sealed record ElementProperty(string Words, string Slot, Evidence Evidenc
     public string? ProblemWith(ElementKind kind) =>
         Kinds.Length == 0 || Kinds.Contains(kind)
             ? null
-            : $"in LogicTools, {Words} is for {Wording.WithArticle(Wording.OneOf(Kinds.Select(each => each.Noun())))}, not {Wording.WithArticle(kind.Noun())}";
+            : $"in LogicTools, {Words} is for "
+                + $"{Wording.WithArticle(Wording.OneOf(Kinds.Select(each => each.Noun())))}, not "
+                + $"{Wording.WithArticle(kind.Noun())}";
 }
 
 public static class ElementProperties

@@ -11,11 +11,29 @@ public static class Fields
         new(Element, "type", SclType.Integer, Inferred, "Its kind, such as `MACHINE`."),
         new(Element, "eclass", ElementClass, Inferred, "Its class."),
         new(Element, "next_element", Element, Inferred, "The model's next element, or `NULL`."),
-        new(Element, "in_parts", new ArrayType(Part, null), Inferred, "The parts that it has taken in and not passed on, then a `NULL`."),
-        new(Element, "out_parts", new ArrayType(Part, null), Inferred, "The parts that are ready to leave it, then a `NULL`."),
+        new(
+            Element,
+            "in_parts",
+            new ArrayType(Part, null),
+            Inferred,
+            "The parts that it has taken in and not passed on, then a `NULL`."
+        ),
+        new(
+            Element,
+            "out_parts",
+            new ArrayType(Part, null),
+            Inferred,
+            "The parts that are ready to leave it, then a `NULL`."
+        ),
         new(Element, "num_parts", SclType.Integer, Inferred, "How many parts it holds."),
         new(Element, "inputs", new ArrayType(Element, null), Inferred, "The elements that feed it, then a `NULL`."),
-        new(Element, "outputs", new ArrayType(Element, null), Inferred, "The elements that it feeds, then a `NULL`. Output 1 has index 0."),
+        new(
+            Element,
+            "outputs",
+            new ArrayType(Element, null),
+            Inferred,
+            "The elements that it feeds, then a `NULL`. Output 1 has index 0."
+        ),
         new(Element, "num_inputs", SclType.Integer, Inferred, "How many inputs it has."),
         new(Element, "num_outputs", SclType.Integer, Inferred, "How many outputs it has."),
         new(Element, "state", SclType.Integer, Inferred, "What it is doing, such as `BUSY_STATE`."),
@@ -27,7 +45,13 @@ public static class Fields
         new(Part, "name", SclType.String, Inferred, "The part's name."),
         new(Part, "pclass", PartClass, Inferred, "Its class."),
         new(Part, "element", Element, Inferred, "The element that holds it; `NULL` once it is destroyed."),
-        new(Part, "creation_time", SclType.Real, Inferred, "When it was made; for a product, when the oldest of its parts was."),
+        new(
+            Part,
+            "creation_time",
+            SclType.Real,
+            Inferred,
+            "When it was made; for a product, when the oldest of its parts was."
+        ),
         new(PartClass, "next_pclass", PartClass, Inferred, "The model's next part class, or `NULL`."),
         new(PartClass, "name", SclType.String, Inferred, "The class's name."),
         new(Process, "name", SclType.String, Documented, "The process's name."),

@@ -16,7 +16,11 @@ public static class Functions
         "Makes a zeroed structure, of the type of the pointer that it is assigned to. Release it with `free`."
     );
 
-    public static readonly BuiltinFunction Free = Acts("free( pointer : Pointer )", Documented, "Releases what `new()` made.");
+    public static readonly BuiltinFunction Free = Acts(
+        "free( pointer : Pointer )",
+        Documented,
+        "Releases what `new()` made."
+    );
 
     public static readonly BuiltinFunction IsOpen = Pure(
         "is_open( stream : Integer ) : Integer",
@@ -27,7 +31,8 @@ public static class Functions
     public static readonly BuiltinFunction CallNative = Acts(
         "c_exec( function : String ; argument... : Simple ) : Integer",
         Documented,
-        "Calls a function in a native library, named as in `'kernel32.dll:Sleep'`. Our engine needs `--allow-native` for all but that one."
+        "Calls a function in a native library, named as in `'kernel32.dll:Sleep'`. "
+            + "Our engine needs `--allow-native` for all but that one."
     );
 
     public static readonly BuiltinFunction Bcl = Acts(
@@ -50,7 +55,8 @@ public static class Functions
         Pure(
             "index( text : String ; part : String ; start? : Integer ) : Integer",
             Documented,
-            "Where `part` first stands at or after `start`, counted from 1; 0 when it is absent. Leaving `start` out is inferred."
+            "Where `part` first stands at or after `start`, counted from 1; 0 when it is absent. "
+                + "Leaving `start` out is inferred."
         ),
         Pure("asc( text : String ) : Integer", Documented, "The code of the first character."),
         Pure("chr( code : Integer ) : String", Documented, "The character with this code."),
@@ -62,7 +68,8 @@ public static class Functions
         ),
         InUse(
             "parse_str( text : String ; delimiter : String ; Var piece... : Simple ) : Integer",
-            "Cuts the text at each delimiter and stores the pieces in the variables. Returning how many it stored is inferred."
+            "Cuts the text at each delimiter and stores the pieces in the variables. "
+                + "Returning how many it stored is inferred."
         ),
         // Streams and prompts
         Acts(
@@ -78,11 +85,13 @@ public static class Functions
         IsOpen,
         InUse(
             "item_pop_up( title : String ; items : Array[] of String ; Var picked : Integer ) : Integer",
-            "Lets the user pick an item, and stores its index. Returning true for a pick and false for a cancel is inferred."
+            "Lets the user pick an item, and stores its index. "
+                + "Returning true for a pick and false for a cancel is inferred."
         ),
         InUse(
             "file_pop_up( folders : Strings ; Var path : String ) : Integer",
-            "Lets the user pick a file from one folder or several, and stores its path. Returning true for a pick is inferred."
+            "Lets the user pick a file from one folder or several, and stores its path. "
+                + "Returning true for a pick is inferred."
         ),
         InUse(
             "inquire_config_path( name : String ; Var folders : Array[] of String ; Var count : Integer )",
@@ -103,7 +112,11 @@ public static class Functions
         Pure("abs( x : Real ) : Number", Inferred, "The number without its sign."),
         Pure("min( first : Real ; other... : Real ) : Number", Inferred, "The smallest of the numbers."),
         Pure("max( first : Real ; other... : Real ) : Number", Inferred, "The largest of the numbers."),
-        Pure("mod( x : Real ; divisor : Real ) : Number", Inferred, "The remainder of a division, with the sign of `x`."),
+        Pure(
+            "mod( x : Real ; divisor : Real ) : Number",
+            Inferred,
+            "The remainder of a division, with the sign of `x`."
+        ),
         Pure("int( x : Real ) : Integer", Inferred, "The number without its fraction."),
         Pure("trunc( x : Real ) : Integer", Inferred, "The number without its fraction."),
         Pure("round( x : Real ) : Integer", Inferred, "The nearest whole number; a half goes away from zero."),
@@ -130,24 +143,43 @@ public static class Functions
             "lognormal( mean : Real ; deviation : Real",
             "A positive random number with this mean and standard deviation, whose logarithm is normal."
         ),
-        Draws("triangular( low : Real ; mode : Real ; high : Real", "A random number from `low` to `high`, likeliest at `mode`."),
+        Draws(
+            "triangular( low : Real ; mode : Real ; high : Real",
+            "A random number from `low` to `high`, likeliest at `mode`."
+        ),
         Draws("weibull( shape : Real ; scale : Real", "A random number from a Weibull distribution."),
-        Draws("gamma( shape : Real ; scale : Real", "A random number from a gamma distribution, with mean `shape * scale`."),
+        Draws(
+            "gamma( shape : Real ; scale : Real",
+            "A random number from a gamma distribution, with mean `shape * scale`."
+        ),
         Draws("erlang( mean : Real ; phases : Real", "The sum of `phases` exponential times, with this mean in all."),
         Draws("beta( alpha : Real ; beta : Real", "A random number from 0 to 1, from a beta distribution."),
         Draws("poisson( mean : Real", "A random count of independent events."),
         // The model
         Pure("get_process( name : String ) : Process", Documented, "The process with this name, or `NULL`."),
         Pure("get_element( name : String ) : Element", Inferred, "The element with this name, or `NULL`."),
-        Pure("get_element_class( name : String ) : Element_Class", Inferred, "The element class with this name, or `NULL`."),
+        Pure(
+            "get_element_class( name : String ) : Element_Class",
+            Inferred,
+            "The element class with this name, or `NULL`."
+        ),
         Pure("get_part_class( name : String ) : Part_Class", Inferred, "The part class with this name, or `NULL`."),
         Acts("sim_error( message : String )", Inferred, "Stops the run with an error."),
-        Acts("get_command() : Agv_Cmd", Inferred, "For a labor or an AGV: says that its last command is done, and waits for the next."),
-        Acts("do_command( command : Agv_Cmd )", Inferred, "Carries a command out, with the popup for its type or else in the default way."),
+        Acts(
+            "get_command() : Agv_Cmd",
+            Inferred,
+            "For a labor or an AGV: says that its last command is done, and waits for the next."
+        ),
+        Acts(
+            "do_command( command : Agv_Cmd )",
+            Inferred,
+            "Carries a command out, with the popup for its type or else in the default way."
+        ),
         Acts(
             "get_request() : Agv_Cmd",
             Inferred,
-            "For a controller: waits for a request, which is a `LOAD_CMD` to carry a part or a `WORK_CMD` to help with a process."
+            "For a controller: waits for a request, which is a `LOAD_CMD` to carry a part or a `WORK_CMD` to "
+                + "help with a process."
         ),
         Acts(
             "assign_request( request : Agv_Cmd ; crew : Element )",
@@ -185,7 +217,9 @@ public static class Functions
     private static Signature ShapeIn(string head)
     {
         var parts = head.Split('(', ')');
-        var parameters = parts[1].Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(ParameterIn);
+        var parameters = parts[1]
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(ParameterIn);
         return new([.. parameters], parts[2].Length == 0 ? SclType.Nothing : Types.Parse(parts[2].TrimStart(' ', ':')));
     }
 
@@ -193,7 +227,11 @@ public static class Functions
     {
         var sides = text.Split(" : ");
         var name = sides[0].Split(' ')[^1];
-        return new(name.Trim('#', '?', '.'), Types.Parse(sides[1]), IsByReference: sides[0].StartsWith("Var ", StringComparison.Ordinal))
+        return new(
+            name.Trim('#', '?', '.'),
+            Types.Parse(sides[1]),
+            IsByReference: sides[0].StartsWith("Var ", StringComparison.Ordinal)
+        )
         {
             IsStream = name.StartsWith('#'),
             IsOptional = name.EndsWith('?') || name.EndsWith('.'),

@@ -8,7 +8,8 @@ public static class SclCatalog
     private static readonly Dictionary<string, BuiltinFunction> FunctionsByName = ByName(Functions.All);
     private static readonly Dictionary<string, BuiltinValue> ValuesByName = ByName(Values.All);
 
-    public static IEnumerable<CatalogEntry> All => [.. Types.All, .. Values.All, .. Functions.All, .. Fields.All, .. Sentences.All];
+    public static IEnumerable<CatalogEntry> All =>
+        [.. Types.All, .. Values.All, .. Functions.All, .. Fields.All, .. Sentences.All];
 
     public static BuiltinFunction? Function(string name) => FunctionsByName.GetValueOrDefault(name);
 

@@ -9,15 +9,26 @@ public static class Sentences
         "OPEN FILE",
         new("OPEN FILE <name:String> FOR [BINARY|TEXT] INPUT|OUTPUT|APPEND AS [#] <stream:Integer>"),
         Documented,
-        "Opens a file as a stream. `OUTPUT` starts the file anew; `APPEND` and `INPUT` need it to exist. Streams 1 to 15 belong to the subroutine, and higher ones to the whole run."
+        "Opens a file as a stream. `OUTPUT` starts the file anew; `APPEND` and `INPUT` need it to exist. "
+            + "Streams 1 to 15 belong to the subroutine, and higher ones to the whole run."
     )
     {
         IsComplete = true,
     };
 
-    public static readonly Sentence Close = new("CLOSE", new("CLOSE # <stream:Integer>"), Documented, "Closes a stream.");
+    public static readonly Sentence Close = new(
+        "CLOSE",
+        new("CLOSE # <stream:Integer>"),
+        Documented,
+        "Closes a stream."
+    );
 
-    public static readonly Sentence CloseBare = new("CLOSE without #", new("CLOSE <stream:Integer>"), Inferred, "Closes a stream.");
+    public static readonly Sentence CloseBare = new(
+        "CLOSE without #",
+        new("CLOSE <stream:Integer>"),
+        Inferred,
+        "Closes a stream."
+    );
 
     public static readonly Sentence Delay = new(
         "DELAY",
@@ -37,7 +48,12 @@ public static class Sentences
             Documented,
             "Waits until this very part can be taken in, and takes it."
         ),
-        new("REQUIRE PART ANY", new("REQUIRE PART ANY"), Inferred, "Waits for a part of any class from an input, and takes it in."),
+        new(
+            "REQUIRE PART ANY",
+            new("REQUIRE PART ANY"),
+            Inferred,
+            "Waits for a part of any class from an input, and takes it in."
+        ),
         new(
             "REQUIRE PART",
             new("REQUIRE PART <class:Part_Class>"),
@@ -46,9 +62,13 @@ public static class Sentences
         ),
         new(
             "WAIT UNTIL EVENT",
-            new("WAIT UNTIL EVENT <event:Integer> [FOR ELEMENT|ELEMENT_CLASS|PART|PART_CLASS|SEGMENT <subject:Handle>] [BEFORE|AFTER]"),
+            new(
+                "WAIT UNTIL EVENT <event:Integer> [FOR ELEMENT|ELEMENT_CLASS|PART|PART_CLASS|SEGMENT "
+                    + "<subject:Handle>] [BEFORE|AFTER]"
+            ),
             Documented,
-            "Waits, at no cost to the run, until the event happens to the subject. The words other than `ELEMENT_CLASS` are inferred."
+            "Waits, at no cost to the run, until the event happens to the subject. "
+                + "The words other than `ELEMENT_CLASS` are inferred."
         ),
         new(
             "WAIT UNTIL SIGNAL",
@@ -65,7 +85,12 @@ public static class Sentences
             Inferred,
             "Gives an element a signal, which is kept until a logic of it waits for it."
         ),
-        new("TRAVEL", new("TRAVEL TO <element:Element>"), Inferred, "Moves a labor or an AGV to an element, in a straight line."),
+        new(
+            "TRAVEL",
+            new("TRAVEL TO <element:Element>"),
+            Inferred,
+            "Moves a labor or an AGV to an element, in a straight line."
+        ),
         new(
             "TRANSFER TO ELEMENT",
             new("TRANSFER <part:Part> TO ELEMENT <element:Element>"),

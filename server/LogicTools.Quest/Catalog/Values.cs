@@ -62,7 +62,10 @@ public static class Values
         new("false", SclType.Integer, Documented, "0.") { Constant = 0 },
         new("NULL", SclType.Null, Documented, "The pointer or handle that leads nowhere."),
         new("cr", SclType.String, Documented, "A line end: carriage return and line feed.") { Constant = "\r\n" },
-        new("$EOF", SclType.String, Documented, "What `read_line` gives once a file has no more lines.") { Constant = EndOfFile },
+        new("$EOF", SclType.String, Documented, "What `read_line` gives once a file has no more lines.")
+        {
+            Constant = EndOfFile,
+        },
         new("tab", SclType.String, Inferred, "The tab character, `chr( 9 )`.") { Constant = "\t" },
         new("pi", SclType.Real, Inferred, "3.14159...") { Constant = Math.PI },
         .. Enum.GetValues<ElementKind>()
@@ -79,12 +82,22 @@ public static class Values
         {
             Code = (int)ModelEvent.PartXfer,
         },
-        new("first_element_class", Types.ElementClass, Documented, "The model's first element class; `next_eclass` leads to the others."),
+        new(
+            "first_element_class",
+            Types.ElementClass,
+            Documented,
+            "The model's first element class; `next_eclass` leads to the others."
+        ),
         .. Codes(Enum.GetValues<ModelEvent>()[1..], "", "An event, for `WAIT UNTIL EVENT`."),
         .. Codes(Enum.GetValues<CommandType>(), "_CMD", "A type of command, to compare with an `Agv_Cmd`'s `type`."),
         .. Codes(Enum.GetValues<ElementState>(), "_STATE", "A state, to compare with an element's `state`."),
         new("first_element", Types.Element, Inferred, "The model's first element; `next_element` leads to the others."),
-        new("first_part_class", Types.PartClass, Inferred, "The model's first part class; `next_pclass` leads to the others."),
+        new(
+            "first_part_class",
+            Types.PartClass,
+            Inferred,
+            "The model's first part class; `next_pclass` leads to the others."
+        ),
         new("first_process", Types.Process, Documented, "The model's first process; `next` leads to the others."),
         new("celem", Types.Element, Inferred, "The element whose logic is running; `NULL` in a macro."),
         new("cpart", Types.Part, Inferred, "The part that the running logic is dealing with."),
@@ -95,7 +108,12 @@ public static class Values
     public static IReadOnlyList<BuiltinValue> BclVariables { get; } =
     [
         new("bcl_msg", SclType.String, Documented, "What the last BCL command printed. Declare it under `BCL_VAR`."),
-        new("bcl_status", SclType.Real, Documented, "The result of the last BCL command; 0 is success. Declare it under `BCL_VAR`."),
+        new(
+            "bcl_status",
+            SclType.Real,
+            Documented,
+            "The result of the last BCL command; 0 is success. Declare it under `BCL_VAR`."
+        ),
     ];
 
     private static IEnumerable<BuiltinValue> Codes<T>(T[] values, string suffix, string description)
@@ -111,6 +129,10 @@ public static class Values
     /// <summary><c>AgvController</c> is <c>AGV_CONTROLLER</c>.</summary>
     public static string ConstantName(Enum value) =>
         string.Concat(
-            value.ToString().Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToUpperInvariant(letter))
+            value
+                .ToString()
+                .Select(
+                    (letter, index) => (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToUpperInvariant(letter)
+                )
         );
 }

@@ -28,7 +28,9 @@ internal sealed class ElementClass(string name, ElementKind kind, string? geomet
 
     public List<Element> Elements { get; } = [];
 
-    /// <summary>Each is a double, a <see cref="TimeValue"/>, a subroutine or a <see cref="ModelObject"/>, as its slot says.</summary>
+    /// <summary>
+    /// Each is a double, a <see cref="TimeValue"/>, a subroutine or a <see cref="ModelObject"/>, as its slot says.
+    /// </summary>
     public Dictionary<ElementProperty, object> Properties { get; } = [];
 
     public List<Process> Cycles { get; } = [];
@@ -60,14 +62,17 @@ internal sealed class Element(string name, ElementClass owner) : ModelObject(nam
     /// <summary>Those that differ from its class's.</summary>
     public Dictionary<ElementProperty, object> Properties { get; } = [];
 
-    public object? this[ElementProperty property] => Properties.GetValueOrDefault(property) ?? owner.Properties.GetValueOrDefault(property);
+    public object? this[ElementProperty property] =>
+        Properties.GetValueOrDefault(property) ?? owner.Properties.GetValueOrDefault(property);
 
-    public double? Number(ElementProperty property) => this[property] is TimeValue time ? time.Draw() : (double?)this[property];
+    public double? Number(ElementProperty property) =>
+        this[property] is TimeValue time ? time.Draw() : (double?)this[property];
 }
 
 internal readonly record struct Point(double X, double Y, double Z)
 {
-    public double DistanceTo(Point other) => Math.Sqrt(Math.Pow(X - other.X, 2) + Math.Pow(Y - other.Y, 2) + Math.Pow(Z - other.Z, 2));
+    public double DistanceTo(Point other) =>
+        Math.Sqrt(Math.Pow(X - other.X, 2) + Math.Pow(Y - other.Y, 2) + Math.Pow(Z - other.Z, 2));
 
     public string Format(string separator) => string.Join(separator, new[] { X, Y, Z }.Select(Constants.Format));
 }

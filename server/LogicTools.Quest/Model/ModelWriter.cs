@@ -23,10 +23,12 @@ internal static class ModelWriter
                 Attributes($"PART CLASS {Write(parts)}", parts).Prepend($"CREATE PART CLASS {Write(parts)}")
             ),
             model.Classes.Select(each =>
-                $"CREATE {each.Kind.Words()} CLASS {Write(each)} NUMBER OF ELEMENTS {each.Elements.Count}{(each.Geometry is { } file ? $" GEO {Quote(file)}" : "")}"
+                $"CREATE {each.Kind.Words()} CLASS {Write(each)} NUMBER OF ELEMENTS "
+                + $"{each.Elements.Count}{(each.Geometry is { } file ? $" GEO {Quote(file)}" : "")}"
             ),
             model.Failures.Select(each =>
-                $"CREATE FAILURE {Write(each)} AFTER {(each.CountsBusyTime ? "BUSY " : "")}{Write(each.Uptime)} REPAIR {Write(each.Repair)}"
+                $"CREATE FAILURE {Write(each)} AFTER "
+                + $"{(each.CountsBusyTime ? "BUSY " : "")}{Write(each.Uptime)} REPAIR {Write(each.Repair)}"
             ),
             model.Shifts.Select(each =>
                 $"CREATE SHIFT {Write(each)} FROM {Write(each.Start)} TO {Write(each.End)} EVERY {Write(each.Period)}"
@@ -35,16 +37,24 @@ internal static class ModelWriter
             model.Classes.SelectMany(Describe),
             model.Elements.SelectMany(Describe),
             model.Connections.Select(each =>
-                $"CONNECT ELEMENT {Write(each.From)} TO ELEMENT {Write(each.To)}{(each.Only is { } parts ? $" FOR PART CLASS {Write(parts)}" : "")}"
+                $"CONNECT ELEMENT {Write(each.From)} TO ELEMENT "
+                + $"{Write(each.To)}{(each.Only is { } parts ? $" FOR PART CLASS {Write(parts)}" : "")}"
             ),
         ];
         return string.Concat(lines.SelectMany(group => group).Select(line => line + "\n"));
     }
 
-    public static string Quote(string text) =>
-        text.AsSpan().ContainsAny('\r', '\n') || (text.Contains('\'') && text.Contains('"'))
-            ? throw new LogicException($"{Wording.Quote(text)} cannot be written in BCL: it has a line end, or both kinds of quote")
-            : Constants.ToSource(text);
+    public static string Quote(string text)
+    {
+        if (text.AsSpan().ContainsAny('\r', '\n') || (text.Contains('\'') && text.Contains('"')))
+        {
+            throw new LogicException(
+                $"{Wording.Quote(text)} cannot be written in BCL: it has a line end, or both kinds of quote"
+            );
+        }
+
+        return Constants.ToSource(text);
+    }
 
     private static IEnumerable<string> Describe(Process process)
     {
@@ -53,7 +63,9 @@ internal static class ModelWriter
         [
             $"CREATE {(process.IsSetup ? "SETUP" : "CYCLE")} PROCESS {Write(process)}",
             .. process.Time is { } time ? [$"{set} TIME TO {Write(time)}"] : Array.Empty<string>(),
-            .. process.RejectionPercent > 0 ? [$"{set} REJECTION RATE TO {Write(process.RejectionPercent)}"] : Array.Empty<string>(),
+            .. process.RejectionPercent > 0
+                ? [$"{set} REJECTION RATE TO {Write(process.RejectionPercent)}"]
+                : Array.Empty<string>(),
             .. process.Requirements.Select(need => $"{set} PART REQUIREMENT {Write(need.Key)} TO {need.Value}"),
             .. process.Products.Select(product => $"{set} PRODUCT {Write(product.Key)} TO {product.Value}"),
             .. process.Crew.Select(need => $"{set} LABOR REQUIREMENT {Write(need.Key)} TO {need.Value}"),
@@ -96,7 +108,8 @@ internal static class ModelWriter
     private static IEnumerable<string> Attributes(string target, ModelObject owner) =>
         from attribute in owner.Attributes.All
         where attribute.Type.IsNumber || attribute.Type == SclType.String
-        select $"SET {target} ATTRIB {Quote(attribute.Name)} TO {Write(TextValues.Box(attribute.Value, attribute.Type))}";
+        select $"SET {target} ATTRIB {Quote(attribute.Name)} TO "
+            + $"{Write(TextValues.Box(attribute.Value, attribute.Type))}";
 
     private static string Write(object value) =>
         value switch

@@ -14,7 +14,8 @@ internal sealed class Registry<T>(SlotKind kind) : IEnumerable<T>
 
     /// <exception cref="LogicException">There is no such thing.</exception>
     public T this[string name] =>
-        Find(name) ?? throw new LogicException($"there is no {kind.Noun()} {Wording.Quote(name)}{Spelling.Hint(Suggest(name))}");
+        Find(name)
+        ?? throw new LogicException($"there is no {kind.Noun()} {Wording.Quote(name)}{Spelling.Hint(Suggest(name))}");
 
     public T? Find(string name) => items.GetValueOrDefault(name);
 
@@ -23,8 +24,15 @@ internal sealed class Registry<T>(SlotKind kind) : IEnumerable<T>
     /// <summary>Null for the last, and for one of a model that has been cleared.</summary>
     public T? After(T item) => Find(item.Name) == item ? At(items.IndexOf(item.Name) + 1) : null;
 
-    public T Add(T item) =>
-        items.TryAdd(item.Name, item) ? item : throw new LogicException($"the {kind.Noun()} {Wording.Quote(item.Name)} exists already");
+    public T Add(T item)
+    {
+        if (!items.TryAdd(item.Name, item))
+        {
+            throw new LogicException($"the {kind.Noun()} {Wording.Quote(item.Name)} exists already");
+        }
+
+        return item;
+    }
 
     public IEnumerator<T> GetEnumerator() => items.Values.GetEnumerator();
 

@@ -16,7 +16,10 @@ internal sealed class UserAttributes(UserAttributes? template)
     public (SclType Type, Value Value)? Find(string name) =>
         entries.TryGetValue(name, out var entry) ? (entry.Type, entry.Cell[0]) : template?.Find(name);
 
-    /// <summary>The one slot that SCL reads and writes. BCL has only Reals, so SCL's declaration decides between the two numbers.</summary>
+    /// <summary>
+    /// The one slot that SCL reads and writes. BCL has only Reals, so SCL's declaration decides between the two
+    /// numbers.
+    /// </summary>
     public Value[] CellFor(string name, SclType type, Func<Value> zero)
     {
         if (!entries.TryGetValue(name, out var entry))
@@ -52,11 +55,27 @@ internal sealed class UserAttributes(UserAttributes? template)
         }
     }
 
-    private static Value Convert(string name, Value value, SclType from, SclType to) =>
-        from == to ? value
-        : from == SclType.Integer && to == SclType.Real ? Value.Of((double)value.Integer)
-        : from == SclType.Real && to == SclType.Integer && double.IsInteger(value.Real) ? Value.Of(Machine.Truncate(value.Real))
-        : throw new LogicException($"the attribute '{name}' is declared as {to}, but holds the {from} {TextValues.Format(value, from)}");
+    private static Value Convert(string name, Value value, SclType from, SclType to)
+    {
+        if (from == to)
+        {
+            return value;
+        }
+
+        if (from == SclType.Integer && to == SclType.Real)
+        {
+            return Value.Of((double)value.Integer);
+        }
+
+        if (from == SclType.Real && to == SclType.Integer && double.IsInteger(value.Real))
+        {
+            return Value.Of(Machine.Truncate(value.Real));
+        }
+
+        throw new LogicException(
+            $"the attribute '{name}' is declared as {to}, but holds the {from} {TextValues.Format(value, from)}"
+        );
+    }
 
     private sealed record Entry(SclType Type, Value[] Cell);
 }

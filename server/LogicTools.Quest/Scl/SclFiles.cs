@@ -18,18 +18,22 @@ public static partial class SclFiles
         || (HasExtension(path, ".txt") && IsUnder(path, LogicFolders));
 
     /// <summary>A library's folders also hold notes, so a text file must have a subroutine to count.</summary>
-    public static bool IsScl(SourceFile file) => !HasExtension(file.Path, ".txt") || SubroutineHead().IsMatch(file.Text);
+    public static bool IsScl(SourceFile file) =>
+        !HasExtension(file.Path, ".txt") || SubroutineHead().IsMatch(file.Text);
 
     /// <summary>A file that exists to be included, and so may use names that its includer declares.</summary>
     public static bool IsIncludeFile(string path) => HasExtension(path, ".inc");
 
     public static bool IsInUserDef(string path) => IsUnder(path, [UserDef]);
 
-    public static bool IsLibrary(FolderListing folder) => folder.Folders.Intersect(LogicFolders, StringComparer.OrdinalIgnoreCase).Any();
+    public static bool IsLibrary(FolderListing folder) =>
+        folder.Folders.Intersect(LogicFolders, StringComparer.OrdinalIgnoreCase).Any();
 
-    public static bool IsSiemens(SourceFile file) => !SubroutineHead().IsMatch(file.Text) && SiemensKeyword().IsMatch(file.Text);
+    public static bool IsSiemens(SourceFile file) =>
+        !SubroutineHead().IsMatch(file.Text) && SiemensKeyword().IsMatch(file.Text);
 
-    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsUnder(string path, string[] folders) =>
         Paths.Split(path).SkipLast(1).Intersect(folders, StringComparer.OrdinalIgnoreCase).Any();

@@ -47,12 +47,17 @@ internal sealed class Availability(Station station)
     public void After(long ticks, Action action)
     {
         Countdown? ride = null;
-        ride = new(Calendar, () =>
+        ride = new(
+            Calendar,
+            () =>
+            {
+                rides.Remove(ride!);
+                action();
+            }
+        )
         {
-            rides.Remove(ride!);
-            action();
-        })
-        { IsPaused = Stoppage is not null };
+            IsPaused = Stoppage is not null,
+        };
         rides.Add(ride);
         ride.Start(ticks);
     }
@@ -82,13 +87,17 @@ internal sealed class Availability(Station station)
             Calendar.Set(begin, 0);
             station.Simulation.Raise(ModelEvent.ElementRepaired, station, null);
         });
-        uptime = new(Calendar, () =>
-        {
-            (failuresInProgress, Failures) = (failuresInProgress + 1, Failures + 1);
-            Changed();
-            Calendar.Set(repair, QuestSimulation.Ticks(failure.Repair.Draw()));
-            station.Simulation.Raise(ModelEvent.ElementFailed, station, null);
-        });
+        uptime = new(
+            Calendar,
+            () =>
+            {
+                failuresInProgress = failuresInProgress + 1;
+                Failures = Failures + 1;
+                Changed();
+                Calendar.Set(repair, QuestSimulation.Ticks(failure.Repair.Draw()));
+                station.Simulation.Raise(ModelEvent.ElementFailed, station, null);
+            }
+        );
         if (failure.CountsBusyTime)
         {
             busyClocks.Add(uptime);
@@ -99,7 +108,8 @@ internal sealed class Availability(Station station)
 
     private void Start(Shift shift)
     {
-        var (start, period) = (QuestSimulation.Ticks(shift.Start), QuestSimulation.Ticks(shift.Period));
+        var start = QuestSimulation.Ticks(shift.Start);
+        var period = QuestSimulation.Ticks(shift.Period);
         var length = QuestSimulation.Ticks(shift.End) - start + (shift.End < shift.Start ? period : 0);
         var isOn = false;
         Alarm? turn = null;

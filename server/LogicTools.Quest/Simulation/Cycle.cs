@@ -32,22 +32,30 @@ internal sealed class Cycle(Process process)
     private readonly List<Part> parts = [];
     private readonly List<Command> crew = [];
 
-    /// <summary>The cycle to start now, if any. Of several processes, it is one that has all its parts, the oldest of them first.</summary>
+    /// <summary>
+    /// The cycle to start now, if any. Of several processes, it is one that has all its parts, the oldest of them
+    /// first.
+    /// </summary>
     public static Cycle? Choose(Station station)
     {
-        var (cycles, flow) = (station.Element.Class.Cycles, station.Flow);
+        var cycles = station.Element.Class.Cycles;
+        var flow = station.Flow;
         if (cycles.Count <= 1)
         {
             return new(cycles.FirstOrDefault() ?? Plain);
         }
 
-        IEnumerable<Part> Heads(Process process) => NeedsOf(process).Select(need => flow.Oldest(need.Parts)).OfType<Part>();
+        IEnumerable<Part> Heads(Process process) =>
+            NeedsOf(process).Select(need => flow.Oldest(need.Parts)).OfType<Part>();
         bool HasAll(Process process) =>
-            NeedsOf(process).All(need => flow.Supplies(need.Parts).Sum(supply => supply.Take(need.Count).Count()) >= need.Count);
+            NeedsOf(process)
+                .All(need => flow.Supplies(need.Parts).Sum(supply => supply.Take(need.Count).Count()) >= need.Count);
 
         // An element that is full cannot gather the rest, so its part must be taken first.
-        var chosen = cycles.Where(HasAll).MinBy(process => Heads(process).Min(part => part.ReadyAt))
-            ?? cycles.Find(process => Heads(process).Any(part => !part.Holder!.HasRoom));
+        var chosen =
+            cycles.Where(HasAll).MinBy(process => Heads(process).Min(part => part.ReadyAt)) ?? cycles.Find(process =>
+                Heads(process).Any(part => !part.Holder!.HasRoom)
+            );
         return chosen is null ? null : new(chosen);
     }
 
@@ -61,7 +69,8 @@ internal sealed class Cycle(Process process)
 
     private bool TryTakeParts(Logic logic)
     {
-        var (station, hasAll) = (logic.Station, true);
+        var station = logic.Station;
+        var hasAll = true;
         foreach (var (wanted, count) in NeedsOf(process))
         {
             // What the logic has required itself counts too.
@@ -81,7 +90,8 @@ internal sealed class Cycle(Process process)
 
     private Value SetUp(Logic logic)
     {
-        var (station, last) = (logic.Station, logic.Station.LastProcess);
+        var station = logic.Station;
+        var last = logic.Station.LastProcess;
         station.LastProcess = process;
         var setup = station
             .Element.Class.Setups.Where(each => each.IsDue(last, process))
@@ -125,7 +135,8 @@ internal sealed class Cycle(Process process)
 
     private void Produce(Logic logic)
     {
-        var (station, simulation) = (logic.Station, logic.Simulation);
+        var station = logic.Station;
+        var simulation = logic.Simulation;
         parts.RemoveAll(part => part.Holder != station);
         var bornAt = parts.Select(part => part.BornAt).DefaultIfEmpty(simulation.Calendar.Now).Min();
 
@@ -133,14 +144,20 @@ internal sealed class Cycle(Process process)
         var kept =
             process.Products.Count == 0
                 ? parts
-                : [.. process.Products.SelectMany(product => parts.Where(part => part.Class == product.Key).Take(product.Value))];
+                :
+                [
+                    .. process.Products.SelectMany(product =>
+                        parts.Where(part => part.Class == product.Key).Take(product.Value)
+                    ),
+                ];
         parts.Except(kept).ToList().ForEach(part => simulation.Destroy(part, PartFate.Consumed));
         var made = process.Products.SelectMany(product =>
             Enumerable.Repeat(product.Key, product.Value - kept.Count(part => part.Class == product.Key))
         );
         List<Part> products = [.. kept, .. made.Select(product => simulation.Create(product, station, bornAt))];
 
-        var isRejected = process.RejectionPercent > 0 && simulation.Random[0].NextDouble() * 100 < process.RejectionPercent;
+        var isRejected =
+            process.RejectionPercent > 0 && simulation.Random[0].NextDouble() * 100 < process.RejectionPercent;
         simulation.CountsOf(process).Rejected += isRejected ? 1 : 0;
         logic.Part = isRejected ? null : products.FirstOrDefault();
 

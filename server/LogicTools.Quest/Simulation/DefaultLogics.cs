@@ -19,13 +19,23 @@ internal static class DefaultLogics
                 ? logic.Spend(start, ElementState.Idle)
                 : default,
         (logic, _) => MakeLot(logic),
-        (logic, _) => logic.Spend(logic.Station.Element.Number(ElementProperties.Interval) ?? UsualInterval, ElementState.Idle)
+        (logic, _) =>
+            logic.Spend(logic.Station.Element.Number(ElementProperties.Interval) ?? UsualInterval, ElementState.Idle)
     );
 
-    private static readonly Func<Function> Store = Of<object>("store", TakeAny, (logic, _) => Done(() => PassAll(logic.Station)));
+    private static readonly Func<Function> Store = Of<object>(
+        "store",
+        TakeAny,
+        (logic, _) => Done(() => PassAll(logic.Station))
+    );
 
-    private static readonly Func<Function> Sink = Of<object>("sink", TakeAny, (logic, _) =>
-        logic.Part!.Holder == logic.Station ? Done(() => logic.Simulation.Destroy(logic.Part, PartFate.Exited)) : default
+    private static readonly Func<Function> Sink = Of<object>(
+        "sink",
+        TakeAny,
+        (logic, _) =>
+            logic.Part!.Holder == logic.Station
+                ? Done(() => logic.Simulation.Destroy(logic.Part, PartFate.Exited))
+                : default
     );
 
     private static readonly Func<Function> Machine = Of<object>(
@@ -49,13 +59,15 @@ internal static class DefaultLogics
     private static readonly Func<Function> Load = Of<Command>(
         "load",
         (logic, _) => logic.Spend(logic.Station.Element.Number(ElementProperties.LoadTime) ?? 0, ElementState.Busy),
-        (logic, command) => logic.WaitUntil(() => command.Part!.Holder is null || logic.Station.Flow.TryTakeExact(logic, command.Part))
+        (logic, command) =>
+            logic.WaitUntil(() => command.Part!.Holder is null || logic.Station.Flow.TryTakeExact(logic, command.Part))
     );
 
     private static readonly Func<Function> Unload = Of<Command>(
         "unload",
         (logic, _) => logic.Spend(logic.Station.Element.Number(ElementProperties.UnloadTime) ?? 0, ElementState.Busy),
-        (logic, command) => command.Part!.Holder == logic.Station ? Transfer(logic, command.Part, command.Place) : default
+        (logic, command) =>
+            command.Part!.Holder == logic.Station ? Transfer(logic, command.Part, command.Place) : default
     );
 
     private static readonly Func<Function> Attend = Of<Command>(
@@ -89,15 +101,19 @@ internal static class DefaultLogics
         };
     }
 
-    /// <summary>Carries a command out, with the popup that has been chosen for its type or else in the default way.</summary>
+    /// <summary>
+    /// Carries a command out, with the popup that has been chosen for its type or else in the default way.
+    /// </summary>
     public static Value Carry(Logic logic, Command command)
     {
         Value[] argument = [Value.Of(command)];
         return command.Type switch
         {
-            CommandType.Move => CallUsers(logic, ElementProperties.MovePopup, argument) ?? Worker.Travel(logic, command.Place),
+            CommandType.Move => CallUsers(logic, ElementProperties.MovePopup, argument)
+                ?? Worker.Travel(logic, command.Place),
             CommandType.Load => CallUsers(logic, ElementProperties.LoadPopup, argument) ?? logic.Call(Load, command),
-            CommandType.Unload => CallUsers(logic, ElementProperties.UnloadPopup, argument) ?? logic.Call(Unload, command),
+            CommandType.Unload => CallUsers(logic, ElementProperties.UnloadPopup, argument)
+                ?? logic.Call(Unload, command),
             _ => logic.Call(Attend, command),
         };
     }
@@ -138,11 +154,13 @@ internal static class DefaultLogics
             ? logic.Call(logic.Simulation.Compile(procedure), arguments)
             : null;
 
-    private static Value TakeAny(Logic logic, object? state) => logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, null));
+    private static Value TakeAny(Logic logic, object? state) =>
+        logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, null));
 
     private static Value MakeLot(Logic logic)
     {
-        var (station, element) = (logic.Station, logic.Station.Element);
+        var station = logic.Station;
+        var element = logic.Station.Element;
         var lotEnd = station.Made + (element.Number(ElementProperties.LotSize) ?? 1);
         return logic.WaitUntil(() =>
         {

@@ -5,8 +5,8 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.Quest.Simulation;
 
 /// <summary>
-/// An <c>Agv_Cmd</c>. A request for a part to be carried is a Load, and one for help with a process is a Work; a controller
-/// turns it into the commands of one labor or AGV.
+/// An <c>Agv_Cmd</c>. A request for a part to be carried is a Load, and one for help with a process is a Work; a
+/// controller turns it into the commands of one labor or AGV.
 /// </summary>
 internal sealed class Command(CommandType type, ElementClass crew, Station place)
     : ModelObject($"{Values.ConstantName(type)} at {place.Element}")
@@ -61,7 +61,9 @@ internal sealed class Dispatcher(QuestSimulation simulation)
 
     /// <summary>For a controller's own logic.</summary>
     public Command? TakeRequest(Element controller) =>
-        requests.FirstOrDefault(queue => ControllerOf(queue.Key) == controller && queue.Value.Count > 0).Value?.Dequeue();
+        requests
+            .FirstOrDefault(queue => ControllerOf(queue.Key) == controller && queue.Value.Count > 0)
+            .Value?.Dequeue();
 
     public static void Assign(Command request, Station chosen)
     {
@@ -83,11 +85,14 @@ internal sealed class Dispatcher(QuestSimulation simulation)
                 Destination = request.Destination,
                 AssignedTo = chosen,
             };
-        Command[] delivery = request.Destination is { } end ? [At(CommandType.Move, end), At(CommandType.Unload, end)] : [];
+        Command[] delivery = request.Destination is { } end
+            ? [At(CommandType.Move, end), At(CommandType.Unload, end)]
+            : [];
         chosen.Worker.Accept([At(CommandType.Move, request.Place), request, .. delivery]);
     }
 
-    private static Element? ControllerOf(ElementClass crew) => (Element?)crew.Properties.GetValueOrDefault(ElementProperties.Controller);
+    private static Element? ControllerOf(ElementClass crew) =>
+        (Element?)crew.Properties.GetValueOrDefault(ElementProperties.Controller);
 
     private Station? NearestFree(Command request) =>
         request

@@ -13,7 +13,10 @@ internal enum LogicRole
     Route,
 }
 
-/// <summary>One of an element's logics: the user's, or the default. It is started again whenever it returns, unless it is the init logic.</summary>
+/// <summary>
+/// One of an element's logics: the user's, or the default. It is started again whenever it returns, unless it is the
+/// init logic.
+/// </summary>
 internal sealed class Logic : Fiber
 {
     private readonly Alarm alarm;
@@ -27,7 +30,8 @@ internal sealed class Logic : Fiber
             role == LogicRole.Process ? station.Element.Name : $"{station.Element.Name} ({role.Noun()})"
         )
     {
-        (Station, Role) = (station, role);
+        Station = station;
+        Role = role;
         alarm = new(Resume);
         time = new(Simulation.Calendar, FinishSpending);
         Simulation.Logics.Add(this);
@@ -78,7 +82,8 @@ internal sealed class Logic : Fiber
     {
         if (IsHeld || !attempt())
         {
-            (condition, IsParked) = (attempt, true);
+            condition = attempt;
+            IsParked = true;
         }
 
         return default;

@@ -21,7 +21,8 @@ internal sealed class Part : ModelObject
     public Part(PartClass owner, int number, long bornAt)
         : base($"{owner.Name}_{number}", owner)
     {
-        (Class, BornAt) = (owner, bornAt);
+        Class = owner;
+        BornAt = bornAt;
         Node = new(this);
     }
 
@@ -68,7 +69,8 @@ internal sealed class PartCounts
 
     public void Reset()
     {
-        (carriedOver, Created) = (InSystem, 0);
+        carriedOver = InSystem;
+        Created = 0;
         Array.Clear(byFate);
         TimeInSystem.Reset();
     }

@@ -20,9 +20,11 @@ internal sealed class PartFlow(Station station)
     private Element Element => station.Element;
 
     /// <summary>Its ready parts go to whichever output takes them first.</summary>
-    private bool IsOpenToAll => Element[ElementProperties.RouteLogic] is null && Element[ElementProperties.Transport] is null;
+    private bool IsOpenToAll =>
+        Element[ElementProperties.RouteLogic] is null && Element[ElementProperties.Transport] is null;
 
-    private IEnumerable<Part> Ready => Element.Kind == ElementKind.Conveyor ? station.OutParts.Take(1) : station.OutParts;
+    private IEnumerable<Part> Ready =>
+        Element.Kind == ElementKind.Conveyor ? station.OutParts.Take(1) : station.OutParts;
 
     /// <summary>The first part that is ready and has not been sent anywhere.</summary>
     public Part? NextToRoute => Ready.FirstOrDefault(part => part.Destination is null);
@@ -32,21 +34,28 @@ internal sealed class PartFlow(Station station)
         Element
             .Inputs.Select(link => (Link: link, Upstream: Simulation.StationOf(link.From).Flow))
             .Where(input => input.Upstream.IsOpenToAll)
-            .Select(input => input.Upstream.Ready.Where(part => part.Destination is null && input.Link.Admits(part.Class)))
+            .Select(input =>
+                input.Upstream.Ready.Where(part => part.Destination is null && input.Link.Admits(part.Class))
+            )
             .Append(sentHere)
             .Select(parts => parts.Where(part => wanted is null || part.Class == wanted));
 
     public Part? Oldest(PartClass? wanted) =>
         Supplies(wanted).Select(parts => parts.FirstOrDefault()).OfType<Part>().MinBy(part => part.ReadyAt);
 
-    public bool TryTake(Logic logic, PartClass? wanted) => station.HasRoom && Oldest(wanted) is { } part && TryMove(logic, part);
+    public bool TryTake(Logic logic, PartClass? wanted) =>
+        station.HasRoom && Oldest(wanted) is { } part && TryMove(logic, part);
 
     public bool TryTakeExact(Logic logic, Part part)
     {
         var holder = part.Holder ?? throw part.Gone();
         part.WantedBy = station;
         return holder == station
-            || (station.HasRoom && (part.Node.List == holder.OutParts || sentHere.Contains(part)) && TryMove(logic, part));
+            || (
+                station.HasRoom
+                && (part.Node.List == holder.OutParts || sentHere.Contains(part))
+                && TryMove(logic, part)
+            );
     }
 
     /// <summary>Makes a part ready to leave, after any time that the element keeps it.</summary>
@@ -64,7 +73,10 @@ internal sealed class PartFlow(Station station)
 
         var seconds =
             Element.Kind == ElementKind.Conveyor
-                ? Tally.Ratio(Element.Number(ElementProperties.Length) ?? 0, Element.Number(ElementProperties.Speed) ?? 0)
+                ? Tally.Ratio(
+                    Element.Number(ElementProperties.Length) ?? 0,
+                    Element.Number(ElementProperties.Speed) ?? 0
+                )
                 : Element.Number(ElementProperties.DelayTime) ?? 0;
         part.IsDelayed = seconds > 0;
         if (part.IsDelayed)
@@ -86,12 +98,15 @@ internal sealed class PartFlow(Station station)
         }
 
         part.Destination?.Flow.Withdraw(part);
-        (part.Destination, part.ReadyAt) = (destination, Simulation.Calendar.Now);
+        part.Destination = destination;
+        part.ReadyAt = Simulation.Calendar.Now;
         if (Element[ElementProperties.Transport] is ElementClass crew)
         {
             Shelve(part);
             destination.Flow.expected.Add(part);
-            Simulation.Dispatcher.Request(new(CommandType.Load, crew, station) { Part = part, Destination = destination });
+            Simulation.Dispatcher.Request(
+                new(CommandType.Load, crew, station) { Part = part, Destination = destination }
+            );
         }
         else
         {
@@ -149,7 +164,8 @@ internal sealed class PartFlow(Station station)
         }
 
         Shelve(part);
-        (part.IsDelayed, part.ReadyAt) = (false, Simulation.Calendar.Now);
+        part.IsDelayed = false;
+        part.ReadyAt = Simulation.Calendar.Now;
         station.Refresh();
         station.Poke();
         part.WantedBy?.Poke();
@@ -168,7 +184,9 @@ internal sealed class PartFlow(Station station)
         var bound = Element.Class.IsCrew ? part.Destination : null;
         from.Release(part);
         station.Receive(part);
-        (logic.Part, part.WantedBy, part.Destination) = (part, null, bound);
+        logic.Part = part;
+        part.WantedBy = null;
+        part.Destination = bound;
         bound?.Flow.expected.Add(part);
         Simulation.Raise(ModelEvent.PartXfer, from, part, station);
         return true;

@@ -34,7 +34,9 @@ internal static class QuestPicture
             title,
             [
                 .. model
-                    .Elements.Where(element => element.Kind <= ElementKind.Conveyor || element.Inputs.Count + element.Outputs.Count > 0)
+                    .Elements.Where(element =>
+                        element.Kind <= ElementKind.Conveyor || element.Inputs.Count + element.Outputs.Count > 0
+                    )
                     .Select(element => NodeOf(element, simulation?.StationOf(element))),
             ],
             [
@@ -50,7 +52,9 @@ internal static class QuestPicture
         new(
             element.Name,
             ShapeOf(element.Kind),
-            station is null ? element.Kind.Noun() : $"{Wording.Spaced(station.Shown)}, {Wording.Count(station.Count, "part")}",
+            station is null
+                ? element.Kind.Noun()
+                : $"{Wording.Spaced(station.Shown)}, {Wording.Count(station.Count, "part")}",
             element.Class.Source
         )
         {

@@ -12,16 +12,30 @@ internal static class QuestResults
             simulation.Seconds,
             "s",
             [
-                new("locations", [.. simulation.Stations.Where(station => station.Element.Kind <= ElementKind.Conveyor).Select(Of)])
+                new(
+                    "locations",
+                    [.. simulation.Stations.Where(station => station.Element.Kind <= ElementKind.Conveyor).Select(Of)]
+                )
                 {
                     Blocks =
                     [
                         ["entries", "exits", "avg_contents", "max_contents", "avg_time_per_entry"],
-                        ["utilization_pct", "setup_pct", "waiting_pct", "blocked_pct", "down_pct", "off_shift_pct", "idle_pct"],
+                        [
+                            "utilization_pct",
+                            "setup_pct",
+                            "waiting_pct",
+                            "blocked_pct",
+                            "down_pct",
+                            "off_shift_pct",
+                            "idle_pct",
+                        ],
                     ],
                 },
                 new("resources", [.. simulation.Stations.Where(station => station.Element.Class.IsCrew).Select(Of)]),
-                new("entities", [.. simulation.Model.PartClasses.Select(parts => Of(parts, simulation.CountsOf(parts)))]),
+                new(
+                    "entities",
+                    [.. simulation.Model.PartClasses.Select(parts => Of(parts, simulation.CountsOf(parts)))]
+                ),
                 new(
                     "processes",
                     [

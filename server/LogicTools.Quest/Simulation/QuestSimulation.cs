@@ -81,12 +81,14 @@ internal sealed class QuestSimulation : IDisposable
     public static long Ticks(double seconds) => Calendar.ToTicks(seconds * TicksPerSecond);
 
     public Station StationOf(Element element) =>
-        stations.GetValueOrDefault(element) ?? throw new LogicException($"'{element}' belongs to a model that has been cleared");
+        stations.GetValueOrDefault(element)
+        ?? throw new LogicException($"'{element}' belongs to a model that has been cleared");
 
     public Function FunctionFor(Func<Function> steps) =>
         functions.TryGetValue(steps, out var function) ? function : functions[steps] = steps();
 
-    public PartCounts CountsOf(PartClass parts) => partCounts.TryGetValue(parts, out var counts) ? counts : partCounts[parts] = new();
+    public PartCounts CountsOf(PartClass parts) =>
+        partCounts.TryGetValue(parts, out var counts) ? counts : partCounts[parts] = new();
 
     public ProcessCounts CountsOf(Process process) =>
         processCounts.TryGetValue(process, out var counts) ? counts : processCounts[process] = new();
@@ -114,7 +116,8 @@ internal sealed class QuestSimulation : IDisposable
     public void RunFor(double seconds, Fiber caller)
     {
         var end = Math.Min(Calendar.Now + Ticks(seconds), Calendar.EndOfTime - 1);
-        (IsRunning, EndSeconds) = (true, end / TicksPerSecond);
+        IsRunning = true;
+        EndSeconds = end / TicksPerSecond;
         try
         {
             while (Calendar.Step(end))
@@ -124,7 +127,8 @@ internal sealed class QuestSimulation : IDisposable
                 if (Calendar.EventsAtThisInstant > MostEventsAtOnce + (10L * partsAlive))
                 {
                     throw new LogicException(
-                        "no time passes: a logic goes round without waiting, or parts go round a loop that takes no time"
+                        "no time passes: a logic goes round without waiting, or parts go round a loop that "
+                            + "takes no time"
                     ).At(latest!);
                 }
             }
@@ -154,7 +158,8 @@ internal sealed class QuestSimulation : IDisposable
         if (++partsAlive > MostParts)
         {
             throw new LogicException(
-                $"the model holds more than {MostParts:N0} parts; they pile up in '{Stations.MaxBy(station => station.Count)!.Element}'"
+                $"the model holds more than {MostParts:N0} parts; "
+                    + $"they pile up in '{Stations.MaxBy(station => station.Count)!.Element}'"
             );
         }
 
@@ -177,7 +182,9 @@ internal sealed class QuestSimulation : IDisposable
         Raise(ModelEvent.PartDestroyed, holder, part);
     }
 
-    /// <summary>Wakes the logics that wait for the event. The running one gives way, so that they see things as they are now.</summary>
+    /// <summary>
+    /// Wakes the logics that wait for the event. The running one gives way, so that they see things as they are now.
+    /// </summary>
     public bool Raise(ModelEvent happening, Station place, Part? part, Station? other = null, bool isBefore = false)
     {
         var woke = Events.Raise(happening, isBefore, place.Element, other?.Element, part);

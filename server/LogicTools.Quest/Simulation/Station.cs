@@ -14,13 +14,15 @@ internal sealed class Station
 
     public Station(QuestSimulation simulation, Element element)
     {
-        (Simulation, Element) = (simulation, element);
+        Simulation = simulation;
+        Element = element;
         Contents = new(simulation.Calendar);
         States = new(simulation.Calendar);
         Availability = new(this);
         Flow = new(this);
         lane =
-            element.Kind is ElementKind.Source or ElementKind.Sink || !(element.Kind <= ElementKind.Conveyor || element.Class.IsCrew)
+            element.Kind is ElementKind.Source or ElementKind.Sink
+            || !(element.Kind <= ElementKind.Conveyor || element.Class.IsCrew)
                 ? null
                 : simulation.Services.History?.AddLane(element.Name);
     }
@@ -71,10 +73,13 @@ internal sealed class Station
     }
 
     /// <summary>Its state, in the terms that a picture has.</summary>
-    public WorkState Shown => States.Current == ElementState.Idle && Count > 0 ? WorkState.Occupied : States.Current.InPicture();
+    public WorkState Shown =>
+        States.Current == ElementState.Idle && Count > 0 ? WorkState.Occupied : States.Current.InPicture();
 
     public bool HasRoom =>
-        Element.Kind == ElementKind.Machine ? OutParts.Count == 0 : Count < (Element.Number(ElementProperties.Capacity) ?? int.MaxValue);
+        Element.Kind == ElementKind.Machine
+            ? OutParts.Count == 0
+            : Count < (Element.Number(ElementProperties.Capacity) ?? int.MaxValue);
 
     public void StartInit() => Start(LogicRole.Init, Element[ElementProperties.InitLogic] is not null);
 
@@ -82,7 +87,9 @@ internal sealed class Station
     {
         Start(
             LogicRole.Process,
-            Element.Kind <= ElementKind.Conveyor || Element.Class.IsCrew || Element[ElementProperties.ProcessLogic] is not null
+            Element.Kind <= ElementKind.Conveyor
+                || Element.Class.IsCrew
+                || Element[ElementProperties.ProcessLogic] is not null
         );
         Start(LogicRole.Route, Element[ElementProperties.RouteLogic] is not null);
         Availability.FollowModel();
@@ -93,14 +100,20 @@ internal sealed class Station
     {
         Contents.Reset();
         States.Reset();
-        (Entries, Exits, Availability.Failures, Worker.Jobs, Worker.Distance) = (Count, 0, 0, 0, 0);
+        Entries = Count;
+        Exits = 0;
+        Availability.Failures = 0;
+        Worker.Jobs = 0;
+        Worker.Distance = 0;
     }
 
     public void Poke() => Array.ForEach(logics, logic => logic?.Poke());
 
     public void Receive(Part part)
     {
-        (part.Holder, part.IsDelayed, part.AnnouncedFor) = (this, false, null);
+        part.Holder = this;
+        part.IsDelayed = false;
+        part.AnnouncedFor = null;
         InParts.AddLast(part.Node);
         Entries++;
         Contents.Set(Count);
@@ -134,7 +147,11 @@ internal sealed class Station
     }
 
     private void Draw() =>
-        lane?.Enter(Simulation.Seconds, Shown, logics[(int)LogicRole.Process]?.Visible?.Site.Statement ?? Element.Class.Source);
+        lane?.Enter(
+            Simulation.Seconds,
+            Shown,
+            logics[(int)LogicRole.Process]?.Visible?.Site.Statement ?? Element.Class.Source
+        );
 
     private void Start(LogicRole role, bool isNeeded) => logics[(int)role] ??= isNeeded ? new(this, role) : null;
 }

@@ -3,12 +3,19 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Simulation;
 
-/// <summary>The engine's own logics, each as steps that may wait. The first argument of one carries its state.</summary>
+/// <summary>
+/// The engine's own logics, each as steps that may wait. The first argument of one carries its state.
+/// </summary>
 internal static class Steps
 {
     /// <summary>A function holds spare frames, so each run makes its own from these.</summary>
     public static Func<Function> Of<T>(string name, params Func<Logic, T, Value>[] steps) =>
-        () => Routine.Of(name, 1, [.. steps.Select(step => (NativeFunction)((fiber, a) => step((Logic)fiber, (T)a[0].Reference!)))]);
+        () =>
+            Routine.Of(
+                name,
+                1,
+                [.. steps.Select(step => (NativeFunction)((fiber, a) => step((Logic)fiber, (T)a[0].Reference!)))]
+            );
 
     public static Value Call(this Logic logic, Func<Function> steps, object? state) =>
         logic.Call(logic.Simulation.FunctionFor(steps), [Value.Of(state)]);

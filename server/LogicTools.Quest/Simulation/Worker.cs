@@ -58,7 +58,8 @@ internal sealed class Worker(Station station)
     private Value SetOff(Logic logic, Station place)
     {
         var element = station.Element;
-        var speed = (station.Count > 0 ? element.Number(ElementProperties.LoadedSpeed) : null)
+        var speed =
+            (station.Count > 0 ? element.Number(ElementProperties.LoadedSpeed) : null)
             ?? element.Number(ElementProperties.Speed)
             ?? 0;
         return logic.Spend(Tally.Ratio(Position.DistanceTo(place.Position), speed), ElementState.Travelling);

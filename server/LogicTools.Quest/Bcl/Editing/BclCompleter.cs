@@ -20,7 +20,8 @@ internal sealed class BclCompleter(BclBinder binder, SclProject project)
     {
         var lines = BclLine.Parse(typed, out var lexed);
         var tokens = lines is [.., var last] && !typed.AsSpan(last.Span.End).ContainsAny('\r', '\n') ? last.Tokens : [];
-        var partial = tokens is [.., var end] && end.Span.End == typed.Length && end.Value is not ("," or "(") ? end : null;
+        var partial =
+            tokens is [.., var end] && end.Span.End == typed.Length && end.Value is not ("," or "(") ? end : null;
         if (
             lexed.Comments.Any(comment => comment.End == typed.Length)
             || partial?.Kind is not (null or BclTokenKind.Word or BclTokenKind.UnclosedText)
@@ -68,8 +69,12 @@ internal sealed class BclCompleter(BclBinder binder, SclProject project)
     private IEnumerable<(string Name, ISymbol? Symbol)> Candidates(PhraseSlot slot) =>
         slot.SlotKind() switch
         {
-            SlotKind.Procedure => binder.Compiled.Subroutines.Select(subroutine => (subroutine.Name, (ISymbol?)subroutine)),
-            SlotKind.SclFile => project.Files.Where(file => !SclFiles.IsIncludeFile(file.Path)).Select(file => (file.Name, (ISymbol?)null)),
+            SlotKind.Procedure => binder.Compiled.Subroutines.Select(subroutine =>
+                (subroutine.Name, (ISymbol?)subroutine)
+            ),
+            SlotKind.SclFile => project
+                .Files.Where(file => !SclFiles.IsIncludeFile(file.Path))
+                .Select(file => (file.Name, (ISymbol?)null)),
             var kind => binder.Names.OfKind(kind).Select(name => (name.Name, (ISymbol?)name.Symbol)),
         };
 }

@@ -42,13 +42,23 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         var lineStart = file.WholeLines(TextSpan.At(offset)).Start;
         var earlier = Script.Lines.TakeWhile(line => line.Span.End < lineStart).ToArray();
         var start = Math.Min(Script.Lines.ElementAtOrDefault(earlier.Length)?.Span.Start ?? lineStart, lineStart);
-        return [.. new BclCompleter(Bind(earlier), SclProject.Of(snapshot, file)).Complete(file.Text[start..offset], offset)];
+        return
+        [
+            .. new BclCompleter(Bind(earlier), SclProject.Of(snapshot, file)).Complete(
+                file.Text[start..offset],
+                offset
+            ),
+        ];
     }
 
     public IEnumerable<Region> Regions =>
-        Script.Lines.SelectMany(line => line.Tokens.Select(token => new Region(token.Span)).Append(new(line.Span, Folds: true)));
+        Script.Lines.SelectMany(line =>
+            line.Tokens.Select(token => new Region(token.Span)).Append(new(line.Span, Folds: true))
+        );
 
-    /// <summary>What the script's own commands create and connect. What its SCL would build is seen only in a run.</summary>
+    /// <summary>
+    /// What the script's own commands create and connect. What its SCL would build is seen only in a run.
+    /// </summary>
     public Diagram? Diagram
     {
         get
@@ -69,8 +79,14 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
                     .Lines.Where(line => line["from"]?.Kind == SlotKind.Element && line["to"] is not null)
                     .Select(line => new DiagramEdge(line["from"]!.Text, line["to"]!.Text, line["parts"]?.Text ?? "")),
             ];
-            var named = edges.SelectMany(edge => new[] { edge.From, edge.To }).Select(name => new DiagramNode(name, NodeShape.Station));
-            return new(file.Name, [.. created.Concat(named).DistinctBy(node => node.Name, StringComparer.OrdinalIgnoreCase)], edges);
+            var named = edges
+                .SelectMany(edge => new[] { edge.From, edge.To })
+                .Select(name => new DiagramNode(name, NodeShape.Station));
+            return new(
+                file.Name,
+                [.. created.Concat(named).DistinctBy(node => node.Name, StringComparer.OrdinalIgnoreCase)],
+                edges
+            );
         }
     }
 
@@ -81,7 +97,9 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
                 .SplitPlainly(Script.Lexed.Tokens)
                 .Where(line => !line.IsDirective)
                 .SelectMany(line => SclLayout.WithContinuations(line.Tokens, 0)),
-            Occurrences.Where(use => use.Symbol is BclCommand).Select(use => (use.Location.Span, use.Location.Text.ToUpperInvariant()))
+            Occurrences
+                .Where(use => use.Symbol is BclCommand)
+                .Select(use => (use.Location.Span, use.Location.Text.ToUpperInvariant()))
         );
 
     // Only values in a row need naming: any other follows its keyword.
@@ -89,10 +107,13 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         from line in Script.Lines
         from argument in line.Arguments
         let index = Array.IndexOf(line.Tokens, argument.Token)
-        where index > 0 && (line.Tokens[index - 1].Value == "," || line.Tokens.ElementAtOrDefault(index + 1)?.Value == ",")
+        where
+            index > 0
+            && (line.Tokens[index - 1].Value == "," || line.Tokens.ElementAtOrDefault(index + 1)?.Value == ",")
         select new Hint(argument.Token.Span.Start, $"{argument.Slot.Name}:", NamesParameter: true);
 
-    public IEnumerable<(TextSpan Span, string Path)> Links => FileLinks.Of(this, SclProject.Of(snapshot, file), file, Script.Lexed);
+    public IEnumerable<(TextSpan Span, string Path)> Links =>
+        FileLinks.Of(this, SclProject.Of(snapshot, file), file, Script.Lexed);
 
     public CallHelp? HelpWithCall(int offset) => null;
 
@@ -101,7 +122,14 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
             .. from line in Script.Lines
             where line is { Command.Creates: true } && !string.IsNullOrWhiteSpace(line["name"]?.Text)
             let detail = string.Join(' ', line.Command!.Phrase.LeadingWords.Skip(1)).ToLowerInvariant()
-            select new OutlineItem(line.Arguments[0].Text, detail, SymbolKind.Type, line.Span, line.Arguments[0].Token.ValueSpan, []),
+            select new OutlineItem(
+                line.Arguments[0].Text,
+                detail,
+                SymbolKind.Type,
+                line.Span,
+                line.Arguments[0].Token.ValueSpan,
+                []
+            ),
         ];
 
     public IReadOnlyList<EntryPoint> EntryPoints() =>
@@ -109,7 +137,8 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
     private BclBinder Bind(BclLine[] lines)
     {
-        var (binder, text) = (new BclBinder(SclProject.Of(snapshot, file), file), CommandText.Of(file));
+        var binder = new BclBinder(SclProject.Of(snapshot, file), file);
+        var text = CommandText.Of(file);
         Array.ForEach(lines, line => binder.Bind(line, text));
         return binder;
     }
@@ -118,7 +147,9 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     {
         if (Script.Lexed.UnclosedComment is { } comment)
         {
-            yield return SyntaxErrorRule.Rule.At(file.At(comment), "this comment has no closing '*/'").ErrorOnlyIf(false);
+            yield return SyntaxErrorRule
+                .Rule.At(file.At(comment), "this comment has no closing '*/'")
+                .ErrorOnlyIf(false);
         }
     }
 }

@@ -17,7 +17,8 @@ internal sealed class BclFiles(QuestSession session)
 
     public static string? RefuseVendorModel(string path) =>
         path.EndsWith(".mdl", StringComparison.OrdinalIgnoreCase)
-            ? $"{Wording.Quote(Paths.Split(path)[^1])} is in QUEST's own .mdl format, which is not published; LogicTools keeps a model as a .bcl script"
+            ? $"{Wording.Quote(Paths.Split(path)[^1])} is in QUEST's own .mdl format, which is not published; "
+                + "LogicTools keeps a model as a .bcl script"
             : null;
 
     public void AddTo(Dictionary<string, CommandAction> actions)
@@ -46,8 +47,15 @@ internal sealed class BclFiles(QuestSession session)
         );
     }
 
-    private static string ModelPath(CommandCall call) =>
-        RefuseVendorModel(call.Text("file")) is { } refusal ? throw new LogicException(refusal) : call.Text("file");
+    private static string ModelPath(CommandCall call)
+    {
+        if (RefuseVendorModel(call.Text("file")) is { } refusal)
+        {
+            throw new LogicException(refusal);
+        }
+
+        return call.Text("file");
+    }
 
     private void Compile(CommandCall call)
     {
@@ -56,7 +64,8 @@ internal sealed class BclFiles(QuestSession session)
         if (LaunchException.Errors(reached.SelectMany(each => each.Findings())) is [var first, ..] errors)
         {
             throw new LogicException(
-                $"{model.Unit.Root.Name} has {Wording.Count(errors.Count, "error")}: {first.Describe(first.Location.File.Name)}"
+                $"{model.Unit.Root.Name} has {Wording.Count(errors.Count, "error")}: "
+                    + $"{first.Describe(first.Location.File.Name)}"
             );
         }
 

@@ -11,8 +11,16 @@ internal sealed class BclInspector(QuestSession session) : IFrameInspector
 {
     public IReadOnlyList<DebugValue> Scopes(Frame frame) =>
         [
-            new DebugValue("Last command", "").WithChildren(Values.BclVariables, variable =>
-                DebugValues.Describe(session, variable.Name, session.Linker.CellFor(variable)[0], variable.Type, null)
+            new DebugValue("Last command", "").WithChildren(
+                Values.BclVariables,
+                variable =>
+                    DebugValues.Describe(
+                        session,
+                        variable.Name,
+                        session.Linker.CellFor(variable)[0],
+                        variable.Type,
+                        null
+                    )
             ),
             DebugValues.DescribeModel(session, frame),
         ];

@@ -28,27 +28,38 @@ internal sealed class BclInterpreter : IBclInterpreter
 
     public bool Implements(BclCommand command) => actions.ContainsKey(command.Name);
 
-    public Function Script(SourceFile file, bool stopsRun) => new(file.Name, 0, () =>
-        {
-            var code = new FunctionBuilder(file.At(default), session.Services.IsObserved);
-            var (status, end) = (code.AddVariable(), new Label());
-            foreach (var line in BclScript.Of(file).Lines)
+    public Function Script(SourceFile file, bool stopsRun) =>
+        new(
+            file.Name,
+            0,
+            () =>
             {
-                var location = file.At(line.Span);
-                code.BeginStatement(location);
-                code.EmitNative(status, (fiber, _) => Execute(new(line, fiber, stopsRun) { Location = location }), 0, location);
-                code.EmitJump(
-                    line.Command?.Name == "menu" ? OpCode.Jump : OpCode.JumpIfUnequalInteger,
-                    end,
-                    status,
-                    code.Constant(default)
-                );
-            }
+                var code = new FunctionBuilder(file.At(default), session.Services.IsObserved);
+                var status = code.AddVariable();
+                var end = new Label();
+                foreach (var line in BclScript.Of(file).Lines)
+                {
+                    var location = file.At(line.Span);
+                    code.BeginStatement(location);
+                    code.EmitNative(
+                        status,
+                        (fiber, _) => Execute(new(line, fiber, stopsRun) { Location = location }),
+                        0,
+                        location
+                    );
+                    code.EmitJump(
+                        line.Command?.Name == "menu" ? OpCode.Jump : OpCode.JumpIfUnequalInteger,
+                        end,
+                        status,
+                        code.Constant(default)
+                    );
+                }
 
-            code.Place(end);
-            code.Emit(OpCode.Return, status);
-            return code.Build(new BclInspector(session));
-        });
+                code.Place(end);
+                code.Emit(OpCode.Return, status);
+                return code.Build(new BclInspector(session));
+            }
+        );
 
     public Value Execute(Fiber fiber, string command) =>
         BclLine.Parse(command, out _) switch
@@ -83,7 +94,9 @@ internal sealed class BclInterpreter : IBclInterpreter
             }
 
             if (
-                line.Arguments.Select(argument => BclProblems.OutOfRange(line, argument)).FirstOrDefault(problem => problem is not null) is
+                line
+                    .Arguments.Select(argument => BclProblems.OutOfRange(line, argument))
+                    .FirstOrDefault(problem => problem is not null) is
                 { } outOfRange
             )
             {
@@ -102,12 +115,17 @@ internal sealed class BclInterpreter : IBclInterpreter
         catch (LogicException error) when (!call.StopsRun && error is { Fiber: null, IsRefusal: false })
         {
             session.Services.Machine.CommandFailed(call.Fiber, error.Message);
-            return Finish(call.Location is { } at ? $"{at.File.Name}:{at.LineNumber}: {error.Message}" : error.Message, Failed);
+            return Finish(
+                call.Location is { } at ? $"{at.File.Name}:{at.LineNumber}: {error.Message}" : error.Message,
+                Failed
+            );
         }
     }
 }
 
-/// <summary>Carries out a command, and returns what it prints. It fails by throwing <see cref="LogicException"/>.</summary>
+/// <summary>
+/// Carries out a command, and returns what it prints. It fails by throwing <see cref="LogicException"/>.
+/// </summary>
 internal delegate string? CommandAction(CommandCall call);
 
 internal sealed record CommandCall(BclLine Line, Fiber Fiber, bool StopsRun)

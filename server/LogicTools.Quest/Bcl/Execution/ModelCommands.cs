@@ -24,18 +24,43 @@ internal sealed class ModelCommands(QuestSession session)
         Add("create class", CreateClass);
         Add("create part class", call => Model.PartClasses.Add(new(call.Text("name"))));
         Add("create process", call => Model.Processes.Add(new(call.Text("name"), call.Line.Has("SETUP"))));
-        Add("create failure", call =>
-            Model.Failures.Add(
-                new(call.Text("name"), Get<TimeValue>(call, "uptime"), Get<TimeValue>(call, "repair"), call.Line.Has("BUSY"))
-            )
+        Add(
+            "create failure",
+            call =>
+                Model.Failures.Add(
+                    new(
+                        call.Text("name"),
+                        Get<TimeValue>(call, "uptime"),
+                        Get<TimeValue>(call, "repair"),
+                        call.Line.Has("BUSY")
+                    )
+                )
         );
-        Add("create shift", call =>
-            Model.Shifts.Add(
-                new(call.Text("name"), call.Number("start"), call.Number("end"), call.Line["period"]?.Token.Number ?? Shift.Day)
-            )
+        Add(
+            "create shift",
+            call =>
+                Model.Shifts.Add(
+                    new(
+                        call.Text("name"),
+                        call.Number("start"),
+                        call.Number("end"),
+                        call.Line["period"]?.Token.Number ?? Shift.Day
+                    )
+                )
         );
-        Add("locate", call => Get<Element>(call, "element").Location = new(call.Number("x"), call.Number("y"), call.Number("z")));
-        Add("rotate", call => Get<Element>(call, "element").Rotation = new(call.Number("yaw"), call.Number("pitch"), call.Number("roll")));
+        Add(
+            "locate",
+            call => Get<Element>(call, "element").Location = new(call.Number("x"), call.Number("y"), call.Number("z"))
+        );
+        Add(
+            "rotate",
+            call =>
+                Get<Element>(call, "element").Rotation = new(
+                    call.Number("yaw"),
+                    call.Number("pitch"),
+                    call.Number("roll")
+                )
+        );
         Add("connect", Connect);
         Add("disconnect", Disconnect);
         Add("set property", SetProperty);
@@ -46,19 +71,30 @@ internal sealed class ModelCommands(QuestSession session)
         Add("crew", SetCrew);
         Add("rejection", call => ProcessOf(call).RejectionPercent = call.Number("percent"));
         Add("assign cycle", call => AddOnce(Machines(call).Cycles, ProcessOf(call)));
-        Add("assign setup", call =>
-            AddOnce(Machines(call).Setups, new(ProcessOf(call, isSetup: true), Find<Process>(call, "last"), Find<Process>(call, "next")))
+        Add(
+            "assign setup",
+            call =>
+                AddOnce(
+                    Machines(call).Setups,
+                    new(ProcessOf(call, isSetup: true), Find<Process>(call, "last"), Find<Process>(call, "next"))
+                )
         );
-        Add("assign failure", call => AddOnce(Get<ElementClass>(call, "class").Failures, Get<Failure>(call, "failure")));
+        Add(
+            "assign failure",
+            call => AddOnce(Get<ElementClass>(call, "class").Failures, Get<Failure>(call, "failure"))
+        );
         Add("assign shift", call => AddOnce(Get<ElementClass>(call, "class").Shifts, Get<Shift>(call, "shift")));
         Add("seed", call => Model.Seed = (long)call.Number("seed"));
         actions.Add("inquire location", InquireLocation);
-        actions.Add("inquire attribute", call =>
-            Get<Element>(call, "element").Attributes.Find(call.Text("attribute")) is var (type, value)
-                ? TextValues.Format(value, type)
-                : throw new LogicException(
-                    $"{Wording.Quote(call.Text("element"))} has no attribute {Wording.Quote(call.Text("attribute"))}"
-                )
+        actions.Add(
+            "inquire attribute",
+            call =>
+                Get<Element>(call, "element").Attributes.Find(call.Text("attribute")) is var (type, value)
+                    ? TextValues.Format(value, type)
+                    : throw new LogicException(
+                        $"{Wording.Quote(call.Text("element"))} has no attribute "
+                            + $"{Wording.Quote(call.Text("attribute"))}"
+                    )
         );
     }
 
@@ -102,13 +138,10 @@ internal sealed class ModelCommands(QuestSession session)
             SlotKind.Failure => Model.Failures[argument.Text],
             SlotKind.Shift => Model.Shifts[argument.Text],
             SlotKind.Time => TimeOf(argument.Token),
-            SlotKind.Procedure when session.FindProcedure(argument.Text) is var procedure => CompiledFiles.ProblemAsLogic(
-                procedure,
-                call.Line.Command!.Property!
-            )
-                is { } problem
-                ? throw new LogicException(problem)
-                : procedure,
+            SlotKind.Procedure when session.FindProcedure(argument.Text) is var procedure =>
+                CompiledFiles.ProblemAsLogic(procedure, call.Line.Command!.Property!) is { } problem
+                    ? throw new LogicException(problem)
+                    : procedure,
             _ => argument.Token.Number,
         };
 
@@ -189,7 +222,8 @@ internal sealed class ModelCommands(QuestSession session)
 
     private void SetProperty(CommandCall call)
     {
-        var (property, element) = (call.Line.Command!.Property!, Find<Element>(call, "element"));
+        var property = call.Line.Command!.Property!;
+        var element = Find<Element>(call, "element");
         var owner = element?.Class ?? Get<ElementClass>(call, "class");
         if (property.ProblemWith(owner.Kind) is { } problem)
         {
@@ -212,9 +246,12 @@ internal sealed class ModelCommands(QuestSession session)
 
     private void SetAttribute(CommandCall call)
     {
-        var (target, token) = ((ModelObject)Resolve(call, call.Line.Arguments[0]), call.Line["value"]!.Token);
+        var target = (ModelObject)Resolve(call, call.Line.Arguments[0]);
+        var token = call.Line["value"]!.Token;
         var (type, value) =
-            token.Kind == BclTokenKind.Number ? (SclType.Real, Value.Of(token.Number)) : (SclType.String, Value.Of(token.Value));
+            token.Kind == BclTokenKind.Number
+                ? (SclType.Real, Value.Of(token.Number))
+                : (SclType.String, Value.Of(token.Value));
         foreach (var owner in (ModelObject[])[target, .. (target as ElementClass)?.Elements ?? []])
         {
             owner.Attributes.Set(call.Text("attribute"), type, value);

@@ -24,10 +24,12 @@ internal sealed class RunCommands(QuestSession session)
         actions.Add("execute", Silent(Execute));
         actions.Add("number expression", call => Evaluate(session.Compiled.Bind(call.Text("expression")).AsNumber()));
         actions.Add("text expression", call => Evaluate(session.Compiled.Bind(call.Text("expression"))));
-        actions.Add("system", call =>
-            session.Host.RunShell(call.Text("command")) is var code and not 0
-                ? throw new LogicException($"the shell command ended with code {code}")
-                : null
+        actions.Add(
+            "system",
+            call =>
+                session.Host.RunShell(call.Text("command")) is var code and not 0
+                    ? throw new LogicException($"the shell command ended with code {code}")
+                    : null
         );
         actions.Add("exit", _ => throw new EndOfRunException());
 
@@ -39,22 +41,33 @@ internal sealed class RunCommands(QuestSession session)
     private string Evaluate(TextExpression expression)
     {
         var watch = new Watch(session, expression);
-        return watch.Type.IsAggregate || watch.Type == SclType.Nothing
-            ? throw new LogicException("the expression gives no single value")
-            : TextValues.Format(watch.Evaluate(), watch.Type);
+        if (watch.Type.IsAggregate || watch.Type == SclType.Nothing)
+        {
+            throw new LogicException("the expression gives no single value");
+        }
+
+        return TextValues.Format(watch.Evaluate(), watch.Type);
     }
 
     private void Execute(CommandCall call)
     {
         var procedure = session.FindProcedure(call.Text("procedure"));
-        var invocation = new Watch(session, session.Compiled.Bind($"{procedure.Name}( {call.Line["arguments"]?.Text} )"));
-        call.Fiber.Push(Routine.Of("SCL_EXEC", 0, (fiber, _) => invocation.Start(fiber), (_, _) => session.Bcl.Finish("", 0)), []);
+        var invocation = new Watch(
+            session,
+            session.Compiled.Bind($"{procedure.Name}( {call.Line["arguments"]?.Text} )")
+        );
+        call.Fiber.Push(
+            Routine.Of("SCL_EXEC", 0, (fiber, _) => invocation.Start(fiber), (_, _) => session.Bcl.Finish("", 0)),
+            []
+        );
     }
 
     private string InquireStatistic(CommandCall call)
     {
         var element = session.Model.Elements[call.Text("element")];
-        var record = QuestResults.Of(session.Simulation?.StationOf(element) ?? throw new LogicException("the model has not been run"));
+        var record = QuestResults.Of(
+            session.Simulation?.StationOf(element) ?? throw new LogicException("the model has not been run")
+        );
         var name = call.Text("field");
         if (!record.Has(name))
         {

@@ -7,7 +7,9 @@ using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Bcl.Semantics;
 
-/// <summary>Follows commands in their order, and resolves their names against what has been created and compiled so far.</summary>
+/// <summary>
+/// Follows commands in their order, and resolves their names against what has been created and compiled so far.
+/// </summary>
 /// <param name="file">The script, or the SCL file whose strings hold the commands.</param>
 internal sealed class BclBinder(SclProject project, SourceFile file)
 {
@@ -28,7 +30,9 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
 
     public void Bind(BclLine line, CommandText text)
     {
-        var words = line.Tokens.Take(line.Understood).Where(token => token.Kind == BclTokenKind.Word && char.IsLetter(token.Value[0]));
+        var words = line
+            .Tokens.Take(line.Understood)
+            .Where(token => token.Kind == BclTokenKind.Word && char.IsLetter(token.Value[0]));
         foreach (var word in words.Except(line.Arguments.Select(argument => argument.Token)))
         {
             Record(text, word.Span, line.Command ?? line.Expected[0].Command);
@@ -163,7 +167,9 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
 
     private ModelSymbol? BindName(BclArgument argument, CommandText text)
     {
-        var (kind, name, span) = (argument.Kind, argument.Text, argument.Token.ValueSpan);
+        var kind = argument.Kind;
+        var name = argument.Text;
+        var span = argument.Token.ValueSpan;
         var element = kind == SlotKind.Element ? ModelNames.SplitElement(name) : null;
         var (ownKind, ownName) = element is var (className, _) ? (SlotKind.Class, className) : (kind, name);
         var symbol = Names.Find(ownKind, ownName);
@@ -186,7 +192,8 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
 
     private void BindProcedure(BclLine line, BclArgument argument, CommandText text)
     {
-        var (name, span) = (argument.Text, argument.Token.ValueSpan);
+        var name = argument.Text;
+        var span = argument.Token.ValueSpan;
         var compiled = Compiled.Find(name);
         if ((compiled ?? project.FindExport(name, file)) is SubroutineSymbol procedure)
         {
@@ -203,13 +210,20 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
 
     private void BindExpression(BclArgument argument, CommandText text, bool isNumber)
     {
-        var (span, expression) = (argument.Token.ValueSpan, Compiled.Bind(argument.Text));
-        foreach (var (location, symbol) in expression.Log.Occurrences.Where(occurrence => occurrence.Location.File.Text == argument.Text))
+        var span = argument.Token.ValueSpan;
+        var expression = Compiled.Bind(argument.Text);
+        foreach (
+            var (location, symbol) in expression.Log.Occurrences.Where(occurrence =>
+                occurrence.Location.File.Text == argument.Text
+            )
+        )
         {
             Record(text, new(span.Start + location.Span.Start, span.Start + location.Span.End), symbol);
         }
 
-        var mayBeRight = expression.Log.Unresolved.Exists(name => MayHaveCompiledMore || project.Settings.OutsideNames.Contains(name.Name));
+        var mayBeRight = expression.Log.Unresolved.Exists(name =>
+            MayHaveCompiledMore || project.Settings.OutsideNames.Contains(name.Name)
+        );
         if ((isNumber ? expression.AsNumber() : expression).Mistake is { } mistake && !mayBeRight)
         {
             Report(text, InvalidArgumentRule.InExpression(argument, mistake));

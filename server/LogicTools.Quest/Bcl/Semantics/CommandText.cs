@@ -12,7 +12,9 @@ public readonly record struct TextPiece(string Text, SourceLocation Source)
     public bool IsInPlace => Source.Text == Text;
 }
 
-/// <summary>The text of BCL, and where each part of it is written: in a script, or in the strings of some SCL.</summary>
+/// <summary>
+/// The text of BCL, and where each part of it is written: in a script, or in the strings of some SCL.
+/// </summary>
 public sealed class CommandText(IReadOnlyList<TextPiece> pieces)
 {
     public string Text { get; } = pieces is [var only] ? only.Text : string.Concat(pieces.Select(piece => piece.Text));
@@ -21,12 +23,15 @@ public sealed class CommandText(IReadOnlyList<TextPiece> pieces)
 
     /// <summary>Null when the span is not written in one place, character for character.</summary>
     public SourceLocation? Exactly(TextSpan span) =>
-        Locate(span) is var location && location.Text.Equals(Text[span.Start..span.End], StringComparison.Ordinal) ? location : null;
+        Locate(span) is var location && location.Text.Equals(Text[span.Start..span.End], StringComparison.Ordinal)
+            ? location
+            : null;
 
     /// <summary>Where the span starts, as far as that piece goes.</summary>
     public SourceLocation Locate(TextSpan span)
     {
-        var (start, index) = (0, 0);
+        var start = 0;
+        var index = 0;
         for (; index < pieces.Count - 1 && span.Start >= start + pieces[index].Text.Length; index++)
         {
             start += pieces[index].Text.Length;
@@ -35,7 +40,9 @@ public sealed class CommandText(IReadOnlyList<TextPiece> pieces)
         var (text, source) = pieces[index];
         return text.Length != source.Span.Length
             ? source
-            : source.File.At(new(source.Span.Start + span.Start - start, source.Span.Start + Math.Min(span.End - start, text.Length)));
+            : source.File.At(
+                new(source.Span.Start + span.Start - start, source.Span.Start + Math.Min(span.End - start, text.Length))
+            );
     }
 
     /// <summary>The offset in the text of a place in the source, if that is inside a piece.</summary>

@@ -28,7 +28,10 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
     }
 
     public SubroutineSymbol? Find(string name) =>
-        units.Select(unit => unit.Find(name)).OfType<SubroutineSymbol>().LastOrDefault(subroutine => subroutine.Syntax is not null)
+        units
+            .Select(unit => unit.Find(name))
+            .OfType<SubroutineSymbol>()
+            .LastOrDefault(subroutine => subroutine.Syntax is not null)
         ?? project.FindInUserDef(name, script) as SubroutineSymbol;
 
     /// <summary>Why <see cref="Find"/> finds nothing.</summary>
@@ -55,8 +58,8 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
         {
             (false, []) => null,
             (true, [{ IsByReference: false, Type: var type }]) when type == Types.Command => null,
-            (var isPopup, _) =>
-                $"'{procedure.Name}' cannot be a {property.Words}, which takes {(isPopup ? "one Agv_Cmd" : "no parameters")}",
+            (var isPopup, _) => $"'{procedure.Name}' cannot be a {property.Words}, which takes "
+                + $"{(isPopup ? "one Agv_Cmd" : "no parameters")}",
         };
 
     private (FileScope, Scope) Merge()
@@ -65,7 +68,9 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
         var scope = new Scope(empty);
         foreach (var unit in units)
         {
-            foreach (var (name, symbol) in unit.Names.Where(pair => pair.Value is not SubroutineSymbol { Syntax: null }))
+            foreach (
+                var (name, symbol) in unit.Names.Where(pair => pair.Value is not SubroutineSymbol { Syntax: null })
+            )
             {
                 scope.Names[name] = symbol;
             }

@@ -72,7 +72,10 @@ internal sealed class EmbeddedBcl
 
             if (nodes[index] is BoundCall { Callee: not BuiltinFunction { IsPure: true } } or BoundSentence)
             {
-                strings.Keys.Where(variable => !variable.IsInFrame).ToList().ForEach(variable => strings.Remove(variable));
+                strings
+                    .Keys.Where(variable => !variable.IsInFrame)
+                    .ToList()
+                    .ForEach(variable => strings.Remove(variable));
             }
         }
 
@@ -88,7 +91,11 @@ internal sealed class EmbeddedBcl
     private static TextPiece[] PiecesOf(BoundExpression value, Dictionary<VariableSymbol, TextPiece[]> strings) =>
         value switch
         {
-            BoundBinary { Operator: Operator.Add } sum => [.. PiecesOf(sum.Left, strings), .. PiecesOf(sum.Right, strings)],
+            BoundBinary { Operator: Operator.Add } sum =>
+            [
+                .. PiecesOf(sum.Left, strings),
+                .. PiecesOf(sum.Right, strings),
+            ],
             BoundLiteral { Constant: string text, Location: var (file, span) } =>
             [
                 new(
@@ -98,7 +105,8 @@ internal sealed class EmbeddedBcl
                         : value.Location
                 ),
             ],
-            BoundVariable variable when strings.TryGetValue(variable.Symbol, out var pieces) && pieces.Length <= MostPieces => pieces,
+            BoundVariable variable
+                when strings.TryGetValue(variable.Symbol, out var pieces) && pieces.Length <= MostPieces => pieces,
             _ => [TextPiece.Hole(value.Location)],
         };
 
@@ -117,7 +125,8 @@ internal sealed class EmbeddedBcl
         if (statement is not (BoundChoice or BoundLoop))
         {
             var assigned =
-                statement is BoundAssignment { Target: BoundVariable target } assignment && target.Type == SclType.String
+                statement is BoundAssignment { Target: BoundVariable target } assignment
+                && target.Type == SclType.String
                     ? (target.Symbol, Pieces: PiecesOf(assignment.Value, strings))
                     : default;
             Issue(statement, strings);

@@ -7,7 +7,8 @@ namespace LogicTools.Quest.Bcl.Semantics;
 
 /// <summary>Something that a command creates.</summary>
 /// <param name="count">For a class, how many elements it has; null when a hole may say.</param>
-public sealed class ModelSymbol(SlotKind slot, string name, SourceLocation location, BclCommand creator, int? count) : ISymbol
+public sealed class ModelSymbol(SlotKind slot, string name, SourceLocation location, BclCommand creator, int? count)
+    : ISymbol
 {
     public SlotKind Slot => slot;
 
@@ -57,9 +58,9 @@ internal sealed class ModelNames
         }
 
         return from symbol in All
-               where symbol.Slot == SlotKind.Class
-               from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
-               select ($"{symbol.Name}_{number}", (ISymbol)symbol);
+            where symbol.Slot == SlotKind.Class
+            from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
+            select ($"{symbol.Name}_{number}", (ISymbol)symbol);
     }
 
     public ModelSymbol? Find(SlotKind kind, string name) => created.GetValueOrDefault(Key(kind, name));

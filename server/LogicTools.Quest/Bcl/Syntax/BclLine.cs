@@ -36,7 +36,9 @@ public sealed record BclLine(BclToken[] Tokens)
     public BclArgument? this[string slot] => Arguments.FirstOrDefault(argument => argument.Slot.Name == slot);
 
     public bool Has(string word) =>
-        Tokens.Any(token => token.Kind == BclTokenKind.Word && token.Value.Equals(word, StringComparison.OrdinalIgnoreCase));
+        Tokens.Any(token =>
+            token.Kind == BclTokenKind.Word && token.Value.Equals(word, StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>The commands of a script. A line that starts with '#' is taken for a comment.</summary>
     public static BclLine[] Parse(string text, out LexedText lexed)

@@ -4,7 +4,9 @@ using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Bcl.Syntax;
 
-/// <summary>What is wrong with a command, whatever the model holds. The checks and the engine say it in the same words.</summary>
+/// <summary>
+/// What is wrong with a command, whatever the model holds. The checks and the engine say it in the same words.
+/// </summary>
 internal static class BclProblems
 {
     private const int MostChoices = 8;
@@ -13,7 +15,12 @@ internal static class BclProblems
     public static string NotUnderstood(BclLine line, out TextSpan place, out string? meant)
     {
         var found = line.Tokens.ElementAtOrDefault(line.Understood);
-        var words = line.Expected.Select(next => next.Part).OfType<PhraseWord>().SelectMany(word => word.Choices).Distinct().ToList();
+        var words = line
+            .Expected.Select(next => next.Part)
+            .OfType<PhraseWord>()
+            .SelectMany(word => word.Choices)
+            .Distinct()
+            .ToList();
         place = (found ?? line.Tokens[^1]).Span;
         meant = found?.Kind == BclTokenKind.Word ? Spelling.Closest(found.Value, words) : null;
         if (found?.Kind == BclTokenKind.UnclosedText)
@@ -55,7 +62,8 @@ internal static class BclProblems
             _ when !double.IsFinite(number) => "a smaller number",
             SlotKind.Count when line.Command!.CreatedKind is not null && number > BclCatalog.MostElementsInClass =>
                 $"at most {BclCatalog.MostElementsInClass:N0}",
-            SlotKind.Count when number is < 0 or > int.MaxValue || !double.IsInteger(number) => "a whole number, 0 or more",
+            SlotKind.Count when number is < 0 or > int.MaxValue || !double.IsInteger(number) =>
+                "a whole number, 0 or more",
             SlotKind.Amount or SlotKind.Time when number < 0 => "0 or more",
             SlotKind.Amount when argument.Slot.Name == "percent" && number > 100 => "at most 100",
             SlotKind.Amount when argument.Slot.Name == "period" && number < 1 => "1 or more",

@@ -26,7 +26,10 @@ public enum BclTokenKind
 /// <param name="ValueStart">Where the value starts in the command's text.</param>
 public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, int ValueStart)
 {
-    /// <summary>Stands in a command's text for what is not known. It is a letter, so that it lexes as a word, and no one types it.</summary>
+    /// <summary>
+    /// Stands in a command's text for what is not known. It is a letter, so that it lexes as a word, and no one types
+    /// it.
+    /// </summary>
     public const char HoleMark = '\u01C2';
 
     public bool IsKnown => !Value.Contains(HoleMark);
@@ -35,7 +38,9 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
 
     public double Number => double.Parse(Value.Replace(" ", ""), CultureInfo.InvariantCulture);
 
-    /// <summary>The tokens of a line, which has been lexed as SCL: the two share their quotes, comments and numbers.</summary>
+    /// <summary>
+    /// The tokens of a line, which has been lexed as SCL: the two share their quotes, comments and numbers.
+    /// </summary>
     public static BclToken[] Of(RawLine line, string text)
     {
         List<BclToken> tokens = [];
@@ -62,7 +67,9 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
                 [
                     .. tokens,
                     Bracketed(
-                        index + 2 < line.Length ? line[index + 1].Span.To(line[line.Length - 2].Span) : TextSpan.At(token.Span.End),
+                        index + 2 < line.Length
+                            ? line[index + 1].Span.To(line[line.Length - 2].Span)
+                            : TextSpan.At(token.Span.End),
                         text
                     ),
                     Convert(close),
@@ -84,7 +91,12 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
                 token.Span,
                 token.Span.Start
             ),
-            _ => new(token.Text.Contains(HoleMark) ? BclTokenKind.Hole : BclTokenKind.Word, token.Text, token.Span, token.Span.Start),
+            _ => new(
+                token.Text.Contains(HoleMark) ? BclTokenKind.Hole : BclTokenKind.Word,
+                token.Text,
+                token.Span,
+                token.Span.Start
+            ),
         };
 
     private static BclToken Bracketed(TextSpan span, string text) =>

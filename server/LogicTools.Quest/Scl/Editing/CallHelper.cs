@@ -34,11 +34,13 @@ internal static class CallHelper
                     : cursor.Word.Length == 0 ? cursor.After
                     : null;
                 var mayBeStream =
-                    first?.Kind is TokenKind.Hash or TokenKind.CloseParen || (first is null && cursor.Word.Length == 0 && !cursor.IsInText);
+                    first?.Kind is TokenKind.Hash or TokenKind.CloseParen
+                    || (first is null && cursor.Word.Length == 0 && !cursor.IsInText);
                 return new(callee, parameters, callee.Shape.ParameterFor(commas, mayBeStream));
             }
 
-            (depth, commas) = (0, 0);
+            depth = 0;
+            commas = 0;
         }
 
         return null;

@@ -52,7 +52,9 @@ internal sealed class Completer(Cursor cursor)
                 .Select(subroutine =>
                     Completion.Of(subroutine, cursor.Word) with
                     {
-                        Snippet = Completion.EscapeSnippet(Externs.Entry(subroutine, Externs.StyleFor(Unit.Project, cursor.Tree.File))),
+                        Snippet = Completion.EscapeSnippet(
+                            Externs.Entry(subroutine, Externs.StyleFor(Unit.Project, cursor.Tree.File))
+                        ),
                     }
                 ),
             _ => [],
@@ -79,13 +81,16 @@ internal sealed class Completer(Cursor cursor)
         {
             [.., { Kind: TokenKind.Colon or TokenKind.At } or { Keyword: Keyword.Of }] => TypeNames(),
             [.., { Kind: TokenKind.CloseBracket }] => Words(Keyword.Of),
-            [{ Keyword: Keyword.Procedure or Keyword.Routine }, .., { Kind: TokenKind.OpenParen or TokenKind.Semicolon }] => Words(
-                Keyword.Var
-            ),
-            _ when Before.Count(token => token.Kind == TokenKind.OpenBracket) > Before.Count(token => token.Kind == TokenKind.CloseBracket)
+            [
+                { Keyword: Keyword.Procedure or Keyword.Routine },
+                ..,
+                { Kind: TokenKind.OpenParen or TokenKind.Semicolon },
+            ] => Words(Keyword.Var),
+            _ when Before.Count(token => token.Kind == TokenKind.OpenBracket)
+                    > Before.Count(token => token.Kind == TokenKind.CloseBracket)
                     || Before[0].Kind == TokenKind.Hash
-                    || (cursor.Declaration is SectionSyntax { Kind: Keyword.Const } && Before[0].IsName) => Declared(symbol =>
-                    symbol is ConstantSymbol
+                    || (cursor.Declaration is SectionSyntax { Kind: Keyword.Const } && Before[0].IsName) => Declared(
+                    symbol => symbol is ConstantSymbol
                 )
                 .Concat(Builtins(Values.All.Where(value => value.Constant is not null))),
             _ => [],
@@ -97,7 +102,11 @@ internal sealed class Completer(Cursor cursor)
                 .Chain.SelectMany(scope => scope.Structures.Values)
                 .Select(structure => Completion.Of(structure, cursor.Word, FileLevel)),
             .. Builtins(Types.All),
-            new("Array", SymbolKind.Type, cursor.Word) { Snippet = "Array[ ${1:size} ] of ${2:Integer}", Rank = BuiltIn },
+            new("Array", SymbolKind.Type, cursor.Word)
+            {
+                Snippet = "Array[ ${1:size} ] of ${2:Integer}",
+                Rank = BuiltIn,
+            },
         ];
 
     private IEnumerable<Completion> FieldsOf(SclType type) =>
@@ -126,13 +135,28 @@ internal sealed class Completer(Cursor cursor)
             .. Builtins(Functions.All.Where(function => !function.IsPure)),
             .. Sentences
                 .All.DistinctBy(sentence => string.Join(' ', sentence.Phrase.LeadingWords))
-                .Select(sentence => new Completion(string.Join(' ', sentence.Phrase.LeadingWords), SymbolKind.Keyword, cursor.Word)
+                .Select(sentence => new Completion(
+                    string.Join(' ', sentence.Phrase.LeadingWords),
+                    SymbolKind.Keyword,
+                    cursor.Word
+                )
                 {
                     Symbol = sentence,
                     Snippet = cursor.After is null ? sentence.Phrase.Snippet() : null,
                     Rank = BuiltIn,
                 }),
-            .. Words([.. continuing, .. jumps, Keyword.If, Keyword.While, Keyword.For, Keyword.Repeat, Keyword.Switch, Keyword.Return]),
+            .. Words(
+                [
+                    .. continuing,
+                    .. jumps,
+                    Keyword.If,
+                    Keyword.While,
+                    Keyword.For,
+                    Keyword.Repeat,
+                    Keyword.Switch,
+                    Keyword.Return,
+                ]
+            ),
         ];
     }
 
@@ -140,9 +164,16 @@ internal sealed class Completer(Cursor cursor)
     {
         var (words, takesValue) = SentenceWords.After(Before);
         var isAfterValue =
-            Before[^1].IsName || Before[^1].Kind is TokenKind.Number or TokenKind.String or TokenKind.CloseParen or TokenKind.CloseBracket;
+            Before[^1].IsName
+            || Before[^1].Kind
+                is TokenKind.Number
+                    or TokenKind.String
+                    or TokenKind.CloseParen
+                    or TokenKind.CloseBracket;
         var isAfterKeyword =
-            Before is [{ Keyword: not Keyword.None }] || Precedence.OfBinary(Before[^1]) > 0 || Before[^1].Keyword == Keyword.By;
+            Before is [{ Keyword: not Keyword.None }]
+            || Precedence.OfBinary(Before[^1]) > 0
+            || Before[^1].Keyword == Keyword.By;
         if (takesValue ?? (!isAfterValue || isAfterKeyword))
         {
             return Before[^1].Keyword is Keyword.Then or Keyword.Do ? [] : [.. Words(words), .. Operands()];
@@ -202,7 +233,8 @@ internal sealed class Completer(Cursor cursor)
     private Completion Offer(ISymbol symbol, int rank) =>
         Completion.Of(symbol, cursor.Word, rank) with
         {
-            Snippet = symbol is ICallable callee && cursor.After?.Kind != TokenKind.OpenParen ? CallSnippet(callee) : null,
+            Snippet =
+                symbol is ICallable callee && cursor.After?.Kind != TokenKind.OpenParen ? CallSnippet(callee) : null,
         };
 
     private static string CallSnippet(ICallable callee)
@@ -220,7 +252,8 @@ internal sealed class Completer(Cursor cursor)
         return Completion.EscapeSnippet(callee.Name) + (arguments.Length == 0 ? "()" : $"( {arguments} )");
     }
 
-    private IEnumerable<Completion> Words(params IEnumerable<Keyword> keywords) => Words(keywords.Select(keyword => keyword.Spelling()));
+    private IEnumerable<Completion> Words(params IEnumerable<Keyword> keywords) =>
+        Words(keywords.Select(keyword => keyword.Spelling()));
 
     private IEnumerable<Completion> Words(params IEnumerable<string> words) =>
         words.Select(word => new Completion(word, SymbolKind.Keyword, cursor.Word) { Rank = Keywords });

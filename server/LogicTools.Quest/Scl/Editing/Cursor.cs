@@ -14,26 +14,37 @@ internal sealed class Cursor
         Offset = offset;
         var index = tree.LineIndexAt(offset);
         Token[] line =
-            index >= 0 && tree.Lines[index] is var found && offset <= found[found.Length].Span.Start ? [.. found.Tokens[..^1]] : [];
+            index >= 0 && tree.Lines[index] is var found && offset <= found[found.Length].Span.Start
+                ? [.. found.Tokens[..^1]]
+                : [];
         var word = line.FirstOrDefault(token => token.Kind == TokenKind.Word && token.Span.Touches(offset));
         Word = word?.Span ?? TextSpan.At(offset);
         Before = [.. line.TakeWhile(token => token.Span.End <= Word.Start)];
         After = line.FirstOrDefault(token => token.Span.Start >= Word.End);
         Text = line.FirstOrDefault(token =>
-            token.Kind is TokenKind.String or TokenKind.UnclosedString && IsInside(token.Span, token.Kind == TokenKind.UnclosedString)
+            token.Kind is TokenKind.String or TokenKind.UnclosedString
+            && IsInside(token.Span, token.Kind == TokenKind.UnclosedString)
         );
         IsInText =
             tree.Lexed.Comments.Any(comment =>
-                IsInside(comment, tree.File.Text[comment.Start] == '-' || comment.Start == tree.Lexed.UnclosedComment?.Start)
+                IsInside(
+                    comment,
+                    tree.File.Text[comment.Start] == '-' || comment.Start == tree.Lexed.UnclosedComment?.Start
+                )
             )
             || line.Any(token =>
-                token.Kind is TokenKind.String or TokenKind.BracketedPath or TokenKind.UnclosedString or TokenKind.Number
+                token.Kind
+                    is TokenKind.String
+                        or TokenKind.BracketedPath
+                        or TokenKind.UnclosedString
+                        or TokenKind.Number
                 && IsInside(token.Span, token.Kind is TokenKind.UnclosedString or TokenKind.Number)
             );
 
         // A blank line belongs to whatever is still open above it.
         var member = tree.Root.Members.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
-        Subroutine = member is SubroutineSyntax subroutine && !(subroutine.End?.Span.Start < Word.Start) ? subroutine : null;
+        Subroutine =
+            member is SubroutineSyntax subroutine && !(subroutine.End?.Span.Start < Word.Start) ? subroutine : null;
         IsInBody =
             member is LooseStatements
             || Subroutine?.Begin?.Span.Start < Word.Start
@@ -43,8 +54,13 @@ internal sealed class Cursor
             : Subroutine is null ? member
             : Subroutine.Declarations.LastOrDefault(candidate => candidate.Span.Start < Word.Start);
         Bound = model.Unit.Subroutines.Find(symbol => ReferenceEquals(symbol.Syntax, Subroutine))?.Bound;
-        var scope = Bound?.Scope
-            ?? (tree == model.Unit.Tree ? null : model.Subroutines.FirstOrDefault(bound => bound.Scope.Files.Contains(tree.File))?.Scope);
+        var scope =
+            Bound?.Scope
+            ?? (
+                tree == model.Unit.Tree
+                    ? null
+                    : model.Subroutines.FirstOrDefault(bound => bound.Scope.Files.Contains(tree.File))?.Scope
+            );
         Context = new(model.Unit, scope ?? model.Unit, tree.File, new()) { IsMuted = true };
     }
 
@@ -95,10 +111,13 @@ internal sealed class Cursor
         return blocks;
     }
 
-    /// <summary>The type of the name, with its calls, indexes and fields, that ends just before <c>Before[end]</c>.</summary>
+    /// <summary>
+    /// The type of the name, with its calls, indexes and fields, that ends just before <c>Before[end]</c>.
+    /// </summary>
     public SclType TypeEndingAt(int end)
     {
-        var (start, depth) = (end, 0);
+        var start = end;
+        var depth = 0;
         while (start > 0 && (depth > 0 || Continues(Before[start - 1], start < end ? Before[start] : null)))
         {
             depth -= RawLine.BracketStep(Before[--start]);

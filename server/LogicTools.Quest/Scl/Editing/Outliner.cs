@@ -6,10 +6,19 @@ namespace LogicTools.Quest.Scl.Editing;
 
 internal static class Outliner
 {
-    public static List<OutlineItem> Outline(SourceFile file, IEnumerable<SyntaxNode> members, SymbolKind variables = SymbolKind.Variable)
+    public static List<OutlineItem> Outline(
+        SourceFile file,
+        IEnumerable<SyntaxNode> members,
+        SymbolKind variables = SymbolKind.Variable
+    )
     {
         string Text(ISyntax? syntax) =>
-            syntax is null ? "" : string.Join(' ', file.TextOf(syntax.Span).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            syntax is null
+                ? ""
+                : string.Join(
+                    ' ',
+                    file.TextOf(syntax.Span).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                );
         string Shape(SignatureLine header) => $"{Text(header.ParameterList)} {Text(header.Result)}".Trim();
 
         List<OutlineItem> items = [];
@@ -35,10 +44,22 @@ internal static class Outliner
                     );
                     break;
                 case StructureSyntax structure:
-                    Add(structure.Header.Name, "structure", SymbolKind.Type, member, Outline(file, structure.Fields, SymbolKind.Field));
+                    Add(
+                        structure.Header.Name,
+                        "structure",
+                        SymbolKind.Type,
+                        member,
+                        Outline(file, structure.Fields, SymbolKind.Field)
+                    );
                     break;
                 case SectionSyntax { Kind: not Keyword.Extern } section:
-                    items.AddRange(Outline(file, section.Entries, section.Kind == Keyword.UserAttrib ? SymbolKind.Field : variables));
+                    items.AddRange(
+                        Outline(
+                            file,
+                            section.Entries,
+                            section.Kind == Keyword.UserAttrib ? SymbolKind.Field : variables
+                        )
+                    );
                     break;
                 case VariableLine line:
                     Array.ForEach(line.Names.Items, name => Add(name, Text(line.Type), variables, line));

@@ -10,7 +10,9 @@ using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Editing;
 
-/// <summary>An SCL file. One that other files include is understood as part of them, whichever was opened first.</summary>
+/// <summary>
+/// An SCL file. One that other files include is understood as part of them, whichever was opened first.
+/// </summary>
 internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) : IDocument
 {
     private const int MostIncluders = 8;
@@ -98,18 +100,21 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
             .OfType<Hint>()
             .Distinct();
 
-    public IEnumerable<(TextSpan Span, string Path)> Links => FileLinks.Of(this, SclProject.Of(snapshot, file), file, Tree.Lexed);
+    public IEnumerable<(TextSpan Span, string Path)> Links =>
+        FileLinks.Of(this, SclProject.Of(snapshot, file), file, Tree.Lexed);
 
     public string? RefuseRename(ISymbol symbol, string? name) =>
         symbol switch
         {
             VariableSymbol { Storage: Storage.BclVariable } => $"'{symbol.Name}' is QUEST's own",
-            VariableSymbol { Storage: Storage.Attribute } => "a user attribute is also named in the model, which LogicTools cannot change",
+            VariableSymbol { Storage: Storage.Attribute } =>
+                "a user attribute is also named in the model, which LogicTools cannot change",
             SubroutineSymbol { Syntax: null } or VariableSymbol { Storage: Storage.Extern } or OpaqueSymbol =>
                 $"'{symbol.Name}' is defined in a file that LogicTools cannot see",
             SubroutineSymbol
             or VariableSymbol { Storage: Storage.Global }
-                when name is not null && Model.Unit.Project.FindInUserDef(name, symbol.Definition!.Value.File) is { } other =>
+                when name is not null
+                    && Model.Unit.Project.FindInUserDef(name, symbol.Definition!.Value.File) is { } other =>
                 $"'{other.Name}' is already in USERDEF, on {other.Location.DescribeFor(file)}",
             _ => null,
         };
@@ -136,9 +141,13 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
     private ISymbol Defined(ISymbol symbol) =>
         symbol switch
         {
-            SubroutineSymbol { Syntax: null } or OpaqueSymbol { IsExtern: true } => Model.Unit.FindCallee(Model.Unit, symbol.Name, out _)
-                ?? symbol,
-            VariableSymbol { Storage: Storage.Extern } => Model.Unit.Project.FindExport(symbol.Name, Model.Unit.Root) ?? symbol,
+            SubroutineSymbol { Syntax: null } or OpaqueSymbol { IsExtern: true } => Model.Unit.FindCallee(
+                Model.Unit,
+                symbol.Name,
+                out _
+            ) ?? symbol,
+            VariableSymbol { Storage: Storage.Extern } => Model.Unit.Project.FindExport(symbol.Name, Model.Unit.Root)
+            ?? symbol,
             _ => symbol,
         };
 }

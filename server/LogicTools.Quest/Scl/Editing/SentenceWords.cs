@@ -6,7 +6,9 @@ namespace LogicTools.Quest.Scl.Editing;
 /// <summary>Follows a half-typed sentence through every form that it could be.</summary>
 internal static class SentenceWords
 {
-    /// <summary>The words that can come next, and whether a value can; null for that when the line is no sentence.</summary>
+    /// <summary>
+    /// The words that can come next, and whether a value can; null for that when the line is no sentence.
+    /// </summary>
     public static (IEnumerable<string> Words, bool? TakesValue) After(Token[] typed)
     {
         var next = StatementGrammar
@@ -25,7 +27,11 @@ internal static class SentenceWords
         parts switch
         {
             [] => [],
-            [PhraseOption option, .. var rest] => [.. Follow([.. option.Parts, .. rest], typed), .. Follow(rest, typed)],
+            [PhraseOption option, .. var rest] =>
+            [
+                .. Follow([.. option.Parts, .. rest], typed),
+                .. Follow(rest, typed),
+            ],
             [var part, ..] when typed is [] => [part],
             [PhraseWord word, .. var rest] => word.Matches(typed[0].Text) ? Follow(rest, typed[1..]) : [],
             [var slot, .. var rest] => ValueLength(typed) is { } length ? Follow(rest, typed[length..]) : [slot],
@@ -34,7 +40,8 @@ internal static class SentenceWords
     /// <summary>How many tokens the value at the start takes; null when it is not finished.</summary>
     private static int? ValueLength(Token[] typed)
     {
-        var (depth, isComplete) = (0, false);
+        var depth = 0;
+        var isComplete = false;
         for (var index = 0; index < typed.Length; index++)
         {
             var token = typed[index];

@@ -16,7 +16,14 @@ internal static class DebugValues
     private const int PreviewedParts = 6;
 
     /// <param name="path">An expression for the value, from which those of its parts are made.</param>
-    public static DebugValue Describe(QuestSession session, string name, Value value, SclType type, string? path, Probe? probe = null)
+    public static DebugValue Describe(
+        QuestSession session,
+        string name,
+        Value value,
+        SclType type,
+        string? path,
+        Probe? probe = null
+    )
     {
         var described = new DebugValue(name, Text(value, type, isNested: false), type.Name)
         {
@@ -26,7 +33,12 @@ internal static class DebugValues
             Probe = type.IsAggregate
                 ? null
                 : probe.Then(held =>
-                    type.IsNumber ? held with { Reference = null } : Value.Of(type == SclType.String ? held.Text : held.Reference)
+                    type.IsNumber
+                        ? held with
+                        {
+                            Reference = null,
+                        }
+                        : Value.Of(type == SclType.String ? held.Text : held.Reference)
                 ),
         };
         DebugValue Part(string part, string access, Value held, SclType partType, Probe? inner) =>
@@ -41,8 +53,9 @@ internal static class DebugValues
                 ChildCount = slots.Length,
                 ChildAt = index => Part($"[{index}]", $"[{index}]", slots[index], array.Element, probe.Slot(index)),
             },
-            (StructureType structure, Value[] slots) => described.WithChildren(structure.Fields, field =>
-                Part(field.Name, $".{field.Name}", slots[field.Index], field.Type, probe.Slot(field.Index))
+            (StructureType structure, Value[] slots) => described.WithChildren(
+                structure.Fields,
+                field => Part(field.Name, $".{field.Name}", slots[field.Index], field.Type, probe.Slot(field.Index))
             ),
             (PointerType { Target: StructureType structure }, HeapBlock { Slots: { } slots }) => described.WithChildren(
                 structure.Fields,
@@ -53,7 +66,9 @@ internal static class DebugValues
             },
             (HandleType handle, ModelObject thing) => described.WithChildren(
                 [
-                    .. Fields.Of(handle).Select(field => (field.Name, field.Type, Value: HandleAccess.Read(field, thing, session))),
+                    .. Fields
+                        .Of(handle)
+                        .Select(field => (field.Name, field.Type, Value: HandleAccess.Read(field, thing, session))),
                     .. thing.Attributes.All,
                 ],
                 field =>
@@ -83,11 +98,19 @@ internal static class DebugValues
     public static DebugValue DescribeModel(QuestSession session, Frame frame)
     {
         DebugValue List(string name, IReadOnlyList<ModelObject> things, HandleType type, string lookup) =>
-            new DebugValue(name, $"{things.Count}").WithChildren(things, thing =>
-                Describe(session, thing.Name, Value.Of(thing), type, $"{lookup}( {Constants.ToSource(thing.Name)} )") with
-                {
-                    Text = Summary(session, thing),
-                }
+            new DebugValue(name, $"{things.Count}").WithChildren(
+                things,
+                thing =>
+                    Describe(
+                        session,
+                        thing.Name,
+                        Value.Of(thing),
+                        type,
+                        $"{lookup}( {Constants.ToSource(thing.Name)} )"
+                    ) with
+                    {
+                        Text = Summary(session, thing),
+                    }
             );
 
         var logic = session.Simulation?.Logics.Find(each => each.Frames.Contains(frame));
@@ -104,7 +127,9 @@ internal static class DebugValues
     }
 
     private static Probe? AttributeProbe(Probe? owner, string name) =>
-        owner.Then(handle => handle.Reference is ModelObject thing ? thing.Attributes.Find(name)?.Value ?? default : (Value?)null);
+        owner.Then(handle =>
+            handle.Reference is ModelObject thing ? thing.Attributes.Find(name)?.Value ?? default : (Value?)null
+        );
 
     private static string Summary(QuestSession session, ModelObject thing) =>
         (thing, session.Simulation) switch

@@ -9,15 +9,20 @@ internal static class EntryChoice
 {
     public static IEnumerable<SubroutineSymbol> Procedures(SclModel model) =>
         model.Unit.Subroutines.Where(subroutine =>
-            subroutine.Location.File == model.Unit.Root && !subroutine.Shape.IsRoutine && subroutine == model.Unit.Find(subroutine.Name)
+            subroutine.Location.File == model.Unit.Root
+            && !subroutine.Shape.IsRoutine
+            && subroutine == model.Unit.Find(subroutine.Name)
         );
 
-    /// <summary><c>main</c>, or the procedure named like the file, or the only one with no parameters that nothing calls.</summary>
+    /// <summary>
+    /// <c>main</c>, or the procedure named like the file, or the only one with no parameters that nothing calls.
+    /// </summary>
     public static SubroutineSymbol? Default(SclModel model)
     {
         var procedures = Procedures(model).ToList();
         var plain = procedures.FindAll(procedure => procedure.Shape.Parameters.Count == 0);
-        SubroutineSymbol? Named(string name) => plain.Find(procedure => procedure.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        SubroutineSymbol? Named(string name) =>
+            plain.Find(procedure => procedure.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         var called = model.Subroutines.SelectMany(caller =>
             caller.Nodes.OfType<BoundCall>().Select(call => call.Callee).Where(callee => callee != caller.Symbol)
         );
@@ -44,10 +49,14 @@ internal static class EntryChoice
             return Default(model) ?? throw new LaunchException($"cannot tell where to start in {file}: {choices}");
         }
 
-        return model.Unit.Find(entry) is SubroutineSymbol { Syntax: not null } named
-            ? named
-            : throw new LaunchException(
-                $"{file} has no subroutine {Wording.Quote(entry)}{(Spelling.Closest(entry, names) is { } meant ? Spelling.Hint(meant) : $"; {choices}")}"
+        if (model.Unit.Find(entry) is not SubroutineSymbol { Syntax: not null } named)
+        {
+            throw new LaunchException(
+                $"{file} has no subroutine "
+                    + $"{Wording.Quote(entry)}{(Spelling.Closest(entry, names) is { } meant ? Spelling.Hint(meant) : $"; {choices}")}"
             );
+        }
+
+        return named;
     }
 }

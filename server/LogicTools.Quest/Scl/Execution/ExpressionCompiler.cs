@@ -26,7 +26,9 @@ internal sealed class ExpressionCompiler(
             _ => Value.Of(constant),
         };
 
-    /// <summary>Returns the register that holds the value: <paramref name="into"/> if one is given, and that is written last.</summary>
+    /// <summary>
+    /// Returns the register that holds the value: <paramref name="into"/> if one is given, and that is written last.
+    /// </summary>
     public int Compile(BoundExpression expression, int? into = null)
     {
         int Held(int register) => code.Load(new(PlaceKind.Register, expression.Type, register), into);
@@ -37,7 +39,8 @@ internal sealed class ExpressionCompiler(
                 return Held(register);
             case { Constant: { } constant }:
                 return Held(code.Constant(ValueOf(constant)));
-            case BoundBuiltinValue { Builtin: var builtin } when builtin.Code is not null || builtin.Type == SclType.Null:
+            case BoundBuiltinValue { Builtin: var builtin }
+                when builtin.Code is not null || builtin.Type == SclType.Null:
                 return Held(code.Constant(ValueOf(builtin.Code)));
             case BoundVariable or BoundElement or BoundField or BoundAttributeField or BoundUnknown:
                 return code.Load(PlaceOf(expression), into);
@@ -62,11 +65,23 @@ internal sealed class ExpressionCompiler(
             case BoundVariable { Symbol.IsInFrame: true } variable:
                 return placeInFrame(variable.Symbol);
             case BoundVariable variable:
-                return Attempt(expression, () =>
-                    new(PlaceKind.Slot, type, code.Constant(Value.Of(session.Linker.CellFor(variable.Symbol, unit))))
+                return Attempt(
+                    expression,
+                    () =>
+                        new(
+                            PlaceKind.Slot,
+                            type,
+                            code.Constant(Value.Of(session.Linker.CellFor(variable.Symbol, unit)))
+                        )
                 );
             case BoundElement element:
-                return new(PlaceKind.Element, type, Compile(element.Array), Compile(element.Index), element.Array.Location);
+                return new(
+                    PlaceKind.Element,
+                    type,
+                    Compile(element.Array),
+                    Compile(element.Index),
+                    element.Array.Location
+                );
             case BoundField { Target.Type: PointerType } field:
                 var slots = code.AddTemporaries(1);
                 code.Emit(OpCode.Dereference, slots, Compile(field.Target), subject: field.Target.Location);
@@ -82,7 +97,10 @@ internal sealed class ExpressionCompiler(
         }
     }
 
-    /// <summary>Jumps when the condition's truth is <paramref name="when"/>. <c>and</c> and <c>or</c> stop at the side that decides.</summary>
+    /// <summary>
+    /// Jumps when the condition's truth is <paramref name="when"/>. <c>and</c> and <c>or</c> stop at the side that
+    /// decides.
+    /// </summary>
     public void Branch(BoundExpression condition, bool when, Label target)
     {
         var firstTemporary = code.NextRegister;
@@ -107,10 +125,22 @@ internal sealed class ExpressionCompiler(
                 break;
             case BoundBinary { Operator: >= Operator.Equal } comparison:
                 var (left, right) = CompileSides(comparison);
-                JumpIf(comparison.Left.Type, left, when ? comparison.Operator : Opposite(comparison.Operator), right, target);
+                JumpIf(
+                    comparison.Left.Type,
+                    left,
+                    when ? comparison.Operator : Opposite(comparison.Operator),
+                    right,
+                    target
+                );
                 break;
             default:
-                JumpIf(condition.Type, Compile(condition), when ? Operator.Unequal : Operator.Equal, code.Constant(default), target);
+                JumpIf(
+                    condition.Type,
+                    Compile(condition),
+                    when ? Operator.Unequal : Operator.Equal,
+                    code.Constant(default),
+                    target
+                );
                 break;
         }
 
@@ -123,7 +153,9 @@ internal sealed class ExpressionCompiler(
         {
             var order = code.AddTemporaries(1);
             code.Emit(OpCode.CompareText, order, left, right);
-            (type, left, right) = (SclType.Integer, order, code.Constant(default));
+            type = SclType.Integer;
+            left = order;
+            right = code.Constant(default);
         }
 
         var isReal = type == SclType.Real;
@@ -143,9 +175,16 @@ internal sealed class ExpressionCompiler(
     }
 
     public void CallBuiltin(CatalogEntry builtin, BuiltinUse use, int result, SourceLocation location) =>
-        code.EmitNative(result, session.Builtins.Find(builtin, use), CompileArguments(use.Arguments, copiesAggregates: false), location);
+        code.EmitNative(
+            result,
+            session.Builtins.Find(builtin, use),
+            CompileArguments(use.Arguments, copiesAggregates: false),
+            location
+        );
 
-    /// <summary>Runs a step that may find, while compiling, what can only be reported when the code is reached.</summary>
+    /// <summary>
+    /// Runs a step that may find, while compiling, what can only be reported when the code is reached.
+    /// </summary>
     public Place Attempt(BoundExpression expression, Func<Place> step)
     {
         try
@@ -194,7 +233,12 @@ internal sealed class ExpressionCompiler(
                 CallBuiltin(value.Builtin, new(session, [], value.Type), result, expression.Location);
                 break;
             case BoundHandleField field:
-                CallOnHandle(field.Handle, session.Builtins.Find(field.Builtin, new(session, [], field.Type)), result, expression);
+                CallOnHandle(
+                    field.Handle,
+                    session.Builtins.Find(field.Builtin, new(session, [], field.Type)),
+                    result,
+                    expression
+                );
                 break;
             default:
                 CompileCall((BoundCall)expression, result);
@@ -207,7 +251,9 @@ internal sealed class ExpressionCompiler(
         // A call on the right may change a variable on the left through a Var parameter.
         var mayChange =
             binary.Left is BoundVariable
-            && binary.Right.Descendants().Any(node => node is BoundCall { Callee: not BuiltinFunction { IsPure: true } });
+            && binary
+                .Right.Descendants()
+                .Any(node => node is BoundCall { Callee: not BuiltinFunction { IsPure: true } });
         return (Compile(binary.Left, mayChange ? code.AddTemporaries(1) : null), Compile(binary.Right));
     }
 
@@ -217,7 +263,8 @@ internal sealed class ExpressionCompiler(
         {
             case SubroutineSymbol { Syntax: null } entry:
                 Fail(
-                    $"'{entry.Name}' has an Extern entry, but its {entry.Shape.Keyword} is in no file that LogicTools can see; add its library to 'libraries' in the settings",
+                    $"'{entry.Name}' has an Extern entry, but its {entry.Shape.Keyword} is in no file that "
+                        + "LogicTools can see; add its library to 'libraries' in the settings",
                     call
                 );
                 break;
@@ -230,20 +277,31 @@ internal sealed class ExpressionCompiler(
                 );
                 break;
             case var callee when callee == Functions.New:
-                Attempt(call, () =>
-                {
-                    var shape = call.Type is PointerType { Target: StructureType structure }
-                        ? Linker.ShapeOf(structure)
-                        : throw new LogicException("'new()' must be assigned to a pointer to a structure");
-                    code.Emit(OpCode.Allocate, result, code.Constant(Value.Of(shape)), subject: call.Location);
-                    return default;
-                });
+                Attempt(
+                    call,
+                    () =>
+                    {
+                        if (call.Type is not PointerType { Target: StructureType structure })
+                        {
+                            throw new LogicException("'new()' must be assigned to a pointer to a structure");
+                        }
+
+                        var shape = Linker.ShapeOf(structure);
+                        code.Emit(OpCode.Allocate, result, code.Constant(Value.Of(shape)), subject: call.Location);
+                        return default;
+                    }
+                );
                 break;
             case var callee when callee == Functions.Free:
                 code.Emit(OpCode.Free, Compile(call.Arguments[0].Value), subject: call.Arguments[0].Value.Location);
                 break;
             default:
-                CallBuiltin((BuiltinFunction)call.Callee, new(session, call.Arguments, call.Type), result, call.Location);
+                CallBuiltin(
+                    (BuiltinFunction)call.Callee,
+                    new(session, call.Arguments, call.Type),
+                    result,
+                    call.Location
+                );
                 break;
         }
     }

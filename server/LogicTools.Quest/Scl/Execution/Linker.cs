@@ -5,7 +5,9 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Scl.Execution;
 
-/// <summary>Gives each subroutine its function, and each variable that outlives calls its storage, across files.</summary>
+/// <summary>
+/// Gives each subroutine its function, and each variable that outlives calls its storage, across files.
+/// </summary>
 internal sealed class Linker(QuestSession session)
 {
     private readonly Dictionary<SubroutineSymbol, Function> functions = [];
@@ -29,8 +31,10 @@ internal sealed class Linker(QuestSession session)
     {
         if (!functions.TryGetValue(subroutine, out var function))
         {
-            function = functions[subroutine] = new(subroutine.Name, subroutine.Shape.Parameters.Count, () =>
-                SubroutineCompiler.Compile(session, subroutine.Bound)
+            function = functions[subroutine] = new(
+                subroutine.Name,
+                subroutine.Shape.Parameters.Count,
+                () => SubroutineCompiler.Compile(session, subroutine.Bound)
             );
         }
 
@@ -56,7 +60,12 @@ internal sealed class Linker(QuestSession session)
             _ => variable,
         };
         var (type, cell) = Cell(key, variable.Type);
-        return type.IsSameAs(variable.Type) ? cell : throw Disagrees(variable);
+        if (!type.IsSameAs(variable.Type))
+        {
+            throw Disagrees(variable);
+        }
+
+        return cell;
     }
 
     public Value[] CellFor(BuiltinValue bclVariable) => Cell(bclVariable, bclVariable.Type).Cell;
@@ -70,18 +79,23 @@ internal sealed class Linker(QuestSession session)
                 array.Length ?? throw new LogicException($"the size of this {type} is not known"),
                 ShapeOf(array.Element)
             ),
-            StructureType structure => Shapes.GetValue(structure, _ =>
-                Shape.Structure([.. structure.Fields.Select(field => ShapeOf(field.Type))])
+            StructureType structure => Shapes.GetValue(
+                structure,
+                _ => Shape.Structure([.. structure.Fields.Select(field => ShapeOf(field.Type))])
             ),
             _ => null,
         };
 
     private static System.Runtime.CompilerServices.ConditionalWeakTable<StructureType, Shape> Shapes { get; } = [];
 
-    private static LogicException Disagrees(VariableSymbol variable) => new($"'{variable.Name}' has another type in another file");
+    private static LogicException Disagrees(VariableSymbol variable) =>
+        new($"'{variable.Name}' has another type in another file");
 
     private (SclType Type, Value[] Cell) Cell(object key, SclType type) =>
         cells.TryGetValue(key, out var known)
             ? known
-            : cells[key] = (type, [ShapeOf(type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default]);
+            : cells[key] = (
+                type,
+                [ShapeOf(type) is { } shape ? Value.Of(session.Services.Machine.Create(shape)) : default]
+            );
 }

@@ -20,7 +20,13 @@ internal enum PlaceKind
 }
 
 /// <summary>Where a variable, element or field is, once the code that finds it has been emitted.</summary>
-internal readonly record struct Place(PlaceKind Kind, SclType Type, int Base, int Key = 0, SourceLocation? Subject = null);
+internal readonly record struct Place(
+    PlaceKind Kind,
+    SclType Type,
+    int Base,
+    int Key = 0,
+    SourceLocation? Subject = null
+);
 
 internal static class Places
 {

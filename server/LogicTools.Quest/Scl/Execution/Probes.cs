@@ -24,7 +24,9 @@ internal static class Probes
         {
             Part? found = null;
             return fiber =>
-                (found = fiber is Logic { Part: { } part } && part.Name == name ? part : found) is null ? null : Value.Of(found);
+                (found = fiber is Logic { Part: { } part } && part.Name == name ? part : found) is null
+                    ? null
+                    : Value.Of(found);
         };
 
     public static Probe? Then(this Probe? whole, Func<Value, Value?> part) =>
@@ -38,6 +40,8 @@ internal static class Probes
 
     public static Probe? Slot(this Probe? whole, int index) =>
         whole.Then(value =>
-            (value.Reference as Value[] ?? (value.Reference as HeapBlock)?.Slots) is { } slots && index < slots.Length ? slots[index] : null
+            (value.Reference as Value[] ?? (value.Reference as HeapBlock)?.Slots) is { } slots && index < slots.Length
+                ? slots[index]
+                : null
         );
 }

@@ -42,10 +42,8 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
 
     public (int Status, string Message) Command(string text, bool isAside)
     {
-        var (function, fiber) = (
-            Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text)),
-            new Fiber(0, "command")
-        );
+        var function = Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text));
+        var fiber = new Fiber(0, "command");
         try
         {
             if (isAside)

@@ -8,21 +8,31 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.Quest.Scl.Execution;
 
 /// <summary>Shows a subroutine's frames to a debugger.</summary>
-internal sealed class SclInspector(QuestSession session, BoundSubroutine subroutine, Dictionary<VariableSymbol, int> registers)
-    : IFrameInspector
+internal sealed class SclInspector(
+    QuestSession session,
+    BoundSubroutine subroutine,
+    Dictionary<VariableSymbol, int> registers
+) : IFrameInspector
 {
     public IReadOnlyList<DebugValue> Scopes(Frame frame)
     {
-        List<VariableSymbol> Shared(Scope scope) => [.. scope.Names.Values.OfType<VariableSymbol>().Where(variable => !variable.IsInFrame)];
-        var locals = new DebugValue("Locals", "").WithChildren([.. registers.Keys, .. Shared(subroutine.Scope)], variable =>
-            Describe(variable, frame)
+        List<VariableSymbol> Shared(Scope scope) =>
+            [.. scope.Names.Values.OfType<VariableSymbol>().Where(variable => !variable.IsInFrame)];
+        var locals = new DebugValue("Locals", "").WithChildren(
+            [.. registers.Keys, .. Shared(subroutine.Scope)],
+            variable => Describe(variable, frame)
         );
-        var globals = new DebugValue("Globals", "").WithChildren(Shared(subroutine.Symbol.Unit), variable => Describe(variable, frame));
+        var globals = new DebugValue("Globals", "").WithChildren(
+            Shared(subroutine.Symbol.Unit),
+            variable => Describe(variable, frame)
+        );
         return
         [
             locals,
             .. globals.ChildCount > 0 ? [globals] : Array.Empty<DebugValue>(),
-            .. session.Model.Classes.Count > 0 ? [DebugValues.DescribeModel(session, frame)] : Array.Empty<DebugValue>(),
+            .. session.Model.Classes.Count > 0
+                ? [DebugValues.DescribeModel(session, frame)]
+                : Array.Empty<DebugValue>(),
         ];
     }
 
@@ -67,7 +77,9 @@ internal sealed class SclInspector(QuestSession session, BoundSubroutine subrout
                 value,
                 variable.Type,
                 variable.Name,
-                SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect ? probe.Then(address => address.Target) : probe
+                SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect
+                    ? probe.Then(address => address.Target)
+                    : probe
             );
         }
         catch (LogicException error)

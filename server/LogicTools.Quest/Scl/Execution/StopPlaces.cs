@@ -6,7 +6,9 @@ namespace LogicTools.Quest.Scl.Execution;
 /// <summary>Finds the line at which a breakpoint will stop.</summary>
 internal static class StopPlaces
 {
-    /// <summary>The statement on the line, else the next one of the subroutine that the line is in or describes.</summary>
+    /// <summary>
+    /// The statement on the line, else the next one of the subroutine that the line is in or describes.
+    /// </summary>
     public static SourceLocation? AtOrAfter(SourceFile file, int line)
     {
         if (line < 0 || line >= file.LineCount)
@@ -34,9 +36,13 @@ internal static class StopPlaces
     private static IEnumerable<LineSyntax> Stops(SyntaxNode node) =>
         node switch
         {
-            SubroutineSyntax subroutine => subroutine.Body.SelectMany(Stops).Concat(subroutine.End is null ? [] : [subroutine.End]),
+            SubroutineSyntax subroutine => subroutine
+                .Body.SelectMany(Stops)
+                .Concat(subroutine.End is null ? [] : [subroutine.End]),
             LooseStatements loose => loose.Statements.SelectMany(Stops),
-            BlockStatement block => block.Clauses.SelectMany(Stops).Concat(block.Closer is ConditionLine until ? [until] : []),
+            BlockStatement block => block
+                .Clauses.SelectMany(Stops)
+                .Concat(block.Closer is ConditionLine until ? [until] : []),
             ClauseSyntax clause => clause
                 .Body.SelectMany(Stops)
                 .Prepend(clause.Header is ConditionLine or ForLine ? clause.Header : null)

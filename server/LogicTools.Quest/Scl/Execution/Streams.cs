@@ -4,7 +4,9 @@ using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.Quest.Scl.Execution;
 
-/// <summary>SCL's numbered streams. The low numbers belong to one call and close with it; the rest to the run.</summary>
+/// <summary>
+/// SCL's numbered streams. The low numbers belong to one call and close with it; the rest to the run.
+/// </summary>
 /// <param name="inspectedFrame">While a watch is evaluated, the frame whose streams it asks about.</param>
 internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDisposable
 {
@@ -40,20 +42,31 @@ internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDispos
         stream.Output?.Dispose();
     }
 
-    public string ReadLine(Fiber fiber, int number) =>
-        Find(fiber, number) is { Input: { } input }
-            ? input.ReadLine() ?? Values.EndOfFile
-            : throw new LogicException($"stream {number} is open for output, so it cannot be read");
+    public string ReadLine(Fiber fiber, int number)
+    {
+        if (Find(fiber, number) is not { Input: { } input })
+        {
+            throw new LogicException($"stream {number} is open for output, so it cannot be read");
+        }
+
+        return input.ReadLine() ?? Values.EndOfFile;
+    }
 
     public void Write(Fiber fiber, int number, string text) =>
-        (Find(fiber, number).Output ?? throw new LogicException($"stream {number} is open for input, so it cannot be written")).Write(text);
+        (
+            Find(fiber, number).Output
+            ?? throw new LogicException($"stream {number} is open for input, so it cannot be written")
+        ).Write(text);
 
     public void Dispose() => shared.Dispose();
 
     private Table TableFor(Fiber fiber, int number) =>
         number > LastLocal
             ? shared
-            : (Table)((fiber.Top!.Caller is null && inspectedFrame() is { } inspected ? inspected : fiber.Top).Resources ??= new Table());
+            : (Table)(
+                (fiber.Top!.Caller is null && inspectedFrame() is { } inspected ? inspected : fiber.Top).Resources ??=
+                    new Table()
+            );
 
     private OpenFile Find(Fiber fiber, int number)
     {
@@ -66,7 +79,8 @@ internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDispos
         throw new LogicException(
             owner is null
                 ? $"stream {number} is not open"
-                : $"stream {number} is not open here: it belongs to '{owner.Function.Name}', and only streams above {LastLocal} are shared"
+                : $"stream {number} is not open here: it belongs to '{owner.Function.Name}', and only streams "
+                    + $"above {LastLocal} are shared"
         );
     }
 

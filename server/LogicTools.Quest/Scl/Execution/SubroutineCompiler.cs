@@ -21,9 +21,16 @@ internal sealed class SubroutineCompiler
         this.session = session;
         this.subroutine = subroutine;
         code = new(subroutine.Symbol.Location, session.Services.IsObserved);
-        var locals = subroutine.Scope.Names.Values.OfType<VariableSymbol>().Where(variable => variable.Storage == Storage.Local);
+        var locals = subroutine
+            .Scope.Names.Values.OfType<VariableSymbol>()
+            .Where(variable => variable.Storage == Storage.Local);
         registers = subroutine.Parameters.Concat(locals).ToDictionary(variable => variable, _ => code.AddVariable());
-        expressions = new(session, subroutine.Symbol.Unit, code, variable => new(KindOf(variable), variable.Type, registers[variable]));
+        expressions = new(
+            session,
+            subroutine.Symbol.Unit,
+            code,
+            variable => new(KindOf(variable), variable.Type, registers[variable])
+        );
     }
 
     public static FunctionBody Compile(QuestSession session, BoundSubroutine subroutine) =>
@@ -31,19 +38,28 @@ internal sealed class SubroutineCompiler
 
     /// <summary>Whether the variable's register holds its value, or the address of its value.</summary>
     public static PlaceKind KindOf(VariableSymbol variable) =>
-        variable is { Storage: Storage.ReferenceParameter, Type.IsAggregate: false } ? PlaceKind.Indirect : PlaceKind.Register;
+        variable is { Storage: Storage.ReferenceParameter, Type.IsAggregate: false }
+            ? PlaceKind.Indirect
+            : PlaceKind.Register;
 
     private FunctionBody Build()
     {
         FailOnUnreadDeclarations();
-        foreach (var (variable, register) in registers.Where(local => local.Key is { Storage: Storage.Local, Type.IsAggregate: true }))
+        foreach (
+            var (variable, register) in registers.Where(local =>
+                local.Key is { Storage: Storage.Local, Type.IsAggregate: true }
+            )
+        )
         {
             code.ResumeStatement(variable.Location);
-            expressions.Attempt(new BoundVariable(variable.Location, variable), () =>
-            {
-                code.Emit(OpCode.NewAggregate, register, code.Constant(Value.Of(Linker.ShapeOf(variable.Type))));
-                return default;
-            });
+            expressions.Attempt(
+                new BoundVariable(variable.Location, variable),
+                () =>
+                {
+                    code.Emit(OpCode.NewAggregate, register, code.Constant(Value.Of(Linker.ShapeOf(variable.Type))));
+                    return default;
+                }
+            );
         }
 
         Compile(subroutine.Body);
@@ -116,7 +132,10 @@ internal sealed class SubroutineCompiler
                 code.Emit(OpCode.Return, exit.Value is null ? code.Constant(default) : expressions.Compile(exit.Value));
                 break;
             case BoundUnknownStatement unknown:
-                code.EmitFailure(unknown.Reason, unknown.Children is [BoundUnknown cause] ? cause.Location : unknown.Location);
+                code.EmitFailure(
+                    unknown.Reason,
+                    unknown.Children is [BoundUnknown cause] ? cause.Location : unknown.Location
+                );
                 break;
         }
 
@@ -128,7 +147,8 @@ internal sealed class SubroutineCompiler
         if (
             target is BoundVariable
             {
-                Symbol: { Storage: Storage.Local or Storage.Parameter, Type: { IsAggregate: false, IsUnknown: false } } local
+                Symbol:
+                { Storage: Storage.Local or Storage.Parameter, Type: { IsAggregate: false, IsUnknown: false } } local
             }
         )
         {
@@ -137,13 +157,17 @@ internal sealed class SubroutineCompiler
         }
 
         // The value first: working it out may free or move what the target is in.
-        var held = expressions.Compile(value, target.Descendants().Any(node => node is BoundCall) ? code.AddTemporaries(1) : null);
+        var held = expressions.Compile(
+            value,
+            target.Descendants().Any(node => node is BoundCall) ? code.AddTemporaries(1) : null
+        );
         code.Store(expressions.PlaceOf(target), held);
     }
 
     private void CompileChoice(BoundChoice choice)
     {
-        var (outer, done) = (exits, new Label());
+        var outer = exits;
+        var done = new Label();
         if (choice.Subject is { } subject)
         {
             expressions.Evaluated[subject] = expressions.Compile(subject, code.AddTemporaries(1));
@@ -193,7 +217,9 @@ internal sealed class SubroutineCompiler
             step = 0;
         if (counted is not null)
         {
-            (var from, limit, step) = (Keep(counted.From), Keep(counted.Limit), Keep(counted.Step));
+            var from = Keep(counted.From);
+            limit = Keep(counted.Limit);
+            step = Keep(counted.Step);
             code.Store(expressions.PlaceOf(counted.Counter), from);
         }
 
@@ -243,11 +269,13 @@ internal sealed class SubroutineCompiler
     }
 
     /// <summary>Evaluates a loop's start, limit or step once, into a register that the body cannot change.</summary>
-    private int Keep(BoundExpression value) => expressions.Compile(value, value.Constant is null ? code.AddTemporaries(1) : null);
+    private int Keep(BoundExpression value) =>
+        expressions.Compile(value, value.Constant is null ? code.AddTemporaries(1) : null);
 
     private void LeavePastLimit(BoundFor loop, int limit, int step, Label done)
     {
-        var (type, counter) = (loop.Counter.Type, expressions.Compile(loop.Counter));
+        var type = loop.Counter.Type;
+        var counter = expressions.Compile(loop.Counter);
         var direction = Constants.Convert(loop.Step.Constant, SclType.Real) as double?;
         if (direction is > 0 or < 0)
         {

@@ -23,7 +23,12 @@ internal sealed class Watch
     )
     {
         this.session = session;
-        var bound = expression.Mistake is null ? expression.Bound! : throw new LogicException(expression.Mistake);
+        if (expression.Mistake is not null)
+        {
+            throw new LogicException(expression.Mistake);
+        }
+
+        var bound = expression.Bound!;
         Type = bound.Type;
         function = new("expression", 1, () => Compile(expression.Unit, bound, registers, target));
     }
@@ -42,10 +47,13 @@ internal sealed class Watch
         var watch = new Watch(session, expression, registers);
         if (
             !mayChangeState
-            && expression.Bound!.Descendants().OfType<BoundCall>().FirstOrDefault(call => !IsHarmless(call.Callee, [])) is { } call
+            && expression.Bound!.Descendants().OfType<BoundCall>().FirstOrDefault(call => !IsHarmless(call.Callee, []))
+                is { } call
         )
         {
-            throw new LogicException($"'{call.Callee.Name}' could change the run, so it is called only from the debug console");
+            throw new LogicException(
+                $"'{call.Callee.Name}' could change the run, so it is called only from the debug console"
+            );
         }
 
         return frame => DebugValues.Describe(session, text, watch.EvaluateOn(frame), watch.Type, text);
@@ -59,11 +67,19 @@ internal sealed class Watch
         IReadOnlyDictionary<VariableSymbol, int>? registers
     )
     {
-        var place =
-            (target.Mistake ?? value.Mistake) is { } mistake ? throw new LogicException(mistake)
-            : target.Bound!.IsVariable ? target.Bound
-            : throw new LogicException("this is not a variable, so it cannot be set");
-        var converted = Conversions.TryConvert(value.Bound!, place.Type)
+        if ((target.Mistake ?? value.Mistake) is { } mistake)
+        {
+            throw new LogicException(mistake);
+        }
+
+        if (!target.Bound!.IsVariable)
+        {
+            throw new LogicException("this is not a variable, so it cannot be set");
+        }
+
+        var place = target.Bound;
+        var converted =
+            Conversions.TryConvert(value.Bound!, place.Type)
             ?? throw new LogicException(
                 $"it needs {Conversions.Describe(place.Type)}, but this is {Conversions.Describe(value.Bound!.Type)}"
             );
@@ -145,7 +161,11 @@ internal sealed class Watch
         var frame = code.AddVariable();
         Place InFrame(VariableSymbol variable) =>
             SubroutineCompiler.KindOf(variable) == PlaceKind.Indirect
-                ? new(PlaceKind.Indirect, variable.Type, code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers![variable])))
+                ? new(
+                    PlaceKind.Indirect,
+                    variable.Type,
+                    code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers![variable]))
+                )
                 : new(PlaceKind.Slot, variable.Type, frame, registers![variable]);
         var compiler = new ExpressionCompiler(session, unit, code, InFrame);
         var value = compiler.Compile(expression);

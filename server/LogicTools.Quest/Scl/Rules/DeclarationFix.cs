@@ -33,14 +33,17 @@ internal static class DeclarationFix
                     _ => [],
                 }
             )
-            .Where(type => type != SclType.Unknown && type != SclType.Null && type != SclType.Nothing && type is not ArrayType)
+            .Where(type =>
+                type != SclType.Unknown && type != SclType.Null && type != SclType.Nothing && type is not ArrayType
+            )
             .ToList();
         if ((types.Contains(SclType.Real) ? SclType.Real : types.FirstOrDefault()) is not { } inferred)
         {
             return null;
         }
 
-        var (file, entry) = (subroutine.File, $"{name.Name} : {inferred}");
+        var file = subroutine.File;
+        var entry = $"{name.Name} : {inferred}";
         var margin = file.IndentationAt(begin.Span.Start);
         var last = subroutine
             .Syntax.Declarations.OfType<SectionSyntax>()

@@ -18,15 +18,21 @@ internal sealed class Recheck
 
     public CheckedModel Check(FileScope unit)
     {
-        var (outline, symbols) = (OutlineOf(unit), unit.Subroutines);
-        var earlier = last is { } known && known.Outline == outline && known.Entries.Length == symbols.Count ? known.Entries : null;
+        var outline = OutlineOf(unit);
+        var symbols = unit.Subroutines;
+        var earlier =
+            last is { } known && known.Outline == outline && known.Entries.Length == symbols.Count
+                ? known.Entries
+                : null;
         var summaries = symbols
             .Select((symbol, index) => earlier?[index].Summary is { } old && HasText(symbol, old.Text) ? old : null)
             .ToArray();
-        var (affectsAll, affectsCommands) = (earlier is null, false);
+        var affectsAll = earlier is null;
+        var affectsCommands = false;
         for (var index = 0; index < symbols.Count && !affectsAll; index++)
         {
-            var (old, now) = (earlier![index].Summary, summaries[index] ??= new(symbols[index].Bound));
+            var old = earlier![index].Summary;
+            var now = summaries[index] ??= new(symbols[index].Bound);
             affectsAll = (old.ReadsStatus, old.ForwardedParameter) != (now.ReadsStatus, now.ForwardedParameter);
             affectsCommands |= old.Callees != now.Callees;
         }
@@ -50,11 +56,16 @@ internal sealed class Recheck
             return new(
                 summary,
                 summary.IsSelfContained
-                    && !findings.Exists(each => each.Location.File == symbol.Location.File && each.Location.Span.Touches(span))
+                    && !findings.Exists(each =>
+                        each.Location.File == symbol.Location.File && each.Location.Span.Touches(span)
+                    )
             );
         }
 
-        last = new(outline, [.. symbols.Select((symbol, index) => IsKept(index) ? earlier![index] : Examine(symbol, index))]);
+        last = new(
+            outline,
+            [.. symbols.Select((symbol, index) => IsKept(index) ? earlier![index] : Examine(symbol, index))]
+        );
         return new(part, findings);
     }
 

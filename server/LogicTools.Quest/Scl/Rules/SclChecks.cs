@@ -27,7 +27,8 @@ internal static class SclChecks
 
     public static CheckedModel Checked(this SclModel model)
     {
-        var (snapshot, root) = (model.Unit.Project.Snapshot, model.Unit.Root);
+        var snapshot = model.Unit.Project.Snapshot;
+        var root = model.Unit.Root;
         return snapshot.Derive(
             root,
             () => snapshot.KeptWhileEditing<Recheck>(root)?.Check(model.Unit) ?? new(model, Search(model))

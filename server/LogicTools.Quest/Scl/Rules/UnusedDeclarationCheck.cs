@@ -50,7 +50,8 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
     /// <summary>Whether all code that could use the symbol is in this model.</summary>
     private static bool IsPrivate(SclModel model, Scope scope, Symbol symbol)
     {
-        var (unit, file) = (model.Unit, symbol.Location.File);
+        var unit = model.Unit;
+        var file = symbol.Location.File;
         if (
             symbol
                 is not (

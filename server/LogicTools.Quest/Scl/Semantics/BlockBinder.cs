@@ -25,9 +25,9 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
     private BoundStatement Bind(SyntaxNode statement) =>
         statement switch
         {
-            BlockStatement block when block.Closer is null || block.Closer.IsBroken || Depth > 2 * BodyParser.DeepestBlocks => BindDamaged(
-                block
-            ),
+            BlockStatement block
+                when block.Closer is null || block.Closer.IsBroken || Depth > 2 * BodyParser.DeepestBlocks =>
+                BindDamaged(block),
             BlockStatement block => BindBlockStatement(block),
             IncludeLine include => BindInclude(include),
             KeywordLine { IsBroken: false, Keyword.Keyword: Keyword.Break or Keyword.Continue } jump => BindJump(jump),
@@ -46,7 +46,8 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
 
     private BoundStatement BindBlockStatement(BlockStatement block)
     {
-        var (header, location) = (block.Clauses[0].Header, Context.At(block.Clauses[0].Header));
+        var header = block.Clauses[0].Header;
+        var location = Context.At(block.Clauses[0].Header);
         BoundBlock LoopBody() => InsideLoop.BindBlock(block.Clauses[0].Body, location);
         return block.Kind switch
         {
@@ -61,7 +62,10 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
                 Extent = block.Span,
             },
             Keyword.For => BindFor((ForLine)header, LoopBody, block.Span),
-            Keyword.If => new BoundChoice(location, null, [.. block.Clauses.Select(BindIfClause)]) { Extent = block.Span },
+            Keyword.If => new BoundChoice(location, null, [.. block.Clauses.Select(BindIfClause)])
+            {
+                Extent = block.Span,
+            },
             _ => BindSwitch(block),
         };
     }
@@ -76,28 +80,37 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
     }
 
     private BoundExpression BindCondition(LineSyntax line) =>
-        BindPart(line, context =>
-            line is ConditionLine { Condition: var condition }
-                ? context.AsCondition(context.BindValue(condition))
-                : new BoundUnknown(context.At(line), "this block is not closed")
+        BindPart(
+            line,
+            context =>
+                line is ConditionLine { Condition: var condition }
+                    ? context.AsCondition(context.BindValue(condition))
+                    : new BoundUnknown(context.At(line), "this block is not closed")
         );
 
     private BoundBranch BindIfClause(ClauseSyntax clause)
     {
         var location = Context.At(clause.Header);
-        BoundExpression[] tests = clause.Header is KeywordLine { IsBroken: false } ? [] : [BindCondition(clause.Header)];
+        BoundExpression[] tests = clause.Header is KeywordLine { IsBroken: false }
+            ? []
+            : [BindCondition(clause.Header)];
         return new(location, tests, BindBlock(clause.Body, location));
     }
 
     private BoundFor BindFor(ForLine line, Func<BoundBlock> bindBody, TextSpan extent)
     {
-        var counter = BindPart(line, context =>
-            context.BindTarget(line.Variable) is var target && (target.Type.IsNumber || target.Type.IsUnknown)
-                ? target
-                : context.Convert(target, SclType.Integer, TypeMismatchRule.Rule, () => "a loop's counter")
+        var counter = BindPart(
+            line,
+            context =>
+                context.BindTarget(line.Variable) is var target && (target.Type.IsNumber || target.Type.IsUnknown)
+                    ? target
+                    : context.Convert(target, SclType.Integer, TypeMismatchRule.Rule, () => "a loop's counter")
         );
         BoundExpression Number(ExpressionSyntax syntax, SclType type) =>
-            BindPart(line, context => context.Convert(context.BindValue(syntax), type, TypeMismatchRule.Rule, () => "a 'for' loop"));
+            BindPart(
+                line,
+                context => context.Convert(context.BindValue(syntax), type, TypeMismatchRule.Rule, () => "a 'for' loop")
+            );
 
         var type = counter.Type == SclType.Real ? SclType.Real : SclType.Integer;
         var step = line.Step is { } by
@@ -105,10 +118,17 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
             : new BoundLiteral(counter.Location, Constants.Convert(line.To.Is("downto") ? -1 : 1, type)!);
         if (line.Step is not null && line.To.Is("downto"))
         {
-            step = new BoundUnknown(step.Location, "LogicTools does not know which way 'downto' goes with a step", step);
+            step = new BoundUnknown(
+                step.Location,
+                "LogicTools does not know which way 'downto' goes with a step",
+                step
+            );
         }
 
-        return new(Context.At(line), counter, Number(line.From, type), Number(line.Limit, type), step, bindBody()) { Extent = extent };
+        return new(Context.At(line), counter, Number(line.From, type), Number(line.Limit, type), step, bindBody())
+        {
+            Extent = extent,
+        };
     }
 
     private BoundStatement BindSwitch(BlockStatement block)
@@ -120,14 +140,16 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
 
         // A test compares the subject itself; the compiler evaluates that node once.
         BoundExpression Test(CaseLine line, ExpressionSyntax value) =>
-            BindPart(line, context =>
-                (context with { ExpansionSite = context.At(value) }).Combine(
-                    context.At(value),
-                    subject,
-                    Operator.Equal,
-                    context.BindValue(value),
-                    "case"
-                )
+            BindPart(
+                line,
+                context =>
+                    (context with { ExpansionSite = context.At(value) }).Combine(
+                        context.At(value),
+                        subject,
+                        Operator.Equal,
+                        context.BindValue(value),
+                        "case"
+                    )
             );
         BoundBranch Branch(ClauseSyntax clause) =>
             new(
@@ -136,7 +158,10 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
                 inside.BindBlock(clause.Body, Context.At(clause.Header))
             );
 
-        var choice = new BoundChoice(location, subject, [.. block.Clauses.Skip(1).Select(Branch)]) { Extent = block.Span };
+        var choice = new BoundChoice(location, subject, [.. block.Clauses.Skip(1).Select(Branch)])
+        {
+            Extent = block.Span,
+        };
         if (block.Clauses[0].Body is not [var stray, ..])
         {
             return choice;
@@ -153,7 +178,8 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
 
     private BoundStatement BindJump(KeywordLine line)
     {
-        var (location, isBreak) = (Context.At(line), line.Keyword.Keyword == Keyword.Break);
+        var location = Context.At(line);
+        var isBreak = line.Keyword.Keyword == Keyword.Break;
         if (isBreak ? CanBreak : CanContinue)
         {
             return isBreak ? new BoundBreak(location) : new BoundContinue(location);

@@ -3,7 +3,9 @@ using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>Code with its names resolved and its conversions spelled out. Rules and the compiler read this, not syntax.</summary>
+/// <summary>
+/// Code with its names resolved and its conversions spelled out. Rules and the compiler read this, not syntax.
+/// </summary>
 public abstract class BoundNode(SourceLocation location)
 {
     public SourceLocation Location => location;
@@ -60,7 +62,9 @@ public abstract class BoundExpression(SourceLocation location, SclType type) : B
     public virtual bool IsVariable => false;
 }
 
-/// <summary>Code that is wrong, or that we do not understand. The engine stops at it with <paramref name="reason"/>.</summary>
+/// <summary>
+/// Code that is wrong, or that we do not understand. The engine stops at it with <paramref name="reason"/>.
+/// </summary>
 public sealed class BoundUnknown(SourceLocation location, string reason, params BoundExpression[] parts)
     : BoundExpression(location, SclType.Unknown)
 {
@@ -85,14 +89,16 @@ public sealed class BoundLiteral(SourceLocation location, object value)
     public override object Constant => value;
 }
 
-public sealed class BoundBuiltinValue(SourceLocation location, BuiltinValue builtin) : BoundExpression(location, builtin.Type)
+public sealed class BoundBuiltinValue(SourceLocation location, BuiltinValue builtin)
+    : BoundExpression(location, builtin.Type)
 {
     public BuiltinValue Builtin => builtin;
 
     public override object? Constant => builtin.Constant;
 }
 
-public sealed class BoundVariable(SourceLocation location, VariableSymbol symbol) : BoundExpression(location, symbol.Type)
+public sealed class BoundVariable(SourceLocation location, VariableSymbol symbol)
+    : BoundExpression(location, symbol.Type)
 {
     public VariableSymbol Symbol => symbol;
 
@@ -112,7 +118,8 @@ public sealed class BoundElement(SourceLocation location, BoundExpression array,
 }
 
 /// <summary>A field of a structure, or of the structure that a pointer leads to.</summary>
-public sealed class BoundField(SourceLocation location, BoundExpression target, FieldSymbol symbol) : BoundExpression(location, symbol.Type)
+public sealed class BoundField(SourceLocation location, BoundExpression target, FieldSymbol symbol)
+    : BoundExpression(location, symbol.Type)
 {
     public BoundExpression Target => target;
 
@@ -175,9 +182,15 @@ public enum Operator
     Or,
 }
 
-/// <summary>Both sides have one type, except for NULL and under <c>and</c> and <c>or</c>. <c>-x</c> is <c>0 - x</c>.</summary>
-public sealed class BoundBinary(SourceLocation location, BoundExpression left, Operator operation, BoundExpression right)
-    : BoundExpression(location, operation >= Operator.Equal ? SclType.Integer : left.Type)
+/// <summary>
+/// Both sides have one type, except for NULL and under <c>and</c> and <c>or</c>. <c>-x</c> is <c>0 - x</c>.
+/// </summary>
+public sealed class BoundBinary(
+    SourceLocation location,
+    BoundExpression left,
+    Operator operation,
+    BoundExpression right
+) : BoundExpression(location, operation >= Operator.Equal ? SclType.Integer : left.Type)
 {
     public BoundExpression Left => left;
 
@@ -190,7 +203,8 @@ public sealed class BoundBinary(SourceLocation location, BoundExpression left, O
     public override IReadOnlyList<BoundNode> Children => [left, right];
 }
 
-public sealed class BoundNot(SourceLocation location, BoundExpression operand) : BoundExpression(location, SclType.Integer)
+public sealed class BoundNot(SourceLocation location, BoundExpression operand)
+    : BoundExpression(location, SclType.Integer)
 {
     public BoundExpression Operand => operand;
 
@@ -201,8 +215,12 @@ public sealed class BoundNot(SourceLocation location, BoundExpression operand) :
 
 public sealed record BoundArgument(Parameter Parameter, BoundExpression Value);
 
-public sealed class BoundCall(SourceLocation location, ICallable callee, IReadOnlyList<BoundArgument> arguments, SclType type)
-    : BoundExpression(location, type)
+public sealed class BoundCall(
+    SourceLocation location,
+    ICallable callee,
+    IReadOnlyList<BoundArgument> arguments,
+    SclType type
+) : BoundExpression(location, type)
 {
     public ICallable Callee => callee;
 

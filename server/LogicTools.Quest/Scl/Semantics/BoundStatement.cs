@@ -10,14 +10,18 @@ public abstract class BoundStatement(SourceLocation location) : BoundNode(locati
     public TextSpan Extent { get; init; } = location.Span;
 }
 
-public sealed class BoundBlock(SourceLocation location, IReadOnlyList<BoundStatement> statements) : BoundStatement(location)
+public sealed class BoundBlock(SourceLocation location, IReadOnlyList<BoundStatement> statements)
+    : BoundStatement(location)
 {
     public IReadOnlyList<BoundStatement> Statements => statements;
 
     public override IReadOnlyList<BoundNode> Children => statements;
 }
 
-/// <summary>It may do anything: jump, end the logic, or use what it mentions. The engine stops at it with <paramref name="reason"/>.</summary>
+/// <summary>
+/// It may do anything: jump, end the logic, or use what it mentions. The engine stops at it with
+/// <paramref name="reason"/>.
+/// </summary>
 public sealed class BoundUnknownStatement(SourceLocation location, string reason, IReadOnlyList<BoundNode> mentions)
     : BoundStatement(location)
 {
@@ -26,7 +30,8 @@ public sealed class BoundUnknownStatement(SourceLocation location, string reason
     public override IReadOnlyList<BoundNode> Children => mentions;
 }
 
-public sealed class BoundAssignment(SourceLocation location, BoundExpression target, BoundExpression value) : BoundStatement(location)
+public sealed class BoundAssignment(SourceLocation location, BoundExpression target, BoundExpression value)
+    : BoundStatement(location)
 {
     public BoundExpression Target => target;
 
@@ -59,10 +64,14 @@ public sealed class BoundSentence(
     public override IReadOnlyList<BoundNode> Children => [.. arguments.Select(argument => argument.Value)];
 }
 
-/// <summary>One arm of an <c>if</c> or a <c>switch</c>: any of its tests picks it, and with none it is the default.</summary>
+/// <summary>
+/// One arm of an <c>if</c> or a <c>switch</c>: any of its tests picks it, and with none it is the default.
+/// </summary>
 public sealed record BoundBranch(SourceLocation Location, IReadOnlyList<BoundExpression> Tests, BoundBlock Body);
 
-/// <summary>An <c>if</c>, whose tests are conditions, or a <c>switch</c>, whose tests are values for its subject.</summary>
+/// <summary>
+/// An <c>if</c>, whose tests are conditions, or a <c>switch</c>, whose tests are values for its subject.
+/// </summary>
 public sealed class BoundChoice(SourceLocation location, BoundExpression? subject, IReadOnlyList<BoundBranch> branches)
     : BoundStatement(location)
 {
@@ -85,15 +94,20 @@ public abstract class BoundLoop(SourceLocation location, BoundBlock body) : Boun
     public BoundBlock Body => body;
 }
 
-public sealed class BoundWhile(SourceLocation location, BoundExpression condition, BoundBlock body) : BoundLoop(location, body)
+public sealed class BoundWhile(SourceLocation location, BoundExpression condition, BoundBlock body)
+    : BoundLoop(location, body)
 {
     public BoundExpression Condition => condition;
 
     public override IReadOnlyList<BoundNode> Children => [condition, Body];
 }
 
-public sealed class BoundRepeat(SourceLocation location, BoundBlock body, SourceLocation untilLine, BoundExpression until)
-    : BoundLoop(location, body)
+public sealed class BoundRepeat(
+    SourceLocation location,
+    BoundBlock body,
+    SourceLocation untilLine,
+    BoundExpression until
+) : BoundLoop(location, body)
 {
     public SourceLocation UntilLine => untilLine;
 

@@ -27,7 +27,8 @@ public sealed record BoundSubroutine(
     public IReadOnlyList<BoundNode> Nodes => field ??= Body.Descendants();
 
     /// <summary>Whether it looks at how the last BCL command went.</summary>
-    internal bool ReadsStatus => Nodes.Any(node => node is BoundVariable { Symbol.Storage: Storage.BclVariable, Type.IsNumber: true });
+    internal bool ReadsStatus =>
+        Nodes.Any(node => node is BoundVariable { Symbol.Storage: Storage.BclVariable, Type.IsNumber: true });
 
     /// <summary>Binds the commands that it issues, once. Their type belongs to BCL, which is built on SCL.</summary>
     internal T BindCommands<T>(Func<BoundSubroutine, T> bind)

@@ -22,11 +22,16 @@ internal static class CallBinder
 
         if (declared is ConstantSymbol { IsDefine: true, Syntax: NameExpression other })
         {
-            (declared, name) = (scope.Find(other.Name.Text), other.Name.Text);
+            declared = scope.Find(other.Name.Text);
+            name = other.Name.Text;
         }
 
         // A variable may share a name with a routine, as 'index' often does.
-        switch (declared is VariableSymbol or ConstantSymbol && unit.Find(name) is SubroutineSymbol hidden ? hidden : declared)
+        switch (
+            declared is VariableSymbol or ConstantSymbol && unit.Find(name) is SubroutineSymbol hidden
+                ? hidden
+                : declared
+        )
         {
             case SubroutineSymbol { Syntax: not null } defined:
                 return defined;
@@ -99,10 +104,12 @@ internal static class CallBinder
                 var notCallable = TypeMismatchRule.NotCallable(context.At(name), name, symbol);
                 return context.Reject(notCallable, BindLoosely(context, arguments));
             case ICallable callee
-            and not SubroutineSymbol { Header.IsBroken: true } when callee is BuiltinFunction || context.Unit.IsComplete:
+            and not SubroutineSymbol { Header.IsBroken: true }
+                when callee is BuiltinFunction || context.Unit.IsComplete:
                 // With an Extern entry that disagrees, the call may follow the entry; that finding covers it.
                 var followsEntry =
-                    context.Scope.Find(name.Text) is SubroutineSymbol { Syntax: null } entry && !entry.Shape.AgreesWith(callee.Shape);
+                    context.Scope.Find(name.Text) is SubroutineSymbol { Syntax: null } entry
+                    && !entry.Shape.AgreesWith(callee.Shape);
                 return followsEntry
                     ? new BoundUnknown(
                         location,
@@ -120,7 +127,11 @@ internal static class CallBinder
     }
 
     private static BoundExpression[] BindLoosely(BindingContext context, ExpressionSyntax[] arguments) =>
-        [.. arguments.Select(argument => context.BindExpression(argument is StreamExpression stream ? stream.Number : argument))];
+        [
+            .. arguments.Select(argument =>
+                context.BindExpression(argument is StreamExpression stream ? stream.Number : argument)
+            ),
+        ];
 
     private static BoundExpression BindArguments(
         BindingContext context,
@@ -148,7 +159,9 @@ internal static class CallBinder
         if (callee.Shape.Result == SclType.Number)
         {
             var call = new BoundCall(location, callee, arguments, SclType.Real);
-            return arguments.All(argument => argument.Value is BoundConversion) ? new BoundConversion(call, SclType.Integer) : call;
+            return arguments.All(argument => argument.Value is BoundConversion)
+                ? new BoundConversion(call, SclType.Integer)
+                : call;
         }
 
         return new BoundCall(
@@ -174,7 +187,9 @@ internal static class CallBinder
     )
     {
         string Subject() =>
-            parameter.Name.Length > 0 ? $"'{parameter.Name}' of '{callee.Name}'" : $"argument {index + 1} of '{callee.Name}'";
+            parameter.Name.Length > 0
+                ? $"'{parameter.Name}' of '{callee.Name}'"
+                : $"argument {index + 1} of '{callee.Name}'";
 
         var value = context.BindValue(syntax, parameter.Type);
         if (parameter.IsByReference && ArgumentNotVariableRule.Check(callee, value, Subject) is { } notVariable)

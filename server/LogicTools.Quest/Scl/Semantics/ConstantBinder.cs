@@ -5,7 +5,9 @@ using static LogicTools.Quest.Scl.Semantics.ConstantSymbol;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>Works out constants, in any order, and expands the defines that are not constant where they are used.</summary>
+/// <summary>
+/// Works out constants, in any order, and expands the defines that are not constant where they are used.
+/// </summary>
 internal static class ConstantBinder
 {
     public const int DeepestDefinition = 32;

@@ -3,7 +3,9 @@ using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>Arithmetic on values known before the run. What would be a run-time error is left unknown, as null.</summary>
+/// <summary>
+/// Arithmetic on values known before the run. What would be a run-time error is left unknown, as null.
+/// </summary>
 public static class Constants
 {
     private const int LongestText = 1 << 16;
@@ -44,7 +46,8 @@ public static class Constants
     }
 
     /// <summary>Fifteen digits, so that 0.1 + 0.2 prints as 0.3.</summary>
-    public static string Format(double real) => (real + 0.0).ToString("G15", CultureInfo.InvariantCulture).Replace('E', 'e');
+    public static string Format(double real) =>
+        (real + 0.0).ToString("G15", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     public static string ToSource(object value) =>
         value switch
@@ -64,7 +67,10 @@ public static class Constants
                 ? first + second
                 : null,
             (string first, string second) => Compare(string.CompareOrdinal(first, second), operation),
-            (int first, int second) when operation < Operator.Equal => Convert(Calculate(first, operation, second), SclType.Integer),
+            (int first, int second) when operation < Operator.Equal => Convert(
+                Calculate(first, operation, second),
+                SclType.Integer
+            ),
             (int first, int second) => Compare(first.CompareTo(second), operation),
             (double first, double second) => operation < Operator.Equal
                 ? Calculate(first, operation, second)

@@ -25,7 +25,8 @@ internal static class Conversions
         if (value.Type.Name.Equals(target.Name, StringComparison.OrdinalIgnoreCase))
         {
             return context.Reject(
-                rule.At(value.Location, $"{subject()} needs {Describe(target)} with the fields that it has there").ErrorOnlyIf(false),
+                rule.At(value.Location, $"{subject()} needs {Describe(target)} with the fields that it has there")
+                    .ErrorOnlyIf(false),
                 value
             );
         }
@@ -35,7 +36,8 @@ internal static class Conversions
                 ? ReturnsNothing(value)
                 : $"{subject()} needs {Describe(target)}, but this is {Describe(value.Type)}";
         return context.Reject(
-            rule.At(value.Location, message).ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value)),
+            rule.At(value.Location, message)
+                .ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value)),
             value
         );
     }
@@ -52,7 +54,11 @@ internal static class Conversions
         {
             _ when source == SclType.Nothing => null,
             TypeFamily family => family.Contains(source) ? value : null,
-            { IsUnknown: true } => new BoundUnknown(value.Location, $"LogicTools does not know the type '{target}'", value),
+            { IsUnknown: true } => new BoundUnknown(
+                value.Location,
+                $"LogicTools does not know the type '{target}'",
+                value
+            ),
             { IsNumber: true } when source.IsNumber => new BoundConversion(value, target),
             { IsReference: true } when source == SclType.Null => value,
             PointerType when value is BoundCall { Callee: var callee } && callee == Functions.New => new BoundCall(
@@ -73,14 +79,18 @@ internal static class Conversions
 
     // A pointer or a handle may be just a number to QUEST.
     public static bool IsCertainMismatch(SclType left, SclType right) =>
-        !((left.IsReference || left.IsNumber) && (right.IsReference || right.IsNumber || right is TypeFamily { Name: "Handle" }))
-        && right is not TypeFamily { Name: "Printable" };
+        !(
+            (left.IsReference || left.IsNumber)
+            && (right.IsReference || right.IsNumber || right is TypeFamily { Name: "Handle" })
+        ) && right is not TypeFamily { Name: "Printable" };
 
     /// <summary>False when the value's type comes from a catalog entry that we only inferred.</summary>
     public static bool IsTypeCertain(BoundExpression value) =>
         value switch
         {
-            BoundCall call => call.Callee is BuiltinFunction builtin ? builtin.IsCertain && builtin.Shape.IsRoutine : call.Callee.IsCertain,
+            BoundCall call => call.Callee is BuiltinFunction builtin
+                ? builtin.IsCertain && builtin.Shape.IsRoutine
+                : call.Callee.IsCertain,
             BoundBuiltinValue builtin => builtin.Builtin.IsDocumented,
             BoundHandleField field => field.Builtin.IsDocumented,
             BoundAttributeField or BoundVariable { Symbol.Storage: Storage.Extern } => false,
@@ -90,7 +100,8 @@ internal static class Conversions
             _ => true,
         };
 
-    public static string ReturnsNothing(BoundExpression call) => $"'{((BoundCall)call).Callee.Name}' is a procedure, so it gives no value";
+    public static string ReturnsNothing(BoundExpression call) =>
+        $"'{((BoundCall)call).Callee.Name}' is a procedure, so it gives no value";
 
     public static string Describe(SclType type) =>
         type switch

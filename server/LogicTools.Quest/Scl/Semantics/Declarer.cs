@@ -28,7 +28,11 @@ internal sealed class Declarer(BindingContext start)
         var header = subroutine.Header;
         var names = header.Parameters.SelectMany(group => group.Names.Items.DefaultIfEmpty());
         List<VariableSymbol> parameters = [];
-        foreach (var (name, parameter) in names.Zip(subroutine.Shape.Parameters).Where(pair => pair.First is { IsMissing: false }))
+        foreach (
+            var (name, parameter) in names
+                .Zip(subroutine.Shape.Parameters)
+                .Where(pair => pair.First is { IsMissing: false })
+        )
         {
             var storage = parameter.IsByReference ? Storage.ReferenceParameter : Storage.Parameter;
             parameters.Add(new(start.File.At(name!.Span), storage, null, () => parameter.Type));
@@ -95,7 +99,11 @@ internal sealed class Declarer(BindingContext start)
         switch (entry)
         {
             case IncludeLine include when context.Enter(include) is { } inside:
-                if (!Scope.Chain.Any(scope => scope.Files.Exists(file => start.Unit.Project.IsSameFile(file, inside.File))))
+                if (
+                    !Scope.Chain.Any(scope =>
+                        scope.Files.Exists(file => start.Unit.Project.IsSameFile(file, inside.File))
+                    )
+                )
                 {
                     AddFile(inside, SyntaxTree.Of(inside.File), section);
                 }
@@ -124,14 +132,18 @@ internal sealed class Declarer(BindingContext start)
         }
     }
 
-    /// <summary>In an entry of unknown form: the word before the first bracket, or else the first that is not a type.</summary>
+    /// <summary>
+    /// In an entry of unknown form: the word before the first bracket, or else the first that is not a type.
+    /// </summary>
     private static Token? DeclaredName(UnparsedLine line)
     {
         static bool CouldBeName(Token word) =>
             word.IsName && Types.Named(word.Text) is null && !word.Is("function") && word.Keyword == Keyword.None;
         var open = Array.FindIndex(line.Words, token => token.Kind == TokenKind.OpenParen);
         var isNameFirst = line.Words is [_, { Kind: TokenKind.Colon }, ..];
-        return open > 0 && !isNameFirst && CouldBeName(line.Words[open - 1]) ? line.Words[open - 1] : Array.Find(line.Words, CouldBeName);
+        return open > 0 && !isNameFirst && CouldBeName(line.Words[open - 1])
+            ? line.Words[open - 1]
+            : Array.Find(line.Words, CouldBeName);
     }
 
     private void Doubt(BindingContext context, LineSyntax line)
@@ -145,8 +157,12 @@ internal sealed class Declarer(BindingContext start)
 
     private SubroutineSymbol AddSubroutine(BindingContext context, SignatureLine header, SubroutineSyntax? syntax)
     {
-        var subroutine = new SubroutineSymbol(context.File.At(header.Name.Span), header, syntax, start.Unit, () =>
-            context.BindSignature(header)
+        var subroutine = new SubroutineSymbol(
+            context.File.At(header.Name.Span),
+            header,
+            syntax,
+            start.Unit,
+            () => context.BindSignature(header)
         );
         Add(context, Scope.Names, subroutine);
         deferred.Add(() => _ = subroutine.Shape);
@@ -160,7 +176,10 @@ internal sealed class Declarer(BindingContext start)
         if (Scope.Names.GetValueOrDefault(define.Name.Text) is ConstantSymbol { IsDefine: true } earlier)
         {
             // Which of two values holds depends on directives and on order, and we follow neither.
-            if (define.Value is null || context.File.TextOf(define.Value.Span) != earlier.Location.File.TextOf(earlier.Syntax.Span))
+            if (
+                define.Value is null
+                || context.File.TextOf(define.Value.Span) != earlier.Location.File.TextOf(earlier.Syntax.Span)
+            )
             {
                 DuplicateDeclarationRule.Check(context, start.File, earlier, new OpaqueSymbol(location, define));
                 Scope.Names[define.Name.Text] = new OpaqueSymbol(location, define);
@@ -237,7 +256,13 @@ internal sealed class Declarer(BindingContext start)
                 context.Report(TypeMismatchRule.BclVariable(variable, builtin));
             }
         }
-        else if (variable is { Storage: Storage.Local or Storage.Global or Storage.Static, Line.Type: ArrayTypeSyntax { Sizes.Items: [] } })
+        else if (
+            variable is
+            {
+                Storage: Storage.Local or Storage.Global or Storage.Static,
+                Line.Type: ArrayTypeSyntax { Sizes.Items: [] }
+            }
+        )
         {
             context.Report(TypeMismatchRule.ArrayWithoutSize(variable));
         }

@@ -8,16 +8,24 @@ namespace LogicTools.Quest.Scl.Semantics;
 internal static class ExpressionBinder
 {
     /// <summary>Binds an expression that must have a value.</summary>
-    public static BoundExpression BindValue(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null)
+    public static BoundExpression BindValue(
+        this BindingContext context,
+        ExpressionSyntax syntax,
+        SclType? wanted = null
+    )
     {
         var value = context.BindExpression(syntax, wanted);
-        return value.Type == SclType.Nothing
-            ? context.Reject(TypeMismatchRule.NoValue(value), value)
-            : value;
+        return value.Type == SclType.Nothing ? context.Reject(TypeMismatchRule.NoValue(value), value) : value;
     }
 
-    /// <param name="wanted">The type that the value is for, which decides what a native function is taken to return.</param>
-    public static BoundExpression BindExpression(this BindingContext context, ExpressionSyntax syntax, SclType? wanted = null) =>
+    /// <param name="wanted">
+    /// The type that the value is for, which decides what a native function is taken to return.
+    /// </param>
+    public static BoundExpression BindExpression(
+        this BindingContext context,
+        ExpressionSyntax syntax,
+        SclType? wanted = null
+    ) =>
         syntax switch
         {
             NameExpression name => BindName(context, name, NameUse.Value),
@@ -84,7 +92,10 @@ internal static class ExpressionBinder
                 return context.Reject(NotAssignableRule.Subroutine(location, name, subroutine));
             case SubroutineSymbol:
                 return context.Reject(
-                    UnknownSyntaxRule.Rule.At(location, $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'")
+                    UnknownSyntaxRule.Rule.At(
+                        location,
+                        $"'{name.Text}' is a subroutine; to call it, write '{name.Text}()'"
+                    )
                 );
             case OpaqueSymbol:
                 return new BoundUnknown(location, $"LogicTools cannot read the declaration of '{name.Text}'");
@@ -107,14 +118,20 @@ internal static class ExpressionBinder
     {
         foreach (var item in syntax.Indexes.Items)
         {
-            var location = context.ExpansionSite
+            var location =
+                context.ExpansionSite
                 ?? context.File.At(
                     syntax.Span with
                     {
                         End = ReferenceEquals(item, syntax.Indexes.Items[^1]) ? syntax.Span.End : item.Span.End,
                     }
                 );
-            var index = context.Convert(context.BindValue(item), SclType.Integer, TypeMismatchRule.Rule, () => "an index");
+            var index = context.Convert(
+                context.BindValue(item),
+                SclType.Integer,
+                TypeMismatchRule.Rule,
+                () => "an index"
+            );
             if (target.Type is ArrayType)
             {
                 target = new BoundElement(location, target, index);
@@ -135,7 +152,8 @@ internal static class ExpressionBinder
     private static BoundExpression BindField(BindingContext context, FieldExpression syntax)
     {
         var target = context.BindValue(syntax.Target);
-        var (name, location) = (syntax.Name, context.At(syntax));
+        var name = syntax.Name;
+        var location = context.At(syntax);
         var owner = target.Type is PointerType pointer ? pointer.Target : target.Type;
         if (owner.IsUnknown || name.IsMissing)
         {
@@ -173,7 +191,8 @@ internal static class ExpressionBinder
             ? new(cause.Location, cause.Reason, parts)
             : new(
                 location,
-                $"LogicTools does not know the type '{parts.Select(part => part.Type).FirstOrDefault(type => type.IsUnknown) ?? parts[0].Type}'",
+                "LogicTools does not know the type "
+                    + $"'{parts.Select(part => part.Type).FirstOrDefault(type => type.IsUnknown) ?? parts[0].Type}'",
                 parts
             );
 }

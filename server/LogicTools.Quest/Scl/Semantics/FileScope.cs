@@ -25,7 +25,9 @@ public sealed class FileScope : Scope
 
     public SclProject Project { get; }
 
-    /// <summary>Until this is true, binding must not look into other files, which may be waiting for this one.</summary>
+    /// <summary>
+    /// Until this is true, binding must not look into other files, which may be waiting for this one.
+    /// </summary>
     public bool IsComplete { get; }
 
     public BindingLog Log { get; } = new();
@@ -36,5 +38,6 @@ public sealed class FileScope : Scope
     /// <summary>Some directive, such as <c>#ifdef</c>, may switch declarations off.</summary>
     public bool HasUnknownDirectives { get; internal set; }
 
-    public static FileScope Of(WorkspaceSnapshot snapshot, SourceFile root) => snapshot.Derive(root, () => new FileScope(snapshot, root));
+    public static FileScope Of(WorkspaceSnapshot snapshot, SourceFile root) =>
+        snapshot.Derive(root, () => new FileScope(snapshot, root));
 }

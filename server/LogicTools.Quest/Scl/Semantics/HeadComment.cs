@@ -6,7 +6,9 @@ namespace LogicTools.Quest.Scl.Semantics;
 /// <summary>Finds the comment that describes a declaration.</summary>
 internal static class HeadComment
 {
-    /// <summary>The comment at the end of the line, else right above it, else right under a subroutine's head; as Markdown.</summary>
+    /// <summary>
+    /// The comment at the end of the line, else right above it, else right under a subroutine's head; as Markdown.
+    /// </summary>
     public static string Of(SourceLocation name)
     {
         var tree = SyntaxTree.Of(name.File);
@@ -15,7 +17,9 @@ internal static class HeadComment
         var trailing = CommentsBefore(tree, line[line.Length]);
         var above = Above(tree, line[0]);
         var under =
-            line.Keyword.StartsSubroutine() && index + 1 < tree.Lines.Count && !tree.Lines[index + 1].Keyword.StartsSubroutine()
+            line.Keyword.StartsSubroutine()
+            && index + 1 < tree.Lines.Count
+            && !tree.Lines[index + 1].Keyword.StartsSubroutine()
                 ? CommentsBefore(tree, tree.Lines[index + 1][0])
                 : [];
         var lines = (

@@ -7,7 +7,9 @@ internal static class Includes
 {
     public const int Deepest = 32;
 
-    /// <summary>The context inside the file that the line includes; null when there is none to read, with the reason reported.</summary>
+    /// <summary>
+    /// The context inside the file that the line includes; null when there is none to read, with the reason reported.
+    /// </summary>
     public static BindingContext? Enter(this BindingContext context, IncludeLine line)
     {
         var location = context.File.At(line.Path.Span);
@@ -30,7 +32,12 @@ internal static class Includes
         if (chain.Count > Deepest || (context.Log.Expansions += 100) > ConstantBinder.MostExpansions)
         {
             context.Scope.HasUnseenNames = true;
-            context.Report(CommonRules.LimitExceeded.At(chain[0], "this leads to too many includes, or too deep ones, for all to be read"));
+            context.Report(
+                CommonRules.LimitExceeded.At(
+                    chain[0],
+                    "this leads to too many includes, or too deep ones, for all to be read"
+                )
+            );
             return null;
         }
 

@@ -21,16 +21,25 @@ internal static class OperatorBinder
         }
 
         var zero = new BoundLiteral(location, Constants.Convert(0, operand.Type)!);
-        return new BoundBinary(location, zero, syntax.Operator.Kind == TokenKind.Minus ? Operator.Subtract : Operator.Add, operand);
+        return new BoundBinary(
+            location,
+            zero,
+            syntax.Operator.Kind == TokenKind.Minus ? Operator.Subtract : Operator.Add,
+            operand
+        );
     }
 
     public static BoundExpression BindBinary(this BindingContext context, BinaryExpression syntax)
     {
-        var (token, location) = (syntax.Operator, context.At(syntax));
+        var token = syntax.Operator;
+        var location = context.At(syntax);
         var operation = OperatorOf(token);
         var level = Precedence.OfBinary(token);
         var left = context.BindOperand(syntax.Left, level);
-        var right = context.BindOperand(syntax.Right, operation is Operator.Add or Operator.And or Operator.Or ? level : level + 1);
+        var right = context.BindOperand(
+            syntax.Right,
+            operation is Operator.Add or Operator.And or Operator.Or ? level : level + 1
+        );
         if (operation is Operator.And or Operator.Or)
         {
             return new BoundBinary(location, context.AsCondition(left), operation, context.AsCondition(right));

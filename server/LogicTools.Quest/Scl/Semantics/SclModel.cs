@@ -4,14 +4,24 @@ using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>A file and its includes: what QUEST compiles in one go. A subroutine is bound when it is first needed.</summary>
+/// <summary>
+/// A file and its includes: what QUEST compiles in one go. A subroutine is bound when it is first needed.
+/// </summary>
 public sealed class SclModel
 {
     private readonly IEnumerable<SubroutineSymbol> symbols;
 
     /// <summary>A part of a model, for checking after an edit: some subroutines, and summaries of the others.</summary>
-    internal SclModel(FileScope unit, IEnumerable<SubroutineSymbol> symbols, IReadOnlyList<SubroutineSummary> summarized) =>
-        (Unit, this.symbols, Summarized) = (unit, symbols, summarized);
+    internal SclModel(
+        FileScope unit,
+        IEnumerable<SubroutineSymbol> symbols,
+        IReadOnlyList<SubroutineSummary> summarized
+    )
+    {
+        Unit = unit;
+        this.symbols = symbols;
+        Summarized = summarized;
+    }
 
     private SclModel(FileScope unit)
         : this(unit, unit.Subroutines, []) { }

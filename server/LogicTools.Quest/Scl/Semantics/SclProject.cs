@@ -50,25 +50,33 @@ public sealed class SclProject
         return snapshot.Derive(project, () => new SclProject(project));
     }
 
-    /// <summary>What the settings' declaration files add to the built-ins; null when there are none, and for those files themselves.</summary>
+    /// <summary>
+    /// What the settings' declaration files add to the built-ins; null when there are none, and for those files
+    /// themselves.
+    /// </summary>
     public Scope? DeclarationsFor(SourceFile file) =>
-        Settings.Declarations.Count == 0 || Settings.Declarations.Contains(file.Path, Paths.Comparer) ? null : Snapshot.Derive(this, () =>
-            {
-                var scope = new Scope(null);
-                foreach (
-                    var declared in Settings
-                        .Declarations.Select(Snapshot.GetFile)
-                        .OfType<SourceFile>()
-                        .Select(each => FileScope.Of(Snapshot, each))
-                )
+        Settings.Declarations.Count == 0 || Settings.Declarations.Contains(file.Path, Paths.Comparer)
+            ? null
+            : Snapshot.Derive(
+                this,
+                () =>
                 {
-                    declared.Names.ToList().ForEach(each => scope.Names.TryAdd(each.Key, each.Value));
-                    declared.Structures.ToList().ForEach(each => scope.Structures.TryAdd(each.Key, each.Value));
-                    declared.Attributes.ToList().ForEach(each => scope.Attributes.TryAdd(each.Key, each.Value));
-                }
+                    var scope = new Scope(null);
+                    foreach (
+                        var declared in Settings
+                            .Declarations.Select(Snapshot.GetFile)
+                            .OfType<SourceFile>()
+                            .Select(each => FileScope.Of(Snapshot, each))
+                    )
+                    {
+                        declared.Names.ToList().ForEach(each => scope.Names.TryAdd(each.Key, each.Value));
+                        declared.Structures.ToList().ForEach(each => scope.Structures.TryAdd(each.Key, each.Value));
+                        declared.Attributes.ToList().ForEach(each => scope.Attributes.TryAdd(each.Key, each.Value));
+                    }
 
-                return scope;
-            });
+                    return scope;
+                }
+            );
 
     public bool IsSameFile(SourceFile left, SourceFile right) =>
         left == right || Paths.Comparer.Equals(Snapshot.RealPath(left.Path), Snapshot.RealPath(right.Path));
@@ -77,13 +85,19 @@ public sealed class SclProject
     public IEnumerable<string> LibraryFolders(params string[] names) =>
         Workspace.Folders.Where(folder => names.Contains(Path.GetFileName(folder), StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Looks beside the file, under <c>includePaths</c>, in the libraries' folders, and in the project's root.</summary>
+    /// <summary>
+    /// Looks beside the file, under <c>includePaths</c>, in the libraries' folders, and in the project's root.
+    /// </summary>
     public SourceFile? ResolveInclude(SourceFile from, string written)
     {
         IEnumerable<string?> Folders()
         {
             yield return from.Folder;
-            foreach (var folder in Settings.IncludePaths.Concat(LibraryFolders("Include")).Concat(LibraryFolders(SclFiles.LogicFolders)))
+            foreach (
+                var folder in Settings
+                    .IncludePaths.Concat(LibraryFolders("Include"))
+                    .Concat(LibraryFolders(SclFiles.LogicFolders))
+            )
             {
                 yield return folder;
             }
@@ -94,18 +108,23 @@ public sealed class SclProject
         return FindIn(Folders(), written);
     }
 
-    /// <summary>The file that a BCL command names: beside the script, in the libraries' folders, or in the project's root.</summary>
+    /// <summary>
+    /// The file that a BCL command names: beside the script, in the libraries' folders, or in the project's root.
+    /// </summary>
     public SourceFile? FindLogicFile(SourceFile from, string written) =>
         FindIn([from.Folder, .. LibraryFolders([.. SclFiles.LogicFolders, "MODELS"]), Workspace.Root], written);
 
     /// <summary>A subroutine or global variable that QUEST has compiled at start-up.</summary>
-    public Symbol? FindInUserDef(string name, SourceFile user) => Exports(userDefExports.Value, name, user).FirstOrDefault();
+    public Symbol? FindInUserDef(string name, SourceFile user) =>
+        Exports(userDefExports.Value, name, user).FirstOrDefault();
 
     /// <summary>What an Extern entry may mean: a name in USERDEF, or else in any file of the project.</summary>
     public Symbol? FindExport(string name, SourceFile user) =>
         FindInUserDef(name, user) ?? Exports(allExports.Value, name, user).FirstOrDefault();
 
-    /// <summary>Outside USERDEF we cannot know which file will be compiled, so one that agrees with the entry is taken.</summary>
+    /// <summary>
+    /// Outside USERDEF we cannot know which file will be compiled, so one that agrees with the entry is taken.
+    /// </summary>
     public SubroutineSymbol? FindDefinition(SubroutineSymbol entry, SourceFile user)
     {
         if (FindInUserDef(entry.Name, user) is SubroutineSymbol library)
@@ -143,10 +162,14 @@ public sealed class SclProject
     private IEnumerable<Symbol> Exports(ILookup<string, SourceFile> index, string name, SourceFile user) =>
         index[name]
             .Where(file => file != user)
-            .OrderByDescending(file => Paths.Upwards(file.Folder).FirstOrDefault(folder => Paths.IsUnder(user.Path, folder))?.Length)
+            .OrderByDescending(file =>
+                Paths.Upwards(file.Folder).FirstOrDefault(folder => Paths.IsUnder(user.Path, folder))?.Length
+            )
             .Select(file => FileScope.Of(Snapshot, file).Find(name))
             .OfType<Symbol>()
-            .Where(symbol => symbol is SubroutineSymbol { Syntax: not null } or VariableSymbol { Storage: Storage.Global });
+            .Where(symbol =>
+                symbol is SubroutineSymbol { Syntax: not null } or VariableSymbol { Storage: Storage.Global }
+            );
 
     private static ILookup<string, SourceFile> IndexExports(IEnumerable<SourceFile> files)
     {
@@ -154,7 +177,9 @@ public sealed class SclProject
             member switch
             {
                 SubroutineSyntax subroutine => [subroutine.Header.Name],
-                SectionSyntax { Kind: Keyword.Var } section => section.Entries.OfType<VariableLine>().SelectMany(line => line.Names.Items),
+                SectionSyntax { Kind: Keyword.Var } section => section
+                    .Entries.OfType<VariableLine>()
+                    .SelectMany(line => line.Names.Items),
                 _ => [],
             };
 
@@ -181,6 +206,13 @@ public sealed class SclProject
     // Most files include nothing, and need not be parsed to show it.
     private static string[] IncludedNames(SourceFile file) =>
         file.Text.Contains("include", StringComparison.OrdinalIgnoreCase)
-            ? [.. SyntaxTree.Of(file).Directives.OfType<IncludeLine>().Where(line => !line.IsBroken).Select(line => line.Path.Content)]
+            ?
+            [
+                .. SyntaxTree
+                    .Of(file)
+                    .Directives.OfType<IncludeLine>()
+                    .Where(line => !line.IsBroken)
+                    .Select(line => line.Path.Content),
+            ]
             : [];
 }

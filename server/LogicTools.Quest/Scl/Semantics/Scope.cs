@@ -2,7 +2,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>The names that a file or a subroutine declares. Types and user attributes have names of their own.</summary>
+/// <summary>
+/// The names that a file or a subroutine declares. Types and user attributes have names of their own.
+/// </summary>
 public class Scope(Scope? parent)
 {
     public Scope? Parent => parent;
@@ -13,10 +15,14 @@ public class Scope(Scope? parent)
 
     public Dictionary<string, VariableSymbol> Attributes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Every entry in header or name-first form, even one whose name means a definition in the same file.</summary>
+    /// <summary>
+    /// Every entry in header or name-first form, even one whose name means a definition in the same file.
+    /// </summary>
     public List<SubroutineSymbol> ExternEntries { get; } = [];
 
-    /// <summary>Words from declarations that could not be read. They may be names, so their use is never reported.</summary>
+    /// <summary>
+    /// Words from declarations that could not be read. They may be names, so their use is never reported.
+    /// </summary>
     public HashSet<string> DoubtfulNames { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The files whose declarations are here.</summary>
@@ -30,7 +36,9 @@ public class Scope(Scope? parent)
 
     public Symbol? Find(string name) => Names.GetValueOrDefault(name) ?? parent?.Find(name);
 
-    public StructureType? FindStructure(string name) => Structures.GetValueOrDefault(name) ?? parent?.FindStructure(name);
+    public StructureType? FindStructure(string name) =>
+        Structures.GetValueOrDefault(name) ?? parent?.FindStructure(name);
 
-    public VariableSymbol? FindAttribute(string name) => Attributes.GetValueOrDefault(name) ?? parent?.FindAttribute(name);
+    public VariableSymbol? FindAttribute(string name) =>
+        Attributes.GetValueOrDefault(name) ?? parent?.FindAttribute(name);
 }

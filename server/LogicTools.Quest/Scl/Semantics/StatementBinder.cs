@@ -26,7 +26,12 @@ internal static class StatementBinder
     public static BoundUnknownStatement Broken(BindingContext context, LineSyntax line) =>
         new(context.At(line), "LogicTools cannot read this line", context.Mention(line.Tokens()));
 
-    private static BoundStatement Bind(BindingContext context, LineSyntax line, SourceLocation location, SubroutineSymbol? subroutine) =>
+    private static BoundStatement Bind(
+        BindingContext context,
+        LineSyntax line,
+        SourceLocation location,
+        SubroutineSymbol? subroutine
+    ) =>
         line switch
         {
             AssignmentLine assignment => BindAssignment(context, assignment, location),
@@ -90,16 +95,24 @@ internal static class StatementBinder
         {
             // "delay( 5 )" reads as a call, and is the statement when nothing else has the name.
             var value = only is StreamExpression stream ? stream.Number : only;
-            return BindSentence(context, new(form, [name, new SentenceArgument((PhraseSlot)form.Phrase.Parts[1], value)]), location);
+            return BindSentence(
+                context,
+                new(form, [name, new SentenceArgument((PhraseSlot)form.Phrase.Parts[1], value)]),
+                location
+            );
         }
 
-        if (expression is not CallExpression && (callee is not ICallable || context.Scope.Find(name!.Text) is VariableSymbol))
+        if (
+            expression is not CallExpression
+            && (callee is not ICallable || context.Scope.Find(name!.Text) is VariableSymbol)
+        )
         {
             (context with { IsMuted = true }).BindExpression(expression);
             return BindUnparsed(context, [.. line.Tokens().SkipLast(1)], location);
         }
 
-        var bound = expression is CallExpression ? context.BindExpression(expression) : context.BindCall(name!, [], location);
+        var bound =
+            expression is CallExpression ? context.BindExpression(expression) : context.BindCall(name!, [], location);
         return (bound is BoundConversion conversion ? conversion.Operand : bound) is BoundCall call
             ? new BoundCallStatement(location, call)
             : new BoundUnknownStatement(location, ((BoundUnknown)bound).Reason, [bound]);
@@ -134,7 +147,12 @@ internal static class StatementBinder
         return new(location, form, words, arguments);
     }
 
-    private static BoundReturn BindReturn(BindingContext context, ReturnLine syntax, SourceLocation location, SubroutineSymbol? subroutine)
+    private static BoundReturn BindReturn(
+        BindingContext context,
+        ReturnLine syntax,
+        SourceLocation location,
+        SubroutineSymbol? subroutine
+    )
     {
         var wanted = subroutine?.Shape.Result ?? SclType.Unknown;
         var value = syntax.Value is null ? null : context.BindValue(syntax.Value, wanted);
@@ -150,7 +168,12 @@ internal static class StatementBinder
                 (null, false) => null,
                 (null, true) => context.Reject(MissingReturnRule.BareReturn(location, subroutine)),
                 ({ } some, false) => context.Reject(TypeMismatchRule.ProcedureResult(some, subroutine), some),
-                ({ } some, true) => context.Convert(some, wanted, TypeMismatchRule.Rule, () => $"the result of '{subroutine.Name}'"),
+                ({ } some, true) => context.Convert(
+                    some,
+                    wanted,
+                    TypeMismatchRule.Rule,
+                    () => $"the result of '{subroutine.Name}'"
+                ),
             }
         );
     }
@@ -184,20 +207,34 @@ internal static class StatementBinder
             context.RecordUnresolved(first, NameUse.Statement);
         }
 
-        return new(location, $"{Wording.Quote(location.Text)} is not a statement that LogicTools knows", context.Mention(words));
+        return new(
+            location,
+            $"{Wording.Quote(location.Text)} is not a statement that LogicTools knows",
+            context.Mention(words)
+        );
     }
 
     private static Diagnostic NotAStatement(BindingContext context, Token[] words, SourceLocation location)
     {
         if (Array.Find(words, word => word.Kind == TokenKind.Equal) is { } equal)
         {
-            return SyntaxErrorRule.Rule.At(context.At(equal), "'==' compares; to assign, write '='", Fix.Respell("=", equal.Span));
+            return SyntaxErrorRule.Rule.At(
+                context.At(equal),
+                "'==' compares; to assign, write '='",
+                Fix.Respell("=", equal.Span)
+            );
         }
 
         var name = words[0].Text;
         return SyntaxErrorRule.Rule.At(
             location,
-            words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign, { Kind: TokenKind.Assign or TokenKind.Plus }, ..]
+            words
+                is [
+                    _,
+                    { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign,
+                    { Kind: TokenKind.Assign or TokenKind.Plus },
+                    ..,
+                ]
                 ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"
                 : $"{Wording.Quote(location.Text)} is not a statement; expected '=' and a value on the same line"
         );

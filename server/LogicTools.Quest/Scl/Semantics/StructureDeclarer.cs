@@ -46,7 +46,8 @@ internal sealed class StructureDeclarer
     private void AddFields(BindingContext context, StructureType structure, VariableLine line)
     {
         var type = context.BindType(line.Type);
-        var (contained, height) = (type, 1);
+        var contained = type;
+        var height = 1;
         for (; contained is ArrayType array; height++)
         {
             contained = array.Element;
@@ -61,14 +62,19 @@ internal sealed class StructureDeclarer
         if (contained is StructureType itself && inProgress.Contains(itself))
         {
             context.Report(CircularDefinitionRule.Structure(context.At(line.Type), itself));
-            (type, height) = (SclType.Unknown, 1);
+            type = SclType.Unknown;
+            height = 1;
         }
         else if (height > DeepestNesting || inProgress.Count > DeepestNesting)
         {
             context.Report(
-                CommonRules.LimitExceeded.At(context.At(line.Type), $"structures nested more than {DeepestNesting} deep are not checked")
+                CommonRules.LimitExceeded.At(
+                    context.At(line.Type),
+                    $"structures nested more than {DeepestNesting} deep are not checked"
+                )
             );
-            (type, height) = (SclType.Unknown, 1);
+            type = SclType.Unknown;
+            height = 1;
         }
 
         heights[structure] = Math.Max(heights.GetValueOrDefault(structure), height);

@@ -2,12 +2,15 @@ using LogicTools.Quest.Catalog;
 
 namespace LogicTools.Quest.Scl.Semantics;
 
-/// <summary>All that checking the rest of a file needs to know of one subroutine. It holds no place, so it outlives an edit.</summary>
+/// <summary>
+/// All that checking the rest of a file needs to know of one subroutine. It holds no place, so it outlives an edit.
+/// </summary>
 internal sealed class SubroutineSummary
 {
     public SubroutineSummary(BoundSubroutine bound)
     {
-        var (unit, log) = (bound.Symbol.Unit, bound.Log);
+        var unit = bound.Symbol.Unit;
+        var log = bound.Log;
         var calls = bound.Nodes.OfType<BoundCall>().ToList();
         Text = bound.File.TextOf(bound.Syntax.Span);
         Uses =
@@ -22,14 +25,22 @@ internal sealed class SubroutineSummary
         ReadsStatus = bound.ReadsStatus;
         ForwardedParameter = BclCalls.ForwardedParameter(bound.Symbol);
         Callees =
-            calls.Exists(call => call.Callee == Functions.Bcl) || bound.Nodes.Any(node => node is BoundUnknown or BoundUnknownStatement)
+            calls.Exists(call => call.Callee == Functions.Bcl)
+            || bound.Nodes.Any(node => node is BoundUnknown or BoundUnknownStatement)
                 ? null
                 : string.Join(
                     ' ',
-                    calls.Select(call => call.Callee).OfType<SubroutineSymbol>().Select(callee => $"{callee.Name}/{callee.Syntax is null}")
+                    calls
+                        .Select(call => call.Callee)
+                        .OfType<SubroutineSymbol>()
+                        .Select(callee => $"{callee.Name}/{callee.Syntax is null}")
                 );
         IsSelfContained =
-            bound is { Syntax: { Begin: not null, End: not null }, Scope: { Files: [], ExternEntries: [], HasUnseenNames: false } }
+            bound
+                is {
+                    Syntax: { Begin: not null, End: not null },
+                    Scope: { Files: [], ExternEntries: [], HasUnseenNames: false }
+                }
             && log is { Diagnostics: [], Unresolved: [], UndeclaredCalls: [] };
     }
 

@@ -38,7 +38,8 @@ public enum Storage
     Attribute,
 }
 
-public sealed class VariableSymbol(SourceLocation location, Storage storage, VariableLine? line, Func<SclType> bindType) : Symbol(location)
+public sealed class VariableSymbol(SourceLocation location, Storage storage, VariableLine? line, Func<SclType> bindType)
+    : Symbol(location)
 {
     private SclType? type;
 
@@ -61,7 +62,8 @@ public sealed class VariableSymbol(SourceLocation location, Storage storage, Var
         {
             Storage.BclVariable when Values.BclVariable(Name) is { } builtin => builtin.Documentation,
             Storage.Parameter => "A parameter, passed by value.",
-            Storage.ReferenceParameter => "A parameter, passed by reference: assigning to it changes the caller's variable.",
+            Storage.ReferenceParameter =>
+                "A parameter, passed by reference: assigning to it changes the caller's variable.",
             _ => base.Documentation,
         };
 }
@@ -78,8 +80,12 @@ public sealed class FieldSymbol(SourceLocation location, SclType type, int index
 }
 
 /// <summary>A <c>Const</c> entry or a <c>#define</c>.</summary>
-public sealed class ConstantSymbol(SourceLocation location, LineSyntax line, ExpressionSyntax syntax, BindingContext context)
-    : Symbol(location)
+public sealed class ConstantSymbol(
+    SourceLocation location,
+    LineSyntax line,
+    ExpressionSyntax syntax,
+    BindingContext context
+) : Symbol(location)
 {
     public LineSyntax Line => line;
 
@@ -138,7 +144,8 @@ public sealed class SubroutineSymbol(
     public Signature Shape => shape ??= bindShape();
 
     /// <summary>Not for an Extern entry.</summary>
-    public BoundSubroutine Bound => bound ?? LazyInitializer.EnsureInitialized(ref bound, () => BoundSubroutine.Bind(this));
+    public BoundSubroutine Bound =>
+        bound ?? LazyInitializer.EnsureInitialized(ref bound, () => BoundSubroutine.Bind(this));
 
     public bool IsCertain => syntax is not null;
 

@@ -32,6 +32,7 @@ public sealed record TextExpression(FileScope Unit, BoundExpression? Bound, Bind
         : Conversions.TryConvert(Bound!, SclType.Real) is { } real ? this with { Bound = real }
         : this with
         {
-            Mistake = $"it gives {(Bound!.Type == SclType.Nothing ? "no value" : Conversions.Describe(Bound.Type))}, not a number",
+            Mistake =
+                $"it gives {(Bound!.Type == SclType.Nothing ? "no value" : Conversions.Describe(Bound.Type))}, not a number",
         };
 }

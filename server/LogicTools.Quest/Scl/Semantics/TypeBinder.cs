@@ -36,7 +36,9 @@ internal static class TypeBinder
         }
 
         // A define may stand for a type.
-        var alias = context.Scope.Find(name.Text) is { } symbol and (ConstantSymbol { IsDefine: true } or OpaqueSymbol) ? symbol : null;
+        var alias = context.Scope.Find(name.Text) is { } symbol and (ConstantSymbol { IsDefine: true } or OpaqueSymbol)
+            ? symbol
+            : null;
         var spelled = alias is ConstantSymbol { Syntax: NameExpression other } ? other.Name.Text : name.Text;
         if (context.Scope.FindStructure(spelled) is { } structure)
         {
@@ -60,7 +62,8 @@ internal static class TypeBinder
 
     private static SclType BindArray(BindingContext context, ArrayTypeSyntax array)
     {
-        var (sizes, type) = (array.Sizes.Items, context.BindType(array.Element));
+        var sizes = array.Sizes.Items;
+        var type = context.BindType(array.Element);
         for (var index = sizes.Length - 1; index >= 0; index--)
         {
             type = new ArrayType(type, BindLength(context, sizes[index]));
@@ -71,7 +74,12 @@ internal static class TypeBinder
 
     private static int? BindLength(BindingContext context, ExpressionSyntax syntax)
     {
-        var size = context.Convert(context.BindValue(syntax), SclType.Integer, TypeMismatchRule.Rule, () => "an array's size");
+        var size = context.Convert(
+            context.BindValue(syntax),
+            SclType.Integer,
+            TypeMismatchRule.Rule,
+            () => "an array's size"
+        );
         if (size.Constant is int length and > 0)
         {
             return length;

@@ -54,7 +54,8 @@ internal sealed class BodyParser
             // Some write 'End' for 'endif'. It is that when blocks are open and statements and another 'End' follow.
             return !isInSubroutine
                 || unclosed.Values.All(count => count <= 0)
-                || lines.Ahead(end - lines.Position + 1).FirstOrDefault(IsLandmark) is not { Tokens.Count: > 0, Keyword: Keyword.End };
+                || lines.Ahead(end - lines.Position + 1).FirstOrDefault(IsLandmark)
+                    is not { Tokens.Count: > 0, Keyword: Keyword.End };
         }
 
         return isInSubroutine ? line.Keyword.StartsSubroutine() : IsLandmark(line) || line.IsDirective;
@@ -100,7 +101,8 @@ internal sealed class BodyParser
             statements.Add(
                 line.Keyword switch
                 {
-                    var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count < DeepestBlocks
+                    var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count
+                    < DeepestBlocks
                         ? ParseBlock()
                         : SkipDeepBlock(),
                     var keyword when keyword.Opener() != Keyword.None => TakeStray(line),
@@ -135,12 +137,17 @@ internal sealed class BodyParser
         openBlocks.Count == 0
         && line.Length == 1
         && !lines.Ahead(1).Take(1).Any(next => next.Keyword == Keyword.End)
-        && (Spelling.Closest(line[0].Text, ["End"]) is not null || line[0].Text.StartsWith("end", StringComparison.OrdinalIgnoreCase));
+        && (
+            Spelling.Closest(line[0].Text, ["End"]) is not null
+            || line[0].Text.StartsWith("end", StringComparison.OrdinalIgnoreCase)
+        );
 
     private LineSyntax TakeMisspelledEnd(RawLine line)
     {
         HasReportedEnd = true;
-        return lines.TakeBroken(lines.Error(line.Span, $"expected 'End' but found '{line[0].Text}'", Fix.Respell("End", line.Span)));
+        return lines.TakeBroken(
+            lines.Error(line.Span, $"expected 'End' but found '{line[0].Text}'", Fix.Respell("End", line.Span))
+        );
     }
 
     /// <summary>Whether the line belongs to an open block rather than to the statements inside it.</summary>
@@ -154,7 +161,11 @@ internal sealed class BodyParser
         var opener = line.Keyword.Opener();
         return opener == innermost.Keyword
             || IsWrongCloser(line, innermost.Keyword)
-            || (opener != Keyword.None && Unclosed(innermost.Keyword) > 0 && openBlocks.Exists(block => block.Keyword == opener));
+            || (
+                opener != Keyword.None
+                && Unclosed(innermost.Keyword) > 0
+                && openBlocks.Exists(block => block.Keyword == opener)
+            );
     }
 
     private bool IsWrongCloser(RawLine line, Keyword opener) =>
@@ -163,7 +174,8 @@ internal sealed class BodyParser
         && line.Keyword switch
         {
             Keyword.End => true,
-            Keyword.None => line.Length == 1 && Spelling.Closest(line[0].Text, [opener.Closer().Spelling()]) is not null,
+            Keyword.None => line.Length == 1
+                && Spelling.Closest(line[0].Text, [opener.Closer().Spelling()]) is not null,
             var keyword => IsCloser(keyword) && Unclosed(keyword.Opener()) < 0,
         };
 
@@ -175,7 +187,11 @@ internal sealed class BodyParser
         List<ClauseSyntax> clauses = [new(lines.TakeStatement(), ParseStatements())];
         var isAfterLastClause = false;
         while (
-            HasMore && lines.Current is var line && line.Keyword.Opener() == kind && !IsCloser(line.Keyword) && !BelongsToOuterBlock(line)
+            HasMore
+            && lines.Current is var line
+            && line.Keyword.Opener() == kind
+            && !IsCloser(line.Keyword)
+            && !BelongsToOuterBlock(line)
         )
         {
             var header = lines.TakeStatement();
@@ -183,7 +199,9 @@ internal sealed class BodyParser
             {
                 header.IsBroken = true;
                 lines.Diagnostics.Add(
-                    lines.Error(line[0].Span, $"this '{line[0].Text}' comes after the 'else' of its 'if'").ErrorOnlyIf(doubtfulOpeners == 0)
+                    lines
+                        .Error(line[0].Span, $"this '{line[0].Text}' comes after the 'else' of its 'if'")
+                        .ErrorOnlyIf(doubtfulOpeners == 0)
                 );
             }
 
@@ -222,8 +240,11 @@ internal sealed class BodyParser
             var line = lines.Current;
             unclosed[line.Keyword.Opener()] = Math.Min(Unclosed(line.Keyword.Opener()) + 1, 0);
             var message =
-                $"expected '{expected}' for the '{first[0].Text}' on line {lines.File.At(first.Span).LineNumber}, but found '{line[0].Text}'";
-            return lines.TakeBroken(lines.Error(line.Span, message, Fix.Respell(expected, line.Span)).ErrorOnlyIf(!kind.IsInferred()));
+                $"expected '{expected}' for the '{first[0].Text}' on line "
+                + $"{lines.File.At(first.Span).LineNumber}, but found '{line[0].Text}'";
+            return lines.TakeBroken(
+                lines.Error(line.Span, message, Fix.Respell(expected, line.Span)).ErrorOnlyIf(!kind.IsInferred())
+            );
         }
 
         // "if a then b" has been reported already, and its writer may have meant no closer.
@@ -231,7 +252,9 @@ internal sealed class BodyParser
         if (!isOneLiner && ++unclosedReported <= MostUnclosedReported)
         {
             lines.Diagnostics.Add(
-                lines.Error(first[0].Span, $"this '{first[0].Text}' has no '{expected}'").ErrorOnlyIf(!kind.IsInferred())
+                lines
+                    .Error(first[0].Span, $"this '{first[0].Text}' has no '{expected}'")
+                    .ErrorOnlyIf(!kind.IsInferred())
             );
         }
 

@@ -12,7 +12,8 @@ internal static class DeclarationGrammar
     private static readonly Parser<Token, TypeSyntax> InnerType = Rec(() => Type!);
 
     private static readonly Parser<Token, TypeSyntax> ArrayType = Map(
-        TypeSyntax (array, open, sizes, close, of, element) => new ArrayTypeSyntax(array, open, sizes, close, of, element),
+        TypeSyntax (array, open, sizes, close, of, element) =>
+            new ArrayTypeSyntax(array, open, sizes, close, of, element),
         Next,
         Expect(TokenKind.OpenBracket, "'['"),
         CommaSeparated(Expression).OrEmpty(TokenKind.CloseBracket),
@@ -24,7 +25,11 @@ internal static class DeclarationGrammar
     private static readonly Parser<Token, TypeSyntax> Type = If(
         token => token.Kind == TokenKind.At,
         Map(TypeSyntax (at, target) => new PointerTypeSyntax(at, target), Next, InnerType),
-        If(token => token.Keyword == Keyword.Array, ArrayType, Name("a type").Map(TypeSyntax (name) => new NamedTypeSyntax(name)))
+        If(
+            token => token.Keyword == Keyword.Array,
+            ArrayType,
+            Name("a type").Map(TypeSyntax (name) => new NamedTypeSyntax(name))
+        )
     );
 
     private static readonly Parser<Token, SeparatedList<Token>> Names = CommaSeparated(Name("a name"));
@@ -42,7 +47,11 @@ internal static class DeclarationGrammar
     );
 
     private static readonly Parser<Token, ParameterListSyntax?> UnnamedParameters = ParameterList(
-        Map((byReference, type) => new ParameterSyntax(byReference, SeparatedList<Token>.Empty, null, type), Optional(Keyword.Var), Type)
+        Map(
+            (byReference, type) => new ParameterSyntax(byReference, SeparatedList<Token>.Empty, null, type),
+            Optional(Keyword.Var),
+            Type
+        )
     );
 
     private static readonly Parser<Token, ResultSyntax?> Result = Maybe(
@@ -113,14 +122,16 @@ internal static class DeclarationGrammar
             Map(
                 (open, parameters, close) => new ParameterListSyntax(open, parameters, close),
                 Next,
-                Separated(parameter, token => token.Kind is TokenKind.Semicolon or TokenKind.Comma).OrEmpty(TokenKind.CloseParen),
+                Separated(parameter, token => token.Kind is TokenKind.Semicolon or TokenKind.Comma)
+                    .OrEmpty(TokenKind.CloseParen),
                 Expect(TokenKind.CloseParen, "';' or ')'")
             )
         );
 
     private static Parser<Token, LineSyntax> HeaderWith(Parser<Token, ParameterListSyntax?> parameterList) =>
         Map(
-            LineSyntax (keyword, name, parameters, result) => new SignatureLine(keyword, name, null, parameters, result),
+            LineSyntax (keyword, name, parameters, result) =>
+                new SignatureLine(keyword, name, null, parameters, result),
             Next,
             Name("a name"),
             parameterList,
@@ -129,7 +140,8 @@ internal static class DeclarationGrammar
 
     private static Parser<Token, LineSyntax> NameFirstWith(Parser<Token, ParameterListSyntax?> parameterList) =>
         Map(
-                (name, colon, keyword, result, parameters) => new SignatureLine(keyword, name, colon, parameters, result),
+                (name, colon, keyword, result, parameters) =>
+                    new SignatureLine(keyword, name, colon, parameters, result),
                 Next,
                 Next,
                 Next,

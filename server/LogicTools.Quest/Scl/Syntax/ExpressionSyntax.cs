@@ -40,16 +40,24 @@ public sealed record BinaryExpression(ExpressionSyntax Left, Token Operator, Exp
     protected override TextSpan Measure() => Left.Span.To(Right.Span);
 }
 
-public sealed record CallExpression(ExpressionSyntax Callee, Token Open, SeparatedList<ExpressionSyntax> Arguments, Token Close)
-    : ExpressionSyntax
+public sealed record CallExpression(
+    ExpressionSyntax Callee,
+    Token Open,
+    SeparatedList<ExpressionSyntax> Arguments,
+    Token Close
+) : ExpressionSyntax
 {
     public override ISyntax?[] Children => [Callee, Open, .. Arguments.Parts, Close];
 
     protected override TextSpan Measure() => Callee.Span.To(Close.Span);
 }
 
-public sealed record IndexExpression(ExpressionSyntax Target, Token Open, SeparatedList<ExpressionSyntax> Indexes, Token Close)
-    : ExpressionSyntax
+public sealed record IndexExpression(
+    ExpressionSyntax Target,
+    Token Open,
+    SeparatedList<ExpressionSyntax> Indexes,
+    Token Close
+) : ExpressionSyntax
 {
     public override ISyntax?[] Children => [Target, Open, .. Indexes.Parts, Close];
 

@@ -9,7 +9,9 @@ internal sealed class FileParser(LineParser lines)
     private static readonly string[] FileLevelWords =
     [
         .. Keywords
-            .All.Where(keyword => keyword.StartsSection() || keyword.StartsSubroutine() || keyword is Keyword.Structure or Keyword.Begin)
+            .All.Where(keyword =>
+                keyword.StartsSection() || keyword.StartsSubroutine() || keyword is Keyword.Structure or Keyword.Begin
+            )
             .Select(Keywords.Spelling),
     ];
 
@@ -37,7 +39,9 @@ internal sealed class FileParser(LineParser lines)
         && line[2].Kind == TokenKind.OpenParen
         && NextLandmark(1) == Keyword.Begin;
 
-    /// <summary>The keyword of the next line that starts or ends a subroutine or its body; none at the end of the file.</summary>
+    /// <summary>
+    /// The keyword of the next line that starts or ends a subroutine or its body; none at the end of the file.
+    /// </summary>
     private Keyword NextLandmark(int distance) =>
         lines.NextKeyword(distance, keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End);
 
@@ -59,13 +63,18 @@ internal sealed class FileParser(LineParser lines)
 
         var signature = header as SignatureLine ?? AsSignature((UnparsedLine)header);
         var hasBegin =
-            lines.NextKeyword(0, keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End or Keyword.Extern)
-            is Keyword.Begin
-                or Keyword.Extern;
+            lines.NextKeyword(
+                0,
+                keyword => keyword.StartsSubroutine() || keyword is Keyword.Begin or Keyword.End or Keyword.Extern
+            )
+                is Keyword.Begin
+                    or Keyword.Extern;
         List<SyntaxNode> declarations = [];
         while (lines.HasMore && !EndsDeclarations(lines.Current) && (hasBegin || !StartsBody(lines.Current)))
         {
-            declarations.Add(ParseDeclaration(inSubroutine: true, hasBegin) ?? TakeMisplaced(declarations.LastOrDefault()));
+            declarations.Add(
+                ParseDeclaration(inSubroutine: true, hasBegin) ?? TakeMisplaced(declarations.LastOrDefault())
+            );
         }
 
         var begin =
@@ -99,7 +108,8 @@ internal sealed class FileParser(LineParser lines)
             IsBroken = true,
         };
 
-    private static bool EndsDeclarations(RawLine line) => line.Keyword is Keyword.Begin or Keyword.End || line.Keyword.StartsSubroutine();
+    private static bool EndsDeclarations(RawLine line) =>
+        line.Keyword is Keyword.Begin or Keyword.End || line.Keyword.StartsSubroutine();
 
     private static bool StartsBody(RawLine line) => line.IsPlainlyStatement || IsMisspelled(line, Keyword.Begin);
 
@@ -110,7 +120,11 @@ internal sealed class FileParser(LineParser lines)
     {
         var word = lines.Current[0];
         return lines.TakeBroken(
-            lines.Error(word.Span, $"expected '{keyword.Spelling()}' but found '{word.Text}'", Fix.Respell(keyword.Spelling(), word.Span))
+            lines.Error(
+                word.Span,
+                $"expected '{keyword.Spelling()}' but found '{word.Text}'",
+                Fix.Respell(keyword.Spelling(), word.Span)
+            )
         );
     }
 
@@ -167,7 +181,10 @@ internal sealed class FileParser(LineParser lines)
             .Take(1)
             .Any(next =>
                 next.StartsLikeDeclaration
-                || (next.Keyword == Keyword.None && Keywords.Of(Spelling.Closest(line[0].Text, FileLevelWords) ?? "").StartsSection())
+                || (
+                    next.Keyword == Keyword.None
+                    && Keywords.Of(Spelling.Closest(line[0].Text, FileLevelWords) ?? "").StartsSection()
+                )
             );
 
     private SectionSyntax ParseSection(Keyword kind, LineSyntax? header, bool inSubroutine, bool hasBegin)
@@ -177,14 +194,23 @@ internal sealed class FileParser(LineParser lines)
         while (lines.HasMore)
         {
             var line = lines.Current;
-            if (kind == Keyword.Extern && line.Keyword.StartsSubroutine() && (inSubroutine || !StartsDefinition(firstEntry)))
+            if (
+                kind == Keyword.Extern
+                && line.Keyword.StartsSubroutine()
+                && (inSubroutine || !StartsDefinition(firstEntry))
+            )
             {
-                entries.Add(lines.Take(certain: false, [.. DeclarationGrammar.HeaderExterns, StatementGrammar.Unparsed]));
+                entries.Add(
+                    lines.Take(certain: false, [.. DeclarationGrammar.HeaderExterns, StatementGrammar.Unparsed])
+                );
                 continue;
             }
 
             var startsBody =
-                !hasBegin && (inSubroutine || header is null) && StartsBody(line) && !(kind == Keyword.Const && IsConstantWithEquals(line));
+                !hasBegin
+                && (inSubroutine || header is null)
+                && StartsBody(line)
+                && !(kind == Keyword.Const && IsConstantWithEquals(line));
             if (
                 EndsDeclarations(line)
                 || line.Keyword.StartsSection()
@@ -212,7 +238,11 @@ internal sealed class FileParser(LineParser lines)
                 certain: false,
                 [.. DeclarationGrammar.NameFirstExterns, StatementGrammar.Unparsed]
             ),
-            Keyword.Extern or Keyword.None => lines.Take(certain: false, DeclarationGrammar.Variable, StatementGrammar.Unparsed),
+            Keyword.Extern or Keyword.None => lines.Take(
+                certain: false,
+                DeclarationGrammar.Variable,
+                StatementGrammar.Unparsed
+            ),
             _ => lines.Take(!section.IsInferred(), DeclarationGrammar.Variable),
         };
 
@@ -221,7 +251,9 @@ internal sealed class FileParser(LineParser lines)
     {
         var next = lines
             .Ahead(1)
-            .FirstOrDefault(line => EndsDeclarations(line) || line.Keyword == Keyword.Extern || line.Keyword.Closer() != Keyword.None);
+            .FirstOrDefault(line =>
+                EndsDeclarations(line) || line.Keyword == Keyword.Extern || line.Keyword.Closer() != Keyword.None
+            );
         if (next.Tokens.Count == 0 || next.Keyword.StartsSubroutine())
         {
             return false;
@@ -245,7 +277,11 @@ internal sealed class FileParser(LineParser lines)
             && keyword is not (Keyword.EndStructure or Keyword.Structure)
         )
         {
-            fields.Add(lines.Current.IsDirective ? lines.TakeDirective() : lines.Take(certain: true, DeclarationGrammar.Variable));
+            fields.Add(
+                lines.Current.IsDirective
+                    ? lines.TakeDirective()
+                    : lines.Take(certain: true, DeclarationGrammar.Variable)
+            );
         }
 
         var end =
@@ -285,7 +321,9 @@ internal sealed class FileParser(LineParser lines)
         if (line.Keyword is Keyword.Begin or Keyword.End or Keyword.EndStructure)
         {
             var isSameMistake = previous is LooseStatements or UnparsedLine or SectionSyntax { Header: null };
-            return lines.TakeBroken(isSameMistake ? null : lines.Error(line[0].Span, $"this '{line[0].Text}' belongs to nothing"));
+            return lines.TakeBroken(
+                isSameMistake ? null : lines.Error(line[0].Span, $"this '{line[0].Text}' belongs to nothing")
+            );
         }
 
         return new LooseStatements(new BodyParser(lines, isInSubroutine: false).Parse());

@@ -62,13 +62,20 @@ public static class Keywords
     public static bool IsReserved(this Keyword keyword) => keyword is > Keyword.None and <= Keyword.While;
 
     public static bool StartsSection(this Keyword keyword) =>
-        keyword is Keyword.Const or Keyword.Var or Keyword.Static or Keyword.Extern or Keyword.BclVar or Keyword.UserAttrib;
+        keyword
+            is Keyword.Const
+                or Keyword.Var
+                or Keyword.Static
+                or Keyword.Extern
+                or Keyword.BclVar
+                or Keyword.UserAttrib;
 
     public static bool StartsSubroutine(this Keyword keyword) => keyword is Keyword.Procedure or Keyword.Routine;
 
     /// <summary>Whether the keyword belongs to syntax that we have not seen in real SCL.</summary>
     public static bool IsInferred(this Keyword keyword) =>
-        keyword > Keyword.While && keyword is not (Keyword.Array or Keyword.Of or Keyword.BclVar or Keyword.Static or Keyword.Extern);
+        keyword > Keyword.While
+        && keyword is not (Keyword.Array or Keyword.Of or Keyword.BclVar or Keyword.Static or Keyword.Extern);
 
     /// <summary>The keyword that ends the block that this one opens, or none.</summary>
     public static Keyword Closer(this Keyword opener) =>

@@ -4,9 +4,16 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Quest.Scl.Syntax;
 
-/// <param name="Tokens">Each line of code ends in an end-of-line token, and the last token is the end of the file.</param>
+/// <param name="Tokens">
+/// Each line of code ends in an end-of-line token, and the last token is the end of the file.
+/// </param>
 /// <param name="OddSpaces">Characters outside strings and comments that look like a space, or like nothing.</param>
-public sealed record LexedText(Token[] Tokens, IReadOnlyList<TextSpan> Comments, IReadOnlyList<int> OddSpaces, TextSpan? UnclosedComment);
+public sealed record LexedText(
+    Token[] Tokens,
+    IReadOnlyList<TextSpan> Comments,
+    IReadOnlyList<int> OddSpaces,
+    TextSpan? UnclosedComment
+);
 
 /// <summary>Cuts text into tokens. It accepts anything, and every character ends up in a token or before one.</summary>
 public sealed class Lexer
@@ -60,7 +67,11 @@ public sealed class Lexer
     private TextSpan? unclosedComment;
     private int position;
 
-    private Lexer(string text) => (this.text, tokens) = (text, new((text.Length / 4) + 4));
+    private Lexer(string text)
+    {
+        this.text = text;
+        tokens = new((text.Length / 4) + 4);
+    }
 
     private bool IsAtLineStart => tokens is [] or [.., { Kind: TokenKind.EndOfLine }];
 
@@ -68,7 +79,9 @@ public sealed class Lexer
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWordPart(char character) =>
-        char.IsAscii(character) ? char.IsAsciiLetterOrDigit(character) || character is '_' or '$' : char.IsLetterOrDigit(character);
+        char.IsAscii(character)
+            ? char.IsAsciiLetterOrDigit(character) || character is '_' or '$'
+            : char.IsLetterOrDigit(character);
 
     private static string[] MakeLetters()
     {
@@ -127,7 +140,8 @@ public sealed class Lexer
 
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
-    private int EndOfLine(int from) => text.AsSpan(from).IndexOfAny('\r', '\n') is var distance and >= 0 ? from + distance : text.Length;
+    private int EndOfLine(int from) =>
+        text.AsSpan(from).IndexOfAny('\r', '\n') is var distance and >= 0 ? from + distance : text.Length;
 
     private void SkipTrivia()
     {

@@ -1,6 +1,8 @@
 namespace LogicTools.Quest.Scl.Syntax;
 
-/// <summary>Bounds the depth of a line's tree before it is parsed, since neither Pidgin nor our walks guard the stack.</summary>
+/// <summary>
+/// Bounds the depth of a line's tree before it is parsed, since neither Pidgin nor our walks guard the stack.
+/// </summary>
 internal static class LineLimits
 {
     public const int DeepestBrackets = 64;
@@ -26,10 +28,12 @@ internal static class LineLimits
                     operatorsOutside.Push(++operators);
                     break;
                 case < 0 when operatorsOutside.TryPop(out var outside):
-                    (mostInsideArguments, operators) = (Math.Max(mostInsideArguments, operators - outside), outside);
+                    mostInsideArguments = Math.Max(mostInsideArguments, operators - outside);
+                    operators = outside;
                     break;
                 case 0 when token.Kind == TokenKind.Comma && operatorsOutside.TryPeek(out var outside):
-                    (mostInsideArguments, operators) = (Math.Max(mostInsideArguments, operators - outside), outside);
+                    mostInsideArguments = Math.Max(mostInsideArguments, operators - outside);
+                    operators = outside;
                     break;
                 default:
                     operators += Nests(token) ? 1 : 0;

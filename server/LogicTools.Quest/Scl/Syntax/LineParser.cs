@@ -9,7 +9,10 @@ namespace LogicTools.Quest.Scl.Syntax;
 internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 {
     /// <summary>Each form, with how many tokens it has taken.</summary>
-    private static readonly ConcurrentDictionary<Parser<Token, LineSyntax>, Parser<Token, Tuple<LineSyntax, int>>> Counting = [];
+    private static readonly ConcurrentDictionary<
+        Parser<Token, LineSyntax>,
+        Parser<Token, Tuple<LineSyntax, int>>
+    > Counting = [];
 
     private readonly LineProblems problems = new(file);
     private bool previousDangles;
@@ -36,7 +39,10 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         }
     }
 
-    /// <summary>The first keyword that fits, of those that lead the lines ahead. LINQ over these structs would be compiled at each start.</summary>
+    /// <summary>
+    /// The first keyword that fits, of those that lead the lines ahead. LINQ over these structs would be compiled at
+    /// each start.
+    /// </summary>
     public Keyword NextKeyword(int distance, Func<Keyword, bool> fits)
     {
         var index = Position + distance;
@@ -48,13 +54,18 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         return index < lines.Count ? lines[index].Keyword : Keyword.None;
     }
 
-    /// <summary>Takes the line in the first form that fits it; if none does, in the last, with its mistake reported.</summary>
+    /// <summary>
+    /// Takes the line in the first form that fits it; if none does, in the last, with its mistake reported.
+    /// </summary>
     /// <param name="certain">Whether we know the syntax here well enough to call a mistake an error.</param>
     public LineSyntax Take(bool certain, params ReadOnlySpan<Parser<Token, LineSyntax>> forms)
     {
         if (LineLimits.Exceeded(Current) is { } limit)
         {
-            var finding = CommonRules.LimitExceeded.At(file.At(Current[0].Span), $"this line is not checked: it has {limit}");
+            var finding = CommonRules.LimitExceeded.At(
+                file.At(Current[0].Span),
+                $"this line is not checked: it has {limit}"
+            );
             return Finish(ParseFirstWord(forms[^1]), finding);
         }
 
@@ -70,7 +81,9 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         return Finish(line, problems.Find(line, Current)?.ErrorOnlyIf(certain));
     }
 
-    /// <summary>Takes a line that does not belong where it is. A null finding means that enough has been said already.</summary>
+    /// <summary>
+    /// Takes a line that does not belong where it is. A null finding means that enough has been said already.
+    /// </summary>
     public LineSyntax TakeBroken(Diagnostic? finding)
     {
         var line = Finish(Parse(StatementGrammar.Unparsed, Current), finding);
@@ -90,7 +103,8 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
                 var word => TakeBroken(
                     UnknownSyntaxRule.Rule.At(
                         file.At(name),
-                        $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools knows{Spelling.Hint(meant)}",
+                        $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools "
+                            + $"knows{Spelling.Hint(meant)}",
                         Fix.Respell(meant, word.Span)
                     )
                 ),
@@ -110,7 +124,10 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         if (raw.Keyword != Keyword.None)
         {
             var isElseThenIf = raw.Keyword == Keyword.ElseIf && raw[0].Keyword == Keyword.Else;
-            return Take(!raw.Keyword.IsInferred(), isElseThenIf ? StatementGrammar.ElseThenIf : StatementGrammar.StartingWith(raw.Keyword));
+            return Take(
+                !raw.Keyword.IsInferred(),
+                isElseThenIf ? StatementGrammar.ElseThenIf : StatementGrammar.StartingWith(raw.Keyword)
+            );
         }
 
         if (problems.FindInStatementStart(raw) is { } mistake)
@@ -130,14 +147,21 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         }
 
         // A user's own routine may have the name of a sentence's first word; binding sorts that out.
-        var whole = sentences.FirstOrDefault(sentence => sentence.Form.IsOnlyFormStarting(raw[0].Text, raw[1].Text)).Parser;
+        var whole = sentences
+            .FirstOrDefault(sentence => sentence.Form.IsOnlyFormStarting(raw[0].Text, raw[1].Text))
+            .Parser;
         return Take(
             certain: true,
-            [StatementGrammar.AssignmentOrCall, .. sentences.Select(sentence => sentence.Parser), whole ?? StatementGrammar.Unparsed]
+            [
+                StatementGrammar.AssignmentOrCall,
+                .. sentences.Select(sentence => sentence.Parser),
+                whole ?? StatementGrammar.Unparsed,
+            ]
         );
     }
 
-    public Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SyntaxErrorRule.Rule.At(file.At(span), message, fix);
+    public Diagnostic Error(TextSpan span, string message, Fix? fix = null) =>
+        SyntaxErrorRule.Rule.At(file.At(span), message, fix);
 
     /// <summary>Parses tokens that end in an end of line, outside any file.</summary>
     public static ExpressionSyntax? ParseExpression(SourceFile source, RawLine raw, out Diagnostic? problem)
@@ -199,7 +223,8 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
     {
         // After a line that lacks its '\', the next ones are the same mistake.
         var isRestOfPrevious =
-            previousDangles && (problem is not null || line is UnparsedLine or ExpressionLine { Expression: not CallExpression });
+            previousDangles
+            && (problem is not null || line is UnparsedLine or ExpressionLine { Expression: not CallExpression });
         if (problem is not null && !isRestOfPrevious)
         {
             Diagnostics.Add(problem);

@@ -29,9 +29,8 @@ internal sealed class LineProblems(SourceFile file)
         (raw[0], raw[1], raw[2]) switch
         {
             ({ Kind: TokenKind.Slash }, { Kind: TokenKind.Slash }, _) => SlashComment(raw[0]),
-            ({ Kind: TokenKind.Stray or TokenKind.At or TokenKind.Star }, _, _) when MayBeQuestOperator(raw[0], raw) => UnknownOperator(
-                raw[0]
-            ),
+            ({ Kind: TokenKind.Stray or TokenKind.At or TokenKind.Star }, _, _) when MayBeQuestOperator(raw[0], raw) =>
+                UnknownOperator(raw[0]),
             ({ Kind: TokenKind.Stray } first, _, _) => Stray(first),
             ({ Kind: TokenKind.OpenParen }, _, _) when raw.Tokens.Any(token => token.Kind == TokenKind.Assign) => null,
             ({ Kind: not TokenKind.Word } first, _, _) => Error(
@@ -53,7 +52,10 @@ internal sealed class LineProblems(SourceFile file)
             case Token { Kind: TokenKind.Missing } missing:
                 return Missing(missing, raw);
             case Token { Kind: TokenKind.UnclosedString } text:
-                return Error(text.Span, $"this string has no closing {PastedText.StraightQuote(text.Text[0])} on its line")
+                return Error(
+                        text.Span,
+                        $"this string has no closing {PastedText.StraightQuote(text.Text[0])} on its line"
+                    )
                     .ErrorOnlyIf(line is not UnparsedLine);
             case NameExpression:
                 return null;
@@ -90,15 +92,20 @@ internal sealed class LineProblems(SourceFile file)
                 "a constant is written 'name value', with no '='",
                 Fix.Safe("Remove the '='", new TextEdit(new(constant.Name.Span.End, constant.Value.Span.Start), " "))
             ),
-            SignatureLine { NameColon: null, Parameters: [{ Colon: not null }, ..], ParameterList.Parameters.Separators: var separators }
-                when Array.Find(separators, separator => separator.Kind == TokenKind.Comma) is { } comma => Error(
+            SignatureLine
+            {
+                NameColon: null,
+                Parameters: [{ Colon: not null }, ..],
+                ParameterList.Parameters.Separators: var separators
+            } when Array.Find(separators, separator => separator.Kind == TokenKind.Comma) is { } comma => Error(
                 comma.Span,
                 "parameters are separated by ';'",
                 Fix.Safe("Change to ';'", new TextEdit(comma.Span, ";"))
             ),
             SignatureLine { Keyword.Keyword: Keyword.Routine, Result: null } header => Error(
                 header.Name.Span,
-                $"routine '{header.Name.Text}' needs a result type, as in ': Integer'; one that returns nothing is a 'procedure'"
+                $"routine '{header.Name.Text}' needs a result type, as in ': Integer'; "
+                    + "one that returns nothing is a 'procedure'"
             ),
             SignatureLine { Keyword.Keyword: Keyword.Procedure, Result: { } result } header => Error(
                 result.Span,
@@ -110,7 +117,9 @@ internal sealed class LineProblems(SourceFile file)
 
     private Diagnostic Missing(Token missing, RawLine raw)
     {
-        var found = raw.Tokens.First(token => token.FullStart >= missing.FullStart || token.Kind == TokenKind.EndOfLine);
+        var found = raw.Tokens.First(token =>
+            token.FullStart >= missing.FullStart || token.Kind == TokenKind.EndOfLine
+        );
         if (found.Kind != TokenKind.EndOfLine)
         {
             return Unusual(found, raw)
@@ -149,7 +158,10 @@ internal sealed class LineProblems(SourceFile file)
                 "an SCL line does not end with ';'",
                 Fix.Safe("Remove the ';'", TextEdit.Delete(extra.Span))
             ),
-            (_, TokenKind.CloseParen or TokenKind.CloseBracket) => Error(extra.Span, $"this {Describe(extra)} closes nothing"),
+            (_, TokenKind.CloseParen or TokenKind.CloseBracket) => Error(
+                extra.Span,
+                $"this {Describe(extra)} closes nothing"
+            ),
             (KeywordLine or ConditionLine { Closing: not null } or ForLine, _) => Error(
                 extra.Span,
                 $"expected the end of the line but found {Describe(extra)}; SCL has one statement a line"
@@ -172,16 +184,22 @@ internal sealed class LineProblems(SourceFile file)
     private static bool MayBeQuestOperator(Token token, RawLine raw)
     {
         var index = raw.Tokens.AsSpan().IndexOf(token);
-        var (before, after) = (index > 0 ? raw[index - 1] : null, raw[index + 1]);
+        var before = index > 0 ? raw[index - 1] : null;
+        var after = raw[index + 1];
         var startsOperand = after.IsName || after.Kind is TokenKind.OpenParen or TokenKind.Number or TokenKind.String;
         var touchesName = after.IsName && after.Span.Start == token.Span.End;
         return token.Text is "&" or "|" || token.Is("xor") ? startsOperand
             : token.Text is "!" ? startsOperand && before is not { IsName: true }
-            : token.Text is "@" or "*" && touchesName && before?.Kind is null or TokenKind.Assign or TokenKind.OpenParen or TokenKind.Comma;
+            : token.Text is "@" or "*"
+                && touchesName
+                && before?.Kind is null or TokenKind.Assign or TokenKind.OpenParen or TokenKind.Comma;
     }
 
     private Diagnostic UnknownOperator(Token token) =>
-        UnknownSyntaxRule.Rule.At(file.At(token.Span), $"'{token.Text}' is not an operator that LogicTools knows in this place");
+        UnknownSyntaxRule.Rule.At(
+            file.At(token.Span),
+            $"'{token.Text}' is not an operator that LogicTools knows in this place"
+        );
 
     private Diagnostic SlashComment(Token slash) => Error(slash.Span, "a comment starts with '--', not '//'");
 
@@ -191,8 +209,10 @@ internal sealed class LineProblems(SourceFile file)
             token.Text switch
             {
                 "\\" => "'\\' continues a line only as the last thing on it",
-                [var character] when char.IsAscii(character) && !char.IsControl(character) => $"'{character}' has no meaning in SCL",
-                "\u2013" or "\u2014" or "\u2212" => "this is a typographic dash; write '-' to subtract, or '--' for a comment",
+                [var character] when char.IsAscii(character) && !char.IsControl(character) =>
+                    $"'{character}' has no meaning in SCL",
+                "\u2013" or "\u2014" or "\u2212" =>
+                    "this is a typographic dash; write '-' to subtract, or '--' for a comment",
                 _ =>
                     $"the character U+{(token.Text.Length == 2 ? char.ConvertToUtf32(token.Text, 0) : token.Text[0]):X4} has no meaning in SCL",
             }
@@ -201,5 +221,6 @@ internal sealed class LineProblems(SourceFile file)
     private static string Describe(Token token) =>
         token.Kind is TokenKind.String or TokenKind.UnclosedString ? "a string" : Wording.Quote(token.Text);
 
-    private Diagnostic Error(TextSpan span, string message, Fix? fix = null) => SyntaxErrorRule.Rule.At(file.At(span), message, fix);
+    private Diagnostic Error(TextSpan span, string message, Fix? fix = null) =>
+        SyntaxErrorRule.Rule.At(file.At(span), message, fix);
 }

@@ -36,8 +36,11 @@ public sealed record IncludeLine(Token Hash, Token Directive, Token Path) : Line
     protected internal override ISyntax?[] Parts => [Hash, Directive, Path];
 }
 
-/// <summary><paramref name="Value"/> is null when the replacement text, in <paramref name="Text"/>, is not an expression.</summary>
-public sealed record DefineLine(Token Hash, Token Directive, Token Name, ExpressionSyntax? Value, Token[] Text) : LineSyntax
+/// <summary>
+/// <paramref name="Value"/> is null when the replacement text, in <paramref name="Text"/>, is not an expression.
+/// </summary>
+public sealed record DefineLine(Token Hash, Token Directive, Token Name, ExpressionSyntax? Value, Token[] Text)
+    : LineSyntax
 {
     protected internal override ISyntax?[] Parts => [Hash, Directive, Name, Value, .. Text];
 }
@@ -58,10 +61,16 @@ public sealed record StructureLine(Token Keyword, Token Name) : LineSyntax
 }
 
 /// <summary>The head of a subroutine, or an Extern entry for one in any of its forms.</summary>
-public sealed record SignatureLine(Token Keyword, Token Name, Token? NameColon, ParameterListSyntax? ParameterList, ResultSyntax? Result)
-    : LineSyntax
+public sealed record SignatureLine(
+    Token Keyword,
+    Token Name,
+    Token? NameColon,
+    ParameterListSyntax? ParameterList,
+    ResultSyntax? Result
+) : LineSyntax
 {
-    public bool IsResultFirst => Result is not null && ParameterList is not null && Result.Colon.Span.Start < ParameterList.Open.Span.Start;
+    public bool IsResultFirst =>
+        Result is not null && ParameterList is not null && Result.Colon.Span.Start < ParameterList.Open.Span.Start;
 
     public ParameterSyntax[] Parameters => ParameterList?.Parameters.Items ?? [];
 

@@ -15,29 +15,40 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
         Tokens[0].Keyword switch
         {
             Keyword.None => Keyword.None,
-            Keyword.End when Length == 2 && this[1].Keyword.Closer() is not (Keyword.None or Keyword.Until) => this[1].Keyword.Closer(),
+            Keyword.End when Length == 2 && this[1].Keyword.Closer() is not (Keyword.None or Keyword.Until) => this[1]
+                .Keyword.Closer(),
             Keyword.Else when this[1].Keyword == Keyword.If => Keyword.ElseIf,
             Keyword.Default when this[1].Kind == TokenKind.Colon => Keyword.Default,
             var keyword when keyword.IsReserved() => this[1].Kind is TokenKind.Colon or TokenKind.Comma && Length > 2
                 ? Keyword.None
                 : keyword,
             Keyword.Array or Keyword.By or Keyword.Div or Keyword.Mod or Keyword.Of => Keyword.None,
-            Keyword.Break or Keyword.Continue or Keyword.Repeat or Keyword.Default when this[1].Kind == TokenKind.OpenParen => Keyword.None,
+            Keyword.Break
+            or Keyword.Continue
+            or Keyword.Repeat
+            or Keyword.Default when this[1].Kind == TokenKind.OpenParen => Keyword.None,
             var keyword => UsesFirstWordAsVariable || StartsLikeDeclaration ? Keyword.None : keyword,
         };
 
     public bool IsDirective => this[0].Kind == TokenKind.Hash;
 
-    public bool UsesFirstWordAsVariable => this[1].Kind is TokenKind.Assign or TokenKind.OpenBracket or TokenKind.Arrow or TokenKind.Dot;
+    public bool UsesFirstWordAsVariable =>
+        this[1].Kind is TokenKind.Assign or TokenKind.OpenBracket or TokenKind.Arrow or TokenKind.Dot;
 
     public bool StartsLikeDeclaration =>
-        this[0].Kind == TokenKind.Word && this[1].Kind is TokenKind.Colon or TokenKind.Comma && this[2].Kind != TokenKind.Assign;
+        this[0].Kind == TokenKind.Word
+        && this[1].Kind is TokenKind.Colon or TokenKind.Comma
+        && this[2].Kind != TokenKind.Assign;
 
     /// <summary>Whether the line could be nothing but a statement.</summary>
     public bool IsPlainlyStatement =>
         Keyword.Closer() != Keyword.None
         || Keyword == Keyword.Return
-        || (Keyword == Keyword.None && this[0].IsName && (UsesFirstWordAsVariable || this[1].Kind == TokenKind.OpenParen));
+        || (
+            Keyword == Keyword.None
+            && this[0].IsName
+            && (UsesFirstWordAsVariable || this[1].Kind == TokenKind.OpenParen)
+        );
 
     /// <summary>Whether the line stops in the middle of something.</summary>
     public bool Dangles =>

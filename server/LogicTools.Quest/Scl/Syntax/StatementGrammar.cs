@@ -12,16 +12,21 @@ namespace LogicTools.Quest.Scl.Syntax;
 /// <summary>The lines between <c>Begin</c> and <c>End</c>.</summary>
 internal static class StatementGrammar
 {
-    public static readonly Parser<Token, LineSyntax> Unparsed = RestOfLine.Map(LineSyntax (tokens) => new UnparsedLine(tokens));
+    public static readonly Parser<Token, LineSyntax> Unparsed = RestOfLine.Map(
+        LineSyntax (tokens) => new UnparsedLine(tokens)
+    );
 
-    public static readonly Parser<Token, LineSyntax> KeywordAlone = Next.Map(LineSyntax (keyword) => new KeywordLine(keyword));
+    public static readonly Parser<Token, LineSyntax> KeywordAlone = Next.Map(
+        LineSyntax (keyword) => new KeywordLine(keyword)
+    );
 
     public static readonly Parser<Token, LineSyntax> ExpressionAlone = Expression.Map(
         LineSyntax (expression) => new ExpressionLine(expression)
     );
 
     public static readonly Parser<Token, LineSyntax> AssignmentOrCall = Map(
-        LineSyntax (target, rest) => rest is var (assign, value) ? new AssignmentLine(target, assign, value) : new ExpressionLine(target),
+        LineSyntax (target, rest) =>
+            rest is var (assign, value) ? new AssignmentLine(target, assign, value) : new ExpressionLine(target),
         Operand,
         Maybe(token => token.Kind == TokenKind.Assign, Map(Tuple.Create, Next, Expression))
     );
@@ -62,7 +67,11 @@ internal static class StatementGrammar
             CommaSeparated(Expression),
             Optional(TokenKind.Colon)
         ),
-        [Keyword.Default] = Map(LineSyntax (keyword, colon) => new KeywordLine(keyword, colon), Next, Optional(TokenKind.Colon)),
+        [Keyword.Default] = Map(
+            LineSyntax (keyword, colon) => new KeywordLine(keyword, colon),
+            Next,
+            Optional(TokenKind.Colon)
+        ),
         [Keyword.Return] = Map(
             LineSyntax (keyword, value) => new ReturnLine(keyword, value),
             Next,
@@ -77,7 +86,8 @@ internal static class StatementGrammar
             StringComparer.OrdinalIgnoreCase
         );
 
-    public static Parser<Token, LineSyntax> StartingWith(Keyword keyword) => ByKeyword.GetValueOrDefault(keyword, KeywordAlone);
+    public static Parser<Token, LineSyntax> StartingWith(Keyword keyword) =>
+        ByKeyword.GetValueOrDefault(keyword, KeywordAlone);
 
     public static IEnumerable<(Sentence Form, Parser<Token, LineSyntax> Parser)> SentencesStartingWith(string word) =>
         SentencesByFirstWord[word];
@@ -96,7 +106,10 @@ internal static class StatementGrammar
     private static Parser<Token, ISyntax[]> Piece(PhrasePart part) =>
         part switch
         {
-            PhraseWord word => Expect(token => word.Matches(token.Text), Wording.OneOf(word.Choices.Select(choice => $"'{choice}'")))
+            PhraseWord word => Expect(
+                    token => word.Matches(token.Text),
+                    Wording.OneOf(word.Choices.Select(choice => $"'{choice}'"))
+                )
                 .Map(ISyntax[] (token) => [token]),
             PhraseSlot slot => Expression.Map(ISyntax[] (value) => [new SentenceArgument(slot, value)]),
             PhraseOption option => If(

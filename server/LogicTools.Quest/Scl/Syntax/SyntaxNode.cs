@@ -43,7 +43,9 @@ public abstract record SyntaxNode : ISyntax
     {
         var children = Children;
         static bool Counts(ISyntax? child) => child is not (null or Token { Kind: TokenKind.EndOfLine });
-        return Array.Find(children, Counts) is { } first ? first.Span.To(Array.FindLast(children, Counts)!.Span) : default;
+        return Array.Find(children, Counts) is { } first
+            ? first.Span.To(Array.FindLast(children, Counts)!.Span)
+            : default;
     }
 }
 

@@ -51,7 +51,8 @@ public sealed class SyntaxTree
     /// <summary>The last line of code that starts at or before the offset, or -1.</summary>
     public int LineIndexAt(int offset)
     {
-        var (low, high) = (0, Lines.Count);
+        var low = 0;
+        var high = Lines.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;

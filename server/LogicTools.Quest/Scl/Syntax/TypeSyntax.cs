@@ -31,7 +31,8 @@ public sealed record ParameterSyntax(Token? Var, SeparatedList<Token> Names, Tok
     public override ISyntax?[] Children => [Var, .. Names.Parts, Colon, Type];
 }
 
-public sealed record ParameterListSyntax(Token Open, SeparatedList<ParameterSyntax> Parameters, Token Close) : SyntaxNode
+public sealed record ParameterListSyntax(Token Open, SeparatedList<ParameterSyntax> Parameters, Token Close)
+    : SyntaxNode
 {
     public override ISyntax?[] Children => [Open, .. Parameters.Parts, Close];
 }

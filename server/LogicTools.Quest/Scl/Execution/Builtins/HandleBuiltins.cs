@@ -15,7 +15,10 @@ internal static class HandleBuiltins
         void Lookup(string name, Func<QuestModel, string, object?> find) =>
             table.Add(name, use => (_, a) => Value.Of(find(use.Session.Model, a[0].Text)));
         void Field<T>(HandleType owner, string name, Func<T, QuestSession, object?> read) =>
-            table.Add($"{owner}->{name}", use => (_, a) => ExpressionCompiler.ValueOf(read((T)a[0].Reference!, use.Session)));
+            table.Add(
+                $"{owner}->{name}",
+                use => (_, a) => ExpressionCompiler.ValueOf(read((T)a[0].Reference!, use.Session))
+            );
         void Live(string name, Func<Station?, object?> read) =>
             Field<Element>(Types.Element, name, (element, session) => read(session.Simulation?.StationOf(element)));
 
@@ -31,8 +34,9 @@ internal static class HandleBuiltins
         Lookup("get_part_class", (model, name) => model.PartClasses.Find(name));
         Lookup("get_process", (model, name) => model.Processes.Find(name));
 
-        Array.ForEach([Types.Element, Types.ElementClass, Types.Part, Types.PartClass, Types.Process], owner =>
-            Field<ModelObject>(owner, "name", (named, _) => named.Name)
+        Array.ForEach(
+            [Types.Element, Types.ElementClass, Types.Part, Types.PartClass, Types.Process],
+            owner => Field<ModelObject>(owner, "name", (named, _) => named.Name)
         );
         Field<Element>(Types.Element, "type", (element, _) => (int)element.Kind);
         Field<Element>(Types.Element, "eclass", (element, _) => element.Class);

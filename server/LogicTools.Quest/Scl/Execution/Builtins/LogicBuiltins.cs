@@ -16,16 +16,19 @@ internal static class LogicBuiltins
     public static void AddTo(BuiltinTable table)
     {
         void Add(string name, Action action) =>
-            table.Add(name, use =>
-                (fiber, a) =>
-                    action(
-                        fiber as Logic
-                            ?? throw new LogicException(
-                                $"'{name}' works only in the logic of an element, while a model runs; give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
-                            ),
-                        use,
-                        a
-                    )
+            table.Add(
+                name,
+                use =>
+                    (fiber, a) =>
+                        action(
+                            fiber as Logic
+                                ?? throw new LogicException(
+                                    $"'{name}' works only in the logic of an element, while a model runs; "
+                                        + "give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
+                                ),
+                            use,
+                            a
+                        )
             );
 
         Add("WORK", (logic, _, a) => logic.Spend(a[0].Real, ElementState.Busy));
@@ -33,11 +36,19 @@ internal static class LogicBuiltins
         Add("REQUIRE PART ANY", (logic, _, _) => Require(logic, null));
         Add("REQUIRE PART", (logic, _, a) => Require(logic, Handle<PartClass>(a[0])));
         Add("REQUIRE PART EXACT", (logic, _, a) => RequireExact(logic, Handle<Part>(a[0])));
-        Add("TRANSFER PART TO OUTPUT", (logic, _, a) =>
-            DefaultLogics.Transfer(logic, Handle<Part>(Value.Of(logic.Part)), Output(logic, a[0].Integer))
+        Add(
+            "TRANSFER PART TO OUTPUT",
+            (logic, _, a) =>
+                DefaultLogics.Transfer(logic, Handle<Part>(Value.Of(logic.Part)), Output(logic, a[0].Integer))
         );
-        Add("TRANSFER TO OUTPUT", (logic, _, a) => DefaultLogics.Transfer(logic, Handle<Part>(a[0]), Output(logic, a[1].Integer)));
-        Add("TRANSFER TO ELEMENT", (logic, _, a) => DefaultLogics.Transfer(logic, Handle<Part>(a[0]), StationOf(logic.Simulation, a[1])));
+        Add(
+            "TRANSFER TO OUTPUT",
+            (logic, _, a) => DefaultLogics.Transfer(logic, Handle<Part>(a[0]), Output(logic, a[1].Integer))
+        );
+        Add(
+            "TRANSFER TO ELEMENT",
+            (logic, _, a) => DefaultLogics.Transfer(logic, Handle<Part>(a[0]), StationOf(logic.Simulation, a[1]))
+        );
         Add("TRAVEL", (logic, _, a) => Worker.Travel(Crew(logic), StationOf(logic.Simulation, a[0])));
         Add("WAIT UNTIL EVENT", WaitForEvent);
         Add("WAIT UNTIL SIGNAL", (logic, _, a) => WaitForSignal(logic, a[0].Integer));
@@ -47,7 +58,10 @@ internal static class LogicBuiltins
         Add("do_process", (logic, _, a) => new Cycle(Handle<Process>(a[0])).Run(logic));
         Add("get_command", (logic, _, _) => logic.WaitFor(Crew(logic).Station.Worker.TakeCommand));
         Add("do_command", (logic, _, a) => DefaultLogics.Carry(Crew(logic), Handle<Command>(a[0])));
-        Add("get_request", (logic, _, _) => logic.WaitFor(() => logic.Simulation.Dispatcher.TakeRequest(logic.Station.Element)));
+        Add(
+            "get_request",
+            (logic, _, _) => logic.WaitFor(() => logic.Simulation.Dispatcher.TakeRequest(logic.Station.Element))
+        );
 
         // These also work from a macro, between RUN and CONTINUE.
         table.Add("assign_request", use => (_, a) => Assign(Running(use), Handle<Command>(a[0]), a[1]));
@@ -59,33 +73,52 @@ internal static class LogicBuiltins
 
     private static T Handle<T>(Value value)
         where T : ModelObject =>
-        (T?)value.Reference ?? throw new LogicException($"the {typeof(T).Name.Replace("Class", " class").ToLowerInvariant()} is NULL");
+        (T?)value.Reference
+        ?? throw new LogicException($"the {typeof(T).Name.Replace("Class", " class").ToLowerInvariant()} is NULL");
 
     private static QuestSimulation Running(BuiltinUse use) =>
         use.Session.Simulation ?? throw new LogicException("the model has not been run");
 
-    private static Station StationOf(QuestSimulation simulation, Value element) => simulation.StationOf(Handle<Element>(element));
+    private static Station StationOf(QuestSimulation simulation, Value element) =>
+        simulation.StationOf(Handle<Element>(element));
 
-    private static Logic Crew(Logic logic) =>
-        logic.Station.Element.Class.IsCrew ? logic : throw new LogicException($"'{logic.Station.Element}' is not a labor or an AGV");
+    private static Logic Crew(Logic logic)
+    {
+        if (!logic.Station.Element.Class.IsCrew)
+        {
+            throw new LogicException($"'{logic.Station.Element}' is not a labor or an AGV");
+        }
 
-    private static Station Output(Logic logic, int number) =>
-        logic.Station.Element.Outputs.ElementAtOrDefault(number - 1) is { } link
-            ? logic.Simulation.StationOf(link.To)
-            : throw new LogicException(
-                $"there is no output {number}: '{logic.Station.Element}' has {Wording.Count(logic.Station.Element.Outputs.Count, "output")}, counted from 1"
+        return logic;
+    }
+
+    private static Station Output(Logic logic, int number)
+    {
+        if (logic.Station.Element.Outputs.ElementAtOrDefault(number - 1) is not { } link)
+        {
+            throw new LogicException(
+                $"there is no output {number}: '{logic.Station.Element}' has "
+                    + $"{Wording.Count(logic.Station.Element.Outputs.Count, "output")}, counted from 1"
             );
+        }
 
-    private static Value Require(Logic logic, PartClass? wanted) => logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, wanted));
+        return logic.Simulation.StationOf(link.To);
+    }
 
-    private static Value RequireExact(Logic logic, Part part) => logic.WaitUntil(() => logic.Station.Flow.TryTakeExact(logic, part));
+    private static Value Require(Logic logic, PartClass? wanted) =>
+        logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, wanted));
+
+    private static Value RequireExact(Logic logic, Part part) =>
+        logic.WaitUntil(() => logic.Station.Flow.TryTakeExact(logic, part));
 
     private static Value Pass(Station station, Part? part) =>
         Done(part is null ? () => DefaultLogics.PassAll(station) : () => station.Flow.Pass(part));
 
     private static Value Produce(Logic logic, PartClass parts)
     {
-        logic.Station.Flow.Pass(logic.Part = logic.Simulation.Create(parts, logic.Station, logic.Simulation.Calendar.Now));
+        logic.Station.Flow.Pass(
+            logic.Part = logic.Simulation.Create(parts, logic.Station, logic.Simulation.Calendar.Now)
+        );
         return Value.Of(logic.Part);
     }
 
@@ -93,7 +126,12 @@ internal static class LogicBuiltins
         Done(() => Dispatcher.Assign(request, StationOf(simulation, chosen)));
 
     private static Value Destroy(QuestSimulation simulation, Part part) =>
-        Done(() => simulation.Destroy(part, part.Holder?.Element.Kind == ElementKind.Sink ? PartFate.Exited : PartFate.Destroyed));
+        Done(() =>
+            simulation.Destroy(
+                part,
+                part.Holder?.Element.Kind == ElementKind.Sink ? PartFate.Exited : PartFate.Destroyed
+            )
+        );
 
     private static Value Signal(Station station, int signal)
     {
@@ -111,9 +149,11 @@ internal static class LogicBuiltins
 
     private static Value WaitForEvent(Logic logic, BuiltinUse use, ReadOnlySpan<Value> arguments)
     {
-        var (happening, isBefore) = ((ModelEvent)arguments[0].Integer, use.Words.Contains("BEFORE"));
+        var happening = (ModelEvent)arguments[0].Integer;
+        var isBefore = use.Words.Contains("BEFORE");
         var problem =
-            !Enum.IsDefined(happening) ? $"LogicTools knows no event {arguments[0].Integer}; use a constant such as PART_XFER"
+            !Enum.IsDefined(happening)
+                ? $"LogicTools knows no event {arguments[0].Integer}; use a constant such as PART_XFER"
             : isBefore && happening != ModelEvent.PartXfer ? "only PART_XFER can be waited for BEFORE it happens"
             : use.Words.Contains("SEGMENT") ? "LogicTools' models have no path segments"
             : use.Count > 1 && arguments[1].Reference is not (Element or ElementClass or Part or PartClass)

@@ -9,30 +9,41 @@ internal static class MathBuiltins
     public static void AddTo(BuiltinTable table)
     {
         void OfOne(string name, Func<double, double> function) =>
-            table.Add(name, (_, a) =>
-                function(a[0].Real) is var result && double.IsFinite(result)
-                    ? Value.Of(result)
-                    : throw new LogicException($"{name}( {Constants.Format(a[0].Real)} ) has no finite value")
+            table.Add(
+                name,
+                (_, a) =>
+                    function(a[0].Real) is var result && double.IsFinite(result)
+                        ? Value.Of(result)
+                        : throw new LogicException($"{name}( {Constants.Format(a[0].Real)} ) has no finite value")
             );
         void OfTwo(string name, Func<double, double, double> function) =>
-            table.Add(name, (_, a) =>
-                function(a[0].Real, a[1].Real) is var result && double.IsFinite(result)
-                    ? Value.Of(result)
-                    : throw new LogicException(
-                        $"{name}( {Constants.Format(a[0].Real)} , {Constants.Format(a[1].Real)} ) has no finite value"
-                    )
+            table.Add(
+                name,
+                (_, a) =>
+                    function(a[0].Real, a[1].Real) is var result && double.IsFinite(result)
+                        ? Value.Of(result)
+                        : throw new LogicException(
+                            $"{name}( {Constants.Format(a[0].Real)} , {Constants.Format(a[1].Real)} ) has no "
+                                + "finite value"
+                        )
             );
-        void Rounding(string name, Func<double, double> round) => table.Add(name, (_, a) => Value.Of(Machine.Truncate(round(a[0].Real))));
-        void OfMany(string name, Func<double, double, double> pick) => table.Add(name, use => (_, a) =>
-                {
-                    var result = a[0].Real;
-                    foreach (var other in a[1..use.Count])
+        void Rounding(string name, Func<double, double> round) =>
+            table.Add(name, (_, a) => Value.Of(Machine.Truncate(round(a[0].Real))));
+        void OfMany(string name, Func<double, double, double> pick) =>
+            table.Add(
+                name,
+                use =>
+                    (_, a) =>
                     {
-                        result = pick(result, other.Real);
-                    }
+                        var result = a[0].Real;
+                        foreach (var other in a[1..use.Count])
+                        {
+                            result = pick(result, other.Real);
+                        }
 
-                    return Value.Of(result);
-                });
+                        return Value.Of(result);
+                    }
+            );
 
         OfOne("abs", Math.Abs);
         OfOne("sqrt", Math.Sqrt);

@@ -13,8 +13,11 @@ internal static class OutsideBuiltins
     public static void AddTo(BuiltinTable table)
     {
         table.Add("system", use => (_, a) => Value.Of(use.Session.Host.RunShell(a[0].Text)));
-        table.Add("c_exec", use =>
-            (_, a) => CallNative(use, a[0].Text, [.. a[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)])
+        table.Add(
+            "c_exec",
+            use =>
+                (_, a) =>
+                    CallNative(use, a[0].Text, [.. a[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)])
         );
     }
 
@@ -27,7 +30,8 @@ internal static class OutsideBuiltins
             throw new LogicException($"{Wording.Quote(name)} does not name a function; write it as 'library:function'");
         }
 
-        var (library, function) = (name[..colon].Trim(), name[(colon + 1)..].Trim());
+        var library = name[..colon].Trim();
+        var function = name[(colon + 1)..].Trim();
         if (library.ToUpperInvariant() is "KERNEL32.DLL" or "KERNEL32" && function == "Sleep")
         {
             use.Session.Host.Sleep(

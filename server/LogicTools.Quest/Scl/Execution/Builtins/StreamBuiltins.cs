@@ -15,14 +15,18 @@ internal static class StreamBuiltins
         table.Add(Sentences.CloseBare.Name, Close);
         table.Add("is_open", use => (fiber, a) => Value.Of(use.Session.Streams.IsOpen(fiber, a[0].Integer)));
         table.Add("write", Write);
-        table.Add("read_line", use => (fiber, a) =>
-            {
-                var line = use.HasStream
-                    ? use.Session.Streams.ReadLine(fiber, a[0].Integer)
-                    : use.Session.Host.Ask(new("Enter a line", [])) ?? Values.EndOfFile;
-                a[use.Count - 1].Target = Value.Of(line);
-                return default;
-            });
+        table.Add(
+            "read_line",
+            use =>
+                (fiber, a) =>
+                {
+                    var line = use.HasStream
+                        ? use.Session.Streams.ReadLine(fiber, a[0].Integer)
+                        : use.Session.Host.Ask(new("Enter a line", [])) ?? Values.EndOfFile;
+                    a[use.Count - 1].Target = Value.Of(line);
+                    return default;
+                }
+        );
     }
 
     private static NativeFunction Open(BuiltinUse use)
@@ -32,7 +36,9 @@ internal static class StreamBuiltins
         {
             if (use.Words.Contains("BINARY"))
             {
-                throw new LogicException("LogicTools cannot open a BINARY file: how QUEST lays one out is not published");
+                throw new LogicException(
+                    "LogicTools cannot open a BINARY file: how QUEST lays one out is not published"
+                );
             }
 
             use.Session.Streams.Open(fiber, a[1].Integer, a[0].Text, mode);

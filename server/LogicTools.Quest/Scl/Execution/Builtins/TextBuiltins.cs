@@ -13,20 +13,32 @@ internal static class TextBuiltins
         table.Add("substr", (_, a) => Value.Of(Slice(a[0].Text, Offset(a[1].Integer), a[2].Integer)));
         table.Add("leftstr", (_, a) => Value.Of(Slice(a[0].Text, 0, a[1].Integer)));
         table.Add("rightstr", (_, a) => Value.Of(a[0].Text[^Math.Clamp(a[1].Integer, 0, a[0].Text.Length)..]));
-        table.Add("index", use => (_, a) => Value.Of(IndexOf(a[0].Text, a[1].Text, use.Count > 2 ? Offset(a[2].Integer) : 0) + 1));
+        table.Add(
+            "index",
+            use => (_, a) => Value.Of(IndexOf(a[0].Text, a[1].Text, use.Count > 2 ? Offset(a[2].Integer) : 0) + 1)
+        );
         table.Add("asc", (_, a) => Value.Of(a[0].Text is [var first, ..] ? first : 0));
-        table.Add("chr", (_, a) =>
-            a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
-                ? Value.Of(((char)code).ToString())
-                : throw new LogicException($"{a[0].Integer} is not the code of a character")
+        table.Add(
+            "chr",
+            (_, a) =>
+                a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
+                    ? Value.Of(((char)code).ToString())
+                    : throw new LogicException($"{a[0].Integer} is not the code of a character")
         );
         table.Add("val", (_, a) => Value.Of(TextValues.Number(a[0].Text)));
         table.Add("str", use => (_, a) => Value.Of(Str(use, a)));
         table.Add("parse_str", use => (_, a) => Value.Of(ParseStr(use, a)));
     }
 
-    private static int Offset(int position) =>
-        position >= 1 ? position - 1 : throw new LogicException($"positions in a string count from 1, but this is {position}");
+    private static int Offset(int position)
+    {
+        if (position >= 1)
+        {
+            return position - 1;
+        }
+
+        throw new LogicException($"positions in a string count from 1, but this is {position}");
+    }
 
     private static string Slice(string text, int offset, int length) =>
         offset >= text.Length ? "" : text.Substring(offset, Math.Clamp(length, 0, text.Length - offset));
@@ -41,9 +53,17 @@ internal static class TextBuiltins
             return TextValues.Format(arguments[0], use.Types[0]);
         }
 
-        return use.Types[0] == SclType.String
-            ? PrintFormat.Apply(arguments[0].Text, new(arguments[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1)))
-            : throw new LogicException("with more than one argument, 'str' takes a format first, as in str( '%.2f' , x )");
+        if (use.Types[0] != SclType.String)
+        {
+            throw new LogicException(
+                "with more than one argument, 'str' takes a format first, as in str( '%.2f' , x )"
+            );
+        }
+
+        return PrintFormat.Apply(
+            arguments[0].Text,
+            new(arguments[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1))
+        );
     }
 
     private static int ParseStr(BuiltinUse use, ReadOnlySpan<Value> arguments)
@@ -53,7 +73,11 @@ internal static class TextBuiltins
         var pieces =
             arguments[0].Text.Length == 0
                 ? []
-                : arguments[0].Text.Split(delimiter, delimiter == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None);
+                : arguments[0]
+                    .Text.Split(
+                        delimiter,
+                        delimiter == " " ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None
+                    );
         var count = Math.Min(pieces.Length, use.Count - 2);
         for (var index = 0; index < count; index++)
         {

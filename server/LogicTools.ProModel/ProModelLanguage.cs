@@ -31,7 +31,8 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
 
     public IModelData? Open(SourceFile file) => IsLoose(file) ? null : new ModelData(file);
 
-    public bool MayClaim(string path) => Path.GetExtension(path).ToUpperInvariant() is ".PROMODEL" or ".PMLOGIC" or ".TXT" or ".MOD";
+    public bool MayClaim(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".PROMODEL" or ".PMLOGIC" or ".TXT" or ".MOD";
 
     public bool Claims(SourceFile file) =>
         BinaryFormat.MayBe(file.Path)
@@ -54,7 +55,8 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
     public IEnumerable<SourceLocation> Coverable(WorkspaceSnapshot snapshot, SourceFile file) =>
         snapshot.LanguageOf(file) == this ? StopPlaces.ForCoverage(Check(snapshot, file)) : [];
 
-    private static CheckedModel Check(WorkspaceSnapshot snapshot, SourceFile file) => CheckedModel.Of(snapshot, file, IsLoose(file));
+    private static CheckedModel Check(WorkspaceSnapshot snapshot, SourceFile file) =>
+        CheckedModel.Of(snapshot, file, IsLoose(file));
 
     // A document that has not been saved has no extension to go by.
     private static bool IsLoose(SourceFile file) =>
@@ -63,8 +65,12 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
             !HasExtension(file.Path, ".promodel")
             && file.BinaryFormat is null
             && !ListingReader.HasBanner(file)
-            && !(Lexer.Lex(file).Tokens is [var first, { Text: not ("(" or "=") }, ..] && Tables.Root.Child(first.Text) is not null)
+            && !(
+                Lexer.Lex(file).Tokens is [var first, { Text: not ("(" or "=") }, ..]
+                && Tables.Root.Child(first.Text) is not null
+            )
         );
 
-    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 }

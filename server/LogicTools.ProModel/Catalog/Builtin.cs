@@ -14,7 +14,9 @@ public enum DataType
     String,
 }
 
-/// <summary>A statement or function of ProModel's. Checks, completion, hover, the grammar and the reference all read these.</summary>
+/// <summary>
+/// A statement or function of ProModel's. Checks, completion, hover, the grammar and the reference all read these.
+/// </summary>
 public abstract class Builtin(string name, LogicKind validIn, string description) : ISymbol
 {
     public string Name => name;
@@ -34,12 +36,14 @@ public abstract class Builtin(string name, LogicKind validIn, string description
     public abstract string Signature { get; }
 
     public string Documentation =>
-        $"{description}\n\nValid in {validIn.Describe()}." + (Evidence == Evidence.Inferred ? "\n\n*Inferred: ProModel may differ.*" : "");
+        $"{description}\n\nValid in {validIn.Describe()}."
+        + (Evidence == Evidence.Inferred ? "\n\n*Inferred: ProModel may differ.*" : "");
 
     public SourceLocation? Definition => null;
 }
 
-public sealed class StatementForm(string name, string notation, LogicKind validIn, string description) : Builtin(name, validIn, description)
+public sealed class StatementForm(string name, string notation, LogicKind validIn, string description)
+    : Builtin(name, validIn, description)
 {
     public Phrase Phrase { get; } = new(notation);
 
@@ -53,8 +57,13 @@ public sealed class StatementForm(string name, string notation, LogicKind validI
 
 public delegate bool ArgumentTest(ReadOnlySpan<double> arguments);
 
-public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters, DataType result, LogicKind validIn, string description)
-    : Builtin(name, validIn, description)
+public sealed class BuiltinFunction(
+    string name,
+    IReadOnlyList<Slot> parameters,
+    DataType result,
+    LogicKind validIn,
+    string description
+) : Builtin(name, validIn, description)
 {
     public IReadOnlyList<Slot> Parameters => parameters;
 
@@ -76,7 +85,8 @@ public sealed class BuiltinFunction(string name, IReadOnlyList<Slot> parameters,
 
     public override SymbolKind Kind => SymbolKind.Function;
 
-    public override string Signature => $"{Name}({string.Join(", ", parameters.Select(Describe))}): {result.ToString().ToLowerInvariant()}";
+    public override string Signature =>
+        $"{Name}({string.Join(", ", parameters.Select(Describe))}): {result.ToString().ToLowerInvariant()}";
 
     public static string Describe(Slot parameter) =>
         parameter.Repeats ? $"{parameter.Name}..."

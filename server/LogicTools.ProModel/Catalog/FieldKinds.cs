@@ -11,7 +11,8 @@ internal static class FieldKinds
 
     public static Field Notes(int number) => Text(number, "notes", "Free text.");
 
-    public static Field Text(int number, string name, string description) => new(number, name, SlotKind.Text, description);
+    public static Field Text(int number, string name, string description) =>
+        new(number, name, SlotKind.Text, description);
 
     public static Field Amount(int number, string name, string description, LogicKind place = LogicKind.Once) =>
         new(number, name, SlotKind.Number, description) { LogicKind = place, Range = (0, double.PositiveInfinity) };
@@ -20,7 +21,12 @@ internal static class FieldKinds
         new(number, name, SlotKind.Time, description) { LogicKind = place };
 
     public static Field Priority(int number, string name = "priority", LogicKind place = LogicKind.Schedule) =>
-        new(number, name, SlotKind.Priority, "From 0 to 999; it is 99 at first. Each hundred is a level, and a higher level preempts.")
+        new(
+            number,
+            name,
+            SlotKind.Priority,
+            "From 0 to 999; it is 99 at first. Each hundred is a level, and a higher level preempts."
+        )
         {
             LogicKind = place,
         };
@@ -31,7 +37,8 @@ internal static class FieldKinds
     public static Field Key(int number, string name, SlotKind kind, string description) =>
         new(number, name, kind, description) { IsRequired = true };
 
-    public static Field Flag(int number, string name, string description) => Choice(number, name, "no=0 yes=1", description);
+    public static Field Flag(int number, string name, string description) =>
+        Choice(number, name, "no=0 yes=1", description);
 
     public static Field Disabled(int number) => Flag(number, "disabled", "Leaves it out of the run.");
 

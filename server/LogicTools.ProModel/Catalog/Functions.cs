@@ -2,7 +2,10 @@ using LogicTools.Core.Languages;
 
 namespace LogicTools.ProModel.Catalog;
 
-/// <summary>A head is <c>Name(parameter:Kind, ...) Result</c>, with <c>?</c> after an optional parameter and <c>...</c> after one that repeats.</summary>
+/// <summary>
+/// A head is <c>Name(parameter:Kind, ...) Result</c>, with <c>?</c> after an optional parameter and <c>...</c> after
+/// one that repeats.
+/// </summary>
 public static class Functions
 {
     private const string Stream = "stream?:Stream";
@@ -26,13 +29,21 @@ public static class Functions
         ),
         Plain("ArrayDims(array:Array) Integer", "How many dimensions the array has."),
         Plain("ArrayDimSize(array:Array, dimension:Count/1..20) Integer", "The size of one dimension."),
-        Plain("Ent(number:Number) Integer", "The entity type with this place in its table. In a string, its name.", NameKind.Entity),
+        Plain(
+            "Ent(number:Number) Integer",
+            "The entity type with this place in its table. In a string, its name.",
+            NameKind.Entity
+        ),
         Plain(
             "Loc(number:Number) Integer",
             "The location with this place in its table, where each unit has a row too. In a string, its name.",
             NameKind.Location
         ),
-        Plain("Res(number:Number) Integer", "The resource with this place in its table. In a string, its name.", NameKind.Resource),
+        Plain(
+            "Res(number:Number) Integer",
+            "The resource with this place in its table. In a string, its name.",
+            NameKind.Resource
+        ),
         Plain(
             "XSub(library:File, function:Message, argument...:Message) Real",
             "Calls a function in a native library. Our engine needs `--allow-native`."
@@ -87,7 +98,13 @@ public static class Functions
             ArePositive,
             Evidence.Documented
         ),
-        Draws($"W({ShapeAndScale}, {Shifted}) Real", "Weibull.", "a positive shape and scale", ArePositive, Evidence.Documented),
+        Draws(
+            $"W({ShapeAndScale}, {Shifted}) Real",
+            "Weibull.",
+            "a positive shape and scale",
+            ArePositive,
+            Evidence.Documented
+        ),
         Draws(
             $"IG({ShapeAndScale}, {Shifted}) Real",
             "Inverse Gaussian, whose mean is the scale.",
@@ -145,7 +162,10 @@ public static class Functions
             Evidence.Documented
         ),
         // The clock and the run
-        State("Clock(unit?:TimeUnit) Real", "The simulated time, in the unit. With none, or with `Default`, in the model's."),
+        State(
+            "Clock(unit?:TimeUnit) Real",
+            "The simulated time, in the unit. With none, or with `Default`, in the model's."
+        ),
         State("CalDay() Integer", "The day of the week, from 1 for Monday."),
         State("CalDOM() Integer", "The day of the month. The model needs a `start`."),
         State("CalHour() Integer", "The hour of the day, from 0 to 23."),
@@ -161,23 +181,38 @@ public static class Functions
             evidence: Evidence.Inferred
         ),
         State("ThreadNum() Integer", "The number of the thread that runs this logic."),
-        State("Variable(number:Number) Real", "The variable with this place in its table. It can be assigned with `=`."),
+        State(
+            "Variable(number:Number) Real",
+            "The variable with this place in its table. It can be assigned with `=`."
+        ),
         // Locations and resources
         State("Cap(location:Location) Integer", "The capacity of all the location's units."),
         State("FreeCap(location:Location) Integer", "The room that is neither taken nor claimed."),
-        State("Contents(location:Location, entity?:Entity) Integer", "How many entities are there, of one type or of all."),
+        State(
+            "Contents(location:Location, entity?:Entity) Integer",
+            "How many entities are there, of one type or of all."
+        ),
         State("Entries(location:Location) Integer", "How many entities have entered."),
         State(
             "LocState(location:Location) Integer",
             "1 idle or empty, 2 setup, 3 operating, 4 blocked, 5 waiting, 6 up with several places, 7 down."
         ),
-        State("PercentOp(location:Location) Real", "The share of time in operation so far; 0 for a location with several places."),
-        State("PercentUtil(subject:LocationOrResource, unit?:Count) Real", "The utilization so far, of all units or of one of a resource's."),
+        State(
+            "PercentOp(location:Location) Real",
+            "The share of time in operation so far; 0 for a location with several places."
+        ),
+        State(
+            "PercentUtil(subject:LocationOrResource, unit?:Count) Real",
+            "The utilization so far, of all units or of one of a resource's."
+        ),
         State("Units(subject:LocationOrResource) Integer", "How many units it has."),
         State("FreeUnits(subject:LocationOrResource) Integer", "How many of its units are free and up."),
         State("DownQty(subject:LocationOrResource) Integer", "How many of its units are down or off shift."),
         State("TimesUsed(resource:Resource) Integer", "How often the resource has been taken."),
-        State("DistanceTraveled(resource:Resource, unit?:Count) Real", "How far one unit, or all, have gone on their network."),
+        State(
+            "DistanceTraveled(resource:Resource, unit?:Count) Real",
+            "How far one unit, or all, have gone on their network."
+        ),
         Of(
             "OwnedResource(position?:Number) Integer",
             Validity.SystemFunctions,
@@ -198,7 +233,11 @@ public static class Functions
             LogicKind.WithEntity,
             "How many entities, of one type or of all, are grouped in this one or loaded on it."
         ),
-        Of("ResQty(resource?:Resource) Integer", LogicKind.WithEntity, "How many units, of one resource or of all, are held."),
+        Of(
+            "ResQty(resource?:Resource) Integer",
+            LogicKind.WithEntity,
+            "How many units, of one resource or of all, are held."
+        ),
         Of(
             "Location() Integer",
             Validity.LocationAttributes | LogicKind.AnyShift,
@@ -208,14 +247,35 @@ public static class Functions
         ),
         Of("Resource() Integer", OfResource, "The resource that this logic runs for.", denotes: NameKind.Resource),
         Of("ResourceUnit() Integer", OfResource, "The number of the unit that this logic runs for."),
-        Of("Last() Integer", LogicKind.NodeEntry, "The node that the resource has come from. Compare it with `Network.Node`."),
-        Of("Next() Integer", LogicKind.NodeExit, "The node that the resource goes to next. Compare it with `Network.Node`."),
+        Of(
+            "Last() Integer",
+            LogicKind.NodeEntry,
+            "The node that the resource has come from. Compare it with `Network.Node`."
+        ),
+        Of(
+            "Next() Integer",
+            LogicKind.NodeExit,
+            "The node that the resource goes to next. Compare it with `Network.Node`."
+        ),
         Of("DTDelay(unit?:TimeUnit) Real", LogicKind.Downtime, "How long after it was due this downtime began."),
-        Of("DTLeft(unit?:TimeUnit) Real", LogicKind.AnyShift, "How much of the time off shift, or of the break, is left."),
-        Of("DTLength(unit?:TimeUnit) Real", LogicKind.Shift, "The whole length of the time off shift, or of the break."),
+        Of(
+            "DTLeft(unit?:TimeUnit) Real",
+            LogicKind.AnyShift,
+            "How much of the time off shift, or of the break, is left."
+        ),
+        Of(
+            "DTLength(unit?:TimeUnit) Real",
+            LogicKind.Shift,
+            "The whole length of the time off shift, or of the break."
+        ),
         Of("ForLocation() Integer", LogicKind.AnyShift, "Whether this shift logic runs for a location."),
         Of("ForResource() Integer", LogicKind.AnyShift, "Whether this shift logic runs for a resource."),
-        Of("Preemptor() Integer", LogicKind.Preemption, "The type of the entity that preempts, or 0 for a downtime.", denotes: NameKind.Entity),
+        Of(
+            "Preemptor() Integer",
+            LogicKind.Preemption,
+            "The type of the entity that preempts, or 0 for a downtime.",
+            denotes: NameKind.Entity
+        ),
         Of("TimeLeft(unit?:TimeUnit) Real", LogicKind.Preemption, "What was left of the preempted `Wait`."),
         Of("GetCost() Real", Validity.Costs, "The entity's cost so far.", LogicKind.Preemption),
         Of(
@@ -238,10 +298,16 @@ public static class Functions
     private static BuiltinFunction Plain(string head, string description, NameKind? denotes = null) =>
         Of(head, LogicKind.Anywhere, description, denotes: denotes);
 
-    private static BuiltinFunction State(string head, string description) => Of(head, Validity.SystemFunctions, description);
+    private static BuiltinFunction State(string head, string description) =>
+        Of(head, Validity.SystemFunctions, description);
 
-    private static BuiltinFunction Draws(string head, string description, string needs, ArgumentTest isMet, Evidence evidence) =>
-        Of(head, LogicKind.Anywhere, description, evidence: evidence, needs: (needs, isMet));
+    private static BuiltinFunction Draws(
+        string head,
+        string description,
+        string needs,
+        ArgumentTest isMet,
+        Evidence evidence
+    ) => Of(head, LogicKind.Anywhere, description, evidence: evidence, needs: (needs, isMet));
 
     private static BuiltinFunction Of(
         string head,

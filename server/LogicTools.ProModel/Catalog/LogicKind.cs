@@ -41,8 +41,10 @@ public static class Validity
     public const LogicKind Costs = LogicKind.Operation | LogicKind.Move;
     public const LogicKind Resources = LogicKind.Process | LogicKind.Move | LogicKind.Downtime;
     public const LogicKind Waits = Resources | LogicKind.Independent;
-    public const LogicKind WaitUntil = LogicKind.Process | LogicKind.Move | LogicKind.Node | LogicKind.AnyShift | LogicKind.Independent;
-    public const LogicKind Graphic = LogicKind.Process | LogicKind.Arrival | LogicKind.Move | LogicKind.ResourceDowntime | LogicKind.Node;
+    public const LogicKind WaitUntil =
+        LogicKind.Process | LogicKind.Move | LogicKind.Node | LogicKind.AnyShift | LogicKind.Independent;
+    public const LogicKind Graphic =
+        LogicKind.Process | LogicKind.Arrival | LogicKind.Move | LogicKind.ResourceDowntime | LogicKind.Node;
     public const LogicKind AfterStart = LogicKind.AnyLogic & ~(LogicKind.Initialization | LogicKind.Termination);
 
     private static readonly (LogicKind LogicKind, string Words)[] Names =

@@ -29,7 +29,10 @@ internal static class PlantTables
                 Also = "Inf",
                 Range = (1, Largest),
             },
-            new(4, "units", SlotKind.Count, "How many like stations there are, named `Name.1` and so on.") { Range = (1, 999) },
+            new(4, "units", SlotKind.Count, "How many like stations there are, named `Name.1` and so on.")
+            {
+                Range = (1, 999),
+            },
             Stats(9),
             Choice(
                 10,
@@ -60,7 +63,13 @@ internal static class PlantTables
             Declares = NameKind.Location,
             Children =
             [
-                new(101, "queue", "", "Makes it a queue, which entities pass along at their own speed.", Amount(1, "length", "Its length."))
+                new(
+                    101,
+                    "queue",
+                    "",
+                    "Makes it a queue, which entities pass along at their own speed.",
+                    Amount(1, "length", "Its length.")
+                )
                 {
                     IsSingle = true,
                 },
@@ -71,8 +80,18 @@ internal static class PlantTables
                     "Makes it a conveyor.",
                     Amount(1, "length", "Its length."),
                     Amount(2, "speed", "Distance a minute; it is 60 at first."),
-                    Choice(3, "accumulating", "yes=1 no=0", "Whether entities close up behind one that has stopped. Otherwise all stop."),
-                    Choice(4, "orientation", "lengthwise=0 widthwise=1", "Which of an entity's measures takes up the conveyor.")
+                    Choice(
+                        3,
+                        "accumulating",
+                        "yes=1 no=0",
+                        "Whether entities close up behind one that has stopped. Otherwise all stop."
+                    ),
+                    Choice(
+                        4,
+                        "orientation",
+                        "lengthwise=0 widthwise=1",
+                        "Which of an entity's measures takes up the conveyor."
+                    )
                 )
                 {
                     IsSingle = true,
@@ -92,8 +111,15 @@ internal static class PlantTables
                     "entry_downtime",
                     "",
                     "A downtime after a number of entities have left.",
-                    new(1, "frequency", SlotKind.Count, "Entities between downtimes.") { LogicKind = LogicKind.Schedule, IsRequired = true },
-                    new(2, "first_time", SlotKind.Count, "Entities before the first.") { LogicKind = LogicKind.Schedule },
+                    new(1, "frequency", SlotKind.Count, "Entities between downtimes.")
+                    {
+                        LogicKind = LogicKind.Schedule,
+                        IsRequired = true,
+                    },
+                    new(2, "first_time", SlotKind.Count, "Entities before the first.")
+                    {
+                        LogicKind = LogicKind.Schedule,
+                    },
                     UnitList,
                     Disabled(6),
                     DowntimeLogic(LogicKind.LocationDowntime)
@@ -136,7 +162,12 @@ internal static class PlantTables
             "name",
             "The paths along which resources and entities move.",
             Named(3),
-            Choice(4, "type", "passing=1 non_passing=0 crane=2", "Whether one may overtake another. Our engine runs no cranes."),
+            Choice(
+                4,
+                "type",
+                "passing=1 non_passing=0 crane=2",
+                "Whether one may overtake another. Our engine runs no cranes."
+            ),
             Choice(5, "basis", "distance=1 time=0", "Whether segments have distances or times."),
             Amount(101, "bridge_separation", "On a crane network, the least distance between two bridges.")
         )
@@ -155,7 +186,12 @@ internal static class PlantTables
                         Also = "Inf",
                         Range = (1, Largest),
                     },
-                    new(101, "rail", SlotKind.Number, "On a crane network, its distance from the origin along the rails."),
+                    new(
+                        101,
+                        "rail",
+                        SlotKind.Number,
+                        "On a crane network, its distance from the origin along the rails."
+                    ),
                     new(102, "bridge", SlotKind.Number, "The same, along the bridge.")
                 ),
                 new(
@@ -185,7 +221,13 @@ internal static class PlantTables
                     "Sends traffic from a node along one of its segments, and not the shortest way.",
                     Key(1, "from", SlotKind.Node, "Where the choice is made."),
                     Key(0, "through", SlotKind.Node, "The next node."),
-                    new(0, "destinations", SlotKind.Node, "The ends that it applies to. With none, all that no other mapping names; but several with none at one node leave the shortest ways.")
+                    new(
+                        0,
+                        "destinations",
+                        SlotKind.Node,
+                        "The ends that it applies to. With none, all that no other mapping names; "
+                            + "but several with none at one node leave the shortest ways."
+                    )
                     {
                         Repeats = true,
                     }
@@ -207,7 +249,12 @@ internal static class PlantTables
             Flag(19, "return_home", "Goes home when it has no work."),
             new(20, "off_shift_node", SlotKind.Node, "Where it goes off shift."),
             new(21, "break_node", SlotKind.Node, "Where it takes breaks."),
-            Choice(8, "resource_search", "closest=1 longest_idle=2 least_utilized=3 first=0", "Which free unit is taken."),
+            Choice(
+                8,
+                "resource_search",
+                "closest=1 longest_idle=2 least_utilized=3 first=0",
+                "Which free unit is taken."
+            ),
             Choice(
                 9,
                 "entity_search",
@@ -218,7 +265,8 @@ internal static class PlantTables
             Amount(
                 12,
                 "speed_empty",
-                "Distance a minute: 150 feet or 50 meters at first. A crane's speeds and accelerations are pairs, for bridge and hoist: `50, 30`.",
+                "Distance a minute: 150 feet or 50 meters at first. "
+                    + "A crane's speeds and accelerations are pairs, for bridge and hoist: `50, 30`.",
                 LogicKind.Schedule
             ),
             Amount(13, "speed_full", "The same, with an entity.", LogicKind.Routing),

@@ -92,7 +92,10 @@ public record Slot(string Name, SlotKind Kind)
             _ => Wording.WithArticle(Kind.ToString().ToLowerInvariant()),
         };
 
-    /// <summary>Reads a catalog's <c>name</c> and <c>Kind</c>, where the kind may end in <c>/Word</c> or <c>/lowest..highest</c>.</summary>
+    /// <summary>
+    /// Reads a catalog's <c>name</c> and <c>Kind</c>, where the kind may end in <c>/Word</c> or
+    /// <c>/lowest..highest</c>.
+    /// </summary>
     public static Slot Parse(string name, string notation)
     {
         var parts = notation.Split('/', 2);
@@ -105,14 +108,21 @@ public record Slot(string Name, SlotKind Kind)
             : extra.Split("..") is [var lowest, var highest]
                 ? slot with
                 {
-                    Range = (double.Parse(lowest, CultureInfo.InvariantCulture), double.Parse(highest, CultureInfo.InvariantCulture)),
+                    Range = (
+                        double.Parse(lowest, CultureInfo.InvariantCulture),
+                        double.Parse(highest, CultureInfo.InvariantCulture)
+                    ),
                 }
             : slot with { Also = extra };
     }
 
-    /// <summary>Why the number cannot stand here, or null. The checks and the engine say it in the same words.</summary>
+    /// <summary>
+    /// Why the number cannot stand here, or null. The checks and the engine say it in the same words.
+    /// </summary>
     public string? ProblemWith(double number) =>
-        (Kind == SlotKind.Number ? number : Math.Truncate(number)) is var used && used >= Range.Lowest && used <= Range.Highest
+        (Kind == SlotKind.Number ? number : Math.Truncate(number)) is var used
+        && used >= Range.Lowest
+        && used <= Range.Highest
             ? null
             : FormattableString.Invariant(
                 $"the {Name.Replace('_', ' ')} must be {(Range.Highest >= int.MaxValue && number < Range.Lowest ? $"{Range.Lowest} or more" : $"from {Range.Lowest} to {Range.Highest}")}, not {number:G15}"

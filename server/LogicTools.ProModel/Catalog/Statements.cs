@@ -14,7 +14,10 @@ public static class Statements
             "Runs the next statement, or block, only when the condition holds."
         ),
         General("While <condition:Condition> Do <statement:Logic>", "Tests the condition before each turn."),
-        General("Do <statement:Logic> While|Until <condition:Condition>", "Tests the condition after each turn, so it runs at least once."),
+        General(
+            "Do <statement:Logic> While|Until <condition:Condition>",
+            "Tests the condition after each turn, so it runs at least once."
+        ),
         General("Begin <statements:Logic> End", "Makes several statements one. Braces do the same."),
         General(
             "Int <name:Name> [= <value:Number>]",
@@ -33,17 +36,28 @@ public static class Statements
         Waits(
             "Wait Until <condition:Condition>",
             Validity.WaitUntil,
-            "Waits until the condition holds. It is looked at again only when a variable, an array or a location attribute in it changes."
+            "Waits until the condition holds. It is looked at again only when a variable, an array or a "
+                + "location attribute in it changes."
         ),
-        Waits("Wait <time:Time>", Validity.Waits, "Lets time pass. `Wait 0` lets all else that is due now go first. `^` means the same."),
+        Waits(
+            "Wait <time:Time>",
+            Validity.Waits,
+            "Lets time pass. `Wait 0` lets all else that is due now go first. `^` means the same."
+        ),
         // Resources
         Waits(
             "Get <resources:Requests>",
             Validity.Resources,
-            "Takes each resource as it comes free, as in `Get 2 Fitter, 10 And (Crane Or Hoist)`. The number after a comma is a priority.",
+            "Takes each resource as it comes free, as in `Get 2 Fitter, 10 And (Crane Or Hoist)`. "
+                + "The number after a comma is a priority.",
             LogicKind.Independent
         ),
-        Waits("Jointly Get <resources:Requests>", Validity.Resources, "As `Get`, but takes none until it can take all.", LogicKind.Independent),
+        Waits(
+            "Jointly Get <resources:Requests>",
+            Validity.Resources,
+            "As `Get`, but takes none until it can take all.",
+            LogicKind.Independent
+        ),
         Waits(
             "Use <resources:Uses>",
             Validity.Resources,
@@ -57,16 +71,22 @@ public static class Statements
             LogicKind.Independent
         ),
         // Entities
-        Waits($"Accum {Quantity}", LogicKind.Process, "Holds entities until this many are here, and then lets each go on by itself."),
+        Waits(
+            $"Accum {Quantity}",
+            LogicKind.Process,
+            "Holds entities until this many are here, and then lets each go on by itself."
+        ),
         Waits(
             $"Combine {Quantity} [As <entity:Entity>]",
             LogicKind.Process,
-            "Turns this many entities into one for good. It has the last one's attributes. With `As`, it goes to the process for that name here."
+            "Turns this many entities into one for good. It has the last one's attributes. "
+                + "With `As`, it goes to the process for that name here."
         ),
         Waits(
             $"Group {Quantity} [As <entity:Entity>]",
             LogicKind.Process,
-            "Puts this many entities into one, until `Ungroup`. With `As`, the group goes to the process for that name here."
+            "Puts this many entities into one, until `Ungroup`. "
+                + "With `As`, the group goes to the process for that name here."
         ),
         Form("Ungroup [LIFO]", LogicKind.Process, "Dissolves a group. Each member goes to its next process here."),
         Waits(
@@ -77,7 +97,8 @@ public static class Statements
         Waits(
             $"Load {Quantity} [Perm] [Iff <condition:Condition>] [In <time:Time>] {Priority}",
             LogicKind.Process,
-            "Takes on entities that are routed here by the `load` rule: for good with `Perm`, and for no longer than the `In` time. `Iff` is about the entity to be loaded."
+            "Takes on entities that are routed here by the `load` rule: for good with `Perm`, and for no "
+                + "longer than the `In` time. `Iff` is about the entity to be loaded."
         ),
         Form(
             $"Unload {Quantity} [Iff <condition:Condition>]",
@@ -97,7 +118,8 @@ public static class Statements
         Form(
             $"Create {Quantity} [As <entity:Entity>] [Take <resources:Holdings/All>]",
             LogicKind.Process,
-            "Makes more entities here, with this one's attributes. They need no room, and the first may take over resources."
+            "Makes more entities here, with this one's attributes. "
+                + "They need no room, and the first may take over resources."
         ),
         Form(
             "Rename [As] <entity:Entity>",
@@ -121,13 +143,19 @@ public static class Statements
         Waits(
             "Move For <time:Time>",
             LogicKind.Move | LogicKind.Process,
-            "In move logic, leaves the location and travels for the time. In a queue's operation, passes along the queue in that time."
+            "In move logic, leaves the location and travels for the time. "
+                + "In a queue's operation, passes along the queue in that time."
         ),
-        Waits("Move On <network:Network>", LogicKind.Move, "Leaves the location, and travels along a path network at the entity's speed."),
+        Waits(
+            "Move On <network:Network>",
+            LogicKind.Move,
+            "Leaves the location, and travels along a path network at the entity's speed."
+        ),
         Waits(
             "Move With <resources:Carriers> [For <time:Time>] [Then Free]",
             LogicKind.Move,
-            "Gets a resource, unless it is held already, and travels with it. `For` is for a resource that has no network."
+            "Gets a resource, unless it is held already, and travels with it. "
+                + "`For` is for a resource that has no network."
         ),
         Waits("Move", LogicKind.Process, "Passes along a queue or conveyor now, and not after the rest of the logic."),
         // Values and flow
@@ -135,13 +163,17 @@ public static class Statements
         General("Dec <target:Target> [, <amount:Number>]", "Takes off 1, or the amount."),
         General(
             "MapArr <array:Array> [To <variable:Variable>]",
-            "Ties an array's cells to the variables from this one on, so that they get statistics. With no variable, unties them."
+            "Ties an array's cells to the variables from this one on, so that they get statistics. "
+                + "With no variable, unties them."
         ),
         General("Break", "Leaves the innermost loop, or else the logic."),
         General("BreakBlk", "Leaves the innermost block, or else the logic."),
         General("Goto <label:Label>", "Jumps to `label:` in the same logic."),
         General("Return [<value:Number>]", "Leaves the logic, and gives a subroutine's result."),
-        General("Activate <subroutine:Call>", "Starts a subroutine that runs by itself, with no entity or location, and may wait."),
+        General(
+            "Activate <subroutine:Call>",
+            "Starts a subroutine that runs by itself, with no entity or location, and may wait."
+        ),
         General("Stop [<message:Message>]", "Ends the replication."),
         // Downtimes and shifts
         Form(
@@ -149,11 +181,24 @@ public static class Statements
             Validity.AfterStart,
             "Starts a location's called downtime, as soon as its priority lets it."
         ),
-        Form("Priority <priority:Priority>", LogicKind.Shift, "Changes the priority of the time off shift or on break."),
-        Form("Skip", LogicKind.AnyShift, "In pre-logic, cancels the time off. In the main logic, ends the time off when the logic ends."),
+        Form(
+            "Priority <priority:Priority>",
+            LogicKind.Shift,
+            "Changes the priority of the time off shift or on break."
+        ),
+        Form(
+            "Skip",
+            LogicKind.AnyShift,
+            "In pre-logic, cancels the time off. In the main logic, ends the time off when the logic ends."
+        ),
         // Costs and statistics
         Form("IncEntCost <amount:Number>", Validity.Costs, "Adds to the entity's cost.", LogicKind.Preemption),
-        Form("IncLocCost <amount:Number>", Validity.Costs, "Adds to the location's operation cost.", LogicKind.Preemption),
+        Form(
+            "IncLocCost <amount:Number>",
+            Validity.Costs,
+            "Adds to the location's operation cost.",
+            LogicKind.Preemption
+        ),
         Form(
             "IncResCost <amount:Number> [, <resource:Resource>]",
             Validity.Costs,
@@ -173,7 +218,10 @@ public static class Statements
         General("Reset Stats", "Starts the statistics anew."),
         General("Warmup", "Ends the warm-up, by starting the statistics anew. Only the first counts."),
         // Files
-        General("Read <file:File> , <target:Target>", "Reads the file's next number, and passes over all other text, and over comments after `//` or `#`."),
+        General(
+            "Read <file:File> , <target:Target>",
+            "Reads the file's next number, and passes over all other text, and over comments after `//` or `#`."
+        ),
         General(
             $"Write <file:File> , <value:Message> {Digits}",
             "Adds a value to the file's line, with commas between values and quotes around strings."
@@ -190,9 +238,16 @@ public static class Statements
             "Asks for a number, or for one of the choices, each written `\"label\": value`."
         ),
         General("Debug", "Stops in the debugger, if there is one."),
-        General("Trace [<message:Message>] [Step|Cont|Off|Close]", "Switches the trace on, or off with `Off` or `Close`."),
+        General(
+            "Trace [<message:Message>] [Step|Cont|Off|Close]",
+            "Switches the trace on, or off with `Off` or `Close`."
+        ),
         General("Animate <speed:Number/0..100>", "Sets the speed of the animation. Our engine only traces it."),
-        Form("Graphic <number:Count>", Validity.Graphic, "Changes the picture of the entity or resource. Our engine only traces it."),
+        Form(
+            "Graphic <number:Count>",
+            Validity.Graphic,
+            "Changes the picture of the entity or resource. Our engine only traces it."
+        ),
         General("View <name:Message>", "Shows a view of the layout. Our engine only traces it."),
         General("DynPlot <name:Message>", "Opens a dynamic plot. Our engine only traces it."),
         General("Sound <file:Message>", "Plays a sound. Our engine only traces it."),
@@ -212,11 +267,20 @@ public static class Statements
 
     private static string NameIn(string notation) => notation.Split('<', '[')[0].Trim();
 
-    private static StatementForm General(string notation, string description) => Form(notation, LogicKind.AnyLogic, description);
+    private static StatementForm General(string notation, string description) =>
+        Form(notation, LogicKind.AnyLogic, description);
 
-    private static StatementForm Form(string notation, LogicKind validIn, string description, LogicKind disputedIn = LogicKind.None) =>
-        new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn };
+    private static StatementForm Form(
+        string notation,
+        LogicKind validIn,
+        string description,
+        LogicKind disputedIn = LogicKind.None
+    ) => new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn };
 
-    private static StatementForm Waits(string notation, LogicKind validIn, string description, LogicKind disputedIn = LogicKind.None) =>
-        new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn, MayWait = true };
+    private static StatementForm Waits(
+        string notation,
+        LogicKind validIn,
+        string description,
+        LogicKind disputedIn = LogicKind.None
+    ) => new(NameIn(notation), notation, validIn, description) { DisputedIn = disputedIn, MayWait = true };
 }

@@ -27,7 +27,10 @@ public sealed record Field(int Number, string Name, SlotKind Kind, string Descri
 }
 
 /// <summary>One of ProModel's tables. Both readers, the writer, the editor and automation go by these.</summary>
-/// <param name="head">What follows the keyword: names of fields, and the words or signs that come before them, as in <c>entity at location</c>.</param>
+/// <param name="head">
+/// What follows the keyword: names of fields, and the words or signs that come before them, as in
+/// <c>entity at location</c>.
+/// </param>
 public sealed class Table(int number, string keyword, string head, string description, params Field[] fields) : ISymbol
 {
     /// <summary>Its number for automation: the manual's, or from 101 our own. 0 when it has none.</summary>
@@ -70,11 +73,14 @@ public sealed class Table(int number, string keyword, string head, string descri
 
     public SourceLocation? Definition => null;
 
-    public Field this[string name] => Find(name) ?? throw new ArgumentException($"'{keyword}' has no field '{name}'", nameof(name));
+    public Field this[string name] =>
+        Find(name) ?? throw new ArgumentException($"'{keyword}' has no field '{name}'", nameof(name));
 
-    public Field? Find(string name) => Array.Find(fields, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public Field? Find(string name) =>
+        Array.Find(fields, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public Table? Child(string name) => Children.FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public Table? Child(string name) =>
+        Children.FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private static List<(string, Field)> ReadHead(string[] words, Field[] fields)
     {

@@ -15,12 +15,31 @@ public static class Tables
         Text(1, "title", "What reports are headed with."),
         Choice(2, "time_units", "min=2 sec=1 hr=3 day=4", "The unit of times that have none, and of results."),
         Choice(3, "distance_units", "feet=1 meters=2", "The unit of distances and speeds."),
-        Time(0, "run_length", "How long a replication runs after its warm-up. With none, until nothing is left to do.", LogicKind.Once),
+        Time(
+            0,
+            "run_length",
+            "How long a replication runs after its warm-up. With none, until nothing is left to do.",
+            LogicKind.Once
+        ),
         Time(0, "warmup", "How long it runs before statistics are kept.", LogicKind.Once),
         new(0, "replications", SlotKind.Count, "How many times it runs.") { Range = (1, Largest) },
-        Text(101, "start", "The date and time at clock 0, as in `2030-01-07 06:00`. With none, it is a Monday at 0:00."),
-        Time(0, "clock_precision", "One tick of the clock: 0.001 min at first, or 0.01 sec in a model in seconds.", LogicKind.Once),
-        Choice(0, "reporting", "standard=0 batch_mean=1 periodic=2", "Whether each interval gets statistics of its own."),
+        Text(
+            101,
+            "start",
+            "The date and time at clock 0, as in `2030-01-07 06:00`. With none, it is a Monday at 0:00."
+        ),
+        Time(
+            0,
+            "clock_precision",
+            "One tick of the clock: 0.001 min at first, or 0.01 sec in a model in seconds.",
+            LogicKind.Once
+        ),
+        Choice(
+            0,
+            "reporting",
+            "standard=0 batch_mean=1 periodic=2",
+            "Whether each interval gets statistics of its own."
+        ),
         Time(0, "interval", "The length of a batch or period.", LogicKind.Once),
         Choice(0, "common_random_numbers", "yes=1 no=0", "Whether every scenario draws the same numbers."),
         Flag(0, "skip_downtimes_off_shift", "Drops a resource's downtime that falls due while it is off shift."),
@@ -49,11 +68,15 @@ public static class Tables
             Also = "Exit",
             LogicKind = LogicKind.Routing,
         },
-        new(8, "priority", SlotKind.Priority, "For getting into the destination; 0 at first.") { LogicKind = LogicKind.Routing },
+        new(8, "priority", SlotKind.Priority, "For getting into the destination; 0 at first.")
+        {
+            LogicKind = LogicKind.Routing,
+        },
         Choice(
             12,
             "rule",
-            "first=1 most=2 turn=3 join=4 load=5 send=6 full=7 alt=8 probability=9 condition=10 random=11 lu=12 empty=13 cont=14 backup=15 dep=16",
+            "first=1 most=2 turn=3 join=4 load=5 send=6 full=7 alt=8 probability=9 condition=10 random=11 "
+                + "lu=12 empty=13 cont=14 backup=15 dep=16",
             "How the line is chosen."
         ),
         new(0, "argument", SlotKind.Condition, "The probability, or the condition.") { LogicKind = LogicKind.Routing },
@@ -88,7 +111,10 @@ public static class Tables
                 "routing",
                 "",
                 "A routing block. Each entity that it gives takes one of its lines.",
-                new(11, "quantity", SlotKind.Count, "How many entities it gives; 1 at first.") { LogicKind = LogicKind.Routing },
+                new(11, "quantity", SlotKind.Count, "How many entities it gives; 1 at first.")
+                {
+                    LogicKind = LogicKind.Routing,
+                },
                 Flag(10, "new_entity", "It gives new entities, and the main one must take another block.")
             )
             {
@@ -110,7 +136,12 @@ public static class Tables
         },
         new(4, "cycle", SlotKind.Cycle, "Spreads each quantity over time."),
         Time(5, "first_time", "When the first come; 0 at first."),
-        new(6, "occurrences", SlotKind.Count, "How many times, or `inf`. At first it is endless with a frequency, and 1 without.")
+        new(
+            6,
+            "occurrences",
+            SlotKind.Count,
+            "How many times, or `inf`. At first it is endless with a frequency, and 1 without."
+        )
         {
             Also = "Inf",
             LogicKind = LogicKind.Schedule,
@@ -165,11 +196,14 @@ public static class Tables
         0,
         "blank",
         "table",
-        "A row of a `.mod` file that names no entity and no location. It does nothing, but counts in ProModel's numbering.",
+        "A row of a `.mod` file that names no entity and no location. "
+            + "It does nothing, but counts in ProModel's numbering.",
         Choice(0, "table", "process=19 arrival=6", "The table that it is in.")
     );
 
-    /// <summary>Its children are the tables at the top of a file, in the order in which a converted model has them.</summary>
+    /// <summary>
+    /// Its children are the tables at the top of a file, in the order in which a converted model has them.
+    /// </summary>
     public static Table Root { get; } =
         new(0, "file", "", "")
         {
@@ -184,7 +218,12 @@ public static class Tables
                     "name",
                     "A type of thing that moves through the model.",
                     Named(2),
-                    Amount(3, "speed", "Distance a minute, in queues and on networks: 150 feet or 50 meters at first.", LogicKind.Routing),
+                    Amount(
+                        3,
+                        "speed",
+                        "Distance a minute, in queues and on networks: 150 feet or 50 meters at first.",
+                        LogicKind.Routing
+                    ),
                     Stats(4),
                     Amount(101, "length", "The room that it takes on a conveyor."),
                     Amount(102, "width", "The same, on a widthwise conveyor."),
@@ -199,7 +238,8 @@ public static class Tables
                             108,
                             "graphic",
                             "number",
-                            "A picture of another size, which a `Graphic` statement chooses. Our engine keeps the entity's own size.",
+                            "A picture of another size, which a `Graphic` statement chooses. "
+                                + "Our engine keeps the entity's own size.",
                             Key(1, "number", SlotKind.Count, "Which, from 1."),
                             Amount(2, "length", "Its length."),
                             Amount(3, "width", "Its width.")
@@ -263,7 +303,8 @@ public static class Tables
                     12,
                     "subroutine",
                     "name : type",
-                    "Logic with a name. Parameters go in brackets after the name, as in `(size: real, count: integer)`.",
+                    "Logic with a name. Parameters go in brackets after the name, as in `(size: real, count: "
+                        + "integer)`.",
                     Named(1),
                     Choice(4, "type", $"none=0 {NumberTypes} interactive=8", "What it returns."),
                     LogicIn(2, "logic", LogicKind.AnyLogic, "What it does.")
@@ -308,7 +349,13 @@ public static class Tables
                         ),
                     ],
                 },
-                new(14, "function", "name", "A table function: straight lines between its points, and 0 outside them.", Named(1))
+                new(
+                    14,
+                    "function",
+                    "name",
+                    "A table function: straight lines between its points, and 0 outside them.",
+                    Named(1)
+                )
                 {
                     Declares = NameKind.Function,
                     Children =
@@ -326,7 +373,12 @@ public static class Tables
                     "name",
                     "A distribution of your own. Call it with no argument, or with a stream.",
                     Named(1),
-                    Choice(2, "type", "discrete=1 continuous=2", "Whether it gives the values themselves, or anything between two."),
+                    Choice(
+                        2,
+                        "type",
+                        "discrete=1 continuous=2",
+                        "Whether it gives the values themselves, or anything between two."
+                    ),
                     Flag(3, "cumulative", "Each percentage includes those before.")
                 )
                 {
@@ -346,8 +398,17 @@ public static class Tables
                     "name : type = path",
                     "An external file.",
                     Named(1),
-                    Choice(2, "type", "read=1 write=2 entity_location=3 arrival=4 shift=5 dll=6 excel=7", "What it is for."),
-                    Text(3, "path", "Where it is, from the model's folder. For a shift, a `.sft` or `.pmcal` calendar."),
+                    Choice(
+                        2,
+                        "type",
+                        "read=1 write=2 entity_location=3 arrival=4 shift=5 dll=6 excel=7",
+                        "What it is for."
+                    ),
+                    Text(
+                        3,
+                        "path",
+                        "Where it is, from the model's folder. For a shift, a `.sft` or `.pmcal` calendar."
+                    ),
                     Text(4, "prompt", "What to ask when it is missing."),
                     Notes(5)
                 )

@@ -12,7 +12,8 @@ namespace LogicTools.ProModel.Conversion;
 public static class ListingConverter
 {
     private const string Gaps =
-        "the run length and other run options, scenarios, the lengths and speeds of queues and conveyors, the sizes of entities, the hours of shifts, the limits of nodes, and the cells that arrays import";
+        "the run length and other run options, scenarios, the lengths and speeds of queues and conveyors, "
+        + "the sizes of entities, the hours of shifts, the limits of nodes, and the cells that arrays import";
 
     public static bool IsListing(SourceFile file) => ListingReader.HasBanner(file);
 
@@ -23,7 +24,11 @@ public static class ListingConverter
         var text = ListingReader.Read(listing);
         var model = new BoundModel(text, new HashSet<string>());
         notes = [$"a listing cannot carry {Gaps}; add those that the model has"];
-        notes.AddRange(text.Omissions.Select(omission => $"line {omission.Finding.Location.LineNumber}: {omission.Finding.Message}"));
+        notes.AddRange(
+            text.Omissions.Select(omission =>
+                $"line {omission.Finding.Location.LineNumber}: {omission.Finding.Message}"
+            )
+        );
         foreach (
             var location in model
                 .Processes.Where(process => process.Commands.Any(command => command.Form.Name is "Move" or "Move For"))
@@ -42,7 +47,9 @@ public static class ListingConverter
         }
 
         var spellings = Respell(model);
-        notes.AddRange(spellings.Select(each => $"{Wording.Quote(each.Key.Name)} is written {Wording.Quote(each.Value)}"));
+        notes.AddRange(
+            spellings.Select(each => $"{Wording.Quote(each.Key.Name)} is written {Wording.Quote(each.Value)}")
+        );
         var omitted = text.Omissions.Select(omission =>
             $"\n// Not converted: {omission.Finding.Message}.\n"
             + string.Concat(
@@ -57,7 +64,9 @@ public static class ListingConverter
         return ModelWriter.Write(text.Root.Children) + string.Concat(omitted);
     }
 
-    /// <summary>Gives a name that was cut its whole spelling, and one that was damaged a valid one, wherever it stands.</summary>
+    /// <summary>
+    /// Gives a name that was cut its whole spelling, and one that was damaged a valid one, wherever it stands.
+    /// </summary>
     private static Dictionary<Symbol, string> Respell(BoundModel model)
     {
         var uses = model
@@ -76,10 +85,16 @@ public static class ListingConverter
             )
             .Where(each => !each.Name.Equals(each.Symbol.Name, StringComparison.OrdinalIgnoreCase))
             .ToDictionary();
-        var edits = spellings.SelectMany(each => uses[each.Key].Select(use => new TextEdit(use.Span, each.Value))).ToList();
+        var edits = spellings
+            .SelectMany(each => uses[each.Key].Select(use => new TextEdit(use.Span, each.Value)))
+            .ToList();
         foreach (var record in model.Text.Root.Descendants)
         {
-            foreach (var (field, value) in record.Values.Where(pair => record.Table[pair.Key].Kind != SlotKind.Choice).ToList())
+            foreach (
+                var (field, value) in record
+                    .Values.Where(pair => record.Table[pair.Key].Kind != SlotKind.Choice)
+                    .ToList()
+            )
             {
                 var inside =
                     from edit in edits

@@ -52,19 +52,27 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
 
     private IEnumerable<Completion> StatementStarts() =>
         [
-            .. Names(symbol => SlotBinder.Fits(SlotKind.Target, symbol.Is) || symbol.Is is NameKind.Subroutine or NameKind.Macro),
+            .. Names(symbol =>
+                SlotBinder.Fits(SlotKind.Target, symbol.Is) || symbol.Is is NameKind.Subroutine or NameKind.Macro
+            ),
             .. from form in Statements.All
             where (form.ValidIn & cursor.LogicKind) != 0
             select Completion.Of(form, cursor.Word, BuiltIn) with
             {
-                Snippet = model.Text.IsListing ? null : Shapes.GetValueOrDefault(form.Name) ?? form.Phrase.Snippet().Replace(" ,", ","),
+                Snippet = model.Text.IsListing
+                    ? null
+                    : Shapes.GetValueOrDefault(form.Name) ?? form.Phrase.Snippet().Replace(" ,", ","),
             },
         ];
 
     private IEnumerable<Completion> Fillers(Slot slot) =>
         slot.Kind switch
         {
-            SlotKind.TimeUnit => Durations.SecondsPerUnit.Keys.Select(unit => new Completion(unit, SymbolKind.Keyword, cursor.Word)),
+            SlotKind.TimeUnit => Durations.SecondsPerUnit.Keys.Select(unit => new Completion(
+                unit,
+                SymbolKind.Keyword,
+                cursor.Word
+            )),
             SlotKind.Label => cursor.Labels.Select(label => Offer(label, Own)),
             SlotKind.Node => (
                 (
@@ -81,7 +89,9 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
             [
                 .. Names(symbol => SlotBinder.Fits(slot.Kind, symbol)),
                 .. Builtins(function =>
-                    slot is not Field { LogicKind: LogicKind.Once } && function.Denotes is { } kind && SlotBinder.Fits(slot.Kind, kind)
+                    slot is not Field { LogicKind: LogicKind.Once }
+                    && function.Denotes is { } kind
+                    && SlotBinder.Fits(slot.Kind, kind)
                 ),
             ],
             _ =>
@@ -105,7 +115,8 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
         where
             symbol.Is != NameKind.Attribute
             || cursor.LogicKind == LogicKind.Once
-            || (cursor.LogicKind & (symbol.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity)) != 0
+            || (cursor.LogicKind & (symbol.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity))
+                != 0
         select Offer(symbol, symbol.Is == NameKind.Local ? Own : Declared);
 
     private IEnumerable<Completion> Builtins(Func<BuiltinFunction, bool> fits) =>
@@ -115,13 +126,18 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
 
     private Completion Offer(ISymbol symbol, int rank)
     {
-        var parameters = symbol is Symbol { IsCallable: true } declared ? declared.Parameters : (symbol as BuiltinFunction)?.Parameters;
+        var parameters = symbol is Symbol { IsCallable: true } declared
+            ? declared.Parameters
+            : (symbol as BuiltinFunction)?.Parameters;
         var stops = parameters
             ?.Where(parameter => !parameter.IsOptional)
             .Select((parameter, index) => $"${{{index + 1}:{Completion.EscapeSnippet(parameter.Name)}}}");
         return Completion.Of(symbol, cursor.Word, rank) with
         {
-            Snippet = stops is null || cursor.HasBracket ? null : $"{Completion.EscapeSnippet(symbol.Name)}({string.Join(", ", stops)})",
+            Snippet =
+                stops is null || cursor.HasBracket
+                    ? null
+                    : $"{Completion.EscapeSnippet(symbol.Name)}({string.Join(", ", stops)})",
         };
     }
 }

@@ -7,7 +7,9 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Editing;
 
-/// <summary>What can come at a place. The text before it is parsed again, and the parser says what it would have taken next.</summary>
+/// <summary>
+/// What can come at a place. The text before it is parsed again, and the parser says what it would have taken next.
+/// </summary>
 /// <param name="Word">The word being typed; empty between words.</param>
 /// <param name="Record">Null in a <c>.pmlogic</c> file.</param>
 internal sealed record Cursor(TextSpan Word, Record? Record)
@@ -29,8 +31,10 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
     /// <summary>Null in a comment, a string or a number.</summary>
     public static Cursor? At(ProModelDocument document, int offset)
     {
-        var (file, model) = (document.File, document.Model);
-        var (start, end) = (offset, offset);
+        var file = document.File;
+        var model = document.Model;
+        var start = offset;
+        var end = offset;
         while (start > 0 && Lexer.IsNamePart(file.Text[start - 1]))
         {
             start--;
@@ -46,7 +50,10 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         if (
             document.Comments.Any(comment =>
                 comment.Start < offset
-                && (offset < comment.End || (offset == comment.End && !file.TextOf(comment).EndsWith("*/", StringComparison.Ordinal)))
+                && (
+                    offset < comment.End
+                    || (offset == comment.End && !file.TextOf(comment).EndsWith("*/", StringComparison.Ordinal))
+                )
             ) || line.Tokens is [.., { Kind: TokenKind.UnclosedString }, _]
         )
         {
@@ -81,7 +88,8 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         }
 
         var owner = model.Root.Descendants.LastOrDefault(record => record.Body?.Touches(start) == true) ?? model.Root;
-        var typed = line.Tokens[..^1].FindAll(token => owner.Body is not { } body || token.Location.Span.Start >= body.Start);
+        var typed = line.Tokens[..^1]
+            .FindAll(token => owner.Body is not { } body || token.Location.Span.Start >= body.Start);
         return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(model, typed);
     }
 
@@ -113,7 +121,13 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         }
 
         var labels = whole?.Nodes.OfType<LabelMark>().Select(mark => mark.Name.Symbol).OfType<Symbol>() ?? [];
-        return this with { Expected = binder.Expected, LogicKind = isMacro ? LogicKind.AnyLogic : place, Locals = before.Locals, Labels = labels };
+        return this with
+        {
+            Expected = binder.Expected,
+            LogicKind = isMacro ? LogicKind.AnyLogic : place,
+            Locals = before.Locals,
+            Labels = labels,
+        };
     }
 
     private Cursor InTable(BoundModel model, List<Token> typed)
@@ -123,7 +137,10 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
             (this with { Record = record }).In(
                 model,
                 field,
-                new(owner.Head.File, new TextSpan(index < typed.Count ? typed[index].Location.Span.Start : Word.Start, Word.Start)),
+                new(
+                    owner.Head.File,
+                    new TextSpan(index < typed.Count ? typed[index].Location.Span.Start : Word.Start, Word.Start)
+                ),
                 field.LogicKind,
                 null
             );
@@ -133,13 +150,17 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         }
 
         var line = owner.Table.Children.FirstOrDefault(child => child.HasNoKeyword);
-        if ((line ?? (typed is [var keyword, ..] ? owner.Table.Child(keyword.Text) : null)) is not { Head.Count: > 0 } table)
+        if (
+            (line ?? (typed is [var keyword, ..] ? owner.Table.Child(keyword.Text) : null))
+            is not { Head.Count: > 0 } table
+        )
         {
             return this with { StartsEntry = typed.Count == 0 };
         }
 
         // The last word or sign that leads a part of the head says which part this is.
-        var (part, first) = (0, line is null ? 1 : 0);
+        var part = 0;
+        var first = line is null ? 1 : 0;
         for (var (index, depth) = (first + 1, 0); index < typed.Count; depth += typed[index++].BracketStep)
         {
             var next = table
@@ -157,10 +178,15 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
 
         (part, first) = isAfterRule ? (part + 1, first + 1) : (part, first);
         var field = table.Head[part].Field;
-        var cursor = field.Kind == SlotKind.Choice && first < typed.Count ? this : From(first, new(table, owner, owner.Head), field);
+        var cursor =
+            field.Kind == SlotKind.Choice && first < typed.Count
+                ? this
+                : From(first, new(table, owner, owner.Head), field);
         if (first < typed.Count && cursor.Expected.Slots.Count == 0)
         {
-            cursor.Expected.Words.UnionWith(table.Head.Skip(part + 1).Select(each => each.Before).Where(Lexer.IsName).Take(1));
+            cursor.Expected.Words.UnionWith(
+                table.Head.Skip(part + 1).Select(each => each.Before).Where(Lexer.IsName).Take(1)
+            );
         }
 
         return cursor with

@@ -21,7 +21,10 @@ internal static class ModelHints
             var (parameter, argument) in parameters
                 .Zip(call.Arguments)
                 .Where(pair =>
-                    parameters.Count > 1 && !pair.First.Repeats && !pair.First.NamesSomething && pair.Second.First.Use == call.First.Use
+                    parameters.Count > 1
+                    && !pair.First.Repeats
+                    && !pair.First.NamesSomething
+                    && pair.Second.First.Use == call.First.Use
                 )
         )
         {
@@ -40,7 +43,11 @@ internal static class ModelHints
             && Meaning(function.Name, values) is { } meaning
         )
         {
-            yield return new((call.InMacro ?? call.Site).Span.End, FormattableString.Invariant(meaning), NamesParameter: false);
+            yield return new(
+                (call.InMacro ?? call.Site).Span.End,
+                FormattableString.Invariant(meaning),
+                NamesParameter: false
+            );
         }
     }
 

@@ -18,9 +18,15 @@ internal static class ModelLayout
 
     public static Layout Of(ProModelDocument document)
     {
-        var (file, tokens) = (document.File, Lexer.Lex(document.File).Tokens);
+        var file = document.File;
+        var tokens = Lexer.Lex(document.File).Tokens;
         var logics = document.Fields.Where(field => field.Node is Statement && field.Value.File == file).ToList();
-        HashSet<int> names = [.. document.Occurrences.Where(use => use.Symbol is not StatementForm).Select(use => use.Location.Span.Start)];
+        HashSet<int> names =
+        [
+            .. document
+                .Occurrences.Where(use => use.Symbol is not StatementForm)
+                .Select(use => use.Location.Span.Start),
+        ];
         var keywords =
             from logic in logics
             from token in Lexer.Lex(logic.Value).Tokens
@@ -39,18 +45,24 @@ internal static class ModelLayout
             where body is not Block { IsExplicit: true } && body.First is { StartsLine: true } && node.First.Use is null
             select body.Site.Span
         ).ToList();
-        var (starts, ends) = (bodies.CountBy(span => span.Start).ToDictionary(), bodies.CountBy(span => span.End).ToDictionary());
+        var starts = bodies.CountBy(span => span.Start).ToDictionary();
+        var ends = bodies.CountBy(span => span.End).ToDictionary();
         List<LineDepth> lines = [];
         var depth = 0;
         foreach (var (index, token) in tokens.Index().SkipLast(1))
         {
-            var (span, closes) = (token.Location.Span, token.Is("}") || (token.Is("End") && !names.Contains(token.Location.Span.Start)));
+            var span = token.Location.Span;
+            var closes = token.Is("}") || (token.Is("End") && !names.Contains(token.Location.Span.Start));
             depth += starts.GetValueOrDefault(span.Start) - (closes ? 1 : 0);
             var continues =
                 token.Is("And")
                 || token.Is("Or")
                 || token.Is("Then")
-                || (index > 0 && tokens[index - 1] is { Kind: TokenKind.Sign, Text: "," or "(" or "+" or "-" or "*" or "/" or "$" or "=" });
+                || (
+                    index > 0
+                    && tokens[index - 1]
+                        is { Kind: TokenKind.Sign, Text: "," or "(" or "+" or "-" or "*" or "/" or "$" or "=" }
+                );
             if (token.StartsLine)
             {
                 lines.Add(new(span.Start, depth + (continues && !closes ? 1 : 0), closes));
@@ -59,7 +71,9 @@ internal static class ModelLayout
             depth += (token.Is("{") || token.Is("Begin") ? 1 : 0) - ends.GetValueOrDefault(span.End);
         }
 
-        var longStrings = tokens.Where(token => token.Text.AsSpan().ContainsAny('\r', '\n')).Select(token => token.Location.Span);
+        var longStrings = tokens
+            .Where(token => token.Text.AsSpan().ContainsAny('\r', '\n'))
+            .Select(token => token.Location.Span);
         return new(2, lines, keywords) { LongStrings = longStrings };
     }
 
@@ -67,13 +81,20 @@ internal static class ModelLayout
     {
         var isListing = document.Model.Text.IsListing && document.Loose is null;
         var records = document.Loose is null
-            ? document.Model.Root.Descendants.Select(record => new Region(record.Extent, Folds: true, KeepsLastLine: !isListing))
+            ? document.Model.Root.Descendants.Select(record => new Region(
+                record.Extent,
+                Folds: true,
+                KeepsLastLine: !isListing
+            ))
             : [];
         var sections = isListing
             ? ListingReader
                 .Bodies(document.File)
                 .Where(body => body.Count > 0)
-                .Select(body => new Region(body[0].Span.To(body.FindLast(line => !line.IsBlank)?.Span ?? body[0].Span), Folds: true))
+                .Select(body => new Region(
+                    body[0].Span.To(body.FindLast(line => !line.IsBlank)?.Span ?? body[0].Span),
+                    Folds: true
+                ))
             : [];
         var logics = document
             .Fields.Where(field => field.Node is Statement && document.Loose is null)

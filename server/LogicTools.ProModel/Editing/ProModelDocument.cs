@@ -32,13 +32,15 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
                 :
                 [
                     .. Model.Text.Comments,
-                    .. Model.Root.Descendants.SelectMany(record => record.Values.Values).SelectMany(value => Lexer.Lex(value).Comments),
+                    .. Model
+                        .Root.Descendants.SelectMany(record => record.Values.Values)
+                        .SelectMany(value => Lexer.Lex(value).Comments),
                 ];
 
     public IEnumerable<Occurrence> Occurrences =>
         field ??= [
-            .. source.Occurrences
-                .Where(occurrence => occurrence.Location.File == file)
+            .. source
+                .Occurrences.Where(occurrence => occurrence.Location.File == file)
                 .DistinctBy(occurrence => occurrence.Location.Span),
         ];
 
@@ -72,7 +74,8 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
     public string? RefuseRename(ISymbol symbol, string? name) =>
         name is null || Lexer.IsName(name) ? null : "a name has only letters, digits and '_', and starts with no digit";
 
-    public IReadOnlyList<TextEdit> FitRename(IReadOnlyList<TextEdit> edits) => IsListing ? ColumnKeeper.Fit(Model.Text, edits) : edits;
+    public IReadOnlyList<TextEdit> FitRename(IReadOnlyList<TextEdit> edits) =>
+        IsListing ? ColumnKeeper.Fit(Model.Text, edits) : edits;
 
     public CallHelp? HelpWithCall(int offset)
     {
@@ -87,7 +90,8 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
             return null;
         }
 
-        var (signature, parameters) = (callee.Signature, declared?.Parameters ?? ((BuiltinFunction)callee).Parameters);
+        var signature = callee.Signature;
+        var parameters = declared?.Parameters ?? ((BuiltinFunction)callee).Parameters;
         var start = Math.Max(signature.IndexOf('('), 0);
         List<TextSpan> spans = [];
         foreach (var parameter in parameters)
@@ -98,7 +102,11 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
             }
         }
 
-        return new(callee, spans, parameters is [.., { Repeats: true }] ? Math.Min(argument, parameters.Count - 1) : argument);
+        return new(
+            callee,
+            spans,
+            parameters is [.., { Repeats: true }] ? Math.Min(argument, parameters.Count - 1) : argument
+        );
     }
 
     public IReadOnlyList<OutlineItem> Outline() =>
@@ -136,14 +144,19 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
                 || record.Table.Declares is not null
                 || record.Table.Name.EndsWith("downtime", StringComparison.Ordinal)
             let symbol = Model.Names[record]
-            let title = string.Join(' ', record.Table.Head.Select(part => $"{part.Before} {record.Text(part.Field.Name)}".Trim())).Trim()
+            let title = string.Join(
+                    ' ',
+                    record.Table.Head.Select(part => $"{part.Before} {record.Text(part.Field.Name)}".Trim())
+                )
+                .Trim()
             select new OutlineItem(
                 symbol?.Name ?? (title.Length > 0 ? title : record.Table.Name),
                 record.Table.Name,
                 symbol?.Kind ?? SymbolKind.Function,
                 record.Extent,
                 symbol?.Definition?.Span ?? record.Head.Span,
-                Outline(record).FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
+                Outline(record)
+                    .FindAll(child => child.Span.Start >= record.Extent.Start && child.Span.End <= record.Extent.End)
             ),
         ];
 }

@@ -5,7 +5,9 @@ namespace LogicTools.ProModel.Lexing;
 /// <summary>The text of one field. In a listing it has a piece on each of several lines.</summary>
 public sealed record FieldValue(SourceFile File, params TextSpan[] Pieces)
 {
-    /// <summary>The pieces with a line feed between them, unless a reader has put what they mean in its place.</summary>
+    /// <summary>
+    /// The pieces with a line feed between them, unless a reader has put what they mean in its place.
+    /// </summary>
     public string Text { get; init; } = string.Join('\n', Pieces.Select(File.TextOf));
 
     /// <summary>It is a logic's lines as ProModel stores them, so that blank ones at its start count.</summary>
@@ -14,7 +16,8 @@ public sealed record FieldValue(SourceFile File, params TextSpan[] Pieces)
     public SourceLocation Location => File.At(Pieces[0].To(Pieces[^1]));
 
     /// <summary>Text that is in no file.</summary>
-    public static FieldValue Of(string text, string source = "value") => new(new(source, text), new TextSpan(0, text.Length));
+    public static FieldValue Of(string text, string source = "value") =>
+        new(new(source, text), new TextSpan(0, text.Length));
 
     /// <summary>Where an offset in <see cref="Text"/> is in the file.</summary>
     public int FileOffset(int offset) =>

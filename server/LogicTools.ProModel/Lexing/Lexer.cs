@@ -18,7 +18,11 @@ public sealed record LexedText(List<Token> Tokens, List<TextSpan> Comments, List
                 OddSpaces,
                 Tokens.Where(token => token.Kind == TokenKind.String).Select(token => token.Location.Span)
             )
-            .Concat(UnclosedComment is { } open ? [FrontEndRules.SyntaxError.At(file.At(open), "this comment has no closing '*/'")] : []);
+            .Concat(
+                UnclosedComment is { } open
+                    ? [FrontEndRules.SyntaxError.At(file.At(open), "this comment has no closing '*/'")]
+                    : []
+            );
 }
 
 /// <summary>Cuts text into tokens. It accepts anything.</summary>
@@ -29,14 +33,17 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
     private bool isAtLineStart = true;
     private int position;
 
-    public static LexedText Lex(SourceFile file) => file.Derive(whole => Lex(new FieldValue(whole, new TextSpan(0, whole.Text.Length))));
+    public static LexedText Lex(SourceFile file) =>
+        file.Derive(whole => Lex(new FieldValue(whole, new TextSpan(0, whole.Text.Length))));
 
     /// <param name="damagedNames">Texts to take as one name, whatever is in them.</param>
     public static LexedText Lex(FieldValue source, IReadOnlyList<string>? damagedNames = null) =>
         new Lexer(source, damagedNames ?? []).Run();
 
     public static bool IsNamePart(char character) =>
-        char.IsLetterOrDigit(character) || character == '_' || char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
+        char.IsLetterOrDigit(character)
+        || character == '_'
+        || char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
 
     public static bool IsName(string text) => text.Length > 0 && !char.IsDigit(text[0]) && text.All(IsNamePart);
 
@@ -62,7 +69,8 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
     {
         while (position < text.Length)
         {
-            var (start, character) = (position, Peek());
+            var start = position;
+            var character = Peek();
             if (character == '#' || (character, Peek(1)) is ('/', '/'))
             {
                 Skip(next => next is not ('\r' or '\n'));
@@ -104,7 +112,9 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
 
         // In Lathe.1 the dot starts no number.
         var followsName =
-            IsNamePart(Peek(-1)) && result.Tokens is [.., { Kind: TokenKind.Word } last] && !Words.Reserved.Contains(last.Text);
+            IsNamePart(Peek(-1))
+            && result.Tokens is [.., { Kind: TokenKind.Word } last]
+            && !Words.Reserved.Contains(last.Text);
         if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(Peek(1)) && !followsName))
         {
             return ScanNumber();
@@ -119,7 +129,9 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
         if (PastedText.StraightQuote(character) == '"')
         {
             position++;
-            Skip(next => next is not ('\r' or '\n' or '"') && (character == '"' || PastedText.StraightQuote(next) != '"'));
+            Skip(next =>
+                next is not ('\r' or '\n' or '"') && (character == '"' || PastedText.StraightQuote(next) != '"')
+            );
             if (character == '"' && Peek() != '"' && ClosesOnLaterLine())
             {
                 Skip(next => next != '"');
@@ -131,13 +143,15 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
         }
 
         position +=
-            (character, Peek(1)) is ('*', '*') or ('<', '>' or '=') or ('>' or '=' or '!', '=') || char.IsSurrogatePair(character, Peek(1))
+            (character, Peek(1)) is ('*', '*') or ('<', '>' or '=') or ('>' or '=' or '!', '=')
+            || char.IsSurrogatePair(character, Peek(1))
                 ? 2
                 : 1;
         return TokenKind.Sign;
     }
 
-    // A string may run over several lines. More often its closing quote was forgotten, and the later quotes are all in pairs.
+    // A string may run over several lines. More often its closing quote was forgotten, and the later quotes are all in
+    // pairs.
     private bool ClosesOnLaterLine()
     {
         foreach (var line in text.AsSpan(position).EnumerateLines())

@@ -7,7 +7,16 @@ namespace LogicTools.ProModel.Records;
 internal static partial class FieldFormats
 {
     public const int MinutesInDay = 24 * 60;
-    private static readonly string[] Days = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] Days =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ];
 
     /// <summary>Days counted from 0 for Monday. A day's name may be cut short, to three letters or more.</summary>
     public static List<int>? ReadDays(string text) => ReadRanges(text, ReadDay, Days.Length);

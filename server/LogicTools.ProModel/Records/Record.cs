@@ -37,7 +37,9 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     /// <summary>Null when the field is absent or blank.</summary>
     public FieldValue? this[string field] =>
-        Values.GetValueOrDefault(table[field].Name) is { } value && !string.IsNullOrWhiteSpace(value.Text) ? value : null;
+        Values.GetValueOrDefault(table[field].Name) is { } value && !string.IsNullOrWhiteSpace(value.Text)
+            ? value
+            : null;
 
     public IEnumerable<Record> Descendants => Children.SelectMany(child => child.Descendants.Prepend(child));
 
@@ -53,7 +55,9 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     public Record? Single(string keyword) => All(keyword).FirstOrDefault();
 
-    /// <summary>Without its quotes, inside which a quote is written twice. A block has each of its lines in quotes.</summary>
+    /// <summary>
+    /// Without its quotes, inside which a quote is written twice. A block has each of its lines in quotes.
+    /// </summary>
     public string? Text(string field)
     {
         var text = this[field]?.Text.Trim();
@@ -79,7 +83,9 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
     public SourceLocation LocationOf(string field) => this[field]?.Location ?? Head;
 
     private static bool IsQuoted(string? text) =>
-        text is [var first, .., var last] && PastedText.StraightQuote(first) == '"' && PastedText.StraightQuote(last) == '"';
+        text is [var first, .., var last]
+        && PastedText.StraightQuote(first) == '"'
+        && PastedText.StraightQuote(last) == '"';
 
     private static string? Unquoted(string? text) => IsQuoted(text) ? text![1..^1].Replace("\"\"", "\"") : text;
 }

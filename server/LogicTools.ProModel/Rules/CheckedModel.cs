@@ -9,7 +9,9 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 
-/// <summary>One file, bound and checked: a model, a listing, or a piece of logic with the model that it belongs to.</summary>
+/// <summary>
+/// One file, bound and checked: a model, a listing, or a piece of logic with the model that it belongs to.
+/// </summary>
 internal sealed class CheckedModel
 {
     private readonly Findings looseFindings = new();
@@ -81,7 +83,8 @@ internal sealed class CheckedModel
         if (settings.Model is not null)
         {
             var message =
-                $"cannot read {Path.GetFileName(settings.Model)}, the model that the settings name, so names are taken on trust";
+                $"cannot read {Path.GetFileName(settings.Model)}, the model that the settings name, so names "
+                + "are taken on trust";
             alone.looseFindings.Add(CommonRules.UnreadableFile, file.At(default), message);
         }
 

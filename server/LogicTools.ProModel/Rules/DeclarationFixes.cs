@@ -41,7 +41,9 @@ internal static class DeclarationFixes
                     Note(
                         value,
                         slot.Kind,
-                        node is Command { Form.Name: "Inc" or "Dec" } step ? step["amount"]?.Type ?? DataType.Integer : DataType.Real
+                        node is Command { Form.Name: "Inc" or "Dec" } step
+                            ? step["amount"]?.Type ?? DataType.Integer
+                            : DataType.Real
                     );
                 }
             }
@@ -58,10 +60,15 @@ internal static class DeclarationFixes
     private static Fix Insertion(BoundModel model, string line)
     {
         var file = model.Text.File;
-        var offset = model.Root.All(line.Split(' ')[0]).LastOrDefault() is { } last ? file.WholeLines(last.Extent).End : file.Text.Length;
+        var offset = model.Root.All(line.Split(' ')[0]).LastOrDefault() is { } last
+            ? file.WholeLines(last.Extent).End
+            : file.Text.Length;
         return Fix.Unsafe(
             $"Declare '{line}'",
-            TextEdit.Insert(offset, (offset > 0 && file.Text[offset - 1] is not ('\r' or '\n') ? file.NewLine : "") + line + file.NewLine)
+            TextEdit.Insert(
+                offset,
+                (offset > 0 && file.Text[offset - 1] is not ('\r' or '\n') ? file.NewLine : "") + line + file.NewLine
+            )
         );
     }
 }

@@ -19,7 +19,9 @@ internal sealed class EntityFlow
     public EntityFlow(BoundModel model)
     {
         this.model = model;
-        byLocation = model.Processes.Where(process => process.IsSound && !process.IsPreemption).ToLookup(process => process.Location);
+        byLocation = model
+            .Processes.Where(process => process.IsSound && !process.IsPreemption)
+            .ToLookup(process => process.Location);
         IsPartial =
             model.Text.Omissions.Count > 0
             || model.Root.IsBroken
@@ -34,7 +36,9 @@ internal sealed class EntityFlow
             DeadEnds.RemoveAll(end => end.Cause == arrival.Head && arrival.Is("disabled"));
         }
 
-        foreach (var order in model.Fields.SelectMany(field => field.Commands).Where(command => command.Form.Name == "Order"))
+        foreach (
+            var order in model.Fields.SelectMany(field => field.Commands).Where(command => command.Form.Name == "Order")
+        )
         {
             Enter(order["entity"], order["location"], null, order.Site);
         }
@@ -55,7 +59,8 @@ internal sealed class EntityFlow
 
     /// <summary>The statements that take the entity out of its logic, and so end it.</summary>
     public static bool LeavesLogic(Command command) =>
-        command.Form.Name is "Rename" or "Split" or "Stop" || (command.Form.Name is "Combine" or "Group" && command["entity"] is not null);
+        command.Form.Name is "Rename" or "Split" or "Stop"
+        || (command.Form.Name is "Combine" or "Group" && command["entity"] is not null);
 
     /// <summary>The next process for the entity there, searching forward and then from the top.</summary>
     public Visit? Next(Symbol entity, Symbol location, BoundProcess? after) =>
@@ -73,7 +78,8 @@ internal sealed class EntityFlow
             model[route, "output"] is Keyword ? visit.Entity : model.Named(route, "output"),
             route.Word("rule") == "cont" ? visit.Location : model.Named(route, "destination")
         )
-            is ({ } entity, { } location)
+            is
+            ({ } entity, { } location)
         && route.Word("rule") is not ("join" or "load")
             ? Next(entity, location, visit.Process)
             : null;
@@ -81,7 +87,10 @@ internal sealed class EntityFlow
     /// <summary>Whether some path gets to the end of the operation.</summary>
     public bool CanFinish(BoundProcess process) =>
         process.Operation is null
-        || new PathWalker<bool>(model, (command, _) => LeavesLogic(command) || command.Form.Name == "Ungroup" ? null : true)
+        || new PathWalker<bool>(
+            model,
+            (command, _) => LeavesLogic(command) || command.Form.Name == "Ungroup" ? null : true
+        )
             .Walk(process.Operation.Node, true)
             .Count > 0;
 
@@ -109,7 +118,12 @@ internal sealed class EntityFlow
             )
         )
         {
-            Enter(model[route, "output"], route.Word("rule") == "cont" ? null : model[route, "destination"], visit, route.Head);
+            Enter(
+                model[route, "output"],
+                route.Word("rule") == "cont" ? null : model[route, "destination"],
+                visit,
+                route.Head
+            );
         }
 
         if (process.Blocks.Count == 0 && CanFinish(process))
@@ -117,7 +131,11 @@ internal sealed class EntityFlow
             Add(Next(visit.Entity, visit.Location, process));
         }
 
-        foreach (var preemption in model.Processes.Where(each => each.IsPreemption && each.Takes(visit.Entity, visit.Location)))
+        foreach (
+            var preemption in model.Processes.Where(each =>
+                each.IsPreemption && each.Takes(visit.Entity, visit.Location)
+            )
+        )
         {
             Add(visit with { Process = preemption });
         }
@@ -130,7 +148,8 @@ internal sealed class EntityFlow
             name is null or Keyword ? same
             : name.Bare is NameUse { Symbol: Symbol symbol } && symbol.Is == kind ? symbol
             : null;
-        var (type, place) = (Known(entity, NameKind.Entity, from?.Entity), Known(location, NameKind.Location, from?.Location));
+        var type = Known(entity, NameKind.Entity, from?.Entity);
+        var place = Known(location, NameKind.Location, from?.Location);
         IsPartial |= (type is null && entity is NameUse) || (place is null && location is NameUse);
         if (type is null || place is null)
         {
@@ -150,7 +169,9 @@ internal sealed class EntityFlow
         }
     }
 
-    /// <summary>Visits that rest on a name that is worked out in the run, so that nothing is concluded from them.</summary>
+    /// <summary>
+    /// Visits that rest on a name that is worked out in the run, so that nothing is concluded from them.
+    /// </summary>
     public HashSet<Visit> Guessed { get; } = [];
 
     /// <summary>The visits that rest on no guess; none when part of the model is unknown.</summary>
@@ -158,7 +179,11 @@ internal sealed class EntityFlow
 
     private void Spread(IEnumerable<Symbol> entities, IEnumerable<Symbol> locations, BoundProcess? after)
     {
-        foreach (var next in locations.SelectMany(location => entities.Select(entity => Next(entity, location, after))).OfType<Visit>())
+        foreach (
+            var next in locations
+                .SelectMany(location => entities.Select(entity => Next(entity, location, after)))
+                .OfType<Visit>()
+        )
         {
             if (!visits.Contains(next) && next.Process.Entity is null)
             {

@@ -17,7 +17,11 @@ internal static class ModelDiagram
         var arrivals = model
             .Root.Enabled("arrival")
             .Select(arrival =>
-                (From: Arrivals, To: model.Named(arrival, "location")?.Name, Label: model.Named(arrival, "entity")?.Name ?? "")
+                (
+                    From: Arrivals,
+                    To: model.Named(arrival, "location")?.Name,
+                    Label: model.Named(arrival, "entity")?.Name ?? ""
+                )
             );
         var routes =
             from step in new EntityFlow(model)
@@ -57,18 +61,23 @@ internal static class ModelDiagram
         route.Word("rule") switch
         {
             "first" => "",
-            "probability" when model[route, "argument"]?.Constant is { } chance => FormattableString.Invariant($"{chance * 100:G4}%"),
+            "probability" when model[route, "argument"]?.Constant is { } chance => FormattableString.Invariant(
+                $"{chance * 100:G4}%"
+            ),
             "condition" => "if",
             var rule => rule,
         };
 
     private static DiagramNode NodeOf(Symbol location)
     {
-        var (capacity, units) = (location.Record!.Text("capacity") ?? "1", location.Record.Text("units") ?? "1");
+        var capacity = location.Record!.Text("capacity") ?? "1";
+        var units = location.Record.Text("units") ?? "1";
         string[] details =
         [
             units == "1" ? "" : $"{units} units",
-            capacity == "1" ? "" : $"holds {(capacity.StartsWith("inf", StringComparison.OrdinalIgnoreCase) ? "any number" : capacity)}",
+            capacity == "1"
+                ? ""
+                : $"holds {(capacity.StartsWith("inf", StringComparison.OrdinalIgnoreCase) ? "any number" : capacity)}",
         ];
         return new(
             location.Name,

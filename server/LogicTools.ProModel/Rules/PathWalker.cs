@@ -28,7 +28,8 @@ internal sealed class PathWalker<T>(BoundModel model, Func<Command, T, T?> step)
 
     private HashSet<T> Walk(Node node, HashSet<T> states, Exits exits)
     {
-        IsUnsure |= ++steps > MostSteps || node is UnknownStatement or Command { Form.Name: "Goto" } or Call { Symbol: null };
+        IsUnsure |=
+            ++steps > MostSteps || node is UnknownStatement or Command { Form.Name: "Goto" } or Call { Symbol: null };
         if (states.Count == 0 || steps > MostSteps)
         {
             return states;
@@ -55,7 +56,10 @@ internal sealed class PathWalker<T>(BoundModel model, Func<Command, T, T?> step)
             case Command { Form.Name: "Activate" }:
                 return states;
             case Command command:
-                HashSet<T> after = [.. WalkChildren(command, states, exits).Select(state => step(command, state)).OfType<T>()];
+                HashSet<T> after =
+                [
+                    .. WalkChildren(command, states, exits).Select(state => step(command, state)).OfType<T>(),
+                ];
                 var target = command.Form.Name switch
                 {
                     "Return" => exits.Logic,

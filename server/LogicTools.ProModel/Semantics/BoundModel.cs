@@ -11,7 +11,14 @@ namespace LogicTools.ProModel.Semantics;
 
 /// <summary>One field, parsed and bound.</summary>
 /// <param name="Record">Null for logic that is in no table.</param>
-public sealed record BoundField(Record? Record, Slot Slot, LogicKind LogicKind, FieldValue Value, Node Node, IReadOnlyList<Symbol> Locals)
+public sealed record BoundField(
+    Record? Record,
+    Slot Slot,
+    LogicKind LogicKind,
+    FieldValue Value,
+    Node Node,
+    IReadOnlyList<Symbol> Locals
+)
 {
     /// <summary>Every node, in source order.</summary>
     public IReadOnlyList<Node> Nodes => field ??= Node.Descendants();
@@ -33,10 +40,16 @@ public sealed class BoundModel
         bool trustsNames = false
     )
     {
-        (Text, OutsideNames, TrustsNames) = (text, outsideNames, trustsNames);
+        Text = text;
+        OutsideNames = outsideNames;
+        TrustsNames = trustsNames;
         Names = new(text, Findings);
         Macros = new(this, overrides ?? new Dictionary<string, FieldValue>());
-        Occurrences = [.. text.Keywords, .. Names.All.Select(symbol => new Occurrence(symbol.Definition!.Value, symbol))];
+        Occurrences =
+        [
+            .. text.Keywords,
+            .. Names.All.Select(symbol => new Occurrence(symbol.Definition!.Value, symbol)),
+        ];
         Occurrences.AddRange(
             text.Mentions.Where(mention => Names[mention.Owner] is not null)
                 .Select(mention => new Occurrence(mention.Location, Names[mention.Owner]!))
@@ -78,13 +91,19 @@ public sealed class BoundModel
     public Expression? this[Record record, string field] => FieldOf(record, field)?.Node as Expression;
 
     public static BoundModel Of(WorkspaceSnapshot snapshot, SourceFile file) =>
-        snapshot.Derive(file, () => new BoundModel(ModelFile.Read(file), snapshot.ProjectOf(file).Settings.OutsideNames));
+        snapshot.Derive(
+            file,
+            () => new BoundModel(ModelFile.Read(file), snapshot.ProjectOf(file).Settings.OutsideNames)
+        );
 
-    public BoundField? FieldOf(Record record, string field) => fields.GetValueOrDefault((record, record.Table[field].Name));
+    public BoundField? FieldOf(Record record, string field) =>
+        fields.GetValueOrDefault((record, record.Table[field].Name));
 
     /// <summary>What a field names, when it does so directly.</summary>
     public Symbol? Named(Record record, string field) =>
-        this[record, field]?.Bare is NameUse { Symbol: Symbol symbol, Denotes: var kind } && symbol.Is == kind ? symbol : null;
+        this[record, field]?.Bare is NameUse { Symbol: Symbol symbol, Denotes: var kind } && symbol.Is == kind
+            ? symbol
+            : null;
 
     /// <summary>The logic of the subroutine that a node calls, or null.</summary>
     public BoundField? CalleeOf(Node node) =>
@@ -143,11 +162,18 @@ public sealed class BoundModel
         else if (field.Kind is not (SlotKind.Name or SlotKind.Choice or SlotKind.Text))
         {
             var slot = IsCranePair(record, field) ? field with { Repeats = true } : field;
-            fields[(record, field.Name)] = new LogicBinder(this, record, PlaceOf(record, field), Findings, Occurrences).Bind(slot, value);
+            fields[(record, field.Name)] = new LogicBinder(
+                this,
+                record,
+                PlaceOf(record, field),
+                Findings,
+                Occurrences
+            ).Bind(slot, value);
         }
     }
 
     // A crane has one value for its bridge, and one for its hoist.
     private bool IsCranePair(Record record, Field field) =>
-        field.Name is "speed_empty" or "speed_full" or "acceleration" or "deceleration" && NetworkOf(record)?.Word("type") == "crane";
+        field.Name is "speed_empty" or "speed_full" or "acceleration" or "deceleration"
+        && NetworkOf(record)?.Word("type") == "crane";
 }

@@ -16,7 +16,8 @@ public sealed class BoundProcess(BoundModel model, Record record, int index)
 
     /// <summary>Its entity and its location are both understood.</summary>
     public bool IsSound =>
-        (Entity is not null || model[record, "entity"] is Keyword) && (Location is not null || model[record, "location"] is Keyword);
+        (Entity is not null || model[record, "entity"] is Keyword)
+        && (Location is not null || model[record, "location"] is Keyword);
 
     public bool IsPreemption { get; } = record.Is("preemption");
 
@@ -27,10 +28,12 @@ public sealed class BoundProcess(BoundModel model, Record record, int index)
     public IEnumerable<Record> Routes => Blocks.SelectMany(block => block.Children);
 
     /// <summary>Those of its operation and of the subroutines that that calls.</summary>
-    public IReadOnlyList<Command> Commands => field ??= Operation is null ? [] : [.. model.Reach(Operation.Node).OfType<Command>()];
+    public IReadOnlyList<Command> Commands =>
+        field ??= Operation is null ? [] : [.. model.Reach(Operation.Node).OfType<Command>()];
 
     /// <summary>It has a <c>Route</c>, so no block runs by itself.</summary>
     public bool RoutesItself => Commands.Any(command => command.Form.Name == "Route");
 
-    public bool Takes(Symbol entity, Symbol location) => IsSound && (Entity ?? entity) == entity && (Location ?? location) == location;
+    public bool Takes(Symbol entity, Symbol location) =>
+        IsSound && (Entity ?? entity) == entity && (Location ?? location) == location;
 }

@@ -41,7 +41,9 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
                 || model.Names.Find(token.Text) is not { Is: NameKind.Macro } macro
             )
             {
-                expanded.Add(use is null ? token : new(token.Kind, token.Text, token.Location, startsLine) { Use = use });
+                expanded.Add(
+                    use is null ? token : new(token.Kind, token.Text, token.Location, startsLine) { Use = use }
+                );
                 return true;
             }
 
@@ -58,7 +60,11 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
             }
 
             var body = TokensOf(macro);
-            if (open.Count == Deepest || (steps += body.Count + 1) > MostTokens || (total += body.Count + 1) > MostInModel)
+            if (
+                open.Count == Deepest
+                || (steps += body.Count + 1) > MostTokens
+                || (total += body.Count + 1) > MostInModel
+            )
             {
                 findings.Add(
                     CommonRules.LimitExceeded,
@@ -69,7 +75,8 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
             }
 
             open.Add(macro);
-            var isWhole = body.Index().All(each => Add(each.Item, use, each.Index == 0 ? startsLine : each.Item.StartsLine));
+            var isWhole = body.Index()
+                .All(each => Add(each.Item, use, each.Index == 0 ? startsLine : each.Item.StartsLine));
             open.RemoveAt(open.Count - 1);
             return isWhole;
         }

@@ -6,7 +6,9 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
 
-/// <summary>The names that a model declares. They are unique across all its tables, but for nodes, which belong to a network.</summary>
+/// <summary>
+/// The names that a model declares. They are unique across all its tables, but for nodes, which belong to a network.
+/// </summary>
 public sealed class ModelNames
 {
     private const int LongestInListing = 30;
@@ -65,7 +67,11 @@ public sealed class ModelNames
         }
         else if (Words.ReservedForLater.Contains(name))
         {
-            findings.Add(FrontEndRules.FutureKeyword, location, $"ProModel keeps '{name}' for future use, and may refuse it as a name");
+            findings.Add(
+                FrontEndRules.FutureKeyword,
+                location,
+                $"ProModel keeps '{name}' for future use, and may refuse it as a name"
+            );
         }
     }
 
@@ -92,7 +98,8 @@ public sealed class ModelNames
         if (!byName.TryAdd(name.Text, symbol) && byName[name.Text] is var earlier)
         {
             var message =
-                $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on line {earlier.Definition!.Value.LineNumber}";
+                $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on line "
+                + $"{earlier.Definition!.Value.LineNumber}";
             findings.Add(
                 FrontEndRules.DuplicateDeclaration,
                 name.Location,
@@ -105,7 +112,11 @@ public sealed class ModelNames
     private void DeclareNodes(Record network)
     {
         var own = nodes[network] = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var record in network.Children.Where(child => child.Table.Name != "mapping").OrderBy(child => child.Table.Name != "node"))
+        foreach (
+            var record in network
+                .Children.Where(child => child.Table.Name != "mapping")
+                .OrderBy(child => child.Table.Name != "node")
+        )
         {
             foreach (
                 var name in record

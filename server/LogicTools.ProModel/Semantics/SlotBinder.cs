@@ -161,7 +161,8 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
     private Expression BindName(Slot slot, ExpressionSyntax syntax)
     {
         var name = syntax.First;
-        var mayBeWorkedOut = slot.Kind <= SlotKind.LocationOrResource && slot is not Field { LogicKind: LogicKind.Once };
+        var mayBeWorkedOut =
+            slot.Kind <= SlotKind.LocationOrResource && slot is not Field { LogicKind: LogicKind.Once };
         return syntax switch
         {
             BracketedSyntax outer => new Bracketed(outer.First, BindName(slot, outer.Inner), outer.Last),

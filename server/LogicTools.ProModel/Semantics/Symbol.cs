@@ -38,21 +38,32 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
     public IReadOnlyList<Slot> Parameters =>
         kind switch
         {
-            NameKind.Subroutine => [.. Record!.All("parameter").Select(parameter => new Slot(parameter.Name, SlotKind.Number))],
+            NameKind.Subroutine =>
+            [
+                .. Record!.All("parameter").Select(parameter => new Slot(parameter.Name, SlotKind.Number)),
+            ],
             NameKind.Function => [new("argument", SlotKind.Number)],
             NameKind.Distribution => [new("stream", SlotKind.Stream) { IsOptional = true }],
-            _ => [new("entity", SlotKind.Entity) { IsOptional = true }, new("location", SlotKind.Location) { IsOptional = true }],
+            _ =>
+            [
+                new("entity", SlotKind.Entity) { IsOptional = true },
+                new("location", SlotKind.Location) { IsOptional = true },
+            ],
         };
 
-    public bool IsCallable => Kind == SymbolKind.Function || (kind == NameKind.File && Record!.Word("type") == "entity_location");
+    public bool IsCallable =>
+        Kind == SymbolKind.Function || (kind == NameKind.File && Record!.Word("type") == "entity_location");
 
     public string Signature =>
         kind switch
         {
             NameKind.Local => $"{(Type == DataType.Real ? "Real" : "Int")} {name}",
             NameKind.Macro => $"macro {name} = {Record!["text"]?.Text.Trim()}",
-            NameKind.Function or NameKind.Distribution => $"{Record!.Table.Name} {name}({BuiltinFunction.Describe(Parameters[0])})",
-            _ => Record is null ? $"{kind.Noun()} {name}" : ModelWriter.Lines(Record).Skip(Record.Remarks.Count).First().TrimEnd(' ', '{'),
+            NameKind.Function or NameKind.Distribution =>
+                $"{Record!.Table.Name} {name}({BuiltinFunction.Describe(Parameters[0])})",
+            _ => Record is null
+                ? $"{kind.Noun()} {name}"
+                : ModelWriter.Lines(Record).Skip(Record.Remarks.Count).First().TrimEnd(' ', '{'),
         };
 
     /// <summary>Its notes, or else the comment beside or above it; then its properties.</summary>
@@ -80,10 +91,18 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
 
     private IEnumerable<string> NearbyComments()
     {
-        var (file, line) = (location.File, location.Start.Line);
+        var file = location.File;
+        var line = location.Start.Line;
         var comments = ListingReader.HasBanner(file) ? [] : Lexer.Lex(file).Comments;
-        var near = comments.FindAll(comment => comment.Start > location.Span.Start && comment.Start <= file.LineSpan(line).End);
-        foreach (var comment in comments.TakeWhile(comment => near.Count == 0 && comment.End < location.Span.Start).Reverse().ToList())
+        var near = comments.FindAll(comment =>
+            comment.Start > location.Span.Start && comment.Start <= file.LineSpan(line).End
+        );
+        foreach (
+            var comment in comments
+                .TakeWhile(comment => near.Count == 0 && comment.End < location.Span.Start)
+                .Reverse()
+                .ToList()
+        )
         {
             if (
                 file.PositionOf(comment.End).Line != line - 1

@@ -1,6 +1,8 @@
 namespace LogicTools.ProModel.Formats.Binary;
 
-/// <summary>Reads the downtimes of a location or of a resource. The first time is stored before the frequency.</summary>
+/// <summary>
+/// Reads the downtimes of a location or of a resource. The first time is stored before the frequency.
+/// </summary>
 /// <param name="network">Where a resource's downtimes name their nodes.</param>
 internal sealed class DowntimeReader(ModInput input, Row owner, NetworkRow? network = null)
 {

@@ -5,7 +5,9 @@ using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 
-/// <summary>New bytes for a range of the file. Nothing in a model points to an offset, so they may be more or fewer.</summary>
+/// <summary>
+/// New bytes for a range of the file. Nothing in a model points to an offset, so they may be more or fewer.
+/// </summary>
 internal sealed record Splice(int Start, int End, byte[] Bytes);
 
 /// <summary>Where a field of a record lies in the file, and how an edited value is put there.</summary>

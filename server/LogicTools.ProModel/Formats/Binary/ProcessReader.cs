@@ -3,7 +3,9 @@ using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Binary;
 
-/// <summary>Reads a process with its routings. A routing keeps stale values in fields that its rule does not use.</summary>
+/// <summary>
+/// Reads a process with its routings. A routing keeps stale values in fields that its rule does not use.
+/// </summary>
 internal sealed class ProcessReader(ModInput input)
 {
     private readonly ByteReader bytes = input.Bytes;

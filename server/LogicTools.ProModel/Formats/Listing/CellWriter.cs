@@ -25,7 +25,8 @@ internal sealed partial class CellWriter(ModelText model)
     /// <summary>A field that is put again gets one more line.</summary>
     public void Put(Record record, string name, TextSpan cell)
     {
-        var (field, text) = (record.Table[name], TextOf(cell));
+        var field = record.Table[name];
+        var text = TextOf(cell);
         if (field.Kind is SlotKind.Logic or SlotKind.MacroText)
         {
             logics.TryAdd((record, name), []);
@@ -48,7 +49,12 @@ internal sealed partial class CellWriter(ModelText model)
             // Distances and percentages are printed with the computer's decimal sign.
             var hasDecimalComma = field.Kind is SlotKind.Number or SlotKind.Time && DecimalComma().IsMatch(text);
             Put(record, name, cell, hasDecimalComma ? text.Replace(',', '.') : text);
-            if (field.Kind is SlotKind.Name or SlotKind.Node && !field.Repeats && !Lexer.IsName(text) && DamagedName().IsMatch(text))
+            if (
+                field.Kind is SlotKind.Name or SlotKind.Node
+                && !field.Repeats
+                && !Lexer.IsName(text)
+                && DamagedName().IsMatch(text)
+            )
             {
                 model.DamagedNames.Add(text);
             }
@@ -73,11 +79,17 @@ internal sealed partial class CellWriter(ModelText model)
     private void PutChoice(Record record, Field field, TextSpan cell)
     {
         var text = TextOf(cell);
-        var attribute = record.Table.Find(field.Name == "entity_search" ? "search_attribute" : $"{field.Name}_attribute");
+        var attribute = record.Table.Find(
+            field.Name == "entity_search" ? "search_attribute" : $"{field.Name}_attribute"
+        );
         if (attribute is not null && AttributeRule().Match(text) is { Success: true } rule)
         {
             Put(record, field.Name, cell, text[1] is 'i' or 'I' or 'í' ? "min_attribute" : "max_attribute");
-            Put(record, attribute.Name, new(cell.Start + rule.Groups[1].Index, cell.Start + rule.Groups[1].Index + rule.Groups[1].Length));
+            Put(
+                record,
+                attribute.Name,
+                new(cell.Start + rule.Groups[1].Index, cell.Start + rule.Groups[1].Index + rule.Groups[1].Length)
+            );
         }
         else if (Vocabulary.Choice(text, field) is { } word)
         {
@@ -92,7 +104,8 @@ internal sealed partial class CellWriter(ModelText model)
             model.Diagnostics.Add(
                 FrontEndRules.UnreadListing.At(
                     model.File.At(cell),
-                    $"LogicTools does not know the kind of statistics {Wording.Quote(text)}; it reports the same for all"
+                    $"LogicTools does not know the kind of statistics {Wording.Quote(text)}; "
+                        + "it reports the same for all"
                 )
             );
         }

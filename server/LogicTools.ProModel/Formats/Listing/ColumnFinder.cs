@@ -8,7 +8,9 @@ namespace LogicTools.ProModel.Formats.Listing;
 /// <param name="Target">Null when the column is not understood.</param>
 internal sealed record Column(int Start, string? Target, TextSpan Heading);
 
-/// <summary>Works out what each column is. The dashes give their places, but a translated heading may be wider than its dashes.</summary>
+/// <summary>
+/// Works out what each column is. The dashes give their places, but a translated heading may be wider than its dashes.
+/// </summary>
 internal static class ColumnFinder
 {
     private const int LongestHeading = 5;
@@ -23,7 +25,12 @@ internal static class ColumnFinder
             [
                 .. starts.Select(
                     (start, index) =>
-                        header.Trim(new(header.Cut(start), index + 1 < starts.Count ? header.Cut(starts[index + 1]) : header.Span.End))
+                        header.Trim(
+                            new(
+                                header.Cut(start),
+                                index + 1 < starts.Count ? header.Cut(starts[index + 1]) : header.Span.End
+                            )
+                        )
                 ),
             ];
         }
@@ -44,7 +51,9 @@ internal static class ColumnFinder
         [
             .. columns.Select(
                 (column, index) =>
-                    column.Target is null && section.Columns.ElementAtOrDefault(index) is var usual && unused.Contains(usual)
+                    column.Target is null
+                    && section.Columns.ElementAtOrDefault(index) is var usual
+                    && unused.Contains(usual)
                         ? Assume(model, column, usual)
                         : column
             ),
@@ -54,22 +63,26 @@ internal static class ColumnFinder
     private static Column Assume(ModelText model, Column column, (string Heading, string Target) usual)
     {
         var message =
-            $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}; from its place, it is taken to be '{usual.Heading}'";
+            $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}; "
+            + $"from its place, it is taken to be '{usual.Heading}'";
         model.Diagnostics.Add(FrontEndRules.UnreadListing.At(model.File.At(column.Heading), message));
         return column with { Target = usual.Target };
     }
 
     private static List<TextSpan> ReadInOrder(SourceFile file, Section section, ListingLine header)
     {
-        var (words, known) = (header.Words(), section.Columns);
+        var words = header.Words();
+        var known = section.Columns;
         List<TextSpan> headings = [];
-        for (var index = 0; index < words.Count;)
+        for (var index = 0; index < words.Count; )
         {
             var length = Enumerable
                 .Range(1, Math.Min(LongestHeading, words.Count - index))
                 .LastOrDefault(
                     count =>
-                        known.Exists(column => Vocabulary.Means(file.TextOf(words[index].To(words[index + count - 1])), column.Heading)),
+                        known.Exists(column =>
+                            Vocabulary.Means(file.TextOf(words[index].To(words[index + count - 1])), column.Heading)
+                        ),
                     1
                 );
             headings.Add(words[index].To(words[index + length - 1]));

@@ -23,7 +23,9 @@ internal static class ColumnKeeper
                 continue;
             }
 
-            var rows = body.Where(line => !line.IsBlank).Select(line => new Row(line, file.PositionOf(line.Span.Start).Line)).ToList();
+            var rows = body.Where(line => !line.IsBlank)
+                .Select(line => new Row(line, file.PositionOf(line.Span.Start).Line))
+                .ToList();
             var widening = 0;
             foreach (var column in dashes.Words().Skip(1).Select(run => run.Start - dashes.Span.Start))
             {
@@ -34,7 +36,9 @@ internal static class ColumnKeeper
                     where !texts[row.Number].Any(text => text.Start < cut && cut < text.End)
                     let spaces = cut - row.Line.Trim(new(row.LastCut, cut), keepsIndentation: true).End
                     let shift = row.Padding
-                        + byLine[row.Number].Where(edit => edit.Span.End <= cut).Sum(edit => edit.NewText.Length - edit.Span.Length)
+                        + byLine[row.Number]
+                            .Where(edit => edit.Span.End <= cut)
+                            .Sum(edit => edit.NewText.Length - edit.Span.Length)
                     select (
                         Row: row,
                         Cut: cut,
@@ -42,7 +46,10 @@ internal static class ColumnKeeper
                         Shift: shift
                     )
                 ).ToList();
-                widening = cuts.Where(each => each.Spaces > 0).Select(each => each.Shift - each.Spaces + 1).Append(widening).Max();
+                widening = cuts.Where(each => each.Spaces > 0)
+                    .Select(each => each.Shift - each.Spaces + 1)
+                    .Append(widening)
+                    .Max();
                 foreach (var (row, cut, spaces, shift) in cuts.Where(each => each.Cut < each.Row.Line.Span.End))
                 {
                     var change = Math.Max(widening - shift, Math.Min(1 - spaces, 0));
@@ -55,7 +62,8 @@ internal static class ColumnKeeper
                         );
                     }
 
-                    (row.Padding, row.LastCut) = (row.Padding + change, cut);
+                    row.Padding = row.Padding + change;
+                    row.LastCut = cut;
                 }
             }
         }

@@ -11,7 +11,9 @@ internal sealed class ListingLine
 
     private readonly SourceFile file;
 
-    /// <summary>The offset of each column, and then of the line's end. Null when each character is one column.</summary>
+    /// <summary>
+    /// The offset of each column, and then of the line's end. Null when each character is one column.
+    /// </summary>
     private readonly List<int>? offsets;
 
     public ListingLine(SourceFile file, int number)
@@ -60,10 +62,14 @@ internal sealed class ListingLine
         return words;
     }
 
-    /// <summary>Where the cell of a column starts. A word that lies across the column's edge goes to one side whole.</summary>
+    /// <summary>
+    /// Where the cell of a column starts. A word that lies across the column's edge goes to one side whole.
+    /// </summary>
     public int Cut(int column)
     {
-        var (edge, start, end) = (OffsetOf(column), OffsetOf(column), OffsetOf(column));
+        var edge = OffsetOf(column);
+        var start = OffsetOf(column);
+        var end = OffsetOf(column);
         if (IsSpace(edge) || IsSpace(edge - 1))
         {
             return edge;
@@ -98,13 +104,14 @@ internal sealed class ListingLine
         return new(start, Math.Max(start, end));
     }
 
-    public bool IsSpace(int offset) => offset < Span.Start || offset >= Span.End || char.IsWhiteSpace(file.Text[offset]);
+    public bool IsSpace(int offset) =>
+        offset < Span.Start || offset >= Span.End || char.IsWhiteSpace(file.Text[offset]);
 
     // UTF-8 that was read as Windows-1252 has two or three characters for one letter.
     private List<int> Measure()
     {
         List<int> columns = [];
-        for (var index = 0; index < Text.Length;)
+        for (var index = 0; index < Text.Length; )
         {
             var width = Text[index] == '\t' && !Text.AsSpan(0, index).ContainsAnyExcept('\t') ? 8 : 1;
             columns.AddRange(Enumerable.Repeat(Span.Start + index, width));

@@ -19,19 +19,26 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
 
     private readonly CellWriter cells = new(model);
 
-    public static bool HasBanner(SourceFile file) => Banner().IsMatch(file.Text.AsSpan(0, Math.Min(file.Text.Length, 2000)));
+    public static bool HasBanner(SourceFile file) =>
+        Banner().IsMatch(file.Text.AsSpan(0, Math.Min(file.Text.Length, 2000)));
 
     public static ModelText Read(SourceFile file)
     {
         var model = new ModelText(file) { IsListing = true };
-        new ListingReader(model, [.. Enumerable.Range(0, file.LineCount).Select(number => new ListingLine(file, number))]).ReadAll();
+        new ListingReader(
+            model,
+            [.. Enumerable.Range(0, file.LineCount).Select(number => new ListingLine(file, number))]
+        ).ReadAll();
         return model;
     }
 
     /// <summary>The lines of each section after its banner, for an edit that has to keep them in step.</summary>
     public static IEnumerable<List<ListingLine>> Bodies(SourceFile file)
     {
-        var reader = new ListingReader(new(file), [.. Enumerable.Range(0, file.LineCount).Select(number => new ListingLine(file, number))]);
+        var reader = new ListingReader(
+            new(file),
+            [.. Enumerable.Range(0, file.LineCount).Select(number => new ListingLine(file, number))]
+        );
         return reader.Sections().Skip(1).Select(section => section.Body);
     }
 
@@ -41,7 +48,9 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
         ReadPreamble(sections[0].Body);
 
         // What belongs to a location, a resource or a network is read once those are.
-        var found = sections.Skip(1).Select(each => (each.Title, each.Body, Section: Section.Find(each.Title.Text.Trim('*', ' '))));
+        var found = sections
+            .Skip(1)
+            .Select(each => (each.Title, each.Body, Section: Section.Find(each.Title.Text.Trim('*', ' '))));
         foreach (var (title, body, section) in found.OrderBy(each => each.Section?.Table.Contains('/') == true))
         {
             var dashes = body.FindIndex(line => line.IsDashes);
@@ -73,7 +82,12 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
         List<(ListingLine Title, List<ListingLine> Body)> sections = [(lines[0], [])];
         for (var index = end; index < lines.Count; index++)
         {
-            if (lines[index].IsStars && lines[index].Indentation < 2 && index + 2 < lines.Count && lines[index + 2].IsStars)
+            if (
+                lines[index].IsStars
+                && lines[index].Indentation < 2
+                && index + 2 < lines.Count
+                && lines[index + 2].IsStars
+            )
             {
                 sections.Add((lines[index + 1], []));
                 index += 2;
@@ -90,7 +104,8 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
     private void ReadPreamble(List<ListingLine> body)
     {
         var options = model.Root.Add("model", model.File.At(lines.Find(line => !line.IsBlank && !line.IsStars)!.Span));
-        var (logic, margin) = ((string?)null, 0);
+        string? logic = null;
+        var margin = 0;
         foreach (var (line, notes) in WithNotes(body, firstColumn: 2))
         {
             options.Remarks.AddRange(notes);
@@ -125,7 +140,8 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
         {
             cells.Omit(
                 column.Heading,
-                $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}, so it is left out"
+                $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}, so "
+                    + "it is left out"
             );
         }
 
@@ -140,7 +156,9 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
         }
     }
 
-    /// <summary>Each line that is no note, with the notes above it. A note's wrapped lines start with one space.</summary>
+    /// <summary>
+    /// Each line that is no note, with the notes above it. A note's wrapped lines start with one space.
+    /// </summary>
     private List<(ListingLine Line, List<string> Notes)> WithNotes(List<ListingLine> body, int firstColumn)
     {
         List<(ListingLine, List<string>)> rows = [];

@@ -10,7 +10,17 @@ namespace LogicTools.ProModel.Formats.Listing;
 /// </summary>
 internal sealed partial class ProcessingReader(ModelText model, CellWriter cells, List<Column> columns)
 {
-    private static readonly string[] Needed = ["entity", "location", "operation", "block", "output", "destination", "rule", "logic"];
+    private static readonly string[] Needed =
+    [
+        "entity",
+        "location",
+        "operation",
+        "block",
+        "output",
+        "destination",
+        "rule",
+        "logic",
+    ];
     private Record? process;
     private Record? block;
     private Record? route;
@@ -51,14 +61,13 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
 
     private void ReadLine(ListingLine line)
     {
-        var (entity, location) = (Cell(line, "entity"), Cell(line, "location"));
+        var entity = Cell(line, "entity");
+        var location = Cell(line, "location");
         if (entity.Length > 0)
         {
-            (process, block, route) = (
-                model.Root.Add("process", model.File.At(entity.To(location.Length > 0 ? location : entity))),
-                null,
-                null
-            );
+            process = model.Root.Add("process", model.File.At(entity.To(location.Length > 0 ? location : entity)));
+            block = null;
+            route = null;
             var isPreemption = cells.TextOf(entity).EndsWith('*');
             if (isPreemption)
             {
@@ -72,7 +81,10 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
         var operation = entity.Length > 0 || location.Length == 0 ? line.Cut(StartOf("operation")) : location.Start;
         var routing = process is null ? null : RoutingStart(line);
         var before = line.Trim(
-            new(operation, Math.Max(operation, routing ?? (route is null ? line.Span.End : line.Cut(StartOf("logic"))))),
+            new(
+                operation,
+                Math.Max(operation, routing ?? (route is null ? line.Span.End : line.Cut(StartOf("logic"))))
+            ),
             keepsIndentation: true
         );
         if (process is not null && route is null)
@@ -81,7 +93,10 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
         }
         else if (!line.IsBlank && (process is null || before.Length > 0))
         {
-            cells.Omit(line.Trim(line.Span), "this row is neither a routing nor part of an operation, so it is left out");
+            cells.Omit(
+                line.Trim(line.Span),
+                "this row is neither a routing nor part of an operation, so it is left out"
+            );
         }
 
         if (routing is not null)
@@ -97,12 +112,15 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
 
     private int? RoutingStart(ListingLine line)
     {
-        bool IsAt(TextSpan word, string target) => Math.Abs(word.Start - line.OffsetOf(StartOf(target))) <= ListingLine.Slack;
+        bool IsAt(TextSpan word, string target) =>
+            Math.Abs(word.Start - line.OffsetOf(StartOf(target))) <= ListingLine.Slack;
         var words = line.Words(line.OffsetOf(StartOf("block")) - ListingLine.Slack);
         words.RemoveAll(word =>
-            word.Start < line.OffsetOf(StartOf("block")) && !(line.IsSpace(word.Start - 1) && BlockNumber().IsMatch(cells.TextOf(word)))
+            word.Start < line.OffsetOf(StartOf("block"))
+            && !(line.IsSpace(word.Start - 1) && BlockNumber().IsMatch(cells.TextOf(word)))
         );
-        var hasBlock = words is [var number, ..] && IsAt(number, "block") && BlockNumber().IsMatch(cells.TextOf(number));
+        var hasBlock =
+            words is [var number, ..] && IsAt(number, "block") && BlockNumber().IsMatch(cells.TextOf(number));
         var hasRest =
             words.ElementAtOrDefault(hasBlock ? 1 : 0) is { Length: > 0 } output
             && IsAt(output, "output")
@@ -123,7 +141,9 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
             }
         }
 
-        var (output, destination, rule) = (Cell(line, "output"), Cell(line, "destination"), Cell(line, "rule"));
+        var output = Cell(line, "output");
+        var destination = Cell(line, "destination");
+        var rule = Cell(line, "rule");
         route = block!.Add("route", model.File.At(output.To(rule.Length > 0 ? rule : destination)));
         cells.Put(route, "output", output);
         var (place, priority) = SplitAtComma(line, destination);
@@ -135,13 +155,18 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
     private void ReadRule(ListingLine line, TextSpan cell, bool startsBlock)
     {
         var first = line.Words(cell.Start).FirstOrDefault(word => word.End <= cell.End, cell);
-        var (word, rest) = (cells.TextOf(first), line.Trim(cell with { Start = first.End }));
+        var word = cells.TextOf(first);
+        var rest = line.Trim(cell with { Start = first.End });
         if (Condition().IsMatch(word))
         {
             (var condition, rest) = SplitAtComma(line, line.Trim(cell with { Start = cell.Start + 2 }));
 
             // The help shows the quantity with no comma before it.
-            if (startsBlock && rest.Length == 0 && TrailingQuantity().Match(cells.TextOf(condition)) is { Success: true } bare)
+            if (
+                startsBlock
+                && rest.Length == 0
+                && TrailingQuantity().Match(cells.TextOf(condition)) is { Success: true } bare
+            )
             {
                 (condition, rest) = (
                     line.Trim(condition with { End = condition.Start + bare.Index }),
@@ -152,7 +177,10 @@ internal sealed partial class ProcessingReader(ModelText model, CellWriter cells
             cells.Put(route!, "rule", first, "condition");
             cells.Put(route!, "argument", condition);
         }
-        else if (word.Length == 0 || (word.All(char.IsLetter) && Vocabulary.Choice(word, route!.Table["rule"]) is not null))
+        else if (
+            word.Length == 0
+            || (word.All(char.IsLetter) && Vocabulary.Choice(word, route!.Table["rule"]) is not null)
+        )
         {
             cells.Put(route!, "rule", first);
         }

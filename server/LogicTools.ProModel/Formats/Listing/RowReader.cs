@@ -5,7 +5,9 @@ using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Listing;
 
-/// <summary>Reads the rows of any section but Processing. A record goes on over the rows whose first cell is blank.</summary>
+/// <summary>
+/// Reads the rows of any section but Processing. A record goes on over the rows whose first cell is blank.
+/// </summary>
 internal sealed partial class RowReader(ModelText model, CellWriter cells, Section section, List<Column> columns)
 {
     private static readonly (string Heading, string Field)[] Labelled =
@@ -43,7 +45,11 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
                 record = Start(line, row);
                 record?.Remarks.AddRange(notes);
             }
-            else if (record is null && !line.IsBlank && !model.Omissions.Exists(omission => omission.Text.Start > rows[0].Line.Span.Start))
+            else if (
+                record is null
+                && !line.IsBlank
+                && !model.Omissions.Exists(omission => omission.Text.Start > rows[0].Line.Span.Start)
+            )
             {
                 cells.Omit(line.Trim(line.Span), "this row belongs to no record, so it is left out");
             }
@@ -70,30 +76,35 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
             let end = index + 1 < columns.Count ? line.Cut(columns[index + 1].Start) : line.Span.End
             select (
                 target,
-                line.Trim(new(start, Math.Max(start, end)), keepsIndentation: target is "logic" or "text" or "entry" or "exit")
+                line.Trim(
+                    new(start, Math.Max(start, end)),
+                    keepsIndentation: target is "logic" or "text" or "entry" or "exit"
+                )
             ),
         ];
 
-    private bool StartsRecord(List<(string Target, TextSpan Cell)> row) => row.Take(path.Length).Any(each => each.Cell.Length > 0);
+    private bool StartsRecord(List<(string Target, TextSpan Cell)> row) =>
+        row.Take(path.Length).Any(each => each.Cell.Length > 0);
 
     private Record? Start(ListingLine line, List<(string Target, TextSpan Cell)> row)
     {
-        var (key, head) = (row[0].Cell, model.File.At(line.Trim(line.Span)));
+        var key = row[0].Cell;
+        var head = model.File.At(line.Trim(line.Span));
         var unit = path[0] == "location" ? UnitName().Match(cells.TextOf(key)) : Match.Empty;
         var name = unit.Success ? unit.Groups[1].Value : cells.TextOf(key);
         if (path.Length == 1 && !unit.Success)
         {
             // The files that arrays and shifts use are listed with no name.
             var isUnnamed = path[0] == "file" && name.StartsWith('(');
-            return named[name] = isUnnamed ? new(Tables.Root.Child("file")!, null, head) : model.Root.Add(path[0], head);
+            return named[name] = isUnnamed
+                ? new(Tables.Root.Child("file")!, null, head)
+                : model.Root.Add(path[0], head);
         }
 
         if (key.Length > 0)
         {
-            (owner, ownerUnit) = (
-                named.GetValueOrDefault(name),
-                unit.Success ? key with { Start = key.Start + unit.Groups[2].Index } : null
-            );
+            owner = named.GetValueOrDefault(name);
+            ownerUnit = unit.Success ? key with { Start = key.Start + unit.Groups[2].Index } : null;
         }
 
         if (owner is null)
@@ -131,7 +142,10 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
         {
             // A unit's row is worth keeping only for a capacity of its own.
             var capacity = row.Find(each => each.Target == "capacity").Cell;
-            if (capacity.Length > 0 && !cells.TextOf(capacity).Equals(owner!.Text("capacity"), StringComparison.OrdinalIgnoreCase))
+            if (
+                capacity.Length > 0
+                && !cells.TextOf(capacity).Equals(owner!.Text("capacity"), StringComparison.OrdinalIgnoreCase)
+            )
             {
                 cells.Put(record, "capacity", capacity);
             }
@@ -167,12 +181,16 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
     private void TakeApart(string kind, ListingLine line, TextSpan cell)
     {
         var text = cells.TextOf(cell);
-        TextSpan Part(Capture capture) => line.Trim(new(cell.Start + capture.Index, cell.Start + capture.Index + capture.Length));
+        TextSpan Part(Capture capture) =>
+            line.Trim(new(cell.Start + capture.Index, cell.Start + capture.Index + capture.Length));
         List<TextSpan> Split(char sign) => [.. Regex.Matches(text, $"(?<=^|{sign})[^{sign}]*").Select(Part)];
         switch (kind)
         {
             case "rules" when Split(',') is { Count: <= 3 } slots:
-                slots.Zip(["incoming", "queuing", "unit_selection"]).ToList().ForEach(slot => cells.Put(record!, slot.Second, slot.First));
+                slots
+                    .Zip(["incoming", "queuing", "unit_selection"])
+                    .ToList()
+                    .ForEach(slot => cells.Put(record!, slot.Second, slot.First));
                 break;
             case "entity search":
                 cells.Put(record!, "entity_search", cell);
@@ -187,7 +205,9 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
                 cells.Put(record!, "initial_cost", cell);
                 break;
             case "cost" when Rate().Match(text) is { Success: true } rate:
-                var isPerUse = rate.Groups[2].Value.ToUpperInvariant() is "USE" or "USO" && record!.Table.Find("cost_per_use") is not null;
+                var isPerUse =
+                    rate.Groups[2].Value.ToUpperInvariant() is "USE" or "USO"
+                    && record!.Table.Find("cost_per_use") is not null;
                 cells.Put(record!, isPerUse ? "cost_per_use" : "cost_rate", Part(rate.Groups[1]));
                 if (rate.Groups[2].Success && !isPerUse)
                 {
@@ -215,7 +235,8 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
             case "path"
             or "motion"
                 when LabelledValue().Match(text) is { Success: true } pair
-                    && Array.Find(Labelled, each => Vocabulary.Means(pair.Groups[1].Value, each.Heading)).Field is { } field:
+                    && Array.Find(Labelled, each => Vocabulary.Means(pair.Groups[1].Value, each.Heading)).Field
+                        is { } field:
                 cells.Put(record!, field, Part(pair.Groups[2]));
                 break;
             case "path" when record!["network"] is null && !text.Contains(':'):
@@ -246,6 +267,9 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
     [GeneratedRegex(@"^(.+?)(?:/\s*([^\d/()]+))?$")]
     private static partial Regex Rate();
 
-    [GeneratedRegex(@"^([^:]+):(.+?)(?:\s+(?:[fmp]p(?:m|ss)|se[cg]\w*))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^([^:]+):(.+?)(?:\s+(?:[fmp]p(?:m|ss)|se[cg]\w*))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex LabelledValue();
 }

@@ -5,8 +5,8 @@ namespace LogicTools.ProModel.Formats.Listing;
 /// <summary>How one section of a listing fills a table.</summary>
 /// <param name="Table">A table at the top of the model, or <c>owner/child</c>.</param>
 /// <param name="Notation">
-/// The usual columns, as <c>Heading=target</c>. A target is a field, <c>child.field</c>, <c>^</c> for the owner, or <c>*name</c> for a
-/// cell that has to be taken apart.
+/// The usual columns, as <c>Heading=target</c>. A target is a field, <c>child.field</c>, <c>^</c> for the owner, or
+/// <c>*name</c> for a cell that has to be taken apart.
 /// </param>
 internal sealed record Section(string Title, string Table, string Notation)
 {
@@ -20,14 +20,16 @@ internal sealed record Section(string Title, string Table, string Notation)
         new(
             "Path Networks",
             "network",
-            "Name=name, Type=type, T/S=basis, From=segment.from, To=segment.end, BI=segment.two_way, Dist/Time=*length, Speed Factor=segment.speed_factor"
+            "Name=name, Type=type, T/S=basis, From=segment.from, To=segment.end, BI=segment.two_way, "
+                + "Dist/Time=*length, Speed Factor=segment.speed_factor"
         ),
         new("Interfaces", "network/interface", "Net=^, Node=node, Location=location"),
         new("Mapping", "network/mapping", "Net=^, From=from, To=through, Destination=destinations"),
         new(
             "Resources",
             "resource",
-            "Name=name, Units=units, Stats=stats, Search=resource_search, Search=*entity search, Path=*path, Motion=*motion, Cost=*cost"
+            "Name=name, Units=units, Stats=stats, Search=resource_search, Search=*entity search, Path=*path, "
+                + "Motion=*motion, Cost=*cost"
         ),
         new("Work Searches", "resource/work_search", "Resource=^, Node=node, Type=exclusive, Location List=locations"),
         new("Park Searches", "resource/park_search", "Resource=^, Node=node, Parking Node List=nodes"),
@@ -35,23 +37,34 @@ internal sealed record Section(string Title, string Table, string Notation)
         new(
             "Processing",
             "process",
-            "Entity=entity, Location=location, Operation=operation, Blk=block, Output=output, Destination=destination, Rule=rule, Move Logic=logic"
+            "Entity=entity, Location=location, Operation=operation, Blk=block, Output=output, "
+                + "Destination=destination, Rule=rule, Move Logic=logic"
         ),
         new(
             "Arrivals",
             "arrival",
-            $"Entity=entity, Location=location, Qty Each=*quantity, First Time=first_time, Occurrences=occurrences, Frequency=frequency, Logic=logic, Disable=disabled"
+            "Entity=entity, Location=location, Qty Each=*quantity, First Time=first_time, "
+                + "Occurrences=occurrences, Frequency=frequency, Logic=logic, Disable=disabled"
         ),
         new("Attributes", "attribute", "Name=name, Type=type, Classification=class"),
         new("Variables (global)", "variable", "Name=name, Type=type, Initial value=initial, Stats=stats"),
         new(
             "Arrays",
             "array",
-            "Name=name, Dimensions=dimensions, Type=type, Import File=import, Export File=export, Disable=*disable, Persist=persist"
+            "Name=name, Dimensions=dimensions, Type=type, Import File=import, Export File=export, "
+                + "Disable=*disable, Persist=persist"
         ),
         new("Macros", "macro", "Name=name, Text=text"),
-        new("Subroutines", "subroutine", "Name=name, Type=type, Parameter=parameter.name, Type=parameter.type, Logic=logic"),
-        new("Arrival Cycles", "cycle", "Name=name, Qty / %=type, Cumulative=cumulative, Time (Hours)=point.time, Value=point.value"),
+        new(
+            "Subroutines",
+            "subroutine",
+            "Name=name, Type=type, Parameter=parameter.name, Type=parameter.type, Logic=logic"
+        ),
+        new(
+            "Arrival Cycles",
+            "cycle",
+            "Name=name, Qty / %=type, Cumulative=cumulative, Time (Hours)=point.time, Value=point.value"
+        ),
         new("Table Functions", "function", "Name=name, Independent Value=point.argument, Dependent Value=point.value"),
         new(
             "User Distributions",
@@ -80,7 +93,11 @@ internal sealed record Section(string Title, string Table, string Notation)
             "location/clock_downtime",
             $"Location=^, {Timing}, Priority=priority, Scheduled=scheduled, {Ending}"
         ),
-        new("(usage|uso).*loc", "location/usage_downtime", $"Location=^, {Timing}, Priority=priority, Logic=logic, Disable=disabled"),
+        new(
+            "(usage|uso).*loc",
+            "location/usage_downtime",
+            $"Location=^, {Timing}, Priority=priority, Logic=logic, Disable=disabled"
+        ),
         new("(entry|entrada).*loc", "location/entry_downtime", $"Location=^, {Timing}, Logic=logic, Disable=disabled"),
         new(
             "(setup|prepara).*loc",
@@ -99,5 +116,8 @@ internal sealed record Section(string Title, string Table, string Notation)
 
     public static Section? Find(string title) =>
         Array.Find(Titled, section => Vocabulary.Means(title, section.Title))
-        ?? Array.Find(Downtimes, section => title.Length < 200 && Regex.IsMatch(Vocabulary.Skeleton(title), section.Title));
+        ?? Array.Find(
+            Downtimes,
+            section => title.Length < 200 && Regex.IsMatch(Vocabulary.Skeleton(title), section.Title)
+        );
 }

@@ -3,8 +3,8 @@ using LogicTools.ProModel.Catalog;
 namespace LogicTools.ProModel.Formats.Listing;
 
 /// <summary>
-/// The words of a listing, in English, Spanish and Portuguese. Only those of one Spanish listing have been seen in a file; the
-/// rest are recalled. Words are compared by their plain letters, so that damaged accents do not matter.
+/// The words of a listing, in English, Spanish and Portuguese. Only those of one Spanish listing have been seen in a
+/// file; the rest are recalled. Words are compared by their plain letters, so that damaged accents do not matter.
 /// </summary>
 internal static class Vocabulary
 {
@@ -14,7 +14,8 @@ internal static class Vocabulary
         "Time Units|Unidades de Tiempo|Unidades de Tempo|Unidade de Tempo",
         "Distance Units|Unidades de Distancia|Unidades de Distância|Unidade de Distância",
         "Initialization Logic|Lógica de Inicialización|Lógica de Inicialização|Lógica Inicial",
-        "Termination Logic|Lógica de Terminación|Lógica de Finalización|Lógica de Término|Lógica de Finalização|Lógica Final",
+        "Termination Logic|Lógica de Terminación|Lógica de Finalización|Lógica de Término|Lógica de "
+            + "Finalização|Lógica Final",
         "Model Notes|Notas del Modelo|Notas do Modelo",
         "Locations|Locaciones|Locais|Localizações",
         "Entities|Entidades",
@@ -31,7 +32,8 @@ internal static class Vocabulary
         "Mapping|Mappings|Mapeo|Mapeamento",
         "Arrival Cycles|Ciclos de Arribo|Ciclos de Arribos|Ciclos de Chegada",
         "Table Functions|Funciones de Tabla|Funções de Tabela",
-        "User Distributions|Distribuciones del Usuario|Distribuciones de Usuario|Distribución de Usuario|Distribución del Usuario|Distribuições do Usuário|Distribuição do Usuário",
+        "User Distributions|Distribuciones del Usuario|Distribuciones de Usuario|Distribución de "
+            + "Usuario|Distribución del Usuario|Distribuições do Usuário|Distribuição do Usuário",
         "External Files|Archivos Externos|Arquivos Externos",
         "Streams|Flujos|Sementes|Fluxos",
         "Shift Assignments|Asignación de Turnos|Asignaciones de Turnos|Atribuições de Turnos|Atribuição de Turnos",
@@ -44,7 +46,8 @@ internal static class Vocabulary
         "Stats|Estadist|Estadíst|Estadísticas|Estatísticas|Estatíst|Estat",
         "Rules|Reglas|Regras",
         "Cost|Costs|Costo|Costos|Custo|Custos",
-        "Speed|Speed (fpm)|Speed (mpm)|Velocidad (Ppm)|Velocidad (mpm)|Velocidad|Velocidade (mpm)|Velocidade (ppm)|Velocidade (fpm)|Velocidade",
+        "Speed|Speed (fpm)|Speed (mpm)|Velocidad (Ppm)|Velocidad (mpm)|Velocidad|Velocidade (mpm)|Velocidade "
+            + "(ppm)|Velocidade (fpm)|Velocidade",
         "Type|Tipo",
         "T/S|T/V",
         "From|Desde|De",
@@ -112,7 +115,9 @@ internal static class Vocabulary
         "Decel|Decelerate|Desacelerar|Desacel|Desaceleração",
     ];
 
-    /// <summary>Values. The first of each row is our word for it, and a listing's word may have several meanings.</summary>
+    /// <summary>
+    /// Values. The first of each row is our word for it, and a listing's word may have several meanings.
+    /// </summary>
     private static readonly string[] Values =
     [
         "sec|Seconds|Segundos|Seg",
@@ -146,7 +151,8 @@ internal static class Vocabulary
         "passing|Sobrepasar|Rebasar|Passagem|Ultrapassagem",
         "non_passing|No Pass|No Passing|No Sobrepasar|Sem Ultrapassagem",
         "crane|Grúa|Ponte Rolante",
-        "distance|Speed & Distance|Velocidad & Distancia|Velocidad y Distancia|Velocidade & Distância|Velocidade e Distância",
+        "distance|Speed & Distance|Velocidad & Distancia|Velocidad y Distancia|Velocidade & "
+            + "Distância|Velocidade e Distância",
         "time|Tiempo|Tempo",
         "integer|Entero|Inteiro",
         "string|Cadena|Texto",
@@ -193,7 +199,9 @@ internal static class Vocabulary
             {
                 word,
                 string.Concat(
-                    word.Select(letter => "áâãàéêíóôõúüçÁÚ".IndexOf(letter) is var index and >= 0 ? "aaaaeeiooouucAU"[index] : letter)
+                    word.Select(letter =>
+                        "áâãàéêíóôõúüçÁÚ".IndexOf(letter) is var index and >= 0 ? "aaaaeeiooouucAU"[index] : letter
+                    )
                 ),
             }
 

@@ -37,7 +37,9 @@ internal static class HeadGrammar
     public static Parser<FileToken, HeadItem[]> Of(Table table) =>
         Enumerable.Range(0, table.Head.Count).Select(index => Part(table, index)).Aggregate(Nothing, Both);
 
-    /// <summary>One field, with the word or sign before it. A field that has such a word is absent without it.</summary>
+    /// <summary>
+    /// One field, with the word or sign before it. A field that has such a word is absent without it.
+    /// </summary>
     private static Parser<FileToken, HeadItem[]> Part(Table table, int index)
     {
         var (before, field) = table.Head[index];

@@ -48,7 +48,9 @@ internal static class LogicBlocks
         return null;
     }
 
-    /// <summary>The index of the closing brace when all the logic is indented under its opening line; else null.</summary>
+    /// <summary>
+    /// The index of the closing brace when all the logic is indented under its opening line; else null.
+    /// </summary>
     public static int? EndByIndentation(SourceFile file, List<Token> tokens, int start)
     {
         if (!tokens[start].StartsLine)

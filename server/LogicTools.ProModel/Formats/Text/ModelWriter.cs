@@ -35,21 +35,35 @@ public static class ModelWriter
             .Head.TakeWhile(part => !part.Field.IsRequired || record[part.Field.Name] is not null)
             .Where(part => record[part.Field.Name] is { } value && FitsInHead(part.Field, value))
             .ToList();
-        var rest = table.Fields.Except(inHead.Select(part => part.Field)).Where(field => record[field.Name] is not null).ToList();
+        var rest = table
+            .Fields.Except(inHead.Select(part => part.Field))
+            .Where(field => record[field.Name] is not null)
+            .ToList();
         var children = record.Children.Where(child => child.Table.Name != "parameter").SelectMany(linesOfChild);
         List<string> body =
             rest is [var only] && only.Name == table.BodyField
                 ? LinesOf(record[only.Name]!)
-                : [.. rest.OrderBy(field => field.Kind == SlotKind.Logic).SelectMany(field => Property(record, field)), .. children];
+                :
+                [
+                    .. rest.OrderBy(field => field.Kind == SlotKind.Logic).SelectMany(field => Property(record, field)),
+                    .. children,
+                ];
         var head = string.Concat(
-                inHead.Select(part => HeadPart(record, part.Before, part.Field)).Prepend(table.HasNoKeyword ? "" : table.Name)
+                inHead
+                    .Select(part => HeadPart(record, part.Before, part.Field))
+                    .Prepend(table.HasNoKeyword ? "" : table.Name)
             )
             .Trim();
-        return [.. record.Remarks.Select(remark => $"// {remark}".TrimEnd()), .. body.Count == 0 ? [head] : Block(head, body)];
+        return
+        [
+            .. record.Remarks.Select(remark => $"// {remark}".TrimEnd()),
+            .. body.Count == 0 ? [head] : Block(head, body),
+        ];
     }
 
     /// <summary>For a text field. Each line gets quotes of its own.</summary>
-    public static string QuoteLines(string text) => string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(Quote));
+    public static string QuoteLines(string text) =>
+        string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(Quote));
 
     public static string Quote(string text) => $"\"{text.ReplaceLineEndings(" ").Replace("\"", "\"\"")}\"";
 
@@ -109,7 +123,10 @@ public static class ModelWriter
             ? Quote(text)
             : string.Join(
                 ' ',
-                record[field.Name]!.Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                record[field.Name]!.Text.Split(
+                    ['\r', '\n'],
+                    StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+                )
             );
 
     private static IEnumerable<string> Block(string head, List<string> lines) =>

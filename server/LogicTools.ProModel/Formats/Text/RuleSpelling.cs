@@ -10,7 +10,9 @@ namespace LogicTools.ProModel.Formats.Text;
 /// </summary>
 internal static class RuleSpelling
 {
-    /// <summary>Moves the parts of such a rule to the fields that they belong in. Anything else is left as it is.</summary>
+    /// <summary>
+    /// Moves the parts of such a rule to the fields that they belong in. Anything else is left as it is.
+    /// </summary>
     public static void Separate(Record route)
     {
         if (route["rule"] is not { } rule || (route["argument"] is null && Lexer.IsName(rule.Text)))

@@ -35,7 +35,14 @@ public static class ResultsFile
         from table in done.Results?.Tables ?? []
         from record in table.Records
         from value in record.Values
-        select new ResultRow(done.Trial.Scenario, done.Trial.Replication, table.Title, record.Name, value.Field, value.Value + 0.0);
+        select new ResultRow(
+            done.Trial.Scenario,
+            done.Trial.Replication,
+            table.Title,
+            record.Name,
+            value.Field,
+            value.Value + 0.0
+        );
 
     /// <exception cref="IOException">It cannot be written.</exception>
     public static void Write(string path, IReadOnlyCollection<ResultRow> rows)
@@ -80,7 +87,8 @@ public static class ResultsFile
         catch (Exception error) when (error is LogicException || FileFaults.IsFileFault(error))
         {
             throw new InvalidDataException(
-                $"cannot read {Path.GetFileName(path)} as results: {(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message)}"
+                $"cannot read {Path.GetFileName(path)} as results: "
+                    + $"{(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message)}"
             );
         }
     }

@@ -3,8 +3,8 @@ using LogicTools.Runtime.Experiments;
 namespace LogicTools.Reports;
 
 /// <summary>
-/// A shard is a results file with some more rows, in the table <c>shard</c>: which part of which experiment it is, and after each
-/// run's rows, that run's place in the whole. So a file that is cut short has a run too few.
+/// A shard is a results file with some more rows, in the table <c>shard</c>: which part of which experiment it is, and
+/// after each run's rows, that run's place in the whole. So a file that is cut short has a run too few.
 /// </summary>
 public static class Shards
 {
@@ -12,26 +12,40 @@ public static class Shards
 
     public static List<ResultRow> RowsOf(Experiment experiment, IEnumerable<TrialResult> done) =>
         [
-            .. new[] { ("number", experiment.Shard.Number), ("of", experiment.Shard.Count), ("runs", experiment.AllTrials.Count) }.Select(
-                each => new ResultRow("", 0, Table, experiment.Fingerprint, each.Item1, each.Item2)
-            ),
+            .. new[]
+            {
+                ("number", experiment.Shard.Number),
+                ("of", experiment.Shard.Count),
+                ("runs", experiment.AllTrials.Count),
+            }.Select(each => new ResultRow("", 0, Table, experiment.Fingerprint, each.Item1, each.Item2)),
             .. done.SelectMany(each =>
                 ResultsFile
                     .RowsOf(each)
-                    .Append(new(each.Trial.Scenario, each.Trial.Replication, Table, experiment.Fingerprint, "run", each.Index))
+                    .Append(
+                        new(
+                            each.Trial.Scenario,
+                            each.Trial.Replication,
+                            Table,
+                            experiment.Fingerprint,
+                            "run",
+                            each.Index
+                        )
+                    )
             ),
         ];
 
-    /// <exception cref="InvalidDataException">A shard is missing, repeated, unfinished, or of another experiment.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A shard is missing, repeated, unfinished, or of another experiment.
+    /// </exception>
     public static List<ResultRow> Merge(IReadOnlyList<string> paths)
     {
         var shards = paths
             .Select(path =>
                 ResultsFile.Read(path)
                     is [
-                    { Table: Table, Field: "number", Value: { } number } first,
-                    { Field: "of", Value: { } count },
-                    { Field: "runs", Value: { } runs },
+                        { Table: Table, Field: "number", Value: { } number } first,
+                        { Field: "of", Value: { } count },
+                        { Field: "runs", Value: { } runs },
                         .. var rows,
                     ]
                     ? (
@@ -40,20 +54,25 @@ public static class Shards
                         Experiment: (first.Record, Count: (int)count, Runs: (int)runs),
                         Rows: rows
                     )
-                    : throw new InvalidDataException($"{Path.GetFileName(path)} is not a shard: it was not written with --shard")
+                    : throw new InvalidDataException(
+                        $"{Path.GetFileName(path)} is not a shard: it was not written with --shard"
+                    )
             )
             .ToList();
         var whole = shards[0].Experiment;
         if (shards.Find(shard => shard.Experiment != whole) is { Name: { } foreign })
         {
             throw new InvalidDataException(
-                $"{foreign} is of another experiment than {shards[0].Name}: the model, the options or the number of shards differ"
+                $"{foreign} is of another experiment than {shards[0].Name}: the model, the options or the "
+                    + "number of shards differ"
             );
         }
 
         if (shards.GroupBy(shard => shard.Number).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw new InvalidDataException($"shard {twice.Key} is given twice: {string.Join(" and ", twice.Select(shard => shard.Name))}");
+            throw new InvalidDataException(
+                $"shard {twice.Key} is given twice: {string.Join(" and ", twice.Select(shard => shard.Name))}"
+            );
         }
 
         if (shards.Count < whole.Count)
@@ -81,10 +100,13 @@ public static class Shards
             }
         }
 
-        return byRun.Count == whole.Runs
-            ? [.. byRun.Values.SelectMany(rows => rows)]
-            : throw new InvalidDataException(
+        if (byRun.Count != whole.Runs)
+        {
+            throw new InvalidDataException(
                 $"shard {(Enumerable.Range(0, whole.Runs).FirstOrDefault(run => !byRun.ContainsKey(run)) % Math.Max(whole.Count, 1)) + 1} is unfinished; run it again"
             );
+        }
+
+        return [.. byRun.Values.SelectMany(rows => rows)];
     }
 }

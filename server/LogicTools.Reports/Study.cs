@@ -15,7 +15,9 @@ public sealed record Measure(
     OrderedDictionary<string, Estimate> Differences
 );
 
-/// <summary>The chief statistics of an experiment. Its samples are its replications, or the batches of a single one.</summary>
+/// <summary>
+/// The chief statistics of an experiment. Its samples are its replications, or the batches of a single one.
+/// </summary>
 public sealed class Study
 {
     private static readonly (string Table, string Field)[] Chief =
@@ -50,8 +52,8 @@ public sealed class Study
 
         Measures =
         [
-            .. from same in chief.GroupBy(
-                row => (Table: IsBatch(row) ? row.TableName : row.Table, row.Record, row.Field)
+            .. from same in chief.GroupBy(row =>
+                (Table: IsBatch(row) ? row.TableName : row.Table, row.Record, row.Field)
             )
             where same.Key.Table != "entity_costs" || same.Any(row => row.Value != 0)
             orderby Array.FindIndex(Chief, each => each.Table == same.First().TableName)

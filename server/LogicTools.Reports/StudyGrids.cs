@@ -26,7 +26,9 @@ internal static class StudyGrids
             (ofDifferences ? measure.Differences : measure.Estimates).GetValueOrDefault(scenario)
         );
         List<string[]> grid =
-            [["table", "record", "field", ofDifferences ? "difference" : "mean", "95% low", "95% high"]];
+        [
+            ["table", "record", "field", ofDifferences ? "difference" : "mean", "95% low", "95% high"],
+        ];
         grid.AddRange(study.Measures.Zip(estimates, Row));
         if (ofDifferences)
         {

@@ -57,7 +57,9 @@ public static class Summary
                             "  ",
                             row.Select(
                                 (cell, column) =>
-                                    column < textColumns ? Wording.Printable(cell).PadRight(widths[column]) : cell.PadLeft(widths[column])
+                                    column < textColumns
+                                        ? Wording.Printable(cell).PadRight(widths[column])
+                                        : cell.PadLeft(widths[column])
                             )
                         )
                         .TrimEnd() + "\n"

@@ -21,7 +21,9 @@ internal static class Charts
     {
         var steps = new StairStepSeries { Color = ThemedCanvas.Ink };
         steps.Points.AddRange(
-            values.Points.Append((Time: now, values.Points[^1].Value)).Select(point => new DataPoint(point.Time, point.Value))
+            values
+                .Points.Append((Time: now, values.Points[^1].Value))
+                .Select(point => new DataPoint(point.Time, point.Value))
         );
         Draw(page, values.Name, 170, steps, Axis(AxisPosition.Left), Axis(AxisPosition.Bottom, unit));
     }
@@ -41,12 +43,12 @@ internal static class Charts
             marks.Points.Add(new(row.Estimate.Mean, index, 2 * (row.Estimate.HalfWidth ?? 0), 0));
         }
 
-        var (low, high) = (
-            rows.Min(row => row.Estimate.Mean - (row.Estimate.HalfWidth ?? 0)),
-            rows.Max(row => row.Estimate.Mean + (row.Estimate.HalfWidth ?? 0))
-        );
-        var (values, margin) = (Axis(AxisPosition.Bottom), Math.Max(high - low, Math.Max(Math.Abs(high) * 0.01, 1e-6)) * 0.1);
-        (values.Minimum, values.Maximum) = (low - margin, high + margin);
+        var low = rows.Min(row => row.Estimate.Mean - (row.Estimate.HalfWidth ?? 0));
+        var high = rows.Max(row => row.Estimate.Mean + (row.Estimate.HalfWidth ?? 0));
+        var values = Axis(AxisPosition.Bottom);
+        var margin = Math.Max(high - low, Math.Max(Math.Abs(high) * 0.01, 1e-6)) * 0.1;
+        values.Minimum = low - margin;
+        values.Maximum = high + margin;
         var names = new CategoryAxis
         {
             Position = AxisPosition.Left,

@@ -21,18 +21,25 @@ internal static class FlowChart
     {
         if (diagram.Nodes.Count > MostNodes || diagram.Edges.Count > MostEdges)
         {
-            page.Add($"<p>The model is too large to draw: a diagram has at most {MostNodes} places and {MostEdges} ways.</p>");
+            page.Add(
+                $"<p>The model is too large to draw: a diagram has at most {MostNodes} places and {MostEdges} ways.</p>"
+            );
             return;
         }
 
         var graph = Arrange(diagram);
         var left =
-            graph.Nodes.Select(node => node.BoundingBox.Left).Concat(graph.Edges.Select(edge => edge.BoundingBox.Left)).Min() - Margin;
+            graph
+                .Nodes.Select(node => node.BoundingBox.Left)
+                .Concat(graph.Edges.Select(edge => edge.BoundingBox.Left))
+                .Min() - Margin;
         foreach (var row in Rows(graph, left))
         {
             var right = row.Right;
             var edges = graph
-                .Edges.Where(edge => edge.Curve is not null && edge.BoundingBox.Right > left && edge.BoundingBox.Left < right)
+                .Edges.Where(edge =>
+                    edge.Curve is not null && edge.BoundingBox.Right > left && edge.BoundingBox.Left < right
+                )
                 .ToList();
             var heights = row
                 .Nodes.SelectMany(node => new[] { node.BoundingBox.Top, node.BoundingBox.Bottom })
@@ -43,7 +50,8 @@ internal static class FlowChart
                         .Select(point => point.Y)
                 )
                 .ToList();
-            var (top, height) = (heights.Min() - Margin, heights.Max() - heights.Min() + (2 * Margin));
+            var top = heights.Min() - Margin;
+            var height = heights.Max() - heights.Min() + (2 * Margin);
             page.Add(
                 $"<svg class=\"flow\" role=\"img\" aria-label=\"Flow diagram\" width=\"{right - left}\" height=\"{height}\" viewBox=\"{left} {top} {right - left} {height}\">"
             );
@@ -64,7 +72,9 @@ internal static class FlowChart
 
             // The size goes by the name alone, so that nothing moves from one stop to the next.
             var width = Math.Max(isBare ? 60 : 122, (Math.Min(node.Name.Length, 28) * LetterWidth * 1.08) + 20);
-            graph.Nodes.Add(nodes[node.Name] = new(CurveFactory.CreateRectangle(width, isBare ? 28 : 42, default), node));
+            graph.Nodes.Add(
+                nodes[node.Name] = new(CurveFactory.CreateRectangle(width, isBare ? 28 : 42, default), node)
+            );
         }
 
         foreach (var way in diagram.Edges.Where(way => nodes.ContainsKey(way.From) && nodes.ContainsKey(way.To)))
@@ -122,7 +132,8 @@ internal static class FlowChart
 
     private static void DrawEdge(Markup page, Edge edge)
     {
-        var (tail, tip) = (edge.Curve.End, edge.EdgeGeometry.TargetArrowhead.TipPosition);
+        var tail = edge.Curve.End;
+        var tip = edge.EdgeGeometry.TargetArrowhead.TipPosition;
         var side = (tip - tail).Rotate(Math.PI / 2) * 0.45;
         page.Add($"<polyline class=\"edge\" points=\"");
         Points(edge).ToList().ForEach(point => page.Add($"{point.X},{point.Y} "));
@@ -139,7 +150,8 @@ internal static class FlowChart
 
     private static void DrawNode(Markup page, Node placed)
     {
-        var (node, box) = ((DiagramNode)placed.UserData, placed.BoundingBox);
+        var node = (DiagramNode)placed.UserData;
+        var box = placed.BoundingBox;
         var corner =
             node.Shape == NodeShape.Station ? 3
             : node.Shape == NodeShape.Queue ? 12

@@ -13,7 +13,9 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
     private const int MostRows = 500;
 
     public static string Style { get; } =
-        new StreamReader(typeof(SimulationPage).Assembly.GetManifestResourceStream("page.css")!).ReadToEnd().ReplaceLineEndings("\n");
+        new StreamReader(typeof(SimulationPage).Assembly.GetManifestResourceStream("page.css")!)
+            .ReadToEnd()
+            .ReplaceLineEndings("\n");
 
     /// <summary>Things carry <c>data-file</c> and <c>data-line</c>.</summary>
     public bool HasLinks { get; init; }
@@ -77,14 +79,18 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
     }
 
     private static string Heading(string field) =>
-        field.Replace("_pct", " %").Replace("avg_", "average ").Replace('_', ' ').Replace(":", ": ") is [var first, .. var rest]
+        field.Replace("_pct", " %").Replace("avg_", "average ").Replace('_', ' ').Replace(":", ": ")
+            is [var first, .. var rest]
             ? char.ToUpperInvariant(first) + rest
             : "";
 
     private static void DrawHeadlines(Markup page, RunResults results)
     {
-        List<ResultRecord> Of(string table) => [.. results.Tables.Where(each => each.Title == table).SelectMany(each => each.Records)];
-        page.Add($"<div class=\"tiles\"><div>Simulated time<b>{Figures.Text(results.Clock)} {results.TimeUnit}</b></div>");
+        List<ResultRecord> Of(string table) =>
+            [.. results.Tables.Where(each => each.Title == table).SelectMany(each => each.Records)];
+        page.Add(
+            $"<div class=\"tiles\"><div>Simulated time<b>{Figures.Text(results.Clock)} {results.TimeUnit}</b></div>"
+        );
         if (Of("entities") is [_, ..] entities)
         {
             page.Add(
@@ -93,7 +99,10 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         }
 
         static double Busy(ResultRecord record) =>
-            record["operation_pct"] ?? record["in_use_pct"] ?? (record["capacity"] is null ? record["utilization_pct"] : null) ?? 0;
+            record["operation_pct"]
+            ?? record["in_use_pct"]
+            ?? (record["capacity"] is null ? record["utilization_pct"] : null)
+            ?? 0;
         if (Of("locations").Concat(Of("resources")).MaxBy(Busy) is { } busiest && Busy(busiest) > 0)
         {
             page.Add($"<div>Busiest<b>{busiest.Name}, {Figures.Text(Math.Round(Busy(busiest)))}% at work</b></div>");
@@ -117,7 +126,10 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         if (history.Series.FindAll(series => series.Points.Count > 1) is [_, ..] changing)
         {
             page.Add($"<h2>Variables</h2><div class=\"charts\">");
-            changing.Take(MostPlots).ToList().ForEach(series => Charts.DrawSteps(page, series, results.Clock, results.TimeUnit));
+            changing
+                .Take(MostPlots)
+                .ToList()
+                .ForEach(series => Charts.DrawSteps(page, series, results.Clock, results.TimeUnit));
             page.Add($"</div>");
         }
     }
@@ -127,8 +139,8 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         page.Add($"<p>{study.Description}</p><h2>Means, with 95% confidence intervals</h2><div class=\"charts\">");
         foreach (
             var measure in study
-                .Measures.Where(
-                    measure => measure.Estimates.Values.Any(each => each is not { Mean: 0, HalfWidth: 0 or null })
+                .Measures.Where(measure =>
+                    measure.Estimates.Values.Any(each => each is not { Mean: 0, HalfWidth: 0 or null })
                 )
                 .Take(MostPlots)
         )
@@ -161,7 +173,10 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
                 {
                     page.Add($"<th class=\"{kind}\">{(column == 0 && textColumns == 1 ? "" : Heading(cell))}</th>");
                 }
-                else if (grid[0][column] == "utilization_pct" && double.TryParse(cell, CultureInfo.InvariantCulture, out var share))
+                else if (
+                    grid[0][column] == "utilization_pct"
+                    && double.TryParse(cell, CultureInfo.InvariantCulture, out var share)
+                )
                 {
                     page.Add(
                         $"<td>{cell}<svg width=\"50\" height=\"8\"><rect class=\"bar\" width=\"{share / 2}\" height=\"8\"/></svg></td>"
@@ -176,6 +191,8 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
             page.Add($"</tr>");
         }
 
-        page.Add($"</table>{(grid.Count > MostRows + 1 ? $"The results file has {grid.Count - MostRows - 1:N0} more rows." : "")}</div>");
+        page.Add(
+            $"</table>{(grid.Count > MostRows + 1 ? $"The results file has {grid.Count - MostRows - 1:N0} more rows." : "")}</div>"
+        );
     }
 }

@@ -2,7 +2,10 @@ using OxyPlot;
 
 namespace LogicTools.Reports.Html;
 
-/// <summary>Draws with classes. OxyPlot's own SVG has inline styles, which neither follow a theme nor pass a strict content security policy.</summary>
+/// <summary>
+/// Draws with classes. OxyPlot's own SVG has inline styles, which neither follow a theme nor pass a strict content
+/// security policy.
+/// </summary>
 internal sealed class ThemedCanvas(Markup page) : ClippingRenderContext
 {
     /// <summary>Stands for the colour of data. All else is drawn as grid.</summary>

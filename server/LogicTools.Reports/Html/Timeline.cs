@@ -33,7 +33,14 @@ internal static class Timeline
         }
 
         page.Add($"<p class=\"legend\">");
-        foreach (var state in lanes.SelectMany(lane => lane.Spells).Select(spell => spell.State).Append(WorkState.Idle).Distinct().Order())
+        foreach (
+            var state in lanes
+                .SelectMany(lane => lane.Spells)
+                .Select(spell => spell.State)
+                .Append(WorkState.Idle)
+                .Distinct()
+                .Order()
+        )
         {
             page.Add($"<span class=\"{state}\">{Wording.Spaced(state)}</span> ");
         }
@@ -61,10 +68,8 @@ internal static class Timeline
                     .Where(pair => pair.Second > start && pair.First.State != WorkState.Idle)
             )
             {
-                var (from, cause) = (
-                    X(Math.Max(spell.Start, start)),
-                    spell.Cause is { } place ? $" ({place.File.Name}, line {place.LineNumber})" : ""
-                );
+                var from = X(Math.Max(spell.Start, start));
+                var cause = spell.Cause is { } place ? $" ({place.File.Name}, line {place.LineNumber})" : "";
                 page.Add(
                     $"<rect class=\"spell {spell.State}\"{spell.Cause} x=\"{from}\" y=\"{top}\" width=\"{Math.Max(X(end) - from, 0.3)}\" height=\"15\">"
                 );

@@ -29,7 +29,8 @@ internal sealed record Answer(int Code, object? Value = null, string? Message = 
         {
             return new((int)ResultCode.Other, null, "the file name is missing, or cannot be a path");
         }
-        catch (Exception error) when (error is LogicException or LaunchException or ArgumentException || FileFaults.IsFileFault(error))
+        catch (Exception error)
+            when (error is LogicException or LaunchException or ArgumentException || FileFaults.IsFileFault(error))
         {
             return new((int)ResultCode.Other, null, error.Message);
         }

@@ -16,12 +16,18 @@ public static class AutomationHost
     /// <exception cref="InvalidDataException">The input is not JSON-RPC.</exception>
     public static async Task RunAsync(LanguageSet languages, Permissions permissions, Stream input, Stream output)
     {
-        var (pipe, quit) = (new Pipe(), new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+        var pipe = new Pipe();
+        var quit = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var formatter = new SystemTextJsonFormatter
         {
-            JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
+            JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+            {
+                DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            },
         };
-        using var rpc = new PlainRpc(new HeaderDelimitedMessageHandler(PipeWriter.Create(output), pipe.Reader, formatter));
+        using var rpc = new PlainRpc(
+            new HeaderDelimitedMessageHandler(PipeWriter.Create(output), pipe.Reader, formatter)
+        );
         var client = new Client(rpc);
         using var simulator = new Simulator(client, permissions);
         var application = new ApplicationMethods(languages, client, simulator, () => quit.TrySetResult());

@@ -55,7 +55,8 @@ internal sealed class Client(JsonRpc rpc)
         }
     }
 
-    public void Raise(params ProModelEvent[] events) => Array.ForEach(events, each => Tell("PmEventsHandler", new { eventId = (int)each }));
+    public void Raise(params ProModelEvent[] events) =>
+        Array.ForEach(events, each => Tell("PmEventsHandler", new { eventId = (int)each }));
 
     public void Print(string text, bool isWarning) => Tell("Output", new { text, isWarning });
 
@@ -108,7 +109,9 @@ internal sealed class Client(JsonRpc rpc)
         return (
             isList
                 ? prompt.Choices.ElementAtOrDefault(choice)
-                    ?? throw new LogicException($"{Wording.Quote(prompt.Title)} has no choice {choice}; they count from 0")
+                    ?? throw new LogicException(
+                        $"{Wording.Quote(prompt.Title)} has no choice {choice}; they count from 0"
+                    )
             : reply?.Action == UseMine ? reply.Value?.ToString()
             : null,
             reply?.Action == Abort
@@ -125,7 +128,12 @@ internal sealed class Client(JsonRpc rpc)
 #pragma warning restore VSTHRD002
         }
         catch (Exception error)
-            when (error is ConnectionLostException or ObjectDisposedException or IOException or OperationCanceledException)
+            when (error
+                    is ConnectionLostException
+                        or ObjectDisposedException
+                        or IOException
+                        or OperationCanceledException
+            )
         {
             // The client has gone, and the host is about to end.
         }

@@ -20,12 +20,18 @@ internal sealed class LoadedModel
 
     private LoadedModel(LanguageSet languages, SourceFile file, string? saved)
     {
-        (this.languages, this.file, this.saved) = (languages, file, saved);
+        this.languages = languages;
+        this.file = file;
+        this.saved = saved;
         data = (Snapshot.LanguageOf(file) as IModelEditor)?.Open(file);
     }
 
     public IModelData Data =>
-        data ?? throw new AutomationException(ResultCode.MethodNotApplicable, $"{file.Name} is not a ProModel model, so it has no tables");
+        data
+        ?? throw new AutomationException(
+            ResultCode.MethodNotApplicable,
+            $"{file.Name} is not a ProModel model, so it has no tables"
+        );
 
     public bool HasTables => data is not null;
 
@@ -45,7 +51,10 @@ internal sealed class LoadedModel
     public static LoadedModel Empty(LanguageSet languages, string? extension = null) =>
         new(
             languages,
-            new(Path.GetFullPath($"untitled{extension ?? languages.All.OfType<IModelEditor>().First().ModelExtension}"), ""),
+            new(
+                Path.GetFullPath($"untitled{extension ?? languages.All.OfType<IModelEditor>().First().ModelExtension}"),
+                ""
+            ),
             null
         );
 
@@ -54,7 +63,9 @@ internal sealed class LoadedModel
         // A listing has become a model's text, whatever its name.
         var path = data is null || CanSaveInPlace ? file.Path : file.Path + Editor.ModelExtension;
         return Launch.Of(
-            Snapshot.WithDocument(new(path, data?.Text ?? file.Text, file.Encoding) { BinaryFormat = file.BinaryFormat }),
+            Snapshot.WithDocument(
+                new(path, data?.Text ?? file.Text, file.Encoding) { BinaryFormat = file.BinaryFormat }
+            ),
             path,
             new() { Macros = new Dictionary<string, string>(constants), Permissions = permissions }
         );
@@ -79,7 +90,10 @@ internal sealed class LoadedModel
     {
         if (saved is null || !CanSaveInPlace)
         {
-            throw new AutomationException(ResultCode.MethodNotApplicable, $"the model has no {Editor.ModelExtension} file yet; use SaveAs");
+            throw new AutomationException(
+                ResultCode.MethodNotApplicable,
+                $"the model has no {Editor.ModelExtension} file yet; use SaveAs"
+            );
         }
 
         if (Snapshot.GetFile(file.Path) is { } now && now.Text != saved)
@@ -106,10 +120,14 @@ internal sealed class LoadedModel
         AtomicFile.Write(
             IsOwnFormat(path)
                 ? next.Path
-                : throw new AutomationException(ResultCode.ValueNotApplicable, $"a model's name ends in {Editor.ModelExtension}"),
+                : throw new AutomationException(
+                    ResultCode.ValueNotApplicable,
+                    $"a model's name ends in {Editor.ModelExtension}"
+                ),
             next.Encoding.Encode(next.Text)
         );
-        (file, saved) = (next, next.Text);
+        file = next;
+        saved = next.Text;
         Data.MarkSaved(next.Path);
     }
 

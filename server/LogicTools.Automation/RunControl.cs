@@ -7,8 +7,8 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.Automation;
 
 /// <summary>
-/// Runs a simulation on a thread of its own, and lets other threads in at safe points. That thread holds the gate, except while it is
-/// paused, waits for an answer, or sees that someone else wants it.
+/// Runs a simulation on a thread of its own, and lets other threads in at safe points. That thread holds the gate,
+/// except while it is paused, waits for an answer, or sees that someone else wants it.
 /// </summary>
 internal sealed class RunControl(Client client) : IStatementObserver, IUser
 {
@@ -39,13 +39,16 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
     public void Start<T>(Func<T> work, Action<T> finish)
     {
         RequireIdle();
-        (IsEnding, endsReplication, isPaused) = (false, false, false);
+        IsEnding = false;
+        endsReplication = false;
+        isPaused = false;
         thread = Workers.NewThread(() =>
         {
             lock (gate)
             {
                 var outcome = work();
-                (thread, pauseAt) = (null, double.PositiveInfinity);
+                thread = null;
+                pauseAt = double.PositiveInfinity;
                 finish(outcome);
             }
         });
@@ -53,7 +56,9 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
     }
 
     public void RequireIdle() =>
-        Visit(() => IsBusy ? throw new AutomationException(ResultCode.MethodNotApplicable, "a simulation is running") : 0);
+        Visit(() =>
+            IsBusy ? throw new AutomationException(ResultCode.MethodNotApplicable, "a simulation is running") : 0
+        );
 
     public T Visit<T>(Func<T> look)
     {
@@ -71,10 +76,15 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
     /// <param name="pauses">Null to change over.</param>
     public void SetPaused(bool? pauses) =>
         Visit(() =>
-            Hold(IsBusy ? pauses ?? !isPaused : throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running"))
+            Hold(
+                IsBusy
+                    ? pauses ?? !isPaused
+                    : throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running")
+            )
         );
 
-    public void End(bool endsAll) => Visit(() => (endsReplication, IsEnding, _) = (IsBusy, IsEnding || (IsBusy && endsAll), Hold(false)));
+    public void End(bool endsAll) =>
+        Visit(() => (endsReplication, IsEnding, _) = (IsBusy, IsEnding || (IsBusy && endsAll), Hold(false)));
 
     public void WaitForEnd(TimeSpan patience) => thread?.Join(patience);
 
@@ -97,11 +107,18 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
 
     public string? Ask(Prompt prompt, CancellationToken cancellation)
     {
-        var asking =
-            Thread.CurrentThread == thread
-                ? client.AskAsync(prompt, cancellation)
-                : throw new LogicException("a command that is given during a run cannot ask");
-        _ = asking.ContinueWith(_ => Visit(() => 0), CancellationToken.None, TaskContinuationOptions.None, TaskScheduler.Default);
+        if (Thread.CurrentThread != thread)
+        {
+            throw new LogicException("a command that is given during a run cannot ask");
+        }
+
+        var asking = client.AskAsync(prompt, cancellation);
+        _ = asking.ContinueWith(
+            _ => Visit(() => 0),
+            CancellationToken.None,
+            TaskContinuationOptions.None,
+            TaskScheduler.Default
+        );
         while (!asking.IsCompleted && !endsReplication)
         {
             Monitor.Wait(gate);
@@ -110,7 +127,8 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
 #pragma warning disable VSTHRD002 // It has completed.
         var (answer, aborts) = endsReplication ? default : asking.GetAwaiter().GetResult();
 #pragma warning restore VSTHRD002
-        (endsReplication, IsEnding) = (endsReplication || aborts, IsEnding || aborts);
+        endsReplication = endsReplication || aborts;
+        IsEnding = IsEnding || aborts;
         Yield();
         return answer;
     }

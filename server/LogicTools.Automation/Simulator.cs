@@ -23,9 +23,12 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
         get
         {
             Control.RequireIdle();
-            return (live is null ? finished : [.. ResultsFile.RowsOf(new(0, new(), live.Results))]) is [_, ..] rows
-                ? rows
-                : throw new AutomationException(ResultCode.MethodNotApplicable, "no model has run yet");
+            if ((live is null ? finished : [.. ResultsFile.RowsOf(new(0, new(), live.Results))]) is not [_, ..] rows)
+            {
+                throw new AutomationException(ResultCode.MethodNotApplicable, "no model has run yet");
+            }
+
+            return rows;
         }
     }
 
@@ -70,14 +73,17 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
         {
             if (
                 Control.Visit(() =>
-                    Control.IsBusy && live is not null && answer.TrySetResult(AnswerOf(live.Command(command, isAside: true)))
+                    Control.IsBusy
+                    && live is not null
+                    && answer.TrySetResult(AnswerOf(live.Command(command, isAside: true)))
                 )
             )
             {
                 return;
             }
 
-            var (launch, result) = (live is null ? script().ToLaunch(permissions) : null, default((int, string)));
+            var launch = live is null ? script().ToLaunch(permissions) : null;
+            var result = default((int, string));
             Control.Start(
                 () =>
                     Attempt(() =>
@@ -105,7 +111,9 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
     {
         Control.RequireIdle();
         using var ended = live;
-        (live, Control.Run, finished) = (null, null, []);
+        live = null;
+        Control.Run = null;
+        finished = [];
     }
 
     public void Dispose()
@@ -119,7 +127,8 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
         }
     }
 
-    private Status StatusAfter(string? failure) => failure is not null || Control.IsEnding ? Status.EndedEarly : Status.Completed;
+    private Status StatusAfter(string? failure) =>
+        failure is not null || Control.IsEnding ? Status.EndedEarly : Status.Completed;
 
     private void Begin(IRun run)
     {
@@ -153,7 +162,11 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
     private void RunReplications(Launch launch, bool withScenarios)
     {
         using var stop = new CancellationTokenSource();
-        var done = new ExperimentRunner(new(launch, withScenarios ? null : _ => [Scenario.Baseline], null), Control, stop.Token)
+        var done = new ExperimentRunner(
+            new(launch, withScenarios ? null : _ => [Scenario.Baseline], null),
+            Control,
+            stop.Token
+        )
         {
             Threads = 1,
             Services = (host, cancellation, _) => Control.Services(host, cancellation),
@@ -188,7 +201,11 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
         {
             foreach (var finding in error.Diagnostics.DefaultIfEmpty())
             {
-                client.ReportError("TranslationError", finding?.Describe(finding.Location.File.Name) ?? error.Message, finding?.Location);
+                client.ReportError(
+                    "TranslationError",
+                    finding?.Describe(finding.Location.File.Name) ?? error.Message,
+                    finding?.Location
+                );
             }
 
             return error.Message;

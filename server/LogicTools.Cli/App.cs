@@ -35,7 +35,8 @@ public static class App
         {
             parsed.Errors.ToList().ForEach(error => terminal.Complain(error.Message.ReplaceLineEndings(" ")));
             terminal.Error.WriteLine(
-                $"See 'logictools {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+                "See 'logictools "
+                    + $"{(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
             );
             return ExitCodes.Usage;
         }

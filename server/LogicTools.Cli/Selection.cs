@@ -12,7 +12,11 @@ namespace LogicTools.Cli;
 
 /// <summary>The files that the paths on a command line stand for.</summary>
 /// <param name="Unreadable">Paths that have one of our names but cannot be read as text.</param>
-internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<SourceFile> Files, IReadOnlyList<string> Unreadable)
+internal sealed record Selection(
+    WorkspaceSnapshot Snapshot,
+    IReadOnlyList<SourceFile> Files,
+    IReadOnlyList<string> Unreadable
+)
 {
     private IReadOnlyList<string> Named { get; init; } = [];
 
@@ -23,7 +27,9 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         new("--no-exclude") { Description = "Take a file that is named even if the settings exclude it." };
 
     /// <param name="takesExcluded">Whether a file that is named is taken even if the settings exclude it.</param>
-    /// <exception cref="UsageException">A path is missing, the settings are wrong, or there is nothing to read.</exception>
+    /// <exception cref="UsageException">
+    /// A path is missing, the settings are wrong, or there is nothing to read.
+    /// </exception>
     public static Selection Of(string[] arguments, Terminal terminal, bool takesExcluded)
     {
         var given = arguments.SelectMany(argument => Expand(argument, terminal)).Distinct(Paths.Comparer).ToList();
@@ -37,8 +43,11 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 
         var found = FolderScan.Whole(snapshot, folders).Files.Where(path => !ProjectOf(path).Excludes(path));
-        var paths =
-            named.Concat(found).Distinct(Paths.Comparer).OrderBy(Paths.WithSlashes, StringComparer.Ordinal).ToList();
+        var paths = named
+            .Concat(found)
+            .Distinct(Paths.Comparer)
+            .OrderBy(Paths.WithSlashes, StringComparer.Ordinal)
+            .ToList();
         var problems = paths
             .Select(ProjectOf)
             .Concat(folders.Select(snapshot.ProjectIn))
@@ -47,7 +56,9 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             .ToList();
         if (problems.Count > 0)
         {
-            problems.ForEach(problem => terminal.Error.WriteLine(problem.Describe(terminal.Show(problem.Location.File.Path))));
+            problems.ForEach(problem =>
+                terminal.Error.WriteLine(problem.Describe(terminal.Show(problem.Location.File.Path)))
+            );
             throw new UsageException($"{ProjectSettings.FileName} has {Wording.Count(problems.Count, "error")}");
         }
 
@@ -71,13 +82,18 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
             throw new UsageException(refusal);
         }
 
-        // A backup or a package is read only when it is named. Converting binary models takes a while, so all cores do it.
+        // A backup or a package is read only when it is named. Converting binary models takes a while, so all cores do
+        // it.
         var candidates = paths.FindAll(path => snapshot.Languages.MayClaim(path) || IsBinary(path));
         var binary = candidates.FindAll(IsBinary);
         Workers.ForEach(binary.Count, index => snapshot.GetFile(binary[index]));
         var foreign = binary.FindAll(snapshot.IsForeign);
         candidates.RemoveAll(foreign.Contains);
-        var files = candidates.Select(snapshot.GetFile).OfType<SourceFile>().Where(file => snapshot.LanguageOf(file) is not null).ToList();
+        var files = candidates
+            .Select(snapshot.GetFile)
+            .OfType<SourceFile>()
+            .Where(file => snapshot.LanguageOf(file) is not null)
+            .ToList();
         var unreadable = candidates.FindAll(path => snapshot.ReadProblem(path) is not null);
         if (files.Count == 0 && foreign.Find(named.Contains) is { } other)
         {
@@ -136,10 +152,13 @@ internal sealed record Selection(WorkspaceSnapshot Snapshot, IReadOnlyList<Sourc
                         .Select(name => Path.Join(folder, name)),
                 ]
             : [];
-        return matches.Length > 0
-            ? matches
-            : throw new UsageException(
+        if (matches.Length == 0)
+        {
+            throw new UsageException(
                 argument.StartsWith('-') ? $"there is no option {argument}" : $"there is no file or folder {argument}"
             );
+        }
+
+        return matches;
     }
 }

@@ -3,8 +3,8 @@ using System.Runtime.Loader;
 namespace LogicTools.Cli;
 
 /// <summary>
-/// Has a second core compile, ahead of need, what the last start of the same kind needed. The runtime writes its profile in place, and two
-/// programs may start at once, so each works on a copy of its own.
+/// Has a second core compile, ahead of need, what the last start of the same kind needed. The runtime writes its
+/// profile in place, and two programs may start at once, so each works on a copy of its own.
 /// </summary>
 internal sealed class StartupProfile : IDisposable
 {
@@ -19,7 +19,8 @@ internal sealed class StartupProfile : IDisposable
     {
         this.shared = shared;
         var own = Directory.CreateDirectory($"{shared}.{Environment.ProcessId}").FullName;
-        var isKnown = File.GetLastWriteTimeUtc(shared) > File.GetLastWriteTimeUtc(typeof(StartupProfile).Assembly.Location);
+        var isKnown =
+            File.GetLastWriteTimeUtc(shared) > File.GetLastWriteTimeUtc(typeof(StartupProfile).Assembly.Location);
         if (isKnown)
         {
             File.WriteAllBytes(Path.Join(own, Name), File.ReadAllBytes(shared));
@@ -33,7 +34,8 @@ internal sealed class StartupProfile : IDisposable
         }
         else
         {
-            (recordingIn, timer) = (own, new(_ => Dispose(), null, LongestStart, Timeout.InfiniteTimeSpan));
+            recordingIn = own;
+            timer = new(_ => Dispose(), null, LongestStart, Timeout.InfiniteTimeSpan);
         }
     }
 
@@ -51,7 +53,10 @@ internal sealed class StartupProfile : IDisposable
 
         try
         {
-            var kind = arguments.Length > 1 && Path.GetExtension(arguments[1]) is { Length: > 1 and < 10 } extension ? extension : "";
+            var kind =
+                arguments.Length > 1 && Path.GetExtension(arguments[1]) is { Length: > 1 and < 10 } extension
+                    ? extension
+                    : "";
             return new(Path.Join(folder, command + kind));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

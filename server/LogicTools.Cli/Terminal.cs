@@ -3,7 +3,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Cli;
 
-/// <summary>The standard streams and the working folder. Output holds only a command's result; the rest goes to Error.</summary>
+/// <summary>
+/// The standard streams and the working folder. Output holds only a command's result; the rest goes to Error.
+/// </summary>
 public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWriter Error, string Folder)
 {
     /// <summary>Whether a person is typing the input, and so can be asked again.</summary>
@@ -12,17 +14,42 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
     /// <summary>Whether standard error is a screen, on which a line can be written over.</summary>
     public bool CanRedraw { get; init; }
 
-    internal string FullPath(string path) =>
-        path.Length == 0 ? throw new UsageException("a path is empty") : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, Folder));
+    internal string FullPath(string path)
+    {
+        if (path.Length == 0)
+        {
+            throw new UsageException("a path is empty");
+        }
+
+        return Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, Folder));
+    }
 
     /// <summary>The full path of a file to write later; null for none.</summary>
     /// <param name="input">A file that it must not be.</param>
-    internal string? OutputPath(string? given, string? input) =>
-        given is null ? null
-        : FullPath(given) is var path && Directory.Exists(path) ? throw new UsageException($"cannot write {given}: it is a folder")
-        : !Directory.Exists(Path.GetDirectoryName(path)) ? throw new UsageException($"cannot write {given}: its folder does not exist")
-        : Paths.Comparer.Equals(path, input) ? throw new UsageException($"cannot write {given}: it is the file that is run")
-        : path;
+    internal string? OutputPath(string? given, string? input)
+    {
+        if (given is null)
+        {
+            return null;
+        }
+
+        if (FullPath(given) is var path && Directory.Exists(path))
+        {
+            throw new UsageException($"cannot write {given}: it is a folder");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(path)))
+        {
+            throw new UsageException($"cannot write {given}: its folder does not exist");
+        }
+
+        if (Paths.Comparer.Equals(path, input))
+        {
+            throw new UsageException($"cannot write {given}: it is the file that is run");
+        }
+
+        return path;
+    }
 
     internal string Show(string path) => Paths.Display(path, Folder);
 

@@ -9,7 +9,10 @@ namespace LogicTools.DebugAdapter;
 
 internal sealed record BreakpointStatus(int Id, bool Verified, int? Line, string? Message);
 
-/// <summary>The editor's breakpoints, each moved to where it will stop or refused with a reason. They may come before the launch.</summary>
+/// <summary>
+/// The editor's breakpoints, each moved to where it will stop or refused with a reason. They may come before the
+/// launch.
+/// </summary>
 internal sealed class BreakpointTable
 {
     private const string NotInRun = "No code in this file is part of this run.";
@@ -31,8 +34,11 @@ internal sealed class BreakpointTable
     /// <summary>Those in a file.</summary>
     public List<BreakpointStatus> Set(SetBreakpointsArguments arguments, ClientConventions client)
     {
-        var path = ClientConventions.FullPath(arguments.Source?.Path ?? throw new RequestException("the breakpoints have no source path"));
-        var wanted = arguments.Breakpoints?.OfType<WantedBreakpoint>()
+        var path = ClientConventions.FullPath(
+            arguments.Source?.Path ?? throw new RequestException("the breakpoints have no source path")
+        );
+        var wanted =
+            arguments.Breakpoints?.OfType<WantedBreakpoint>()
             ?? arguments.Lines?.Select(line => new WantedBreakpoint { Line = line })
             ?? [];
         inFiles[path] = Numbered(Snapshot.RealPath(path), wanted);
@@ -40,17 +46,25 @@ internal sealed class BreakpointTable
     }
 
     public List<BreakpointStatus> SetOnFunctions(SetBreakpointsArguments arguments) =>
-        Replace("functions", Numbered("functions", arguments.Breakpoints), (wanted, blank) =>
-            string.IsNullOrWhiteSpace(wanted.Name)
-                ? (null, null, "It has no name.")
-                : (blank with { FunctionName = wanted.Name.Trim().TrimEnd('(', ')') }, null, null)
+        Replace(
+            "functions",
+            Numbered("functions", arguments.Breakpoints),
+            (wanted, blank) =>
+                string.IsNullOrWhiteSpace(wanted.Name)
+                    ? (null, null, "It has no name.")
+                    : (blank with { FunctionName = wanted.Name.Trim().TrimEnd('(', ')') }, null, null)
         );
 
     public List<BreakpointStatus> SetOnData(SetBreakpointsArguments arguments) =>
-        Replace("data", Numbered("data", arguments.Breakpoints), (wanted, blank) =>
-            int.TryParse(wanted.DataId, CultureInfo.InvariantCulture, out var index) && index >= 0 && index < variables.Count
-                ? (blank with { Data = variables[index] }, null, null)
-                : (null, null, "That variable belongs to another session.")
+        Replace(
+            "data",
+            Numbered("data", arguments.Breakpoints),
+            (wanted, blank) =>
+                int.TryParse(wanted.DataId, CultureInfo.InvariantCulture, out var index)
+                && index >= 0
+                && index < variables.Count
+                    ? (blank with { Data = variables[index] }, null, null)
+                    : (null, null, "That variable belongs to another session.")
         );
 
     public void SetOnFaults(string[] filters)
@@ -69,13 +83,20 @@ internal sealed class BreakpointTable
         }
     }
 
-    /// <summary>Hands the breakpoints to a run, whose files may have changed. Returns those that are not as the editor was told.</summary>
+    /// <summary>
+    /// Hands the breakpoints to a run, whose files may have changed. Returns those that are not as the editor was told.
+    /// </summary>
     public List<BreakpointStatus> Attach(Debuggee launched, ClientConventions client)
     {
         var isRestart = debuggee is not null;
         debuggee = launched;
         Publish();
-        return [.. inFiles.Keys.SelectMany(path => Place(path, client)).Where(status => isRestart || status.Message == NotInRun)];
+        return
+        [
+            .. inFiles
+                .Keys.SelectMany(path => Place(path, client))
+                .Where(status => isRestart || status.Message == NotInRun),
+        ];
     }
 
     // An editor sends the whole list after any change. A breakpoint that is as it was keeps its id, and so its hit
@@ -103,16 +124,20 @@ internal sealed class BreakpointTable
             file is null ? []
             : Snapshot.LanguageOf(file) is { } own ? [own]
             : [.. Snapshot.Languages.All];
-        return Replace(Snapshot.RealPath(path), inFiles[path], (wanted, blank) => file is null
-                ? (null, wanted.Line, "This file cannot be read.")
-            : debuggee?.MayReach(file) == false ? (null, wanted.Line, NotInRun)
-            : languages
-                .OfType<IEngine>()
-                .Select(engine => engine.PlaceBreakpoint(Snapshot, file, client.LineIndex(wanted.Line)))
-                .FirstOrDefault(place => place is not null)
-                is { } stop
-                ? (blank with { Place = (Snapshot.RealPath(path), stop.Span.Start) }, client.Line(stop), null)
-            : (null, wanted.Line, "No statement runs at or after this line."));
+        return Replace(
+            Snapshot.RealPath(path),
+            inFiles[path],
+            (wanted, blank) =>
+                file is null ? (null, wanted.Line, "This file cannot be read.")
+                : debuggee?.MayReach(file) == false ? (null, wanted.Line, NotInRun)
+                : languages
+                    .OfType<IEngine>()
+                    .Select(engine => engine.PlaceBreakpoint(Snapshot, file, client.LineIndex(wanted.Line)))
+                    .FirstOrDefault(place => place is not null)
+                    is { } stop
+                    ? (blank with { Place = (Snapshot.RealPath(path), stop.Span.Start) }, client.Line(stop), null)
+                : (null, wanted.Line, "No statement runs at or after this line.")
+        );
     }
 
     private List<BreakpointStatus> Replace(
@@ -126,7 +151,9 @@ internal sealed class BreakpointTable
         known[group] = [.. all];
         foreach (var (id, wanted) in all)
         {
-            var hitTest = string.IsNullOrWhiteSpace(wanted.HitCondition) ? null : Breakpoint.ReadHitTest(wanted.HitCondition);
+            var hitTest = string.IsNullOrWhiteSpace(wanted.HitCondition)
+                ? null
+                : Breakpoint.ReadHitTest(wanted.HitCondition);
             var (bound, line, refusal) = bind(
                 wanted,
                 new(id)
@@ -136,7 +163,10 @@ internal sealed class BreakpointTable
                     LogMessage = wanted.LogMessage,
                 }
             );
-            refusal ??= hitTest is null && !string.IsNullOrWhiteSpace(wanted.HitCondition) ? "Write a hit count as 5, >= 5 or % 5." : null;
+            refusal ??=
+                hitTest is null && !string.IsNullOrWhiteSpace(wanted.HitCondition)
+                    ? "Write a hit count as 5, >= 5 or % 5."
+                    : null;
             statuses.Add(new(id, refusal is null, line, refusal));
             known[group].Add((id, wanted with { Line = line ?? wanted.Line }));
             if (refusal is null)
@@ -149,5 +179,6 @@ internal sealed class BreakpointTable
         return statuses;
     }
 
-    private void Publish() => debuggee?.StopAt(new([.. placed.Values.SelectMany(group => group)], faults.OnError, faults.OnFailedCommand));
+    private void Publish() =>
+        debuggee?.StopAt(new([.. placed.Values.SelectMany(group => group)], faults.OnError, faults.OnFailedCommand));
 }

@@ -12,7 +12,11 @@ public static class DebugAdapterHost
     public static void Run(LanguageSet languages, Permissions permissions, Stream input, Stream output)
     {
         var connection = new DapConnection(new BufferedStream(input), output);
-        using var session = new DebugSession(connection, new WorkspaceSnapshot(languages, PhysicalFileSystem.Instance), permissions);
+        using var session = new DebugSession(
+            connection,
+            new WorkspaceSnapshot(languages, PhysicalFileSystem.Instance),
+            permissions
+        );
         while (connection.Read() is { } request)
         {
             if (request.Command == "disconnect")

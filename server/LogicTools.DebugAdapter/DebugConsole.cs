@@ -5,7 +5,9 @@ using LogicTools.Runtime.Running;
 
 namespace LogicTools.DebugAdapter;
 
-/// <summary>The user, as reached through the editor: output events, and prompts that a picker or the debug console answers.</summary>
+/// <summary>
+/// The user, as reached through the editor: output events, and prompts that a picker or the debug console answers.
+/// </summary>
 internal sealed class DebugConsole : IUser, IDisposable
 {
     private readonly DapConnection connection;

@@ -6,8 +6,11 @@ using LogicTools.Runtime.Running;
 
 namespace LogicTools.DebugAdapter;
 
-/// <summary>Answers requests on the reading thread, which never waits for the logic: it must always hear a pause or a stop.</summary>
-internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot snapshot, Permissions permissions) : IDisposable
+/// <summary>
+/// Answers requests on the reading thread, which never waits for the logic: it must always hear a pause or a stop.
+/// </summary>
+internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot snapshot, Permissions permissions)
+    : IDisposable
 {
     private static readonly Dictionary<string, Resume> Moves = new()
     {
@@ -90,7 +93,9 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             case "launch":
                 Start(
                     request,
-                    debuggee is null ? request.Read<LaunchArguments>() : throw new RequestException("a program has been launched already")
+                    debuggee is null
+                        ? request.Read<LaunchArguments>()
+                        : throw new RequestException("a program has been launched already")
                 );
                 break;
             case "restart":
@@ -123,12 +128,18 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             case "source":
                 var source = request.Read<SourceArguments>();
                 var content = client.TextOf(source.Source?.SourceReference ?? source.SourceReference);
-                connection.Respond(request, new { content = content ?? throw new RequestException("there is no such source") });
+                connection.Respond(
+                    request,
+                    new { content = content ?? throw new RequestException("there is no such source") }
+                );
                 break;
             case "threads":
                 connection.Respond(
                     request,
-                    new { threads = debuggee?.Threads.Select(thread => new { id = thread.Id, name = thread.Name }) ?? [] }
+                    new
+                    {
+                        threads = debuggee?.Threads.Select(thread => new { id = thread.Id, name = thread.Name }) ?? [],
+                    }
                 );
                 break;
             case "pause":
@@ -148,7 +159,8 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             case "logictools/answer":
                 Answer(request, request.Read<AnswerArguments>().Answer, null);
                 break;
-            case "evaluate" when Launched.Console.IsAsking && request.Read<EvaluateArguments>() is { Context: "repl" } typed:
+            case "evaluate"
+                when Launched.Console.IsAsking && request.Read<EvaluateArguments>() is { Context: "repl" } typed:
                 Answer(request, typed.Expression, new { result = "", variablesReference = 0 });
                 break;
             case "stackTrace"
@@ -203,8 +215,12 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             var scenario = string.IsNullOrEmpty(arguments.Scenario)
                 ? Scenario.Baseline
                 : launch.Engine.DesignOf(launch).Find(arguments.Scenario);
-            launch = launch with { Options = scenario.Apply(options, new(scenario.Name, Math.Max(arguments.Replication ?? 1, 1))) };
-            (debuggee, launched) = (new(connection, client, arguments, launch, breakpoints), arguments);
+            launch = launch with
+            {
+                Options = scenario.Apply(options, new(scenario.Name, Math.Max(arguments.Replication ?? 1, 1))),
+            };
+            debuggee = new(connection, client, arguments, launch, breakpoints);
+            launched = arguments;
         }
         catch (LaunchException error)
         {
@@ -216,7 +232,10 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
             throw new RequestException(
                 string.Join(
                     '\n',
-                    error.Diagnostics.Take(10).Select(finding => finding.Describe(finding.Location.File.Name)).Prepend(error.Message)
+                    error
+                        .Diagnostics.Take(10)
+                        .Select(finding => finding.Describe(finding.Location.File.Name))
+                        .Prepend(error.Message)
                 )
             );
         }

@@ -13,7 +13,9 @@ using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.DebugAdapter;
 
-/// <summary>The run, driven from a thread of its own. While it is stopped, that thread answers the requests that look at it.</summary>
+/// <summary>
+/// The run, driven from a thread of its own. While it is stopped, that thread answers the requests that look at it.
+/// </summary>
 internal sealed class Debuggee : IDisposable
 {
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(2);
@@ -46,14 +48,18 @@ internal sealed class Debuggee : IDisposable
         BreakpointTable breakpoints
     )
     {
-        (this.connection, this.client, this.arguments, this.breakpoints) = (connection, client, arguments, breakpoints);
-        (folder, showsSimulation, Console) = (
-            Path.GetDirectoryName(launch.Program.Path)!,
-            arguments.ShowSimulation,
-            new(connection, client, cancellation.Token)
-        );
+        this.connection = connection;
+        this.client = client;
+        this.arguments = arguments;
+        this.breakpoints = breakpoints;
+        folder = Path.GetDirectoryName(launch.Program.Path)!;
+        showsSimulation = arguments.ShowSimulation;
+        Console = new(connection, client, cancellation.Token);
         Trace NewTrace() =>
-            new(line => (traceFile is null ? Console.Trace : (Action<TraceLine>)traceFile.Write)(line), arguments.TraceOnly)
+            new(
+                line => (traceFile is null ? Console.Trace : (Action<TraceLine>)traceFile.Write)(line),
+                arguments.TraceOnly
+            )
             {
                 IsOn = arguments.Trace || arguments.TraceOnly is [_, ..] || !string.IsNullOrEmpty(arguments.TraceFile),
             };
@@ -65,7 +71,10 @@ internal sealed class Debuggee : IDisposable
         {
             plainRun = launch.Prepare(
                 launch.Options,
-                new(new(trace, cancellation.Token), host, trace, trace.IsOn) { History = plainHistory = showsSimulation ? new() : null }
+                new(new(trace, cancellation.Token), host, trace, trace.IsOn)
+                {
+                    History = plainHistory = showsSimulation ? new() : null,
+                }
             );
         }
         else
@@ -75,7 +84,9 @@ internal sealed class Debuggee : IDisposable
 
         try
         {
-            traceFile = string.IsNullOrEmpty(arguments.TraceFile) ? null : new(launch.Sandbox.ForWriting(arguments.TraceFile), ShowPath);
+            traceFile = string.IsNullOrEmpty(arguments.TraceFile)
+                ? null
+                : new(launch.Sandbox.ForWriting(arguments.TraceFile), ShowPath);
         }
         catch (Exception error) when (error is LogicException or IOException or UnauthorizedAccessException)
         {
@@ -131,12 +142,16 @@ internal sealed class Debuggee : IDisposable
     public void Resume(Request request, Resume how)
     {
         var threadId = request.Read<ThreadArguments>().ThreadId;
-        Move(request, view => debugger!.Go(how, view.Fibers.FirstOrDefault(fiber => fiber.Id == threadId) ?? view.Stop.Fiber));
+        Move(
+            request,
+            view => debugger!.Go(how, view.Fibers.FirstOrDefault(fiber => fiber.Id == threadId) ?? view.Stop.Fiber)
+        );
     }
 
     public void GoToTime(Request request)
     {
-        var seconds = Durations.ToSeconds(request.Read<TimeArguments>().Time ?? "", Current.TimeUnit)
+        var seconds =
+            Durations.ToSeconds(request.Read<TimeArguments>().Time ?? "", Current.TimeUnit)
             ?? throw new RequestException("write the time as in 90, 8 hr or 1:30:00");
         Move(request, _ => debugger!.GoToTime(seconds));
     }
@@ -171,7 +186,12 @@ internal sealed class Debuggee : IDisposable
 
     private void Move(Request request, Func<StoppedView, Stop?> move)
     {
-        isStopped = isStopped ? false : throw NotStopped();
+        if (!isStopped)
+        {
+            throw NotStopped();
+        }
+
+        isStopped = false;
         requests.Add((request, move));
     }
 
@@ -231,7 +251,10 @@ internal sealed class Debuggee : IDisposable
         }
         else if (error is not OperationCanceledException)
         {
-            Console.Report($"{(error is IOException ? "error" : "internal error in LogicTools")}: {error.Message}", null);
+            Console.Report(
+                $"{(error is IOException ? "error" : "internal error in LogicTools")}: {error.Message}",
+                null
+            );
         }
     }
 

@@ -10,7 +10,12 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.DebugAdapter;
 
 /// <summary>Frames and variables at one stop, under the numbers that the editor knows them by.</summary>
-internal sealed partial class StoppedView(Stop stop, Debugger debugger, BreakpointTable breakpoints, ClientConventions client)
+internal sealed partial class StoppedView(
+    Stop stop,
+    Debugger debugger,
+    BreakpointTable breakpoints,
+    ClientConventions client
+)
 {
     private const int MostVariablesAtOnce = 10_000;
     private const int MostThreads = 1000;
@@ -42,7 +47,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         };
 
     private static T Find<T>(List<T> numbered, int number, string what) =>
-        numbered.ElementAtOrDefault(number - 1) ?? throw new RequestException($"there is no {what} {number} at this stop");
+        numbered.ElementAtOrDefault(number - 1)
+        ?? throw new RequestException($"there is no {what} {number} at this stop");
 
     private static int Number<T>(List<T> numbered, T item)
     {
@@ -57,7 +63,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
 
     private static DebugValue? Named(Frame frame, string? name) =>
         frame
-            .Inspector().Scopes(frame)
+            .Inspector()
+            .Scopes(frame)
             .SelectMany(Children)
             .FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -67,7 +74,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
 
     private object StackTrace(ThreadArguments arguments)
     {
-        var fiber = Fibers.FirstOrDefault(candidate => candidate.Id == (arguments.ThreadId ?? stop.Fiber.Id))
+        var fiber =
+            Fibers.FirstOrDefault(candidate => candidate.Id == (arguments.ThreadId ?? stop.Fiber.Id))
             ?? throw new RequestException($"there is no thread {arguments.ThreadId}");
         var all = fiber.Frames.Where(frame => frame.IsVisible).ToList();
         var stackFrames =
@@ -88,7 +96,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         new
         {
             scopes = frame
-                .Inspector().Scopes(frame)
+                .Inspector()
+                .Scopes(frame)
                 .Select(
                     (scope, index) =>
                         new
@@ -114,21 +123,22 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         return new
         {
             variables = page.Select(child => new
-            {
-                name = child.Name,
-                value = child.Text,
-                type = child.Type,
-                evaluateName = child.Expression,
-                variablesReference = Reference(child, frame),
-                indexedVariables = IndexedCount(child),
-            })
+                {
+                    name = child.Name,
+                    value = child.Text,
+                    type = child.Type,
+                    evaluateName = child.Expression,
+                    variablesReference = Reference(child, frame),
+                    indexedVariables = IndexedCount(child),
+                })
                 .ToList(),
         };
     }
 
     private object Evaluate(EvaluateArguments arguments)
     {
-        var (frame, expression) = (FrameOf(arguments.FrameId), arguments.Expression ?? "");
+        var frame = FrameOf(arguments.FrameId);
+        var expression = arguments.Expression ?? "";
         Func<Frame, DebugValue>? harmless = null;
         try
         {
@@ -140,25 +150,33 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
             frame.Inspector().Compile(expression, mayChangeState: true);
         }
 
-        var value = harmless?.Invoke(frame)
+        var value =
+            harmless?.Invoke(frame)
             ?? debugger.Intervene(frame, at => at.Inspector().Compile(expression, mayChangeState: true)(at));
         return new
         {
             result = value.Text,
             type = value.Type,
             // The variable itself, unlike a copy of its value, has parts that can take a data breakpoint.
-            variablesReference = Reference(value.ChildCount > 0 ? Named(frame, expression.Trim()) ?? value : value, frame),
+            variablesReference = Reference(
+                value.ChildCount > 0 ? Named(frame, expression.Trim()) ?? value : value,
+                frame
+            ),
             indexedVariables = IndexedCount(value),
         };
     }
 
     private (DebugValue? Value, Frame Frame) Locate(VariableArguments arguments)
     {
-        if (arguments.VariablesReference is > 0 and var reference && Find(parents, reference, "variable") is var (parent, owner))
+        if (
+            arguments.VariablesReference is > 0 and var reference
+            && Find(parents, reference, "variable") is var (parent, owner)
+        )
         {
             // An array may be too long to search.
             var near =
-                parent.IsIndexed && int.TryParse(arguments.Name?.Trim('[', ']'), CultureInfo.InvariantCulture, out var index)
+                parent.IsIndexed
+                && int.TryParse(arguments.Name?.Trim('[', ']'), CultureInfo.InvariantCulture, out var index)
                     ? Children(parent).Skip(index - 1).Take(2)
                     : Children(parent);
             return (near.FirstOrDefault(child => child.Name == arguments.Name), owner);
@@ -171,16 +189,20 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
     private object Assign(VariableArguments arguments)
     {
         var (variable, frame) = arguments.Expression is null ? Locate(arguments) : (null, FrameOf(arguments.FrameId));
-        var target = arguments.Expression
+        var target =
+            arguments.Expression
             ?? variable?.Expression
             ?? throw new RequestException($"{Wording.Quote(arguments.Name ?? "")} cannot be set");
         var text = arguments.Value ?? "";
         frame.Inspector().CompileAssignment(target, text);
-        var value = debugger.Intervene(frame, at =>
-        {
-            at.Inspector().CompileAssignment(target, text)(at);
-            return at.Inspector().Compile(target, mayChangeState: false)(at);
-        });
+        var value = debugger.Intervene(
+            frame,
+            at =>
+            {
+                at.Inspector().CompileAssignment(target, text)(at);
+                return at.Inspector().Compile(target, mayChangeState: false)(at);
+            }
+        );
         return new
         {
             value = value.Text,
@@ -202,7 +224,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
 
     private object Complete(CompletionArguments arguments)
     {
-        var (frame, text) = (FrameOf(arguments.FrameId), arguments.Text ?? "");
+        var frame = FrameOf(arguments.FrameId);
+        var text = arguments.Text ?? "";
         var inspector = frame.Inspector();
         var owner = PartOf().Match(text[..Math.Clamp(client.ColumnIndex(arguments.Column), 0, text.Length)]);
         try
@@ -221,7 +244,10 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
                 );
             return new
             {
-                targets = labels.DistinctBy(each => each.Name).Select(each => new { label = each.Name, type = each.Type }).ToList(),
+                targets = labels
+                    .DistinctBy(each => each.Name)
+                    .Select(each => new { label = each.Name, type = each.Type })
+                    .ToList(),
             };
         }
         catch (LogicException)
@@ -230,7 +256,8 @@ internal sealed partial class StoppedView(Stop stop, Debugger debugger, Breakpoi
         }
     }
 
-    private int Reference(DebugValue value, Frame frame) => value.ChildCount > 0 ? Number(parents, new(value, frame)) : 0;
+    private int Reference(DebugValue value, Frame frame) =>
+        value.ChildCount > 0 ? Number(parents, new(value, frame)) : 0;
 
     [GeneratedRegex(@"([\w$]+(?:(?:->|\.)\w+|\[[^\]]*\])*)(?:->|\.)\w*$", RegexOptions.RightToLeft)]
     private static partial Regex PartOf();

@@ -75,7 +75,8 @@ internal sealed class DiagnosticsPublisher(ILanguageServer server, EditorWorkspa
 
     private void Publish(DocumentUri uri, int? version, long serial, Diagnostic[] diagnostics)
     {
-        static (object, string, object?) Look(Diagnostic diagnostic) => (diagnostic.Range, diagnostic.Message, diagnostic.Severity);
+        static (object, string, object?) Look(Diagnostic diagnostic) =>
+            (diagnostic.Range, diagnostic.Message, diagnostic.Severity);
         if (
             !published.TryGetValue(uri, out var last)
             || last.Serial != serial

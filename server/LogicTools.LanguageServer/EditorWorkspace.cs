@@ -34,7 +34,9 @@ internal sealed record EditorState(WorkspaceSnapshot Snapshot, ImmutableList<Ope
             ),
         };
 
-    /// <summary>The editor's own URI for an open file, since it may not know the same path spelled another way.</summary>
+    /// <summary>
+    /// The editor's own URI for an open file, since it may not know the same path spelled another way.
+    /// </summary>
     public DocumentUri UriOf(SourceFile file) =>
         Documents.Find(document => Paths.Comparer.Equals(document.File.Path, file.Path))?.Uri ?? UriOnDisk(file);
 
@@ -78,7 +80,8 @@ internal sealed class EditorWorkspace(LanguageSet languages)
     {
         Client = request.Capabilities;
         ChangeFolders(
-            added: request.WorkspaceFolders?.Select(folder => folder.Uri) ?? (request.RootUri is { } root ? [root] : []),
+            added: request.WorkspaceFolders?.Select(folder => folder.Uri)
+                ?? (request.RootUri is { } root ? [root] : []),
             removed: []
         );
     }
@@ -97,7 +100,9 @@ internal sealed class EditorWorkspace(LanguageSet languages)
         Update(now =>
             now with
             {
-                Snapshot = now.Snapshot.WithFolders([.. now.Snapshot.Folders.Except(Folders(removed)).Union(Folders(added))]),
+                Snapshot = now.Snapshot.WithFolders(
+                    [.. now.Snapshot.Folders.Except(Folders(removed)).Union(Folders(added))]
+                ),
             }
         );
     }

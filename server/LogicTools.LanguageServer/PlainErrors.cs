@@ -7,12 +7,17 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 namespace LogicTools.LanguageServer;
 
 /// <summary>Turns what a request throws into a message. OmniSharp would send the stack trace.</summary>
-internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace) : IPipelineBehavior<TRequest, TResponse>
+internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace)
+    : IPipelineBehavior<TRequest, TResponse>
     where TRequest : notnull
 {
     private const int RequestFailed = -32803;
 
-    public async Task<TResponse> Handle(TRequest request, CancellationToken cancellationToken, RequestHandlerDelegate<TResponse> next)
+    public async Task<TResponse> Handle(
+        TRequest request,
+        CancellationToken cancellationToken,
+        RequestHandlerDelegate<TResponse> next
+    )
     {
         if (workspace.IsShutDown && typeof(TResponse) != typeof(Unit))
         {
@@ -25,7 +30,11 @@ internal sealed class PlainErrors<TRequest, TResponse>(EditorWorkspace workspace
                 or TextDocumentPositionParams { Position: null }
         )
         {
-            throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document or its position");
+            throw new RpcErrorException(
+                ErrorCodes.InvalidParameters,
+                null!,
+                "the request lacks its document or its position"
+            );
         }
 
         try

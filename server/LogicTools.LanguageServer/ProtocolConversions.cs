@@ -11,7 +11,9 @@ namespace LogicTools.LanguageServer;
 /// <summary>Between the protocol's types and ours.</summary>
 internal static class ProtocolConversions
 {
-    /// <summary><c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.</summary>
+    /// <summary>
+    /// <c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.
+    /// </summary>
     public static string ToPath(this DocumentUri uri) =>
         uri.Scheme is "file" or ModelAddress.Scheme
         && OnThisMachine(uri).GetFileSystemPath() is var path

@@ -7,7 +7,11 @@ using StreamJsonRpc;
 
 namespace LogicTools.Automation.Methods;
 
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Style", "IDE0060", Justification = "The manual fixes the parameters.")]
+[System.Diagnostics.CodeAnalysis.SuppressMessage(
+    "Style",
+    "IDE0060",
+    Justification = "The manual fixes the parameters."
+)]
 internal sealed class ApplicationMethods(LanguageSet languages, Client client, Simulator simulator, Action quit)
 {
     private const int PauseMenu = 4816;
@@ -15,7 +19,8 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
 
     private LoadedModel? loaded;
 
-    internal LoadedModel Model => loaded ?? throw new AutomationException(ResultCode.Other, "no model is loaded; call LoadModel or New");
+    internal LoadedModel Model =>
+        loaded ?? throw new AutomationException(ResultCode.Other, "no model is loaded; call LoadModel or New");
 
     public static Answer GetVersion() => new(0, Product.Version);
 
@@ -33,8 +38,13 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
     public Answer SaveAs(string modelName) => Answer.After(() => Model.SaveAs(modelName));
 
     public Answer MergeModel(string fileName, double xPos = 0, double yPos = 0, string tag = "", int flags = 0) =>
-        Answer.AfterStoring(tag, text =>
-            Model.Merge(LoadedModel.Read(languages, fileName), name => (flags & PrefixFlag) != 0 ? text + name : name + text)
+        Answer.AfterStoring(
+            tag,
+            text =>
+                Model.Merge(
+                    LoadedModel.Read(languages, fileName),
+                    name => (flags & PrefixFlag) != 0 ? text + name : name + text
+                )
         );
 
     public Answer SetMacro(string macroName, JsonElement macroValue) =>
@@ -59,16 +69,26 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
     public Answer MenuCommand(int cmdNum, int lParam = 0) =>
         cmdNum == PauseMenu
             ? Answer.After(() => simulator.Control.SetPaused(null))
-            : new((int)ResultCode.NotImplemented, null, $"the only menu command is {PauseMenu}, which pauses and resumes");
+            : new(
+                (int)ResultCode.NotImplemented,
+                null,
+                $"the only menu command is {PauseMenu}, which pauses and resumes"
+            );
 
-    public Answer SaveResults(string fileName) => Answer.After(() => ResultsFile.Write(Path.GetFullPath(fileName), simulator.Results));
+    public Answer SaveResults(string fileName) =>
+        Answer.After(() => ResultsFile.Write(Path.GetFullPath(fileName), simulator.Results));
 
     [JsonRpcMethod("ExecuteBcl")]
     public Task<Answer> ExecuteBclAsync(string command) =>
-        simulator.CommandAsync(command ?? "", () =>
-            loaded is { HasTables: true }
-                ? throw new AutomationException(ResultCode.MethodNotApplicable, "BCL is for QUEST models, and a ProModel model is loaded")
-                : loaded ?? LoadedModel.Empty(languages, ".bcl")
+        simulator.CommandAsync(
+            command ?? "",
+            () =>
+                loaded is { HasTables: true }
+                    ? throw new AutomationException(
+                        ResultCode.MethodNotApplicable,
+                        "BCL is for QUEST models, and a ProModel model is loaded"
+                    )
+                    : loaded ?? LoadedModel.Empty(languages, ".bcl")
         );
 
     public Answer Quit()
@@ -82,7 +102,8 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
         Answer.After(() =>
         {
             simulator.Reset();
-            (loaded, client.Status) = (null, Status.Loading);
+            loaded = null;
+            client.Status = Status.Loading;
             try
             {
                 loaded = read();

@@ -11,7 +11,8 @@ internal sealed class DataMethods(Func<IModelData> data)
 
     public Answer GetSelectedsFromType(int recordType) => Answer.Of(() => data().Selected(recordType));
 
-    public Answer SelectMainRecordByIndex(int recordType, int recordIndex) => Answer.After(() => data().SelectRow(recordType, recordIndex));
+    public Answer SelectMainRecordByIndex(int recordType, int recordIndex) =>
+        Answer.After(() => data().SelectRow(recordType, recordIndex));
 
     public Answer SelectMainRecordByName(int recordType, string recordName) =>
         Answer.After(() => data().SelectRow(recordType, recordName ?? ""));
@@ -22,11 +23,14 @@ internal sealed class DataMethods(Func<IModelData> data)
 
     public Answer DeleteRecord(int recordType) => Answer.After(() => data().Delete(recordType));
 
-    public Answer GetIntFieldValue(int recordType, int fieldNumber) => Answer.Of(() => data().Read<int>(recordType, fieldNumber));
+    public Answer GetIntFieldValue(int recordType, int fieldNumber) =>
+        Answer.Of(() => data().Read<int>(recordType, fieldNumber));
 
-    public Answer GetRealFieldValue(int recordType, int fieldNumber) => Answer.Of(() => data().Read<double>(recordType, fieldNumber));
+    public Answer GetRealFieldValue(int recordType, int fieldNumber) =>
+        Answer.Of(() => data().Read<double>(recordType, fieldNumber));
 
-    public Answer GetStringFieldValue(int recordType, int fieldNumber) => Answer.Of(() => data().Read<string>(recordType, fieldNumber));
+    public Answer GetStringFieldValue(int recordType, int fieldNumber) =>
+        Answer.Of(() => data().Read<string>(recordType, fieldNumber));
 
     public Answer SetIntFieldValue(int recordType, int fieldNumber, int fieldValue) =>
         Answer.After(() => data().Write(recordType, fieldNumber, fieldValue));

@@ -25,14 +25,16 @@ internal sealed class ResultMethods(Func<List<ResultRow>> latest)
 
     public Answer CloseFile()
     {
-        (runs, position) = (null, null);
+        runs = null;
+        position = null;
         return new(0);
     }
 
     public Answer SelectData(int scenario, int replication, int period, int table, int field, int record) =>
         Answer.Of(() =>
         {
-            var rows = runs?[(scenarios.ElementAtOrDefault(scenario - 1)!, replication)]
+            var rows =
+                runs?[(scenarios.ElementAtOrDefault(scenario - 1)!, replication)]
                 ?? throw new AutomationException(ResultCode.MethodNotApplicable, "no results are open; call OpenFile");
             position = null;
             if (
@@ -50,7 +52,15 @@ internal sealed class ResultMethods(Func<List<ResultRow>> latest)
                     ?.FirstOrDefault(row => field == 0 || row.Field == fields.ElementAtOrDefault(field - 1));
                 position = found is null
                     ? null
-                    : (found with { Table = name, Field = field == 0 ? "name" : found.Field }, inPeriod.Key, field == 0);
+                    : (
+                        found with
+                        {
+                            Table = name,
+                            Field = field == 0 ? "name" : found.Field,
+                        },
+                        inPeriod.Key,
+                        field == 0
+                    );
             }
 
             return position is not null;

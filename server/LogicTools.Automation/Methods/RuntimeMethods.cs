@@ -14,11 +14,20 @@ internal sealed class RuntimeMethods(RunControl control)
             control.Visit<object?>(() =>
             {
                 Read(tableId, recordNum, statId, subRec);
-                var run =
-                    (tableId, statId) != CurrentValueOfVariable
-                        ? throw new AutomationException(ResultCode.ReadOnlyField, "only a variable can be set: table 12, statistic 5")
-                    : control is { IsBusy: true, Run: IVariableRun going } ? going
-                    : throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running");
+                if ((tableId, statId) != CurrentValueOfVariable)
+                {
+                    throw new AutomationException(
+                        ResultCode.ReadOnlyField,
+                        "only a variable can be set: table 12, statistic 5"
+                    );
+                }
+
+                if (control is not { IsBusy: true, Run: IVariableRun going })
+                {
+                    throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running");
+                }
+
+                var run = going;
                 run.SetVariable(recordNum - 1, newVal);
                 return null;
             })
@@ -26,7 +35,8 @@ internal sealed class RuntimeMethods(RunControl control)
 
     private double? Read(int table, int record, int statistic, int part) =>
         StatisticTables.Read(
-            control.Run?.Results ?? throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation has started"),
+            control.Run?.Results
+                ?? throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation has started"),
             table,
             record,
             statistic,

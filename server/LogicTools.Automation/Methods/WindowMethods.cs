@@ -4,13 +4,18 @@ using StreamJsonRpc;
 
 namespace LogicTools.Automation.Methods;
 
-/// <summary>The manual's methods about windows and graphics, which we have not. Each answers with a code, whatever its arguments.</summary>
+/// <summary>
+/// The manual's methods about windows and graphics, which we have not. Each answers with a code, whatever its
+/// arguments.
+/// </summary>
 internal static class WindowMethods
 {
     private const string OfWindows =
-        "LoadDefaults MsgBox OpenModule RedrawLayout RedrawTables SetMenus SetMessageMode SetPan SetView SetViewRect SetWindowPos ShowTranslationDlg Zoom";
+        "LoadDefaults MsgBox OpenModule RedrawLayout RedrawTables SetMenus SetMessageMode SetPan SetView "
+        + "SetViewRect SetWindowPos ShowTranslationDlg Zoom";
     private const string OfAnimation = "GetAnimationSpeed GetAnimationState SetAnimationSpeed SetAnimationState";
-    private const string OfGraphics = "AddBackgroundBitmap AppendEntitySpot AppendGraphicIcon AppendGraphicIconSize AppendRoutingPoint";
+    private const string OfGraphics =
+        "AddBackgroundBitmap AppendEntitySpot AppendGraphicIcon AppendGraphicIconSize AppendRoutingPoint";
 
     public static void AddTo(JsonRpc rpc)
     {
@@ -25,7 +30,11 @@ internal static class WindowMethods
         {
             foreach (var name in names.Split(' '))
             {
-                var answer = new Answer((int)code, null, $"{name} does nothing: LogicTools has no windows, animation or graphics");
+                var answer = new Answer(
+                    (int)code,
+                    null,
+                    $"{name} does nothing: LogicTools has no windows, animation or graphics"
+                );
                 var byPosition = (
                     object? a = null,
                     object? b = null,
@@ -37,7 +46,11 @@ internal static class WindowMethods
                     object? h = null
                 ) => answer;
                 var byName = (JsonElement arguments) => answer;
-                rpc.AddLocalRpcMethod(byName.Method, byName.Target, new(name) { UseSingleObjectParameterDeserialization = true });
+                rpc.AddLocalRpcMethod(
+                    byName.Method,
+                    byName.Target,
+                    new(name) { UseSingleObjectParameterDeserialization = true }
+                );
                 rpc.AddLocalRpcMethod(name, byPosition);
             }
         }

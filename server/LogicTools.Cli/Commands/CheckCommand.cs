@@ -33,7 +33,10 @@ internal sealed class CheckCommand : Command
         Description = "Report only the findings that this file does not list.",
         HelpName = "FILE",
     };
-    private readonly Option<bool> updateBaseline = new("--update-baseline") { Description = "First write all findings to the baseline." };
+    private readonly Option<bool> updateBaseline = new("--update-baseline")
+    {
+        Description = "First write all findings to the baseline.",
+    };
 
     public CheckCommand(Terminal terminal)
         : base("check", "Find mistakes without running anything.")
@@ -87,20 +90,30 @@ internal sealed class CheckCommand : Command
 
         Formats[parsed.GetRequiredValue(format)](findings, terminal);
         terminal.Output.Flush();
-        string Count(Severity severity) => Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
-        var fixable = findings.Count(finding => finding.Fix is { IsSafe: true } && selection.MayChange(finding.Location.File));
+        string Count(Severity severity) =>
+            Wording.Count(findings.Count(finding => finding.Severity == severity), severity.Name());
+        var fixable = findings.Count(finding =>
+            finding.Fix is { IsSafe: true } && selection.MayChange(finding.Location.File)
+        );
         terminal.Error.WriteLine(
-            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, {Count(Severity.Warning)}.{(all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "")}{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
+            $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, "
+                + $"{Count(Severity.Warning)}.{(all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "")}{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
         );
 
         var failing = parsed.GetValue(strict) ? Severity.Warning : Severity.Error;
-        return couldFixAll && findings.TrueForAll(finding => finding.Severity < failing) ? ExitCodes.Success : ExitCodes.Failure;
+        return couldFixAll && findings.TrueForAll(finding => finding.Severity < failing)
+            ? ExitCodes.Success
+            : ExitCodes.Failure;
     }
 
-    /// <summary>Writes the fixed files, and makes the selection hold them. False when one could not be written.</summary>
+    /// <summary>
+    /// Writes the fixed files, and makes the selection hold them. False when one could not be written.
+    /// </summary>
     private bool Fix(ref Selection selection)
     {
-        var (snapshot, files, couldFixAll) = (selection.Snapshot, selection.Files.ToArray(), true);
+        var snapshot = selection.Snapshot;
+        var files = selection.Files.ToArray();
+        var couldFixAll = true;
         foreach (var (index, file) in selection.Files.Index())
         {
             var mended = selection.MayChange(file) ? selection.Snapshot.FixSafely(file) : file;
@@ -111,7 +124,8 @@ internal sealed class CheckCommand : Command
 
             if (terminal.TryRewrite(file, mended.Text, "fix"))
             {
-                (snapshot, files[index]) = (snapshot.WithDocument(mended), mended);
+                snapshot = snapshot.WithDocument(mended);
+                files[index] = mended;
                 terminal.Error.WriteLine($"Fixed {Wording.Printable(terminal.Show(file.Path))}");
             }
             else

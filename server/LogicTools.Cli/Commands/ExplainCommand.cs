@@ -17,22 +17,32 @@ internal sealed class ExplainCommand : Command
         };
         Add(rule);
         SetAction(parsed =>
-            terminal.Output.Write(Explain(parsed.GetValue(rule)?.ToLowerInvariant()).Replace("\n", terminal.Output.NewLine))
+            terminal.Output.Write(
+                Explain(parsed.GetValue(rule)?.ToLowerInvariant()).Replace("\n", terminal.Output.NewLine)
+            )
         );
     }
 
     private static string Explain(string? code)
     {
         var languages = App.Languages;
-        return code is null
-                ? string.Concat(
-                    languages
-                        .Rules.OrderBy(rule => rule.Code, StringComparer.Ordinal)
-                        .Select(rule => $"{rule.Code,-24}{rule.Severity.Name(),-9}{rule.Finds}\n")
-                )
-            : languages.RuleCodes.Contains(code) ? RulePage.Of(languages, code)
-            : throw new UsageException(
-                $"there is no rule {Wording.Quote(code)}{(Spelling.Closest(code, languages.RuleCodes) is { } meant ? Spelling.Hint(meant) : "; 'logictools explain' lists them")}"
+        if (code is null)
+        {
+            return string.Concat(
+                languages
+                    .Rules.OrderBy(rule => rule.Code, StringComparer.Ordinal)
+                    .Select(rule => $"{rule.Code, -24}{rule.Severity.Name(), -9}{rule.Finds}\n")
             );
+        }
+
+        if (!languages.RuleCodes.Contains(code))
+        {
+            throw new UsageException(
+                "there is no rule "
+                    + $"{Wording.Quote(code)}{(Spelling.Closest(code, languages.RuleCodes) is { } meant ? Spelling.Hint(meant) : "; 'logictools explain' lists them")}"
+            );
+        }
+
+        return RulePage.Of(languages, code);
     }
 }

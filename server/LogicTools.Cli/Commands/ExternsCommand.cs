@@ -22,7 +22,9 @@ internal sealed class ExternsCommand : Command
     {
         var snapshot = selection.Snapshot;
         var sections = string.Concat(
-            selection.Files.GroupBy(snapshot.LanguageOf).Select(files => (files.Key as IExternWriter)?.WriteExterns(snapshot, [.. files]))
+            selection
+                .Files.GroupBy(snapshot.LanguageOf)
+                .Select(files => (files.Key as IExternWriter)?.WriteExterns(snapshot, [.. files]))
         );
         terminal.Output.Write(sections);
 
@@ -32,10 +34,20 @@ internal sealed class ExternsCommand : Command
             .Concat(selection.Unreadable.SelectMany(snapshot.CheckUnreadable))
             .ToList();
         omissions.ForEach(finding =>
-            terminal.Error.WriteLine((finding with { Severity = Severity.Error }).Describe(terminal.Show(finding.Location.File.Path)))
+            terminal.Error.WriteLine(
+                (finding with { Severity = Severity.Error }).Describe(terminal.Show(finding.Location.File.Path))
+            )
         );
-        return omissions.Count > 0 ? ExitCodes.Failure
-            : sections.Length > 0 ? ExitCodes.Success
-            : throw new UsageException("the files have no routine or procedure");
+        if (omissions.Count > 0)
+        {
+            return ExitCodes.Failure;
+        }
+
+        if (sections.Length == 0)
+        {
+            throw new UsageException("the files have no routine or procedure");
+        }
+
+        return ExitCodes.Success;
     }
 }

@@ -25,13 +25,20 @@ internal sealed class FormatCommand : Command
 
     private static int Execute(Selection selection, bool onlyChecks, Terminal terminal)
     {
-        var (snapshot, changed, refused) = (selection.Snapshot, 0, selection.Unreadable.Count);
+        var snapshot = selection.Snapshot;
+        var changed = 0;
+        var refused = selection.Unreadable.Count;
         selection
             .Unreadable.ToList()
             .ForEach(path => terminal.Complain($"cannot read {terminal.Show(path)}: {snapshot.ReadProblem(path)}"));
-        foreach (var file in selection.Files.Where(file => selection.MayChange(file) && snapshot.Analyze(file)!.Layout is not null))
+        foreach (
+            var file in selection.Files.Where(file =>
+                selection.MayChange(file) && snapshot.Analyze(file)!.Layout is not null
+            )
+        )
         {
-            var (document, shown) = (snapshot.Analyze(file)!, terminal.Show(file.Path));
+            var document = snapshot.Analyze(file)!;
+            var shown = terminal.Show(file.Path);
             if (Formatter.Obstacle(document) is { } obstacle)
             {
                 terminal.Error.WriteLine(obstacle.Describe(shown));
@@ -51,7 +58,8 @@ internal sealed class FormatCommand : Command
         }
 
         terminal.Error.WriteLine(
-            $"{(onlyChecks ? "Would format" : "Formatted")} {changed:N0} of {Wording.Count(selection.Files.Count, "file")}."
+            $"{(onlyChecks ? "Would format" : "Formatted")} {changed:N0} of "
+                + $"{Wording.Count(selection.Files.Count, "file")}."
         );
         return refused > 0 || (onlyChecks && changed > 0) ? ExitCodes.Failure : ExitCodes.Success;
     }

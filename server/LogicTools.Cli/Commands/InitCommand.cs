@@ -54,12 +54,15 @@ internal sealed class InitCommand : Command
 
         if (Path.Exists(path))
         {
-            throw new UsageException($"{terminal.Show(path)} exists already; edit it, or delete it first. To set up git, add --git");
+            throw new UsageException(
+                $"{terminal.Show(path)} exists already; edit it, or delete it first. To set up git, add --git"
+            );
         }
 
         var snapshot = App.NewSnapshot();
         var scan = FolderScan.Whole(snapshot, [root, .. elsewhere]);
-        static bool IsInclude(string folder) => Path.GetFileName(folder).Equals("Include", StringComparison.OrdinalIgnoreCase);
+        static bool IsInclude(string folder) =>
+            Path.GetFileName(folder).Equals("Include", StringComparison.OrdinalIgnoreCase);
         var libraries = scan
             .Folders.Where(folder =>
                 snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(folder)))
@@ -77,9 +80,15 @@ internal sealed class InitCommand : Command
         JsonArray List(IEnumerable<string> paths) => [.. paths.Select(each => (JsonNode)Relative(each))];
         var settings = new JsonObject
         {
-            ["libraries"] = List(libraries.Where(library => !libraries.Exists(other => other != library && Paths.IsUnder(library, other)))),
+            ["libraries"] = List(
+                libraries.Where(library =>
+                    !libraries.Exists(other => other != library && Paths.IsUnder(library, other))
+                )
+            ),
             ["includePaths"] = List(scan.Folders.Where(IsInclude)),
-            ["declarations"] = List(scan.Files.Where(file => file.EndsWith(".d.scl", StringComparison.OrdinalIgnoreCase))),
+            ["declarations"] = List(
+                scan.Files.Where(file => file.EndsWith(".d.scl", StringComparison.OrdinalIgnoreCase))
+            ),
         };
         if (models is [var only])
         {
@@ -88,7 +97,8 @@ internal sealed class InitCommand : Command
 
         AtomicFile.Write(path, FileEncoding.Utf8.Encode(JsonReport.Text(settings) + "\n"));
         terminal.Error.WriteLine(
-            $"Wrote {Wording.Printable(terminal.Show(path))}, with {(settings["libraries"]!.AsArray().Count is var count && count == 1 ? "1 library" : $"{count} libraries")}."
+            $"Wrote {Wording.Printable(terminal.Show(path))}, with "
+                + $"{(settings["libraries"]!.AsArray().Count is var count && count == 1 ? "1 library" : $"{count} libraries")}."
         );
 
         // A workspace that has QUEST's files alone has no use for it.
@@ -99,7 +109,9 @@ internal sealed class InitCommand : Command
         }
         else if (binaryModels.Count > 0)
         {
-            terminal.Error.WriteLine("Once this folder is in git, 'logictools init --git' shows changes to its models as text.");
+            terminal.Error.WriteLine(
+                "Once this folder is in git, 'logictools init --git' shows changes to its models as text."
+            );
         }
     }
 

@@ -10,7 +10,10 @@ internal sealed class LspCommand : Command
     {
         Add(StdioOption());
         Add(new Option<int>("--clientProcessId") { Hidden = true });
-        SetAction((_, _) => LanguageServerHost.RunAsync(App.Languages, Console.OpenStandardInput(), Console.OpenStandardOutput()));
+        SetAction(
+            (_, _) =>
+                LanguageServerHost.RunAsync(App.Languages, Console.OpenStandardInput(), Console.OpenStandardOutput())
+        );
     }
 
     public static Option<bool> StdioOption() =>

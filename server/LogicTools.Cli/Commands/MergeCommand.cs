@@ -22,7 +22,9 @@ internal sealed class MergeCommand : Command
             try
             {
                 var target = new OutputPaths(terminal, null).AddResults(parsed.GetRequiredValue(results))!;
-                var rows = Shards.Merge([.. parsed.GetRequiredValue(shards).SelectMany(argument => Selection.Expand(argument, terminal))]);
+                var rows = Shards.Merge(
+                    [.. parsed.GetRequiredValue(shards).SelectMany(argument => Selection.Expand(argument, terminal))]
+                );
                 ResultsFile.Write(target, rows);
                 terminal.Output.Write(Summary.Of(new Study(rows, null)).Replace("\n", terminal.Output.NewLine));
                 return ExitCodes.Success;

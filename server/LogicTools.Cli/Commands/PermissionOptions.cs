@@ -7,11 +7,18 @@ namespace LogicTools.Cli.Commands;
 /// <summary>The options by which the user, and only the user, lets logic reach outside its workspace.</summary>
 internal sealed class PermissionOptions
 {
-    private readonly Option<bool> allowShell = new("--allow-shell") { Description = "Let the logic run shell commands." };
-    private readonly Option<bool> allowNative = new("--allow-native") { Description = "Let the logic call native libraries." };
+    private readonly Option<bool> allowShell = new("--allow-shell")
+    {
+        Description = "Let the logic run shell commands.",
+    };
+    private readonly Option<bool> allowNative = new("--allow-native")
+    {
+        Description = "Let the logic call native libraries.",
+    };
     private readonly Option<string[]> map = new("--map")
     {
-        Description = @"Map a Windows folder to one here, and let the logic read and write there, as in C:\Tmp=/tmp/run. Repeatable.",
+        Description =
+            @"Map a Windows folder to one here, and let the logic read and write there, as in C:\Tmp=/tmp/run. Repeatable.",
         HelpName = "WINDOWS=FOLDER",
     };
 
@@ -34,11 +41,16 @@ internal sealed class PermissionOptions
     {
         if (mapping.Split('=', 2) is not [var prefix, var folder] || !Paths.IsWindowsRooted(prefix))
         {
-            throw new UsageException($@"--map takes a Windows folder, '=' and a folder here, as in C:\Tmp=/tmp/run, not {mapping}");
+            throw new UsageException(
+                $@"--map takes a Windows folder, '=' and a folder here, as in C:\Tmp=/tmp/run, not {mapping}"
+            );
         }
 
-        return Directory.Exists(terminal.FullPath(folder))
-            ? new(prefix, terminal.FullPath(folder))
-            : throw new UsageException($"--map: there is no folder {folder}");
+        if (!Directory.Exists(terminal.FullPath(folder)))
+        {
+            throw new UsageException($"--map: there is no folder {folder}");
+        }
+
+        return new(prefix, terminal.FullPath(folder));
     }
 }

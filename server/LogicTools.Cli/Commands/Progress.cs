@@ -1,6 +1,8 @@
 namespace LogicTools.Cli.Commands;
 
-/// <summary>Shows how far a long run has got: as one line that changes on a terminal, and otherwise as a line now and then.</summary>
+/// <summary>
+/// Shows how far a long run has got: as one line that changes on a terminal, and otherwise as a line now and then.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private const int BarWidth = 24;
@@ -15,7 +17,8 @@ internal sealed class Progress : IDisposable
     /// <param name="read">Called on another thread. Null means that there is nothing to show now.</param>
     public Progress(Terminal terminal, Func<(double? Share, string Text)?> read)
     {
-        (this.terminal, this.read) = (terminal, read);
+        this.terminal = terminal;
+        this.read = read;
         var (first, then) = terminal.CanRedraw ? (1, 0.2) : (10, 10.0);
         timer = new(_ => Show(), null, TimeSpan.FromSeconds(first), TimeSpan.FromSeconds(then));
     }
@@ -57,7 +60,7 @@ internal sealed class Progress : IDisposable
             }
 
             var line = share is { } done
-                ? $"[{new string('#', (int)(Math.Clamp(done, 0, 1) * BarWidth)),-BarWidth}] {done * 100,3:0}% {text}"
+                ? $"[{new string('#', (int)(Math.Clamp(done, 0, 1) * BarWidth)), -BarWidth}] {done * 100, 3:0}% {text}"
                 : text;
             terminal.Error.Write(terminal.CanRedraw ? $"\r{line.PadRight(shown)}" : line + terminal.Error.NewLine);
             shown = terminal.CanRedraw ? Math.Max(shown, line.Length) : 0;

@@ -14,7 +14,10 @@ internal sealed class RunCommand : Command
 {
     private readonly Terminal terminal;
     private readonly Argument<string> file = new("FILE") { Description = "The logic or model to run." };
-    private readonly Option<bool> trace = new("--trace") { Description = "Print each statement to standard error as it runs." };
+    private readonly Option<bool> trace = new("--trace")
+    {
+        Description = "Print each statement to standard error as it runs.",
+    };
     private readonly Option<string> traceFile = RunOptionSet.Text(
         "--trace-file",
         "FILE",
@@ -35,7 +38,11 @@ internal sealed class RunCommand : Command
         "FILE",
         "Write a model's diagram, timeline and statistics as one HTML page."
     );
-    private readonly Option<string> coverage = RunOptionSet.Text("--coverage", "FILE", "Write which statements ran, as LCOV.");
+    private readonly Option<string> coverage = RunOptionSet.Text(
+        "--coverage",
+        "FILE",
+        "Write which statements ran, as LCOV."
+    );
     private readonly Option<int?> jobs = new("--jobs")
     {
         Description = "How many replications run at once; as many as there are cores at first.",
@@ -78,7 +85,12 @@ internal sealed class RunCommand : Command
         using var user = new TerminalUser(terminal);
         try
         {
-            return Run(parsed, what.Read(parsed, terminal.FullPath(parsed.GetRequiredValue(file)), terminal), user, stop.Token);
+            return Run(
+                parsed,
+                what.Read(parsed, terminal.FullPath(parsed.GetRequiredValue(file)), terminal),
+                user,
+                stop.Token
+            );
         }
         catch (LaunchException error)
         {
@@ -98,8 +110,9 @@ internal sealed class RunCommand : Command
         var resultsPath = outputs.AddResults(parsed.GetValue(results));
         var reportPath = outputs.Add(parsed.GetValue(report));
         var coveragePath = outputs.Add(parsed.GetValue(coverage));
-        using var traced =
-            outputs.Add(parsed.GetValue(traceFile)) is { } path ? new TraceFile(path, terminal.Show) : null;
+        using var traced = outputs.Add(parsed.GetValue(traceFile)) is { } path
+            ? new TraceFile(path, terminal.Show)
+            : null;
         var only = parsed.GetValue(traceOnly) ?? [];
         var traces = parsed.GetValue(trace) || traced is not null || only.Length > 0;
         var counts = coveragePath is null ? null : new Coverage();
@@ -108,11 +121,19 @@ internal sealed class RunCommand : Command
             Threads = traces || counts is not null ? 1 : parsed.GetValue(jobs) ?? Environment.ProcessorCount,
             Services = (host, cancellation, place) =>
             {
-                var tracer = new Trace(traced is null ? line => host.Warn(line.Describe(terminal.Show)) : traced.Write, only)
+                var tracer = new Trace(
+                    traced is null ? line => host.Warn(line.Describe(terminal.Show)) : traced.Write,
+                    only
+                )
                 {
                     IsOn = traces,
                 };
-                return new(new(counts?.Before(tracer) ?? tracer, cancellation), host, tracer, traces || counts is not null)
+                return new(
+                    new(counts?.Before(tracer) ?? tracer, cancellation),
+                    host,
+                    tracer,
+                    traces || counts is not null
+                )
                 {
                     Coverage = counts,
                     History = reportPath is not null && place == 0 ? new() : null,
@@ -149,13 +170,18 @@ internal sealed class RunCommand : Command
         {
             AtomicFile.Write(
                 reportPath,
-                FileEncoding.Utf8.Encode(new SimulationPage(first?.Diagram, first?.Results, first?.History) { Study = study }.Document())
+                FileEncoding.Utf8.Encode(
+                    new SimulationPage(first?.Diagram, first?.Results, first?.History) { Study = study }.Document()
+                )
             );
         }
 
         if (coveragePath is not null)
         {
-            AtomicFile.Write(coveragePath, FileEncoding.Utf8.Encode(counts!.ToLcov(experiment.Launch.Snapshot, experiment.Launch.Program)));
+            AtomicFile.Write(
+                coveragePath,
+                FileEncoding.Utf8.Encode(counts!.ToLcov(experiment.Launch.Snapshot, experiment.Launch.Program))
+            );
         }
 
         return failed is null ? ExitCodes.Success : ExitCodes.Failure;
@@ -171,7 +197,8 @@ internal sealed class RunCommand : Command
         if (!failed.Trial.IsAlone)
         {
             user.Report(
-                $"  in replication {failed.Trial.Replication} of {Wording.Quote(failed.Trial.Scenario)}; the runs before it are kept"
+                $"  in replication {failed.Trial.Replication} of {Wording.Quote(failed.Trial.Scenario)}; "
+                    + "the runs before it are kept"
             );
         }
     }

@@ -16,9 +16,17 @@ internal sealed class RunOptionSet
         HelpName = "TEXT",
     };
     private readonly Option<long?> seed = new("--seed") { Description = "Draw other random numbers.", HelpName = "N" };
-    private readonly Option<string> runLength = Text("--run-length", "TIME", "How long a model runs after its warm-up, as in \"8 hr\".");
+    private readonly Option<string> runLength = Text(
+        "--run-length",
+        "TIME",
+        "How long a model runs after its warm-up, as in \"8 hr\"."
+    );
     private readonly Option<string> warmup = Text("--warmup", "TIME", "How long it runs before statistics are kept.");
-    private readonly Option<string> period = Text("--period", "TIME", "Give statistics for each period of this length.");
+    private readonly Option<string> period = Text(
+        "--period",
+        "TIME",
+        "Give statistics for each period of this length."
+    );
     private readonly Option<string> batch = Text("--batch", "TIME", "Give batch means, from batches of this length.");
     private readonly Option<int?> replications = new("--replications")
     {
@@ -35,12 +43,19 @@ internal sealed class RunOptionSet
         Description = "A scenario of the model, Baseline, or a new one such as \"Fast: Gap=5; Staff=2\". Repeatable.",
         HelpName = "NAME",
     };
-    private readonly Option<string> shard = Text("--shard", "K/N", "Run only the Kth of N parts, for 'logictools merge'.");
+    private readonly Option<string> shard = Text(
+        "--shard",
+        "K/N",
+        "Run only the Kth of N parts, for 'logictools merge'."
+    );
     private readonly PermissionOptions permissions;
 
     public RunOptionSet(Command command)
     {
-        Array.ForEach<Option>([entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard], command.Add);
+        Array.ForEach<Option>(
+            [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard],
+            command.Add
+        );
         permissions = new(command);
     }
 
@@ -91,9 +106,12 @@ internal sealed class RunOptionSet
         foreach (var setting in settings)
         {
             var sides = setting.Split('=', 2, StringSplitOptions.TrimEntries);
-            macros[sides[0]] = sides is [not "", not ""]
-                ? sides[1]
-                : throw new UsageException($"expected NAME=VALUE, not {Wording.Quote(setting)}");
+            if (sides is not [not "", not ""])
+            {
+                throw new UsageException($"expected NAME=VALUE, not {Wording.Quote(setting)}");
+            }
+
+            macros[sides[0]] = sides[1];
         }
 
         return macros;
@@ -103,15 +121,29 @@ internal sealed class RunOptionSet
         design.Scenarios.Any(known => known.Name == text)
         || text.Split(':', 2, StringSplitOptions.TrimEntries) is not [not "" and var name, var settings]
             ? design.Find(text)
-            : new(name, Macros(settings.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)));
+            : new(
+                name,
+                Macros(settings.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+            );
 
-    private static (int, int)? Shard(string? text) =>
-        text is null ? null
-        : text.Split('/') is [var first, var second]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out var number)
-        && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
-        && number >= 1
-        && number <= count
-            ? (number, count)
-        : throw new UsageException($"--shard takes K/N with K from 1 to N, as in 2/8, not {Wording.Quote(text)}");
+    private static (int, int)? Shard(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        if (
+            text.Split('/') is [var first, var second]
+            && int.TryParse(first, CultureInfo.InvariantCulture, out var number)
+            && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
+            && number >= 1
+            && number <= count
+        )
+        {
+            return (number, count);
+        }
+
+        throw new UsageException($"--shard takes K/N with K from 1 to N, as in 2/8, not {Wording.Quote(text)}");
+    }
 }

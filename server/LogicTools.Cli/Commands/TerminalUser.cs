@@ -4,7 +4,9 @@ using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.Cli.Commands;
 
-/// <summary>The user of <c>logictools run</c>. Prompts go to standard error, so that output holds only what the logic prints.</summary>
+/// <summary>
+/// The user of <c>logictools run</c>. Prompts go to standard error, so that output holds only what the logic prints.
+/// </summary>
 internal sealed class TerminalUser : IUser, IDisposable
 {
     private readonly Terminal terminal;
@@ -67,8 +69,11 @@ internal sealed class TerminalUser : IUser, IDisposable
             // A read of the console cannot be cancelled, so wait for it instead.
             var reading = Task.Run(terminal.Input.Value.ReadLine, CancellationToken.None);
             reading.Wait(cancellation);
-            var answer = reading.Result
-                ?? throw new LogicException($"there is no answer to {Wording.Quote(prompt.Title)}; give one with --input");
+            var answer =
+                reading.Result
+                ?? throw new LogicException(
+                    $"there is no answer to {Wording.Quote(prompt.Title)}; give one with --input"
+                );
             if (!terminal.IsInteractive || answer.Length == 0 || prompt.Match(answer) is not null)
             {
                 return answer;

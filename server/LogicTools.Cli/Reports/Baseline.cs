@@ -7,7 +7,9 @@ using LogicTools.Core.Text;
 
 namespace LogicTools.Cli.Reports;
 
-/// <summary>Findings that are known, and not to be reported again. Each goes by the text of its line, so that it may move.</summary>
+/// <summary>
+/// Findings that are known, and not to be reported again. Each goes by the text of its line, so that it may move.
+/// </summary>
 internal static class Baseline
 {
     private const int Version = 1;
@@ -20,25 +22,31 @@ internal static class Baseline
                     new JsonObject
                     {
                         ["version"] = Version,
-                        ["findings"] = new JsonArray([
-                            .. findings.Select(finding => new JsonObject
-                            {
-                                ["file"] = Relative(finding.Location.File.Path, path),
-                                ["code"] = finding.Rule.Code,
-                                ["line"] = FindingKey.LineOf(finding),
-                            }),
-                        ]),
+                        ["findings"] = new JsonArray(
+                            [
+                                .. findings.Select(finding => new JsonObject
+                                {
+                                    ["file"] = Relative(finding.Location.File.Path, path),
+                                    ["code"] = finding.Rule.Code,
+                                    ["line"] = FindingKey.LineOf(finding),
+                                }),
+                            ]
+                        ),
                     }
                 ) + "\n"
             )
         );
 
-    /// <summary>The findings that are new. The output of <c>--format json</c> serves as a baseline too, and goes by messages.</summary>
+    /// <summary>
+    /// The findings that are new. The output of <c>--format json</c> serves as a baseline too, and goes by messages.
+    /// </summary>
     public static List<Diagnostic> Subtract(string path, List<Diagnostic> findings, Terminal terminal)
     {
         var shown = terminal.Show(path);
-        var text = App.NewSnapshot().GetFile(path)?.Text
-            ?? throw new UsageException($"cannot read the baseline {shown}; to make it, add --update-baseline");
+        var text =
+            App.NewSnapshot().GetFile(path)?.Text ?? throw new UsageException(
+                $"cannot read the baseline {shown}; to make it, add --update-baseline"
+            );
         try
         {
             var root = JsonNode.Parse(text);
@@ -70,12 +78,18 @@ internal static class Baseline
 
             // Each entry excuses one finding.
             var known = (isReport ? root : root?["findings"])!.AsArray().CountBy(KeyOfEntry).ToDictionary();
-            return findings.FindAll(
-                finding => --CollectionsMarshal.GetValueRefOrAddDefault(known, KeyOf(finding), out _) < 0
+            return findings.FindAll(finding =>
+                --CollectionsMarshal.GetValueRefOrAddDefault(known, KeyOf(finding), out _) < 0
             );
         }
         catch (Exception error)
-            when (error is JsonException or InvalidOperationException or NullReferenceException or FormatException or ArgumentException)
+            when (error
+                    is JsonException
+                        or InvalidOperationException
+                        or NullReferenceException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             throw new UsageException($"{shown} is not a baseline; to write it anew, add --update-baseline");
         }

@@ -11,7 +11,8 @@ internal static class GitHubReport
         var root = RepositoryRoot.For(terminal.Folder);
         foreach (var finding in findings)
         {
-            var (start, end) = (finding.Location.Start, finding.Location.End);
+            var start = finding.Location.Start;
+            var end = finding.Location.End;
             var level = finding.Severity == Severity.Info ? "notice" : finding.Severity.Name();
             var file = Property(Paths.WithSlashes(Paths.Display(finding.Location.File.Path, root)));
 

@@ -12,19 +12,21 @@ internal static class JsonReport
     public static void Write(IReadOnlyList<Diagnostic> findings, Terminal terminal) =>
         Print(
             terminal,
-            new JsonArray([
-                .. findings.Select(finding => new JsonObject
-                {
-                    ["file"] = Paths.WithSlashes(terminal.Show(finding.Location.File.Path)),
-                    ["line"] = finding.Location.Start.Line + 1,
-                    ["column"] = finding.Location.Start.Column + 1,
-                    ["endLine"] = finding.Location.End.Line + 1,
-                    ["endColumn"] = finding.Location.End.Column + 1,
-                    ["code"] = finding.Rule.Code,
-                    ["severity"] = finding.Severity.Name(),
-                    ["message"] = finding.Message,
-                }),
-            ])
+            new JsonArray(
+                [
+                    .. findings.Select(finding => new JsonObject
+                    {
+                        ["file"] = Paths.WithSlashes(terminal.Show(finding.Location.File.Path)),
+                        ["line"] = finding.Location.Start.Line + 1,
+                        ["column"] = finding.Location.Start.Column + 1,
+                        ["endLine"] = finding.Location.End.Line + 1,
+                        ["endColumn"] = finding.Location.End.Column + 1,
+                        ["code"] = finding.Rule.Code,
+                        ["severity"] = finding.Severity.Name(),
+                        ["message"] = finding.Message,
+                    }),
+                ]
+            )
         );
 
     public static void Print(Terminal terminal, JsonNode document) =>

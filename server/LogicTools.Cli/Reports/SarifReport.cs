@@ -26,27 +26,32 @@ internal static class SarifReport
                     ["rules"] = new JsonArray([.. rules.Select(Describe)]),
                 },
             },
-            ["originalUriBaseIds"] =
-                new JsonObject { [RootId] = new JsonObject { ["uri"] = FileUri(root).TrimEnd('/') + "/" } },
+            ["originalUriBaseIds"] = new JsonObject
+            {
+                [RootId] = new JsonObject { ["uri"] = FileUri(root).TrimEnd('/') + "/" },
+            },
             ["columnKind"] = "utf16CodeUnits",
-            ["results"] = new JsonArray([
-                .. findings.Select(finding => new JsonObject
-                {
-                    ["ruleId"] = finding.Rule.Code,
-                    ["ruleIndex"] = rules.FindIndex(rule => rule.Code == finding.Rule.Code),
-                    ["level"] = Level(finding.Severity),
-                    ["message"] = Text(finding.Message),
-                    ["locations"] = new JsonArray(
-                        new JsonObject { ["physicalLocation"] = Describe(finding.Location, root) }
-                    ),
-                }),
-            ]),
+            ["results"] = new JsonArray(
+                [
+                    .. findings.Select(finding => new JsonObject
+                    {
+                        ["ruleId"] = finding.Rule.Code,
+                        ["ruleIndex"] = rules.FindIndex(rule => rule.Code == finding.Rule.Code),
+                        ["level"] = Level(finding.Severity),
+                        ["message"] = Text(finding.Message),
+                        ["locations"] = new JsonArray(
+                            new JsonObject { ["physicalLocation"] = Describe(finding.Location, root) }
+                        ),
+                    }),
+                ]
+            ),
         };
         JsonReport.Print(
             terminal,
             new JsonObject
             {
-                ["$schema"] = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
+                ["$schema"] =
+                    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
                 ["version"] = "2.1.0",
                 ["runs"] = new JsonArray(run),
             }
@@ -92,7 +97,8 @@ internal static class SarifReport
 
     private static string Level(Severity severity) => severity == Severity.Info ? "note" : severity.Name();
 
-    private static string Escape(string path) => string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+    private static string Escape(string path) =>
+        string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
 
     private static string FileUri(string path) =>
         Path.GetPathRoot(path) is { } root ? new Uri(root).AbsoluteUri + Escape(path[root.Length..]) : Escape(path);

@@ -11,7 +11,9 @@ internal static class TextReport
             // A line that starts with "::" is a command to a GitHub runner, and a file may be named anything.
             var path = terminal.Show(finding.Location.File.Path);
             terminal.Output.WriteLine(
-                finding.Describe(path.TrimStart().StartsWith("::", StringComparison.Ordinal) ? Path.Join(".", path) : path)
+                finding.Describe(
+                    path.TrimStart().StartsWith("::", StringComparison.Ordinal) ? Path.Join(".", path) : path
+                )
             );
         }
     }

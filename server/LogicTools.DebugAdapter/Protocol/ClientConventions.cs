@@ -8,7 +8,9 @@ internal sealed class ClientConventions(InitializeArguments client)
 {
     private readonly List<SourceFile> referenced = [];
 
-    /// <summary>The editor shows a binary model as text at its <see cref="ModelAddress"/>, as our extension does.</summary>
+    /// <summary>
+    /// The editor shows a binary model as text at its <see cref="ModelAddress"/>, as our extension does.
+    /// </summary>
     public bool OpensModelAddresses { get; set; }
 
     public int Line(SourceLocation location) => location.Start.Line + (client.LinesStartAt1 ? 1 : 0);
@@ -35,7 +37,9 @@ internal sealed class ClientConventions(InitializeArguments client)
         return new(file.Name, path, file.BinaryFormat is null ? null : ReferenceTo(file));
     }
 
-    /// <summary>The text of a binary model, which the editor cannot read from disk. Null for a wrong reference.</summary>
+    /// <summary>
+    /// The text of a binary model, which the editor cannot read from disk. Null for a wrong reference.
+    /// </summary>
     public string? TextOf(int reference)
     {
         lock (referenced)
@@ -56,7 +60,10 @@ internal sealed class ClientConventions(InitializeArguments client)
         return Path.GetFullPath(path, folder ?? Environment.CurrentDirectory);
     }
 
-    private static string UriOf(string path) => new UriBuilder("file", "") { Path = path.Replace("%", "%25") }.Uri.AbsoluteUri;
+    private static string UriOf(string path) =>
+        new UriBuilder("file", "") { Path = path.Replace("%", "%25") }
+            .Uri
+            .AbsoluteUri;
 
     private int ReferenceTo(SourceFile file)
     {

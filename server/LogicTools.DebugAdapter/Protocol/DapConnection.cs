@@ -19,7 +19,9 @@ internal sealed class DapConnection(Stream input, Stream output)
     private bool isClosed;
 
     /// <summary>The next request, or null at the end of the input.</summary>
-    /// <exception cref="InvalidDataException">The input is not this protocol, so there is no telling where the next message starts.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The input is not this protocol, so there is no telling where the next message starts.
+    /// </exception>
     public Request? Read()
     {
         while (MessageFrames.Read(input, LargestMessage) is { } body)
@@ -33,7 +35,10 @@ internal sealed class DapConnection(Stream input, Stream output)
             }
             catch (JsonException error)
             {
-                Send("output", new { category = "console", output = $"A message was not valid JSON: {error.Message}\n" });
+                Send(
+                    "output",
+                    new { category = "console", output = $"A message was not valid JSON: {error.Message}\n" }
+                );
             }
         }
 

@@ -24,7 +24,11 @@ internal sealed record Request(int Seq, string? Type, string? Command, JsonEleme
 /// <summary>A request that cannot be met; its message is the answer.</summary>
 internal sealed class RequestException(string message) : Exception(message);
 
-internal sealed record InitializeArguments(bool LinesStartAt1 = true, bool ColumnsStartAt1 = true, string PathFormat = "path");
+internal sealed record InitializeArguments(
+    bool LinesStartAt1 = true,
+    bool ColumnsStartAt1 = true,
+    string PathFormat = "path"
+);
 
 /// <summary>There are no permissions here: <c>launch.json</c> is a file in the workspace.</summary>
 internal sealed record LaunchArguments(
@@ -64,8 +68,16 @@ internal sealed record WantedBreakpoint(
 
 internal sealed record FaultArguments(string[]? Filters);
 
-/// <summary>A variable by its parent and its name, or by an expression in a frame; and perhaps a value for it.</summary>
-internal sealed record VariableArguments(int? VariablesReference, string? Name, int? FrameId, string? Expression, string? Value);
+/// <summary>
+/// A variable by its parent and its name, or by an expression in a frame; and perhaps a value for it.
+/// </summary>
+internal sealed record VariableArguments(
+    int? VariablesReference,
+    string? Name,
+    int? FrameId,
+    string? Expression,
+    string? Value
+);
 
 internal sealed record CompletionArguments(int? FrameId, string? Text, int Column);
 

@@ -23,8 +23,9 @@ internal sealed class FeatureSet(LanguageServerOptions options, EditorWorkspace 
 
     // OmniSharp throws on a null answer from a handler of this kind.
     public void On<TParams>(string method, Func<TParams, object?> answer) =>
-        options.OnRequest<TParams, object?>(method, request =>
-            Task.FromResult<object?>(answer(request) ?? Newtonsoft.Json.Linq.JValue.CreateNull())
+        options.OnRequest<TParams, object?>(
+            method,
+            request => Task.FromResult<object?>(answer(request) ?? Newtonsoft.Json.Linq.JValue.CreateNull())
         );
 
     /// <summary>A request about a file that is in none of our languages is answered with null.</summary>
@@ -35,13 +36,16 @@ internal sealed class FeatureSet(LanguageServerOptions options, EditorWorkspace 
         Func<DocumentUri, RequestTarget?>? find = null
     )
         where TParams : ITextDocumentIdentifierParams =>
-        On<TParams>(method, request =>
-        {
-            if (request.TextDocument?.Uri is not { } uri)
+        On<TParams>(
+            method,
+            request =>
             {
-                throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document");
-            }
+                if (request.TextDocument?.Uri is not { } uri)
+                {
+                    throw new RpcErrorException(ErrorCodes.InvalidParameters, null!, "the request lacks its document");
+                }
 
-            return (find ?? workspace.Target)(uri) is { } target ? answer(request, target) : null;
-        });
+                return (find ?? workspace.Target)(uri) is { } target ? answer(request, target) : null;
+            }
+        );
 }

@@ -17,11 +17,18 @@ internal static class Rewriting
                 features.Workspace.Client?.TextDocument?.Rename.Value?.PrepareSupport == true
                     ? new(new RenameRegistrationOptions.StaticOptions { PrepareProvider = true })
                     : new(true);
-            (server.DocumentFormattingProvider, server.DocumentRangeFormattingProvider) = (new(true), new(true));
-            server.DocumentOnTypeFormattingProvider = new() { FirstTriggerCharacter = "\n", MoreTriggerCharacter = new("}") };
+            server.DocumentFormattingProvider = new(true);
+            server.DocumentRangeFormattingProvider = new(true);
+            server.DocumentOnTypeFormattingProvider = new()
+            {
+                FirstTriggerCharacter = "\n",
+                MoreTriggerCharacter = new("}"),
+            };
         });
-        features.OnDocument<PrepareRenameParams>("textDocument/prepareRename", (request, target) =>
-            Renamer.Target(target.Document, target.File.OffsetOf(request.Position)).Location.ToRange()
+        features.OnDocument<PrepareRenameParams>(
+            "textDocument/prepareRename",
+            (request, target) =>
+                Renamer.Target(target.Document, target.File.OffsetOf(request.Position)).Location.ToRange()
         );
 
         // A rename may reach any file, also in a library where the editor watches nothing.
@@ -45,27 +52,41 @@ internal static class Rewriting
                 return Format(target, edit => edit.Span.Start >= lines.Start && edit.Span.End <= lines.End);
             }
 
-            warn($"{target.File.Name} is not formatted, because of line {obstacle.Location.LineNumber}: {obstacle.Message}");
+            warn(
+                $"{target.File.Name} is not formatted, because of line {obstacle.Location.LineNumber}: "
+                    + $"{obstacle.Message}"
+            );
             return null;
         }
 
         OnFormat("textDocument/formatting", (_, target) => Whole(target, new(0, target.File.Text.Length)));
-        OnFormat("textDocument/rangeFormatting", (request, target) =>
-            Whole(
-                target,
-                Lines(
-                    target.File,
-                    request.Range.Start.Line,
-                    request.Range.End.Line - (request.Range.End.Character == 0 && request.Range.End.Line > request.Range.Start.Line ? 1 : 0)
+        OnFormat(
+            "textDocument/rangeFormatting",
+            (request, target) =>
+                Whole(
+                    target,
+                    Lines(
+                        target.File,
+                        request.Range.Start.Line,
+                        request.Range.End.Line
+                            - (
+                                request.Range.End.Character == 0 && request.Range.End.Line > request.Range.Start.Line
+                                    ? 1
+                                    : 0
+                            )
+                    )
                 )
-            )
         );
 
-        // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is finished.
-        OnFormat("textDocument/onTypeFormatting", (request, target) =>
-            request.Position.Line - (request.Ch == "\n" ? 1 : 0) is var number && Lines(target.File, number, number) is var line
-                ? Format(target, edit => edit.Span.Start >= line.Start && edit.Span.End < line.End)
-                : null
+        // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is
+        // finished.
+        OnFormat(
+            "textDocument/onTypeFormatting",
+            (request, target) =>
+                request.Position.Line - (request.Ch == "\n" ? 1 : 0) is var number
+                && Lines(target.File, number, number) is var line
+                    ? Format(target, edit => edit.Span.Start >= line.Start && edit.Span.End < line.End)
+                    : null
         );
     }
 

@@ -11,37 +11,47 @@ internal static class RunAids
     public static void AddTo(FeatureSet features)
     {
         features.Declare(server => server.InlineValueProvider = new(true));
-        features.OnDocument<InlineValueParams>("textDocument/inlineValue", (request, target) =>
-        {
-            var (file, stopped) = (target.File, target.File.SpanOf(request.Context.StoppedLocation));
-            var from = target.Document.Outline().FirstOrDefault(item => item.Span.Touches(stopped))?.Span.Start ?? 0;
-            var shown = new TextSpan(from, file.WholeLines(stopped).End);
-            return (
-                from use in target.Document.Occurrences
-                where
-                    use.Symbol is { Kind: SymbolKind.Variable or SymbolKind.Field, Definition: not null }
-                    && use.Location.Span is var span
-                    && span.Start >= shown.Start
-                    && span.End <= shown.End
-                    && !file.Text.AsSpan(0, span.Start).EndsWith("->")
-                    && !file.Text.AsSpan(0, span.Start).EndsWith('.')
-                    && !file.Text.AsSpan(span.End).StartsWith('[')
-                select use
-            )
-                .DistinctBy(use => (use.Symbol, use.Location.Start.Line))
-                .Select(use => new { range = use.Location.ToRange(), expression = use.Symbol.Name })
-                .ToList();
-        });
-        features.On<DocumentParams>("logictools/diagram", request => new
-        {
-            style = SimulationPage.Style,
-            html = new SimulationPage(
-                request.TextDocument is { } document ? features.Workspace.Target(document.Uri)?.Document.Diagram : null
-            )
+        features.OnDocument<InlineValueParams>(
+            "textDocument/inlineValue",
+            (request, target) =>
             {
-                HasLinks = true,
-            }.Body(),
-        });
+                var file = target.File;
+                var stopped = target.File.SpanOf(request.Context.StoppedLocation);
+                var from =
+                    target.Document.Outline().FirstOrDefault(item => item.Span.Touches(stopped))?.Span.Start ?? 0;
+                var shown = new TextSpan(from, file.WholeLines(stopped).End);
+                return (
+                    from use in target.Document.Occurrences
+                    where
+                        use.Symbol is { Kind: SymbolKind.Variable or SymbolKind.Field, Definition: not null }
+                        && use.Location.Span is var span
+                        && span.Start >= shown.Start
+                        && span.End <= shown.End
+                        && !file.Text.AsSpan(0, span.Start).EndsWith("->")
+                        && !file.Text.AsSpan(0, span.Start).EndsWith('.')
+                        && !file.Text.AsSpan(span.End).StartsWith('[')
+                    select use
+                )
+                    .DistinctBy(use => (use.Symbol, use.Location.Start.Line))
+                    .Select(use => new { range = use.Location.ToRange(), expression = use.Symbol.Name })
+                    .ToList();
+            }
+        );
+        features.On<DocumentParams>(
+            "logictools/diagram",
+            request => new
+            {
+                style = SimulationPage.Style,
+                html = new SimulationPage(
+                    request.TextDocument is { } document
+                        ? features.Workspace.Target(document.Uri)?.Document.Diagram
+                        : null
+                )
+                {
+                    HasLinks = true,
+                }.Body(),
+            }
+        );
     }
 }
 

@@ -15,20 +15,25 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
     private static readonly CodeActionKind FixAllKind = new("source.fixAll.logictools");
     private static readonly CodeActionKind AddMissingExterns = new("source.addMissingExterns");
 
-    public CodeActionRegistrationOptions GetRegistrationOptions(CodeActionCapability capability, ClientCapabilities clientCapabilities) =>
-        new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns, FixAllKind) };
+    public CodeActionRegistrationOptions GetRegistrationOptions(
+        CodeActionCapability capability,
+        ClientCapabilities clientCapabilities
+    ) => new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns, FixAllKind) };
 
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken)
     {
         bool IsWanted(CodeAction action) =>
-            request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal)) ?? true;
+            request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal))
+            ?? true;
         var actions = workspace.TargetForEditing(request.TextDocument.Uri) is { } target
             ? QuickFixes(target, target.File.SpanOf(request.Range))
                 .Concat(SourceActions(target))
                 .Concat(request.Context?.Only is null ? [] : FixAll(target))
                 .Where(IsWanted)
             : [];
-        return Task.FromResult<CommandOrCodeActionContainer?>(new(actions.Select(action => new CommandOrCodeAction(action))));
+        return Task.FromResult<CommandOrCodeActionContainer?>(
+            new(actions.Select(action => new CommandOrCodeAction(action)))
+        );
     }
 
     private IEnumerable<CodeAction> QuickFixes(RequestTarget target, TextSpan selection)
@@ -56,7 +61,9 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
     {
         var fixes = Offer(target, finding, [finding.Fix, .. finding.OtherFixes]);
         return finding.OutsideName is { } name && DeclareOutsideName(target, name) is { } edit
-            ? fixes.Append(QuickFix(finding, $"Declare '{name}' as an outside name in {ProjectSettings.FileName}", edit))
+            ? fixes.Append(
+                QuickFix(finding, $"Declare '{name}' as an outside name in {ProjectSettings.FileName}", edit)
+            )
             : fixes;
     }
 
@@ -98,14 +105,18 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
         var project = target.State.Snapshot.ProjectOf(target.File);
         if (project.SettingsPath is { } path)
         {
-            return target.State.Snapshot.GetFile(path) is { } settings && SettingsEditor.AddOutsideName(settings, name) is { } addition
+            return
+                target.State.Snapshot.GetFile(path) is { } settings
+                && SettingsEditor.AddOutsideName(settings, name) is { } addition
                 ? target.State.Edit((settings, [addition]))
                 : null;
         }
 
         if (
             project.Root is null
-            || workspace.Client?.Workspace?.WorkspaceEdit.Value?.ResourceOperations?.Contains(ResourceOperationKind.Create) != true
+            || workspace.Client?.Workspace?.WorkspaceEdit.Value?.ResourceOperations?.Contains(
+                ResourceOperationKind.Create
+            ) != true
         )
         {
             return null;

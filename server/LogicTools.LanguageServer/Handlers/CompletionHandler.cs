@@ -12,7 +12,10 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
     private bool hasSnippets;
     private IEnumerable<MarkupKind>? formats;
 
-    public CompletionRegistrationOptions GetRegistrationOptions(CompletionCapability? capability, ClientCapabilities clientCapabilities)
+    public CompletionRegistrationOptions GetRegistrationOptions(
+        CompletionCapability? capability,
+        ClientCapabilities clientCapabilities
+    )
     {
         hasSnippets = capability?.CompletionItem?.SnippetSupport == true;
         formats = capability?.CompletionItem?.DocumentationFormat;
@@ -30,7 +33,9 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
         var offset = file.OffsetOf(request.Position);
         var isComparison = request.Context?.TriggerCharacter == ">" && !file.Text.AsSpan(0, offset).EndsWith("->");
         return Task.FromResult(
-            new CompletionList(isComparison ? [] : document.Complete(offset).Select(completion => Convert(completion, file, offset)))
+            new CompletionList(
+                isComparison ? [] : document.Complete(offset).Select(completion => Convert(completion, file, offset))
+            )
         );
     }
 
@@ -46,7 +51,15 @@ internal sealed class CompletionHandler(EditorWorkspace workspace) : ICompletion
                 : null,
             SortText = $"{completion.Rank}{completion.Label.ToLowerInvariant()}",
             InsertTextFormat = snippet is null ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
-            TextEdit = new(new Core.Text.TextEdit(completion.Replaces with { End = offset }, snippet ?? completion.Label).ToProtocol(file)),
+            TextEdit = new(
+                new Core.Text.TextEdit(
+                    completion.Replaces with
+                    {
+                        End = offset,
+                    },
+                    snippet ?? completion.Label
+                ).ToProtocol(file)
+            ),
             AdditionalTextEdits = completion.AlsoEdits is { } edit ? new(edit.ToProtocol(file)) : null,
             Kind = completion.Kind switch
             {

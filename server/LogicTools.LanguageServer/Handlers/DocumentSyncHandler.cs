@@ -9,7 +9,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 
 namespace LogicTools.LanguageServer.Handlers;
 
-/// <summary>Opening, saving and closing also reread the disk, for editors that watch no files and folders that none watches.</summary>
+/// <summary>
+/// Opening, saving and closing also reread the disk, for editors that watch no files and folders that none watches.
+/// </summary>
 internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocumentSyncHandlerBase
 {
     private readonly EditCollector collector = new();
@@ -21,7 +23,8 @@ internal sealed class DocumentSyncHandler(EditorWorkspace workspace) : TextDocum
     {
         var item = request.TextDocument;
         var path = item.Uri.ToPath();
-        var format = item.Uri.Scheme == ModelAddress.Scheme ? workspace.State.Snapshot.Languages.BinaryFormatFor(path) : null;
+        var format =
+            item.Uri.Scheme == ModelAddress.Scheme ? workspace.State.Snapshot.Languages.BinaryFormatFor(path) : null;
         workspace.RereadDisk();
         var file = new SourceFile(path, DocumentText.WithoutMark(item.Text)) { BinaryFormat = format };
         workspace.Put(new(item.Uri, item.Version, item.LanguageId, file));

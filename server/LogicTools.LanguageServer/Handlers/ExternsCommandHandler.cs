@@ -7,7 +7,9 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 
 namespace LogicTools.LanguageServer.Handlers;
 
-/// <summary>The command <c>logictools.externs</c> takes a document's URI, and returns the Extern section for its subroutines.</summary>
+/// <summary>
+/// The command <c>logictools.externs</c> takes a document's URI, and returns the Extern section for its subroutines.
+/// </summary>
 internal sealed class ExternsCommandHandler(EditorWorkspace workspace) : ExecuteCommandHandlerBase<string>
 {
     public override Task<string> Handle(ExecuteCommandParams<string> request, CancellationToken cancellationToken) =>

@@ -18,7 +18,9 @@ internal sealed class OutlineHandler(EditorWorkspace workspace) : DocumentSymbol
     {
         var uri = request.TextDocument.Uri;
         var symbols = workspace.Target(uri) is var (_, file, document)
-            ? document.Outline().SelectMany(item => hasHierarchy ? [new(Nested(item, file))] : Flat(item, file, uri, container: null))
+            ? document
+                .Outline()
+                .SelectMany(item => hasHierarchy ? [new(Nested(item, file))] : Flat(item, file, uri, container: null))
             : [];
         return Task.FromResult<SymbolInformationOrDocumentSymbolContainer?>(new(symbols));
     }

@@ -6,7 +6,9 @@ using SymbolKind = LogicTools.Core.Editing.SymbolKind;
 
 namespace LogicTools.LanguageServer.Handlers;
 
-/// <summary>Colours each name by what it means. Whole files only: OmniSharp's range and delta helpers are wrong.</summary>
+/// <summary>
+/// Colours each name by what it means. Whole files only: OmniSharp's range and delta helpers are wrong.
+/// </summary>
 internal sealed class SemanticTokensHandler(EditorWorkspace workspace) : ISemanticTokensFullHandler
 {
     private const int ReadOnly = 1,
@@ -43,28 +45,38 @@ internal sealed class SemanticTokensHandler(EditorWorkspace workspace) : ISemant
     public Task<SemanticTokens?> Handle(SemanticTokensParams request, CancellationToken cancellationToken)
     {
         List<int> data = [];
-        var (last, end) = (default(LinePosition), 0);
+        var last = default(LinePosition);
+        var end = 0;
         var occurrences = workspace.Target(request.TextDocument.Uri)?.Document.Occurrences ?? [];
         foreach (var (location, symbol) in occurrences.OrderBy(occurrence => occurrence.Location.Span.Start))
         {
-            var type = Array.FindIndex(Types, each =>
-                each.Kind == (symbol.Kind == SymbolKind.Constant ? SymbolKind.Variable : symbol.Kind)
+            var type = Array.FindIndex(
+                Types,
+                each => each.Kind == (symbol.Kind == SymbolKind.Constant ? SymbolKind.Variable : symbol.Kind)
             );
-            if (type >= 0 && location.Span.Start >= end && location.Span.Length > 0 && location.Start.Line == location.End.Line)
+            if (
+                type >= 0
+                && location.Span.Start >= end
+                && location.Span.Length > 0
+                && location.Start.Line == location.End.Line
+            )
             {
                 var start = location.Start;
                 var modifiers =
                     (symbol.Kind == SymbolKind.Constant ? ReadOnly : 0)
                     | (symbol.Definition is null ? BuiltIn : 0)
                     | (symbol.Definition == location ? Declaration : 0);
-                data.AddRange([
-                    start.Line - last.Line,
-                    start.Column - (start.Line == last.Line ? last.Column : 0),
-                    location.Span.Length,
-                    type,
-                    modifiers,
-                ]);
-                (last, end) = (start, location.Span.End);
+                data.AddRange(
+                    [
+                        start.Line - last.Line,
+                        start.Column - (start.Line == last.Line ? last.Column : 0),
+                        location.Span.Length,
+                        type,
+                        modifiers,
+                    ]
+                );
+                last = start;
+                end = location.Span.End;
             }
         }
 

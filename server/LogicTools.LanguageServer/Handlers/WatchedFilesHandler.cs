@@ -25,6 +25,12 @@ internal sealed class WatchedFilesHandler(EditorWorkspace workspace) : DidChange
     ) =>
         new()
         {
-            Watchers = new(new FileSystemWatcher { GlobPattern = "**/*"!, Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete }),
+            Watchers = new(
+                new FileSystemWatcher
+                {
+                    GlobPattern = "**/*"!,
+                    Kind = WatchKind.Create | WatchKind.Change | WatchKind.Delete,
+                }
+            ),
         };
 }

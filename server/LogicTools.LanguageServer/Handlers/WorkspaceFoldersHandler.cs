@@ -9,10 +9,14 @@ internal sealed class WorkspaceFoldersHandler(EditorWorkspace workspace) : DidCh
 {
     public override Task<Unit> Handle(DidChangeWorkspaceFoldersParams request, CancellationToken cancellationToken)
     {
-        workspace.ChangeFolders(request.Event.Added.Select(folder => folder.Uri), request.Event.Removed.Select(folder => folder.Uri));
+        workspace.ChangeFolders(
+            request.Event.Added.Select(folder => folder.Uri),
+            request.Event.Removed.Select(folder => folder.Uri)
+        );
         return Unit.Task;
     }
 
-    protected override DidChangeWorkspaceFolderRegistrationOptions CreateRegistrationOptions(ClientCapabilities clientCapabilities) =>
-        new() { Supported = true, ChangeNotifications = true };
+    protected override DidChangeWorkspaceFolderRegistrationOptions CreateRegistrationOptions(
+        ClientCapabilities clientCapabilities
+    ) => new() { Supported = true, ChangeNotifications = true };
 }

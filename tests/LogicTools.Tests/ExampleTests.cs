@@ -22,7 +22,8 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void An_example_has_no_findings(string name) => Assert.Empty(Snapshot.Check(Snapshot.GetFile(Path.Join(Folder, name))!));
+    public void An_example_has_no_findings(string name) =>
+        Assert.Empty(Snapshot.Check(Snapshot.GetFile(Path.Join(Folder, name))!));
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -41,7 +42,8 @@ public class ExampleTests
     [Fact]
     public void Bottleneck_finds_the_mill() =>
         Assert.Equal(
-            "Saw       85.7 parts an hour\nLathe     72.0 parts an hour\nMill      60.8 parts an hour\nWash     120.0 parts an hour\nThe bottleneck is Mill\n",
+            "Saw       85.7 parts an hour\nLathe     72.0 parts an hour\nMill      60.8 parts an hour\n"
+                + "Wash     120.0 parts an hour\nThe bottleneck is Mill\n",
             Run("SCLMACROS/bottleneck.scl")
         );
 
@@ -56,7 +58,10 @@ public class ExampleTests
     public void The_route_logic_sends_every_third_part_to_inspection()
     {
         var results = Statistics.OfExample("BCLMACROS/routing.bcl");
-        Assert.Equal((10, 3, 10), (results["Lathe_1", "exits"], results["Gauge_1", "entries"], results["Shaft", "exits"]));
+        Assert.Equal(
+            (10, 3, 10),
+            (results["Lathe_1", "exits"], results["Gauge_1", "entries"], results["Shaft", "exits"])
+        );
     }
 
     // The porter walks 20 s to the press, and from then on 10 s each way; loading takes 4 s, or 12 s for a heavy part.
@@ -118,7 +123,9 @@ public class ExampleTests
         {
             var edges = face[1..]
                 .Select(line =>
-                    line > 0 ? (From: rows[10 + line][0], To: rows[10 + line][1]) : (From: rows[10 - line][1], To: rows[10 - line][0])
+                    line > 0
+                        ? (From: rows[10 + line][0], To: rows[10 + line][1])
+                        : (From: rows[10 - line][1], To: rows[10 - line][0])
                 )
                 .ToArray();
             Assert.Equal(edges.Select(edge => edge.To), edges.Skip(1).Append(edges[0]).Select(edge => edge.From));
@@ -143,8 +150,9 @@ public class ExampleTests
         // These look at the whole file, so some places are enough.
         if (document is not null && offset % 41 == 0)
         {
-            Assert.All(document.Regions.Select(region => region.Span).Concat(document.Links.Select(link => link.Span)), span =>
-                Assert.True(span.Start <= span.End)
+            Assert.All(
+                document.Regions.Select(region => region.Span).Concat(document.Links.Select(link => link.Span)),
+                span => Assert.True(span.Start <= span.End)
             );
             Assert.All(document.Hints, hint => Assert.NotEmpty(hint.Text));
             Assert.All(document.Layout?.Lines ?? [], line => Assert.True(line.Offset >= 0));

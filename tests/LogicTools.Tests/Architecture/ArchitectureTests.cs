@@ -60,7 +60,9 @@ public class ArchitectureTests
         string[] running = ["LogicTools.ProModel.Plan", "LogicTools.ProModel.Engine"];
         var uses = Dependencies.Of(AssemblyOf("ProModel")).Uses.Where(use => running.Contains(use.FromNamespace));
 
-        var strays = uses.Where(use => use.ToNamespace is not ("LogicTools.ProModel.Catalog" or "LogicTools.ProModel.Plan"));
+        var strays = uses.Where(use =>
+            use.ToNamespace is not ("LogicTools.ProModel.Catalog" or "LogicTools.ProModel.Plan")
+        );
 
         Assert.NotEmpty(uses);
         AssertNone([.. strays.Select(use => use.ToString())]);

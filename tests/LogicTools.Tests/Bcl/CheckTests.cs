@@ -12,21 +12,36 @@ public class CheckTests
         "\n//- SCLMACROS/macros.scl\nprocedure hello()\nBegin\nEnd\nprocedure greet( name : String )\nBegin\nEnd\n";
 
     [Theory]
-    [InlineData("CREATE MACHINE CLAS 'Mill'", "unknown-command: LogicTools knows no BCL command with 'CLAS' here; did you mean 'CLASS'?")]
+    [InlineData(
+        "CREATE MACHINE CLAS 'Mill'",
+        "unknown-command: LogicTools knows no BCL command with 'CLAS' here; did you mean 'CLASS'?"
+    )]
     [InlineData(
         "PAINT 'Mill'\nRUN 1\nSET 'Mill' CYCLE TIME TO 1",
         "unknown-command: 'PAINT' does not start a BCL command that LogicTools knows"
     )]
-    [InlineData(Mill + "LOCATE ELEMENT 'Mill_1' AT 1 , 2", "unknown-command: this command is not finished; expected ','")]
-    [InlineData("CREATE SINK CLASS Dock", "unknown-command: LogicTools knows no BCL command with 'Dock' here; expected a class in quotes")]
+    [InlineData(
+        Mill + "LOCATE ELEMENT 'Mill_1' AT 1 , 2",
+        "unknown-command: this command is not finished; expected ','"
+    )]
+    [InlineData(
+        "CREATE SINK CLASS Dock",
+        "unknown-command: LogicTools knows no BCL command with 'Dock' here; expected a class in quotes"
+    )]
     [InlineData("CREATE SINK CLASS 'Dock", "syntax-error: this text has no closing quote")]
-    [InlineData(Mill + "INQ ELEMENT 'Mill' LOCATION", "unknown-object: no element 'Mill' has been created; did you mean 'Mill_1'?")]
+    [InlineData(
+        Mill + "INQ ELEMENT 'Mill' LOCATION",
+        "unknown-object: no element 'Mill' has been created; did you mean 'Mill_1'?"
+    )]
     [InlineData(
         Mill + "INQ ELEMENT 'Mill_3' LOCATION",
         "unknown-object: there is no element 'Mill_3': its class has 2 elements, counted from 1"
     )]
     [InlineData(Mill + "CLEAR ALL\nSET 'Mill' CYCLE TIME TO 1", "unknown-object: no class 'Mill' has been created")]
-    [InlineData("READ MODEL 'a.mdl'\nSET 'Mill' CYCLE TIME TO 1\n" + Mill, "unknown-object: the class 'Mill' is not created until line 3")]
+    [InlineData(
+        "READ MODEL 'a.mdl'\nSET 'Mill' CYCLE TIME TO 1\n" + Mill,
+        "unknown-object: the class 'Mill' is not created until line 3"
+    )]
     [InlineData(Mill + "CREATE SINK CLASS 'MILL'", "duplicate-object: the class 'MILL' is already created, on line 1")]
     [InlineData(Mill + "SET 'Mill' IAT TO 1", "invalid-argument: in LogicTools, IAT is for a source, not a machine")]
     [InlineData("RUN -5", "invalid-argument: the seconds must be 0 or more, not -5")]
@@ -67,7 +82,9 @@ public class CheckTests
             "PATH SYSTEM",
         ];
         var script =
-            string.Concat(kinds.Select(kind => $"create {kind} class \"{kind}\" NUMBER OF ELEMENTS 2 GEO 'C:\\parts\\a'\n"))
+            string.Concat(
+                kinds.Select(kind => $"create {kind} class \"{kind}\" NUMBER OF ELEMENTS 2 GEO 'C:\\parts\\a'\n")
+            )
             + """
                 CREATE CYCLE PROCESS 'Turn' -- a comment
                 LOCATE ELEMENT 'SOURCE_1' AT 100 , -1.5e2 , \
@@ -100,13 +117,19 @@ public class CheckTests
                 """
             + Macros;
         Assert.Empty(new Fixture(script, "main.bcl").Findings);
-        Assert.StartsWith("text\n100,-150,0,0,0,0\n14\nab\nRun ended at 15 s.", TempFolder.RunFixture(script, "main.bcl").Success());
+        Assert.StartsWith(
+            "text\n100,-150,0,0,0,0\n14\nab\nRun ended at 15 s.",
+            TempFolder.RunFixture(script, "main.bcl").Success()
+        );
     }
 
     [Theory]
     [InlineData("""write( bcl( "LOCATE ELEMNT '" + s + "' AT 1 , 2 , 3" ) )""", "unknown-command ELEMNT")]
     [InlineData("""write( bcl( "CREATE " + s + " CLASS 'a' NUMBR OF ELEMENTS 2" ) )""", "unknown-command NUMBR")]
-    [InlineData("s = 'RESET'\ns = s + ' RUM'\nif( sim_time > 0 ) then\nwrite( bcl( s ) )\nendif", "unknown-command RUM")]
+    [InlineData(
+        "s = 'RESET'\ns = s + ' RUM'\nif( sim_time > 0 ) then\nwrite( bcl( s ) )\nendif",
+        "unknown-command RUM"
+    )]
     [InlineData("say( 'CLEAR AL' )", "unknown-command AL")]
     [InlineData("say( 'CREATE SINK CLASS \"a\"' )\nsay( \"CREATE SINK CLASS 'A'\" )", "duplicate-object A")]
     [InlineData("say( \"SET 'a' IAT TO 1\" )\nsay( \"CREATE SOURCE CLASS 'a'\" )", "unknown-object a")]
@@ -121,14 +144,20 @@ public class CheckTests
     [InlineData("say( \"SET 'In_the_open_model' IAT TO 1\" )", "")]
     [InlineData("s = 'RESET'\nif( n > 0 ) then\ns = s + ' RUN'\nendif\nsay( s )", "")]
     [InlineData("s = 'RESET'\nread_line( s )\nsay( s )", "")]
-    [InlineData("if( n > 0 ) then\nsay( \"CREATE SINK CLASS 'a'\" )\nelse\nsay( \"CREATE SOURCE CLASS 'a'\" )\nendif", "")]
+    [InlineData(
+        "if( n > 0 ) then\nsay( \"CREATE SINK CLASS 'a'\" )\nelse\nsay( \"CREATE SOURCE CLASS 'a'\" )\nendif",
+        ""
+    )]
     public void Commands_inside_scl_are_checked_around_their_holes(string body, string expected)
     {
         var source =
             Procedure(body + "\nwrite( s )", "s : String\nn : Integer")
             + "procedure say( text : String )\nBegin\nwrite( bcl( text ) )\nEnd\n";
         var findings = new Fixture(source).Findings.Where(finding => finding.Rule.Code != "unused-variable");
-        Assert.Equal(expected, string.Concat(findings.Select(finding => $"{finding.Rule.Code} {finding.Location.Text}")));
+        Assert.Equal(
+            expected,
+            string.Concat(findings.Select(finding => $"{finding.Rule.Code} {finding.Location.Text}"))
+        );
     }
 
     [Theory]
@@ -145,7 +174,11 @@ public class CheckTests
     [InlineData("write( bcl( \"INQUIRE ELEMENT '\" + s + \"' LOC$0\" ) )", "LOCATION ATTRIB", "RUN len")]
     [InlineData("write( bcl( \"INQUIRE ELEMENT '\" + s + \"' $0", "LOCATION", "RUN len")]
     [InlineData("s = 'RESET $0'\nwrite( bcl( s ) )", "RUN", "CREATE")]
-    [InlineData("write( bcl( \"CREATE SINK CLASS 'Dock'\" ) )\nwrite( bcl( 'LOCATE ELEMENT $0' ) )", "\"Dock_1\"", "AT")]
+    [InlineData(
+        "write( bcl( \"CREATE SINK CLASS 'Dock'\" ) )\nwrite( bcl( 'LOCATE ELEMENT $0' ) )",
+        "\"Dock_1\"",
+        "AT"
+    )]
     [InlineData("write( 'RESET $0' )", "", "RUN")]
     public void A_string_is_completed_as_bcl(string body, string offered, string withheld) =>
         new Fixture(Procedure(body, "s : String")).AssertOffers(offered, withheld);
@@ -169,13 +202,25 @@ public class CheckTests
             .. BclCatalog.Commands.SelectMany(command => command.Phrase.Words).Distinct(),
             .. "'a' 'a_1' '' ' \" 1 -2 1e999 \n \n \n \\ -- \u01C2".Split(' '),
         ];
-        var starts = BclCatalog.Commands.Select(command => string.Join(' ', command.Signature.Split(' ').Take(4))).ToArray();
-        Gen.Select(Gen.OneOf(starts), Gen.OneOf(pieces).Array[0, 8], (start, rest) => $"{start} {string.Join(' ', rest)}")
-            .Check(1500, text =>
-            {
-                var fixture = new Fixture(text, "main.bcl");
-                Assert.All(fixture.Findings, finding => Assert.InRange(finding.Location.Span.End, 0, text.Length));
-                Assert.All(fixture.Document.Complete(text.Length), completion => Assert.Equal(text.Length, completion.Replaces.End));
-            });
+        var starts = BclCatalog
+            .Commands.Select(command => string.Join(' ', command.Signature.Split(' ').Take(4)))
+            .ToArray();
+        Gen.Select(
+                Gen.OneOf(starts),
+                Gen.OneOf(pieces).Array[0, 8],
+                (start, rest) => $"{start} {string.Join(' ', rest)}"
+            )
+            .Check(
+                1500,
+                text =>
+                {
+                    var fixture = new Fixture(text, "main.bcl");
+                    Assert.All(fixture.Findings, finding => Assert.InRange(finding.Location.Span.End, 0, text.Length));
+                    Assert.All(
+                        fixture.Document.Complete(text.Length),
+                        completion => Assert.Equal(text.Length, completion.Replaces.End)
+                    );
+                }
+            );
     }
 }

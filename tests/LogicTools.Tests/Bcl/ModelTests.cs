@@ -18,13 +18,16 @@ public class ModelTests
 
         """;
 
-    private const string Turn = "CREATE CYCLE PROCESS 'Turn'\nASSIGN CYCLE PROCESS 'Turn' TO 'M'\nSET PROCESS 'Turn' TIME TO 10\n";
+    private const string Turn =
+        "CREATE CYCLE PROCESS 'Turn'\nASSIGN CYCLE PROCESS 'Turn' TO 'M'\nSET PROCESS 'Turn' TIME TO 10\n";
 
     // Load 0.7: the time in the system is 1 / (1/7 - 1/10), and the queue is 0.7^2 / 0.3 long.
     [Fact]
     public void An_M_M_1_line_agrees_with_theory()
     {
-        var results = Run(Line + "SET 'In' IAT TO 'exponential( 10 )'\nSET 'M' CYCLE TIME TO 'exponential( 7 , 2 )'\nRUN 1500000");
+        var results = Run(
+            Line + "SET 'In' IAT TO 'exponential( 10 )'\nSET 'M' CYCLE TIME TO 'exponential( 7 , 2 )'\nRUN 1500000"
+        );
         results.AssertNear(70, 0.015, "M_1", "utilization_pct");
         results.AssertNear(70.0 / 3, 0.04, "P", "avg_time_in_system");
         results.AssertNear(0.49 / 0.3, 0.06, "Q_1", "avg_contents");
@@ -56,7 +59,9 @@ public class ModelTests
     [Fact]
     public void A_deterministic_line_agrees_with_a_hand_calculation()
     {
-        var results = Run(Line + "SET 'In' IAT TO 10\nSET 'In' MAX PARTS TO 4\nSET 'M' CYCLE TIME TO 25\nRUN 50\nCONTINUE FOR 150");
+        var results = Run(
+            Line + "SET 'In' IAT TO 10\nSET 'In' MAX PARTS TO 4\nSET 'M' CYCLE TIME TO 25\nRUN 50\nCONTINUE FOR 150"
+        );
         Assert.Equal([4, 47.5], results.Row("P", "exits avg_time_in_system"));
         Assert.Equal([22.5, 0.45, 2], results.Row("Q_1", "avg_time_per_entry avg_contents max_contents"));
         Assert.Equal([50, 50], results.Row("M_1", "utilization_pct idle_pct"));
@@ -134,7 +139,10 @@ public class ModelTests
                 RUN 50
                 """
         );
-        Assert.Equal((12, 15.5, 25), (results["M_1", "setup_pct"], results["P", "avg_time_in_system"], results["R", "avg_time_in_system"]));
+        Assert.Equal(
+            (12, 15.5, 25),
+            (results["M_1", "setup_pct"], results["P", "avg_time_in_system"], results["R", "avg_time_in_system"])
+        );
     }
 
     [Fact]
@@ -152,7 +160,10 @@ public class ModelTests
                 RUN 800000
                 """
         );
-        Assert.Equal((12_000, 1, 8000), (results["P", "consumed"], results["P", "in_system"], results["Kit", "created"]));
+        Assert.Equal(
+            (12_000, 1, 8000),
+            (results["P", "consumed"], results["P", "in_system"], results["Kit", "created"])
+        );
         results.AssertNear(2000, 0.1, "Kit", "scrapped");
     }
 
@@ -177,7 +188,10 @@ public class ModelTests
                 """
         );
         Assert.Equal([2, 70, 90, 70], results.Row("Fitter_1", "times_used distance utilization_pct travel_pct"));
-        Assert.Equal((65, 30, 80), (results["P", "avg_time_in_system"], results["M_1", "waiting_pct"], results["M_2", "waiting_pct"]));
+        Assert.Equal(
+            (65, 30, 80),
+            (results["P", "avg_time_in_system"], results["M_1", "waiting_pct"], results["M_2", "waiting_pct"])
+        );
     }
 
     // 100 m empty at 10 m/s, load 3 s, 100 m loaded at 5 m/s, unload 2 s.
@@ -208,7 +222,8 @@ public class ModelTests
                 RUN 100
                 """,
             "procedure obey()\nVar\nc : Agv_Cmd\nBegin\nc = get_command()\nwrite( c->type )\ndo_command( c )\nEnd",
-            "procedure dawdle()\nVar\nc : Agv_Cmd\nBegin\nc = get_request()\nwrite( c->destination->name )\nDELAY 7\nassign_request( c , get_element( 'Cart_1' ) )\nEnd",
+            "procedure dawdle()\nVar\nc : Agv_Cmd\nBegin\nc = get_request()\nwrite( c->destination->name )\n"
+                + "DELAY 7\nassign_request( c , get_element( 'Cart_1' ) )\nEnd",
             "procedure detour( c : Agv_Cmd )\nBegin\nDELAY 4\nTRAVEL TO c->element\nEnd",
             "procedure drop( c : Agv_Cmd )\nBegin\nTRANSFER c->part_handle TO ELEMENT c->element\nEnd",
             "procedure swallow( c : Agv_Cmd )\nBegin\nREQUIRE PART EXACT c->part_handle\ndestroy( cpart )\nEnd"
@@ -229,7 +244,10 @@ public class ModelTests
         Assert.Equal(
             printed,
             Run(
-                "SCL_COMPILE 'logic.scl' 0\n" + Line + Turn + "CREATE ACCESSORY CLASS 'Eye'\nSET 'Eye' INIT LOGIC TO 'watch'\nRUN 50",
+                "SCL_COMPILE 'logic.scl' 0\n"
+                    + Line
+                    + Turn
+                    + "CREATE ACCESSORY CLASS 'Eye'\nSET 'Eye' INIT LOGIC TO 'watch'\nRUN 50",
                 $"procedure watch()\nBegin\nWAIT UNTIL EVENT {wait}\nwrite( sim_time , ' ' , cpart->element )\nEnd"
             ).Printed
         );
@@ -239,9 +257,13 @@ public class ModelTests
         Assert.Equal(
             "5 9 ",
             Run(
-                "SCL_COMPILE 'logic.scl' 0\n" + Line + "SET 'In' INIT LOGIC TO 'ring'\nSET 'M' PROCESS LOGIC TO 'listen'\nRUN 50",
-                "procedure ring()\nBegin\nSEND SIGNAL 1 TO get_element( 'M_1' )\nSEND SIGNAL 2 TO get_element( 'M_1' )\nDELAY 9\nSEND SIGNAL 2 TO get_element( 'M_1' )\nEnd",
-                "procedure listen()\nBegin\nWAIT UNTIL SIGNAL 2\nREQUIRE PART ANY\nWORK 5\npass()\nwrite( sim_time , ' ' )\nWAIT UNTIL SIGNAL\nWAIT UNTIL SIGNAL\nwrite( sim_time , ' ' )\nEnd"
+                "SCL_COMPILE 'logic.scl' 0\n"
+                    + Line
+                    + "SET 'In' INIT LOGIC TO 'ring'\nSET 'M' PROCESS LOGIC TO 'listen'\nRUN 50",
+                "procedure ring()\nBegin\nSEND SIGNAL 1 TO get_element( 'M_1' )\n"
+                    + "SEND SIGNAL 2 TO get_element( 'M_1' )\nDELAY 9\nSEND SIGNAL 2 TO get_element( 'M_1' )\nEnd",
+                "procedure listen()\nBegin\nWAIT UNTIL SIGNAL 2\nREQUIRE PART ANY\nWORK 5\npass()\n"
+                    + "write( sim_time , ' ' )\nWAIT UNTIL SIGNAL\nWAIT UNTIL SIGNAL\nwrite( sim_time , ' ' )\nEnd"
             ).Printed
         );
 
@@ -264,7 +286,10 @@ public class ModelTests
         Assert.Contains(
             message,
             TempFolder
-                .RunFixture($"SCL_COMPILE 'logic.scl' 0\n{Line}{change}\nRUN 200\n//- logic.scl\n{SclText.Procedure(logic)}", "main.bcl")
+                .RunFixture(
+                    $"SCL_COMPILE 'logic.scl' 0\n{Line}{change}\nRUN 200\n//- logic.scl\n{SclText.Procedure(logic)}",
+                    "main.bcl"
+                )
                 .Failure()
         );
 
@@ -273,7 +298,9 @@ public class ModelTests
     {
         var asked = "RUN 1000\nINQUIRE ELEMENT 'M_1' STATISTIC 'utilization_pct'\n";
         var printed = Run(
-            Line + $"SET 'M' CYCLE TIME TO 'exponential( 30 )'\n{asked}{asked}SET RANDOM SEED TO 2\n{asked}RESET RUN\nINQ SIMULATION TIME"
+            Line
+                + $"SET 'M' CYCLE TIME TO 'exponential( 30 )'\n{asked}{asked}SET RANDOM SEED TO 2\n"
+                + $"{asked}RESET RUN\nINQ SIMULATION TIME"
         )
             .Printed.Split('\n');
         Assert.Equal((true, false, "0"), (printed[0] == printed[1], printed[0] == printed[2], printed[3]));
@@ -282,57 +309,80 @@ public class ModelTests
     [Fact]
     public void Parts_are_conserved_and_states_add_up_in_any_line()
     {
-        var stage = Gen.Select(Gen.OneOf("BUFFER", "MACHINE", "CONVEYOR"), Gen.Int[1, 3], Gen.Int[0, 40], Gen.Int[0, 3]);
+        var stage = Gen.Select(
+            Gen.OneOf("BUFFER", "MACHINE", "CONVEYOR"),
+            Gen.Int[1, 3],
+            Gen.Int[0, 40],
+            Gen.Int[0, 3]
+        );
         stage
             .Array[1, 5]
-            .Check(40, stages =>
-            {
-                var script = new StringBuilder(
-                    "CREATE PART CLASS 'P'\nCREATE SOURCE CLASS 'S0'\nSET 'S0' IAT TO 'exponential( 20 )'\nCREATE LABOR CLASS 'L' NUMBER OF ELEMENTS 2\n"
-                );
-                script.Append(
-                    "SET 'L' LOAD TIME TO 3\nCREATE FAILURE 'F' AFTER 'exponential( 200 )' REPAIR 30\nCREATE SHIFT 'Day' FROM 300 TO 100 EVERY 500\n"
-                );
-                foreach (var (index, (kind, size, time, extra)) in stages.Append(("SINK", 1, 0, 0)).Index())
+            .Check(
+                40,
+                stages =>
                 {
-                    var name = $"S{index + 1}";
-                    string[] lines =
-                    [
-                        $"CREATE {kind} CLASS '{name}'\nCONNECT ELEMENT 'S{index}_1' TO ELEMENT '{name}_1'",
-                        kind switch
-                        {
-                            "MACHINE" =>
-                                $"CREATE CYCLE PROCESS '{name}'\nASSIGN CYCLE PROCESS '{name}' TO '{name}'\nSET PROCESS '{name}' TIME TO {time}\n"
-                                    + $"SET PROCESS '{name}' PART REQUIREMENT 'P' TO {size}\nSET PROCESS '{name}' PRODUCT 'P' TO 2\nSET PROCESS '{name}' REJECTION RATE TO 10",
-                            "BUFFER" => $"SET '{name}' CAPACITY TO {size}\nSET '{name}' DELAY TIME FOR ANY PART CLASS TO {time}",
-                            "CONVEYOR" => $"SET '{name}' CAPACITY TO {size}\nSET '{name}' SPEED TO 1\nSET '{name}' LENGTH TO {time}",
-                            _ => "",
-                        },
-                        new[]
-                        {
-                            "",
-                            $"ASSIGN FAILURE 'F' TO '{name}'",
-                            $"ASSIGN SHIFT 'Day' TO '{name}'",
-                            $"SET '{name}' TRANSPORT TO 'L'",
-                        }[extra],
-                    ];
-                    script.AppendJoin('\n', lines).Append('\n');
-                }
-
-                var results = Run(script + "RUN 3000");
-                var held = results.Rows.Where(row => row.Field == "current_contents").Sum(row => row.Value);
-                Assert.InRange(results["P", "in_system"] - held, 0, 2);
-                Assert.Equal(results[$"S{stages.Length + 1}_1", "entries"], results["P", "exits"]);
-                Assert.True(results["S1_1", "exits"] > 0);
-                foreach (var location in results.Rows.Where(row => row.Table == "locations").GroupBy(row => row.Record))
-                {
-                    Assert.Equal(
-                        results[location.Key, "entries"],
-                        results[location.Key, "exits"] + results[location.Key, "current_contents"]
+                    var script = new StringBuilder(
+                        "CREATE PART CLASS 'P'\nCREATE SOURCE CLASS 'S0'\n"
+                            + "SET 'S0' IAT TO 'exponential( 20 )'\nCREATE LABOR CLASS 'L' NUMBER OF ELEMENTS 2\n"
                     );
-                    Assert.Equal(100, location.Where(row => row.Field.EndsWith("_pct", StringComparison.Ordinal)).Sum(row => row.Value), 6);
+                    script.Append(
+                        "SET 'L' LOAD TIME TO 3\nCREATE FAILURE 'F' AFTER 'exponential( 200 )' REPAIR 30\n"
+                            + "CREATE SHIFT 'Day' FROM 300 TO 100 EVERY 500\n"
+                    );
+                    foreach (var (index, (kind, size, time, extra)) in stages.Append(("SINK", 1, 0, 0)).Index())
+                    {
+                        var name = $"S{index + 1}";
+                        string[] lines =
+                        [
+                            $"CREATE {kind} CLASS '{name}'\nCONNECT ELEMENT 'S{index}_1' TO ELEMENT '{name}_1'",
+                            kind switch
+                            {
+                                "MACHINE" => $"CREATE CYCLE PROCESS '{name}'\n"
+                                    + $"ASSIGN CYCLE PROCESS '{name}' TO '{name}'\n"
+                                    + $"SET PROCESS '{name}' TIME TO {time}\n"
+                                    + $"SET PROCESS '{name}' PART REQUIREMENT 'P' TO {size}\n"
+                                    + $"SET PROCESS '{name}' PRODUCT 'P' TO 2\n"
+                                    + $"SET PROCESS '{name}' REJECTION RATE TO 10",
+                                "BUFFER" => $"SET '{name}' CAPACITY TO {size}\n"
+                                    + $"SET '{name}' DELAY TIME FOR ANY PART CLASS TO {time}",
+                                "CONVEYOR" => $"SET '{name}' CAPACITY TO {size}\nSET '{name}' SPEED TO 1\n"
+                                    + $"SET '{name}' LENGTH TO {time}",
+                                _ => "",
+                            },
+                            new[]
+                            {
+                                "",
+                                $"ASSIGN FAILURE 'F' TO '{name}'",
+                                $"ASSIGN SHIFT 'Day' TO '{name}'",
+                                $"SET '{name}' TRANSPORT TO 'L'",
+                            }[extra],
+                        ];
+                        script.AppendJoin('\n', lines).Append('\n');
+                    }
+
+                    var results = Run(script + "RUN 3000");
+                    var held = results.Rows.Where(row => row.Field == "current_contents").Sum(row => row.Value);
+                    Assert.InRange(results["P", "in_system"] - held, 0, 2);
+                    Assert.Equal(results[$"S{stages.Length + 1}_1", "entries"], results["P", "exits"]);
+                    Assert.True(results["S1_1", "exits"] > 0);
+                    foreach (
+                        var location in results.Rows.Where(row => row.Table == "locations").GroupBy(row => row.Record)
+                    )
+                    {
+                        Assert.Equal(
+                            results[location.Key, "entries"],
+                            results[location.Key, "exits"] + results[location.Key, "current_contents"]
+                        );
+                        Assert.Equal(
+                            100,
+                            location
+                                .Where(row => row.Field.EndsWith("_pct", StringComparison.Ordinal))
+                                .Sum(row => row.Value),
+                            6
+                        );
+                    }
                 }
-            });
+            );
     }
 
     private static Statistics Run(string script, params string[] logics) =>

@@ -33,7 +33,10 @@ public class ScriptTests
     }
 
     [Theory]
-    [InlineData("RUN 1\nLOCATE ELEMENT 'a_1' AT 1 , 2 , 3\nSCL_STRING_EXPR('1')", "main.bcl:2:1: error: there is no element 'a_1'")]
+    [InlineData(
+        "RUN 1\nLOCATE ELEMENT 'a_1' AT 1 , 2 , 3\nSCL_STRING_EXPR('1')",
+        "main.bcl:2:1: error: there is no element 'a_1'"
+    )]
     [InlineData("PAINT ALL", "main.bcl:1:1: error: 'PAINT' does not start a BCL command")]
     [InlineData("READ MODEL 'C:\\lib\\Plant.MDL'", "main.bcl:1:1: error: 'Plant.MDL' is in QUEST's own .mdl format")]
     [InlineData("READ MODEL 'b.bcl'\n//- b.bcl\n\nRUN -1", "b.bcl:2:1: error: the seconds must be 0 or more")]
@@ -43,7 +46,10 @@ public class ScriptTests
         "main.bcl:1:1: error: a.scl has 1 error: a.scl:3:1"
     )]
     [InlineData("SYSTEM 'exit 0'", "main.bcl:1:1: error: not allowed to run the shell command")]
-    [InlineData("CREATE SINK CLASS 'a'\nCONNECT ELEMENT 'a_1' TO ELEMENT 'a_1'", "main.bcl:2:1: error: 'a_1' is not a source, buffer")]
+    [InlineData(
+        "CREATE SINK CLASS 'a'\nCONNECT ELEMENT 'a_1' TO ELEMENT 'a_1'",
+        "main.bcl:2:1: error: 'a_1' is not a source, buffer"
+    )]
     public void A_failed_command_names_its_line_and_cause(string script, string message) =>
         Assert.StartsWith(message, TempFolder.RunFixture(script, "main.bcl").Failure());
 
@@ -51,8 +57,13 @@ public class ScriptTests
     public void A_vendor_model_is_refused_by_name()
     {
         using var folder = new TempFolder("binary", "plant.mdl");
-        Assert.All(["run", "check"], command =>
-            Assert.Contains("'plant.mdl' is in QUEST's own .mdl format", folder.Run(command, "plant.mdl").Failure(2))
+        Assert.All(
+            ["run", "check"],
+            command =>
+                Assert.Contains(
+                    "'plant.mdl' is in QUEST's own .mdl format",
+                    folder.Run(command, "plant.mdl").Failure(2)
+                )
         );
     }
 
@@ -70,7 +81,8 @@ public class ScriptTests
             Run(
                     Status
                         + Procedure($"write( bcl( \"{command}\" ) , ' ' , bcl_status , ' ' , bcl_msg )")
-                        + "procedure other( n : Integer )\nBegin\nwrite( n )\nEnd\n//- b.bcl\nCLEAR ALL\nSET 'a' IAT TO 1\nEXIT",
+                        + "procedure other( n : Integer )\nBegin\nwrite( n )\nEnd\n//- b.bcl\nCLEAR ALL\n"
+                        + "SET 'a' IAT TO 1\nEXIT",
                     "--allow-shell"
                 )
                 .Success()
@@ -191,7 +203,8 @@ public class ScriptTests
     public async Task A_model_with_no_logic_of_the_users_can_be_paused()
     {
         using var folder = new TempFolder(
-            "CREATE PART CLASS 'p'\nCREATE SOURCE CLASS 'a'\nCREATE SINK CLASS 'b'\nCONNECT ELEMENT 'a_1' TO ELEMENT 'b_1'\nSCL_NUMERIC_EXPR('1')\nRUN 1e12",
+            "CREATE PART CLASS 'p'\nCREATE SOURCE CLASS 'a'\nCREATE SINK CLASS 'b'\n"
+                + "CONNECT ELEMENT 'a_1' TO ELEMENT 'b_1'\nSCL_NUMERIC_EXPR('1')\nRUN 1e12",
             "main.bcl"
         );
         using var client = await DapClient.Launch(folder["main.bcl"]);

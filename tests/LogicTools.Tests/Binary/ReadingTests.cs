@@ -39,8 +39,8 @@ public class ReadingTests
         }
     }
 
-    // Six bytes of padding look like three empty tables, so the row of a file can be taken for a stream. This one goes on
-    // as a variable A with an icon, whose 34 bytes cover all that lies before the type of the real variable.
+    // Six bytes of padding look like three empty tables, so the row of a file can be taken for a stream. This one goes
+    // on as a variable A with an icon, whose 34 bytes cover all that lies before the type of the real variable.
     [Fact]
     public void A_file_that_reads_in_two_ways_is_doubted_and_not_saved_into()
     {

@@ -25,7 +25,8 @@ public class RunningTests
         + $"</BaseShift></Shifts><Exceptions>{exceptions}</Exceptions></Calendar>";
 
     private static string OnShift(string name, string calendar) =>
-        $"entity A\nlocation Lathe\nfile Days: shift = \"C:\\Shifts\\{name}\"\nshift {{\ncalendar Days\nlocation Lathe\n}}\n"
+        $"entity A\nlocation Lathe\nfile Days: shift = \"C:\\Shifts\\{name}\"\nshift {{\ncalendar Days\n"
+        + $"location Lathe\n}}\n"
         + $"model {{\nrun_length: 1 wk\n}}\n//- {name.ToUpperInvariant()}\n{calendar}";
 
     // Gears come at 0, 10, ..., 60, and the six before the end leave after 4 minutes each.

@@ -13,7 +13,9 @@ public class SavingTests
         return ModFormat.Instance.WithText(bytes, text.Replace(old, replacement));
     }
 
-    /// <summary>The file with each whole stored string replaced, as the test's own writer would have written it.</summary>
+    /// <summary>
+    /// The file with each whole stored string replaced, as the test's own writer would have written it.
+    /// </summary>
     private static byte[] WithStrings(byte[] file, params (string Old, string New)[] changes)
     {
         var latin = System.Text.Encoding.Latin1;

@@ -21,7 +21,10 @@ public class AdoptionTests
 
         folder.Write("main.scl", "-- new\n" + Old.Replace("x = 1", "   x = 1\ny = 2"));
         var outcome = folder.Run("check", ".", "--baseline", "base.json");
-        Assert.Equal((1, "main.scl:5:1: error: 'y' is not declared [undeclared-variable]\n"), (outcome.ExitCode, outcome.Output));
+        Assert.Equal(
+            (1, "main.scl:5:1: error: 'y' is not declared [undeclared-variable]\n"),
+            (outcome.ExitCode, outcome.Output)
+        );
     }
 
     [Theory]

@@ -36,12 +36,16 @@ public class CheckTests
     public void Sarif_places_each_result_and_has_an_empty_list_when_clean()
     {
         using var folder = new TempFolder($"//- a b.scl\n{OneError}//- clean.scl\n{Procedure("")}");
-        JsonNode Sarif(string name) => JsonNode.Parse(folder.Run("check", name, "--format", "sarif").Output)!["runs"]![0]!;
+        JsonNode Sarif(string name) =>
+            JsonNode.Parse(folder.Run("check", name, "--format", "sarif").Output)!["runs"]![0]!;
         Assert.Empty(Sarif("clean.scl")["results"]!.AsArray());
 
         var run = Sarif("a b.scl");
         var result = Assert.Single(run["results"]!.AsArray())!;
-        Assert.Equal("undeclared-variable", (string?)run["tool"]!["driver"]!["rules"]![(int)result["ruleIndex"]!]!["id"]);
+        Assert.Equal(
+            "undeclared-variable",
+            (string?)run["tool"]!["driver"]!["rules"]![(int)result["ruleIndex"]!]!["id"]
+        );
         Assert.Equal(
             """{"artifactLocation":{"uri":"a%20b.scl","uriBaseId":"SRCROOT"},"region":{"startLine":5,"startColumn":3,"endLine":5,"endColumn":7}}""",
             result["locations"]![0]!["physicalLocation"]!.ToJsonString()
@@ -53,7 +57,8 @@ public class CheckTests
     {
         using var folder = new TempFolder("//- a,b.scl\n#include <100%0A.inc>\n");
         Assert.StartsWith(
-            "::warning file=a%2Cb.scl,line=1,endLine=1,col=10,endColumn=22,title=include-not-found::cannot find '100%250A.inc'",
+            "::warning file=a%2Cb.scl,line=1,endLine=1,col=10,endColumn=22,title=include-not-found::cannot "
+                + "find '100%250A.inc'",
             folder.Run("check", ".", "--format", "github").Success()
         );
     }
@@ -98,7 +103,10 @@ public class CheckTests
         );
 
         Assert.Equal("", folder.Run("check", ".", "--fix").Success());
-        Assert.Equal(Conditions.Store(Procedure("write( 'é' , 'ü' )"), encoding, lineEnds), File.ReadAllBytes(folder["main.scl"]));
+        Assert.Equal(
+            Conditions.Store(Procedure("write( 'é' , 'ü' )"), encoding, lineEnds),
+            File.ReadAllBytes(folder["main.scl"])
+        );
     }
 
     [Fact]
@@ -113,7 +121,8 @@ public class CheckTests
     public void A_folder_gives_its_logic_and_not_its_notes_or_what_is_excluded()
     {
         using var folder = new TempFolder(
-            $"//- a.SCL\n{Procedure("")}//- b.scl.src\n{Procedure("")}//- LOGICS/c.txt\n{Procedure("")}//- LOGICS/notes.txt\nCall Ana.\n//- d.txt\n{OneError}"
+            $"//- a.SCL\n{Procedure("")}//- b.scl.src\n{Procedure("")}//- LOGICS/c.txt\n"
+                + $"{Procedure("")}//- LOGICS/notes.txt\nCall Ana.\n//- d.txt\n{OneError}"
                 + $"//- old/e.scl\n{OneError}//- logictools.json\n{{ \"exclude\": [\"old\"] }}"
         );
         Assert.Equal(new(0, "", "Checked 3 files: 0 errors, 0 warnings.\n"), folder.Run("check", "."));
@@ -123,7 +132,8 @@ public class CheckTests
     public void Externs_lists_every_subroutine_and_says_what_it_left_out()
     {
         using var folder = new TempFolder(
-            "//- a.scl\nroutine cut( s : String ; Var out : Array[ 9 ] of String ) : Integer\nBegin\nEnd\n//- b.scl\nprocedure go()\nBegin\nEnd\n"
+            "//- a.scl\nroutine cut( s : String ; Var out : Array[ 9 ] of String ) : Integer\nBegin\nEnd\n"
+                + "//- b.scl\nprocedure go()\nBegin\nEnd\n"
         );
         Assert.Equal(
             "Extern\n   routine cut( s : String ; Var out : Array[ 9 ] of String ) : Integer\n   procedure go()\n",

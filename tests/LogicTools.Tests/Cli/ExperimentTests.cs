@@ -87,7 +87,9 @@ public class ExperimentTests
         Assert.Equal("7", Sketch.Timeline("macro M = 1\nmodel {; initialization {; Display M;};}", "--set", "m=3 + 4"));
         Assert.Equal(
             "7",
-            TempFolder.RunFixture("Const\n N 1\nprocedure main()\nBegin\nwrite( N )\nEnd\n", "m.scl", "--set", "n=7").Success()
+            TempFolder
+                .RunFixture("Const\n N 1\nprocedure main()\nBegin\nwrite( N )\nEnd\n", "m.scl", "--set", "n=7")
+                .Success()
         );
     }
 
@@ -112,7 +114,10 @@ public class ExperimentTests
             model {; initialization {; Display GetReplicationNum(); WriteLine Out, GetReplicationNum();};}
             """
         );
-        Assert.StartsWith("1\n2\n3\n4\n", folder.Run("run", "m.promodel", "--replications", "4", "--jobs", "4").Success());
+        Assert.StartsWith(
+            "1\n2\n3\n4\n",
+            folder.Run("run", "m.promodel", "--replications", "4", "--jobs", "4").Success()
+        );
         Assert.Equal(["1", "2", "3", "4"], File.ReadLines(folder["out.txt"]).Select(line => line.Trim()));
     }
 
@@ -120,7 +125,10 @@ public class ExperimentTests
     public void A_failure_keeps_the_runs_before_it()
     {
         using var folder = Folder("model {; initialization {; x = 1 / (3 - GetReplicationNum());};}");
-        Assert.Contains("in replication 3", folder.Run("run", "m.promodel", "--replications", "9", "--results", "r.csv").Failure());
+        Assert.Contains(
+            "in replication 3",
+            folder.Run("run", "m.promodel", "--replications", "9", "--results", "r.csv").Failure()
+        );
         Assert.Equal([0.5, 1], Values(ResultsFile.Read(folder["r.csv"]), "x", "current"));
     }
 
@@ -149,19 +157,21 @@ public class ExperimentTests
         using var folder = Folder();
         void Run(string results, params string[] more) =>
             folder
-                .Run([
-                    "run",
-                    "m.promodel",
-                    "--replications",
-                    "4",
-                    "--scenario",
-                    "Baseline",
-                    "--scenario",
-                    "B: Service=0.2",
-                    "--results",
-                    results,
-                    .. more,
-                ])
+                .Run(
+                    [
+                        "run",
+                        "m.promodel",
+                        "--replications",
+                        "4",
+                        "--scenario",
+                        "Baseline",
+                        "--scenario",
+                        "B: Service=0.2",
+                        "--results",
+                        results,
+                        .. more,
+                    ]
+                )
                 .Success();
         Run("whole.csv");
         Array.ForEach([1, 2, 3], number => Run($"{number}.csv", "--shard", $"{number}/3"));

@@ -68,10 +68,20 @@ public sealed class ReleasedFileTests : IDisposable
         IReadOnlyList<string[]> Totals() =>
             Sheet.ReadWorkbook(File.ReadAllBytes(folder["totals.xlsx"]), "totals.xlsx", null).Rows;
         var made = Read("single.csv").Single(row => row is { Record: "Made", Field: "current" }).Value;
-        string[][] expected = [[FormattableString.Invariant($"{made}")], [FormattableString.Invariant($"{made / 8}")]];
+        string[][] expected =
+        [
+            [FormattableString.Invariant($"{made}")],
+            [FormattableString.Invariant($"{made / 8}")],
+        ];
         Assert.Equal(expected, Totals());
         folder.Run("run", "cell.promodel", "--run-length", "0").Success();
-        Assert.Equal([["0"], ["0"]], Totals());
+        Assert.Equal(
+            [
+                ["0"],
+                ["0"],
+            ],
+            Totals()
+        );
     }
 
     [Fact]

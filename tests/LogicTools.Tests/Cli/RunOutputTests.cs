@@ -52,7 +52,10 @@ public class RunOutputTests
         folder.Run("run", "m.promodel", "--trace-file", "t.jsonl", "--trace-only", only).Success();
         var lines = File.ReadLines(folder["t.jsonl"]).Select(line => JsonNode.Parse(line)!).ToList();
         Assert.Equal(entities, string.Join(',', lines.Select(line => (string?)line["entity"]).Distinct()));
-        Assert.Contains(lines, line => (string?)line["action"] is "Wait 3" or "Wait 4" && (int)line["line"]! is 16 or 30);
+        Assert.Contains(
+            lines,
+            line => (string?)line["action"] is "Wait 3" or "Wait 4" && (int)line["line"]! is 16 or 30
+        );
     }
 
     [Fact]
@@ -80,7 +83,8 @@ public class RunOutputTests
     public void Coverage_follows_a_script_into_scl()
     {
         using var folder = new TempFolder(
-            "SCL_COMPILE 'a.scl'\nSCL_EXEC go\n//- a.scl\nprocedure go()\nBegin\nif( 1 > 2 ) then\nwrite( 1 )\nendif\nEnd\n",
+            "SCL_COMPILE 'a.scl'\nSCL_EXEC go\n//- a.scl\nprocedure go()\nBegin\nif( 1 > 2 ) then\n"
+                + "write( 1 )\nendif\nEnd\n",
             "m.bcl"
         );
         folder.Run("run", "m.bcl", "--coverage", "c.info").Success();

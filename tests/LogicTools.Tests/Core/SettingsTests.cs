@@ -26,7 +26,10 @@ public class SettingsTests
         """{ "rules": { "unused-varable": "off" } }""",
         "1:14: error: there is no rule 'unused-varable'; did you mean 'unused-variable'?"
     )]
-    [InlineData("""{ "rules": { "memory-leak": "never" } }""", "1:29: error: expected \"off\", \"info\", \"warning\" or \"error\"")]
+    [InlineData(
+        """{ "rules": { "memory-leak": "never" } }""",
+        "1:29: error: expected \"off\", \"info\", \"warning\" or \"error\""
+    )]
     [InlineData("""{ "library": [] }""", "1:3: error: there is no setting 'library'")]
     [InlineData("""{ "libraries": "a" }""", "1:16: error: expected a list in [ ]")]
     [InlineData("""{ "drives": { "C:\Tmp": "a" } }""", "1:19: error: this is not valid JSON: write a backslash twice")]
@@ -41,15 +44,24 @@ public class SettingsTests
     [InlineData("{ /* ours */ \"outsideNames\": [\"é\"] }", "{ /* ours */ \"outsideNames\": [\"é\", \"f\"] }")]
     [InlineData("{\n  \"rules\": {}\n}", "{\n  \"outsideNames\": [\"f\"],\n  \"rules\": {}\n}")]
     public void An_outside_name_is_added_in_place(string before, string after) =>
-        Assert.Equal(after, TextEdit.Apply(before, [SettingsEditor.AddOutsideName(new("logictools.json", before), "f")!.Value]));
+        Assert.Equal(
+            after,
+            TextEdit.Apply(before, [SettingsEditor.AddOutsideName(new("logictools.json", before), "f")!.Value])
+        );
 
     [Theory]
     [InlineData("spare : Real -- logictools-disable-line unused-variable", "")]
     [InlineData("-- logictools-disable-next-line\nspare : Real", "")]
     [InlineData("spare : Real\n/* logictools-disable-file unused-variable: kept for the old line */", "")]
     [InlineData("-- logictools-disable-next-line unused-variable", "3 warning unused-suppression")]
-    [InlineData("spare : Real -- logictools-disable-line memory-leak", "3 warning unused-variable,3 warning unused-suppression")]
-    [InlineData("spare : Real -- logictools-disable-line unused-varible", "3 warning unused-variable,3 warning unknown-rule")]
+    [InlineData(
+        "spare : Real -- logictools-disable-line memory-leak",
+        "3 warning unused-variable,3 warning unused-suppression"
+    )]
+    [InlineData(
+        "spare : Real -- logictools-disable-line unused-varible",
+        "3 warning unused-variable,3 warning unknown-rule"
+    )]
     [InlineData("spare : Real -- logictools-disable-lien", "3 warning unused-variable,3 warning unknown-rule")]
     public void A_comment_suppresses_only_what_it_names(string variables, string expected) =>
         Assert.Equal(expected, string.Join(',', new Fixture(Procedure("", variables)).Summary));

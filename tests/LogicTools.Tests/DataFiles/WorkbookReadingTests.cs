@@ -44,7 +44,14 @@ public class WorkbookReadingTests
             <row><c s='0'/></row>
             """
         );
-        Assert.Equal([["1", "ab"], [], ["", "#DIV/0!", "TRUE"]], Sheet.ReadWorkbook(bytes, "b.xlsx", null).Rows);
+        Assert.Equal(
+            [
+                ["1", "ab"],
+                [],
+                ["", "#DIV/0!", "TRUE"],
+            ],
+            Sheet.ReadWorkbook(bytes, "b.xlsx", null).Rows
+        );
     }
 
     [Theory]

@@ -36,7 +36,13 @@ public class WorkbookWritingTests
             ["xl/workbook.xml", "[Content_Types].xml", "xl/_rels/workbook.xml.rels"],
             ChangedParts(before, after)
         );
-        Assert.Equal([[], ["", "7", "x"]], Read(after, "Output"));
+        Assert.Equal(
+            [
+                [],
+                ["", "7", "x"],
+            ],
+            Read(after, "Output")
+        );
         Assert.Equal(Read(before, "Plan"), Read(after, "Plan"));
     }
 
@@ -60,7 +66,15 @@ public class WorkbookWritingTests
     {
         var before = Workbook.Of("<row r='2'><c r='C2'><v>1</v></c><c><v>2</v></c></row><row><c><v>3</v></c></row>");
         var after = Write(before, null, "B1", [4.0], [5.0], [6.0], [7.0]);
-        Assert.Equal([["", "4"], ["", "5", "1", "2"], ["3", "6"], ["", "7"]], Read(after));
+        Assert.Equal(
+            [
+                ["", "4"],
+                ["", "5", "1", "2"],
+                ["3", "6"],
+                ["", "7"],
+            ],
+            Read(after)
+        );
         Assert.Equal([Workbook.SheetPart], ChangedParts(before, after));
     }
 
@@ -84,7 +98,12 @@ public class WorkbookWritingTests
 
         var after = Write(before, null, "A1", [5.0]);
         Assert.DoesNotContain(Workbook.PartsOf(after), part => (part.Key + part.Value).Contains("calcChain"));
-        Assert.Equal([["5"]], Read(after));
+        Assert.Equal(
+            [
+                ["5"],
+            ],
+            Read(after)
+        );
     }
 
     [Fact]
@@ -92,7 +111,12 @@ public class WorkbookWritingTests
     {
         object[] row = [0.1 + 0.2, "=1+1", "'a", "<&>\u0001_x0041_", "007"];
         var bytes = Write(null, null, "A1", row);
-        Assert.Equal([["0.30000000000000004", "=1+1", "'a", "<&>\u0001_x0041_", "007"]], Read(bytes, "Sheet1"));
+        Assert.Equal(
+            [
+                ["0.30000000000000004", "=1+1", "'a", "<&>\u0001_x0041_", "007"],
+            ],
+            Read(bytes, "Sheet1")
+        );
         Assert.Equal(bytes, Write(null, null, "A1", row));
     }
 
@@ -115,7 +139,12 @@ public class WorkbookWritingTests
         var book = Workbook.Of(
             "<row><c><f t='shared' ref='A1:B1' si='0'>C1</f><v>1</v></c><c><f t='shared' si='0'/><v>2</v></c></row>"
         );
-        Assert.Equal([["1", "5"]], Read(Write(book, null, "B1", [5.0])));
+        Assert.Equal(
+            [
+                ["1", "5"],
+            ],
+            Read(Write(book, null, "B1", [5.0]))
+        );
         Assert.Contains("fills A1:B1", Assert.Throws<LogicException>(() => Write(book, null, "A1", [5.0])).Message);
     }
 

@@ -21,17 +21,22 @@ public class ReplayTests
             }[index]
         );
 
-    private static readonly Gen<string> Models = Gen.Select(Statement.Array[1, 5], Statement.Array[1, 4], (first, second) => Sketch.Model(
-            $$"""
-            location P {; capacity: 3;}
-            location Q
-            resource R
-            subroutine Twice(v: integer): integer {; Return 2 * v;}
-            arrival A at P {; frequency: E(2); occurrences: 6;}
-            > A at P / {{string.Join(';', first)}} / A to Q
-            > A at Q / {{string.Join(';', second)}}
-            """
-        ));
+    private static readonly Gen<string> Models = Gen.Select(
+        Statement.Array[1, 5],
+        Statement.Array[1, 4],
+        (first, second) =>
+            Sketch.Model(
+                $$"""
+                location P {; capacity: 3;}
+                location Q
+                resource R
+                subroutine Twice(v: integer): integer {; Return 2 * v;}
+                arrival A at P {; frequency: E(2); occurrences: 6;}
+                > A at P / {{string.Join(';', first)}} / A to Q
+                > A at Q / {{string.Join(';', second)}}
+                """
+            )
+    );
 
     private static readonly Gen<Resume[]> Walks = Gen.Int[0, 11]
         .Select(roll =>
@@ -48,22 +53,29 @@ public class ReplayTests
     [Fact]
     public void A_walk_to_and_fro_in_a_generated_model_finds_the_same_state_at_the_same_step() =>
         Gen.Select(Models, Walks)
-            .Check(15, sample =>
-            {
-                using var folder = new TempFolder(sample.Item1, ModelSource.Name);
-                Walk(folder, ModelSource.Name, sample.Item2);
-            });
+            .Check(
+                15,
+                sample =>
+                {
+                    using var folder = new TempFolder(sample.Item1, ModelSource.Name);
+                    Walk(folder, ModelSource.Name, sample.Item2);
+                }
+            );
 
     [Theory]
     [InlineData("SCLMACROS/bottleneck.scl")]
     [InlineData("BCLMACROS/routing.bcl")]
     [InlineData("BCLMACROS/synchronise.bcl")]
     [InlineData("ProModel/forklift.promodel")]
-    public void So_does_a_walk_in_an_example(string name) => Walks.Check(2, walk =>
-        {
-            using var folder = TempFolder.CopyOf("examples");
-            Walk(folder, name, [.. Enumerable.Repeat(Resume.StepIn, 30), .. walk]);
-        });
+    public void So_does_a_walk_in_an_example(string name) =>
+        Walks.Check(
+            2,
+            walk =>
+            {
+                using var folder = TempFolder.CopyOf("examples");
+                Walk(folder, name, [.. Enumerable.Repeat(Resume.StepIn, 30), .. walk]);
+            }
+        );
 
     [Fact]
     public void Going_back_repeats_no_prompt_no_write_and_no_shell_call()
@@ -105,7 +117,8 @@ public class ReplayTests
     {
         using var folder = new TempFolder(
             Sketch.Model(
-                "model {; run_length: 90000 min;}\nlocation P\narrival A at P {; frequency: 1;}\n> A at P / Inc n; x = Rand(1); Inc n; Inc n; Inc n"
+                "model {; run_length: 90000 min;}\nlocation P\narrival A at P {; frequency: 1;}\n"
+                    + "> A at P / Inc n; x = Rand(1); Inc n; Inc n; Inc n"
             ),
             ModelSource.Name
         );
@@ -139,7 +152,11 @@ public class ReplayTests
             var before = run.Debugger.Moment;
             Assert.Equal(seen.GetValueOrDefault(before) ?? run.State, seen[before] = run.State);
             run.Go(how);
-            Assert.True(how == Resume.StepBack ? run.Debugger.Moment <= before : run.Stop is null || run.Debugger.Moment > before);
+            Assert.True(
+                how == Resume.StepBack
+                    ? run.Debugger.Moment <= before
+                    : run.Stop is null || run.Debugger.Moment > before
+            );
         }
 
         while (run.Stop is not null)

@@ -37,7 +37,8 @@ public class NavigationTests
         Library
             .Replace("( '1 , \\'x\\'' )", "( '1' )")
             .Insert(
-                Library.IndexOf(before, StringComparison.Ordinal) - (before.StartsWith("Dock", StringComparison.Ordinal) ? 8 : 0),
+                Library.IndexOf(before, StringComparison.Ordinal)
+                    - (before.StartsWith("Dock", StringComparison.Ordinal) ? 8 : 0),
                 "$0"
             );
 
@@ -49,7 +50,9 @@ public class NavigationTests
             ["a.scl:2 declares", "a.scl:7", "a.scl:8", "tools.scl:1 declares"],
             References
                 .To(SymbolOf(fixture), fixture.Snapshot, fixture.File)
-                .Select(use => $"{use.Location.File.Name}:{use.Location.LineNumber}{(use.IsDeclaration ? " declares" : "")}")
+                .Select(use =>
+                    $"{use.Location.File.Name}:{use.Location.LineNumber}{(use.IsDeclaration ? " declares" : "")}"
+                )
                 .Order()
         );
     }
@@ -123,7 +126,8 @@ public class NavigationTests
     [InlineData("BUILD", "TIDY", "cannot be used")]
     [InlineData("main()", "tidy", "already in USERDEF")]
     [InlineData("write(", "print", "built in")]
-    public void Rename_refuses_a_clash(string at, string name, string why) => Assert.Contains(why, Refusal(new(Marked(at)), name));
+    public void Rename_refuses_a_clash(string at, string name, string why) =>
+        Assert.Contains(why, Refusal(new(Marked(at)), name));
 
     [Fact]
     public void Rename_refuses_to_hide_a_global() =>
@@ -141,7 +145,10 @@ public class NavigationTests
         );
         Assert.Equal(
             [1, 5],
-            Renamer.Rename(fixture.Snapshot, fixture.File, fixture.Offset, "Lathe").Values.Select(edits => edits.Count).Order()
+            Renamer
+                .Rename(fixture.Snapshot, fixture.File, fixture.Offset, "Lathe")
+                .Values.Select(edits => edits.Count)
+                .Order()
         );
         Assert.Contains("already an entity", Refusal(fixture, "part"));
         Assert.Contains("reserved word", Refusal(fixture, "Order"));
@@ -155,7 +162,10 @@ public class NavigationTests
     {
         var listing = Repository.Read("examples/ProModel/assembly_listing.txt");
         var fixture = new Fixture(listing.Insert(listing.IndexOf(old, StringComparison.Ordinal), "$0"), "m.txt");
-        var renamed = TextEdit.Apply(listing, Renamer.Rename(fixture.Snapshot, fixture.File, fixture.Offset, name)[fixture.File]);
+        var renamed = TextEdit.Apply(
+            listing,
+            Renamer.Rename(fixture.Snapshot, fixture.File, fixture.Offset, name)[fixture.File]
+        );
         static string Model(string text) => ListingConverter.Convert(new("m.txt", text), out _);
         Assert.Equal(Regex.Replace(Model(listing), $@"\b{old.Trim()}\b", name), Model(renamed));
         Assert.Single(
@@ -169,16 +179,27 @@ public class NavigationTests
     }
 
     [Theory]
-    [InlineData("main.scl", "-- a\n-- b\nprocedure p()\nBegin\nif( 1 ) then\nwrite( 1 )\nelse\nwrite( 2 )\nendif\nEnd", "1-2 3-9 5-6 7-8")]
+    [InlineData(
+        "main.scl",
+        "-- a\n-- b\nprocedure p()\nBegin\nif( 1 ) then\nwrite( 1 )\nelse\nwrite( 2 )\nendif\nEnd",
+        "1-2 3-9 5-6 7-8"
+    )]
     [InlineData("main.bcl", "RUN \\\n  10\n/* a\n b */", "1-2 3-4")]
     [InlineData("a.pmlogic", "#region A\nIf x Then\nBegin\nWait 1\nEnd\n#endregion", "1-6 3-4")]
-    [InlineData("m.promodel", "location L {\n  clock_downtime {\n    logic {\n      Wait 1\n    }\n  }\n}", "1-6 2-5 3-4")]
+    [InlineData(
+        "m.promodel",
+        "location L {\n  clock_downtime {\n    logic {\n      Wait 1\n    }\n  }\n}",
+        "1-6 2-5 3-4"
+    )]
     public void Blocks_and_comments_fold(string name, string text, string folds)
     {
         var fixture = new Fixture(text, name);
         Assert.Equal(
             folds,
-            string.Join(' ', Regions.Folds(fixture.Document, fixture.File).Select(fold => $"{fold.First + 1}-{fold.Last + 1}"))
+            string.Join(
+                ' ',
+                Regions.Folds(fixture.Document, fixture.File).Select(fold => $"{fold.First + 1}-{fold.Last + 1}")
+            )
         );
     }
 
@@ -219,12 +240,16 @@ public class NavigationTests
             targets,
             string.Join(
                 ' ',
-                new Fixture($"{text}\n//- x.inc\n\n//- d.csv\n1", name).Document.Links.Select(link => Path.GetFileName(link.Path))
+                new Fixture($"{text}\n//- x.inc\n\n//- d.csv\n1", name).Document.Links.Select(link =>
+                    Path.GetFileName(link.Path)
+                )
             )
         );
 
     private static ISymbol SymbolOf(Fixture fixture) => fixture.Document.OccurrenceAt(fixture.Offset)!.Value.Symbol;
 
     private static string Refusal(Fixture fixture, string name) =>
-        Assert.Throws<RenameException>(() => Renamer.Rename(fixture.Snapshot, fixture.File, fixture.Offset, name)).Message;
+        Assert
+            .Throws<RenameException>(() => Renamer.Rename(fixture.Snapshot, fixture.File, fixture.Offset, name))
+            .Message;
 }

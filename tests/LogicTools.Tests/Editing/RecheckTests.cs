@@ -76,7 +76,10 @@ public class RecheckTests
         var (snapshot, file) = Edit(new Fixture(Source).Snapshot, Source);
         snapshot.Check(file);
         (snapshot, file) = Edit(snapshot, Source.Replace("write( command )", "write( command , cr )\n\n"));
-        Assert.Equal(["send"], SclModel.Of(snapshot, file).Checked().Examined.Subroutines.Select(each => each.Symbol.Name));
+        Assert.Equal(
+            ["send"],
+            SclModel.Of(snapshot, file).Checked().Examined.Subroutines.Select(each => each.Symbol.Name)
+        );
     }
 
     [Theory]
@@ -87,7 +90,8 @@ public class RecheckTests
     public void After_any_edits_the_findings_are_those_of_a_fresh_check(string? example)
     {
         using var folder = TempFolder.CopyOf("examples");
-        var (path, original) = (folder[example ?? "main.scl"], example is null ? Source : folder.Read(example));
+        var path = folder[example ?? "main.scl"];
+        var original = example is null ? Source : folder.Read(example);
         var snapshot = new WorkspaceSnapshot(App.Languages, PhysicalFileSystem.Instance);
         var donor = $"{original}\n   write( bcl( command ) )\n   write( bcl( 'RUN 1' ) )\n   drop()\n#ifdef x\n";
         var text = original;
@@ -110,5 +114,7 @@ public class RecheckTests
         snapshot.Check(file).Select(finding => finding.Rule.Code);
 
     private static IEnumerable<string> Describe(IEnumerable<Diagnostic> findings) =>
-        findings.Select(each => $"{each.Location.Span} {each.Severity} {each.Message} {string.Join(' ', each.Fix?.Edits ?? [])}");
+        findings.Select(each =>
+            $"{each.Location.Span} {each.Severity} {each.Message} {string.Join(' ', each.Fix?.Edits ?? [])}"
+        );
 }

@@ -27,10 +27,14 @@ public static class BclReference
             """;
 
     public static string Grammar() =>
-        Json("grammars/bcl.tmLanguage.json", grammar =>
-            grammar["repository"]!["keywords"]!["match"] = AnyWord(
-                BclCatalog.Commands.SelectMany(command => command.Phrase.Words).Where(word => char.IsLetter(word[0]))
-            )
+        Json(
+            "grammars/bcl.tmLanguage.json",
+            grammar =>
+                grammar["repository"]!["keywords"]!["match"] = AnyWord(
+                    BclCatalog
+                        .Commands.SelectMany(command => command.Phrase.Words)
+                        .Where(word => char.IsLetter(word[0]))
+                )
         );
 
     private static (string, Evidence, string) Row(ElementProperty property) =>
@@ -38,6 +42,10 @@ public static class BclReference
             BclCatalog.Commands.First(command => command.Property == property).Signature,
             property.Evidence,
             property.Description
-                + (property.Kinds.Length == 0 ? "" : $" For: {string.Join(", ", property.Kinds.Select(kind => kind.Noun()))}.")
+                + (
+                    property.Kinds.Length == 0
+                        ? ""
+                        : $" For: {string.Join(", ", property.Kinds.Select(kind => kind.Noun()))}."
+                )
         );
 }

@@ -4,7 +4,9 @@ using LogicTools.Core.Languages;
 
 namespace LogicTools.Tests.Generated;
 
-/// <summary>Files that are made from the catalogs. Run the tests with <c>LOGICTOOLS_UPDATE=1</c> to write them anew.</summary>
+/// <summary>
+/// Files that are made from the catalogs. Run the tests with <c>LOGICTOOLS_UPDATE=1</c> to write them anew.
+/// </summary>
 public class GeneratedFileTests
 {
     private static readonly Dictionary<string, Func<string>> Makers = new(
@@ -58,6 +60,9 @@ public class GeneratedFileTests
     public void The_example_of_a_rule_draws_that_rule_alone(string language, string code)
     {
         Rule rule = RuleReference.ByLanguage.Single(each => each.Language == language && each.Rule.Code == code).Rule;
-        Assert.Equal([code], new Fixture(rule.Example!, $"example.{language}").Findings.Select(finding => finding.Rule.Code).Distinct());
+        Assert.Equal(
+            [code],
+            new Fixture(rule.Example!, $"example.{language}").Findings.Select(finding => finding.Rule.Code).Distinct()
+        );
     }
 }

@@ -18,7 +18,8 @@ public static class RuleReference
     public static string Page()
     {
         var index = App.Languages.Rules.Select(rule =>
-            $"| [`{rule.Code}`](rules/{rule.Code}.md) | {rule.Severity.Name()} | {string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
+            $"| [`{rule.Code}`](rules/{rule.Code}.md) | {rule.Severity.Name()} | "
+            + $"{string.Join(", ", LanguagesOf(rule))} | {rule.Finds} |\n"
         );
         return $"""
             # Rules
@@ -35,19 +36,21 @@ public static class RuleReference
     }
 
     public static string Schema() =>
-        Templates.Json("grammars/logictools.schema.json", schema =>
-            schema["properties"]!["rules"]!["properties"] = new JsonObject(
-                App.Languages.Rules.Select(rule =>
-                    KeyValuePair.Create<string, JsonNode?>(
-                        rule.Code,
-                        new JsonObject
-                        {
-                            ["description"] = rule.Finds,
-                            ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = "#/definitions/level" }),
-                        }
+        Templates.Json(
+            "grammars/logictools.schema.json",
+            schema =>
+                schema["properties"]!["rules"]!["properties"] = new JsonObject(
+                    App.Languages.Rules.Select(rule =>
+                        KeyValuePair.Create<string, JsonNode?>(
+                            rule.Code,
+                            new JsonObject
+                            {
+                                ["description"] = rule.Finds,
+                                ["allOf"] = new JsonArray(new JsonObject { ["$ref"] = "#/definitions/level" }),
+                            }
+                        )
                     )
                 )
-            )
         );
 
     private static IEnumerable<string> LanguagesOf(Rule rule) =>

@@ -23,23 +23,33 @@ public static class SclReference
             {Section("Fields", Fields.All)}
             """;
 
-    public static string Grammar() => Json("grammars/scl.tmLanguage.json", grammar =>
-        {
-            void Fill(string rule, IEnumerable<string> words, string then = "") =>
-                grammar["repository"]![rule]!["match"] = AnyWord(words) + then;
-            IEnumerable<string> ValuesOf(SymbolKind kind) =>
-                Values.All.Concat(Values.BclVariables).Where(value => value.Kind == kind).Select(value => value.Name);
+    public static string Grammar() =>
+        Json(
+            "grammars/scl.tmLanguage.json",
+            grammar =>
+            {
+                void Fill(string rule, IEnumerable<string> words, string then = "") =>
+                    grammar["repository"]![rule]!["match"] = AnyWord(words) + then;
+                IEnumerable<string> ValuesOf(SymbolKind kind) =>
+                    Values
+                        .All.Concat(Values.BclVariables)
+                        .Where(value => value.Kind == kind)
+                        .Select(value => value.Name);
 
-            var keywords = Keywords.All.ToLookup(GroupOf, keyword => keyword.Spelling());
-            keywords.ToList().ForEach(group => Fill(group.Key, group));
-            Fill("builtin-functions", Functions.All.Select(function => function.Name), @"(?=\s*\()");
-            Fill("builtin-types", Types.All.Select(type => type.Name));
-            Fill("builtin-constants", ValuesOf(SymbolKind.Constant));
-            Fill("builtin-variables", ValuesOf(SymbolKind.Variable));
-            Fill("sentence-words", Sentences.All.SelectMany(sentence => sentence.Phrase.Words).Where(word => word != "#"));
-            grammar["repository"]!["sentences"]!["begin"] =
-                $@"^\s*{AnyWord(Sentences.All.Select(sentence => sentence.FirstWord))}(?!\s*([=\[.:,]|->))";
-        });
+                var keywords = Keywords.All.ToLookup(GroupOf, keyword => keyword.Spelling());
+                keywords.ToList().ForEach(group => Fill(group.Key, group));
+                Fill("builtin-functions", Functions.All.Select(function => function.Name), @"(?=\s*\()");
+                Fill("builtin-types", Types.All.Select(type => type.Name));
+                Fill("builtin-constants", ValuesOf(SymbolKind.Constant));
+                Fill("builtin-variables", ValuesOf(SymbolKind.Variable));
+                Fill(
+                    "sentence-words",
+                    Sentences.All.SelectMany(sentence => sentence.Phrase.Words).Where(word => word != "#")
+                );
+                grammar["repository"]!["sentences"]!["begin"] =
+                    $@"^\s*{AnyWord(Sentences.All.Select(sentence => sentence.FirstWord))}(?!\s*([=\[.:,]|->))";
+            }
+        );
 
     private static string GroupOf(Keyword keyword) =>
         keyword switch

@@ -7,7 +7,8 @@ namespace LogicTools.Tests.Generated;
 
 public static class Templates
 {
-    public const string Notice = "<!-- Made from the source by the tests. To renew it, run them with LOGICTOOLS_UPDATE=1. -->";
+    public const string Notice =
+        "<!-- Made from the source by the tests. To renew it, run them with LOGICTOOLS_UPDATE=1. -->";
 
     /// <summary>A JSON file of the repository, with some of its values filled in.</summary>
     public static string Json(string name, Action<JsonNode> fill)
@@ -28,10 +29,16 @@ public static class Templates
     public static string AnyWord(IEnumerable<string> words) =>
         $@"(?i)(?<![\w$])({string.Join('|', words.Distinct(StringComparer.OrdinalIgnoreCase).Select(Regex.Escape))})(?![\w$])";
 
-    public static string Table(string title, IEnumerable<(string Signature, Evidence Evidence, string Description)> rows) =>
+    public static string Table(
+        string title,
+        IEnumerable<(string Signature, Evidence Evidence, string Description)> rows
+    ) =>
         $"## {title}\n\n| Form | Evidence | Meaning |\n|---|---|---|\n"
         + string.Concat(
-            rows.Select(row => $"| `{Cell(row.Signature)}` | {row.Evidence.ToString().ToLowerInvariant()} | {Cell(row.Description)} |\n")
+            rows.Select(row =>
+                $"| `{Cell(row.Signature)}` | {row.Evidence.ToString().ToLowerInvariant()} | "
+                + $"{Cell(row.Description)} |\n"
+            )
         );
 
     private static string Cell(string text) => text.Replace("|", @"\|").ReplaceLineEndings(" ");

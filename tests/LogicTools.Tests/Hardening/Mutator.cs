@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace LogicTools.Tests.Hardening;
 
-/// <summary>Damages texts, as slips of the hand and of tools do. <c>LOGICTOOLS_FUZZ=100</c> makes the tests try 100 times as many.</summary>
+/// <summary>
+/// Damages texts, as slips of the hand and of tools do. <c>LOGICTOOLS_FUZZ=100</c> makes the tests try 100 times as
+/// many.
+/// </summary>
 public sealed partial class Mutator(int seed)
 {
     private static readonly string[] Oddities =
@@ -22,7 +25,11 @@ public sealed partial class Mutator(int seed)
     private readonly Random random = new(seed);
 
     public static IEnumerable<int> Seeds(int count) =>
-        Enumerable.Range(0, count * int.Parse(Environment.GetEnvironmentVariable("LOGICTOOLS_FUZZ") ?? "1", CultureInfo.InvariantCulture));
+        Enumerable.Range(
+            0,
+            count
+                * int.Parse(Environment.GetEnvironmentVariable("LOGICTOOLS_FUZZ") ?? "1", CultureInfo.InvariantCulture)
+        );
 
     public int Below(int count) => random.Next(count);
 
@@ -34,7 +41,8 @@ public sealed partial class Mutator(int seed)
         for (var count = 1 + Below(3); count > 0; count--)
         {
             var cut = Below(3) == 0 ? Line() : Word();
-            var (parts, spare) = (cut.Matches(text).Select(match => match.Value).DefaultIfEmpty("").ToList(), cut.Matches(donor));
+            var parts = cut.Matches(text).Select(match => match.Value).DefaultIfEmpty("").ToList();
+            var spare = cut.Matches(donor);
             var at = Below(parts.Count);
 
             // A word in place of one of its own kind mostly still parses, and so gets further.

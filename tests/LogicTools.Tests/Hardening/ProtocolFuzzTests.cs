@@ -3,10 +3,13 @@ using StreamJsonRpc;
 
 namespace LogicTools.Tests.Hardening;
 
-/// <summary>Each server gets requests with missing and wrong arguments, and must then still answer a good one.</summary>
+/// <summary>
+/// Each server gets requests with missing and wrong arguments, and must then still answer a good one.
+/// </summary>
 public class ProtocolFuzzTests
 {
-    private const string Source = "procedure main()\nVar\n cells : Array[ 3 ] of Real\nBegin\n cells[ 1 ] = 2\n write( cells[ 1 ] )\nEnd\n";
+    private const string Source =
+        "procedure main()\nVar\n cells : Array[ 3 ] of Real\nBegin\n cells[ 1 ] = 2\n write( cells[ 1 ] )\nEnd\n";
     private static readonly JToken[] Oddities =
     [
         JValue.CreateNull(),
@@ -31,7 +34,12 @@ public class ProtocolFuzzTests
     private static JContainer Damaged(object arguments, Mutator mutator)
     {
         var tree = (JContainer)JToken.FromObject(arguments);
-        foreach (var victim in tree.Descendants().Where(each => each is not JProperty && mutator.Below(8) == 0).Reverse().ToList())
+        foreach (
+            var victim in tree.Descendants()
+                .Where(each => each is not JProperty && mutator.Below(8) == 0)
+                .Reverse()
+                .ToList()
+        )
         {
             if (mutator.Below(4) == 0)
             {
@@ -52,10 +60,8 @@ public class ProtocolFuzzTests
         using var folder = new TempFolder(Source);
         using var client = await LspClient.Start(folder);
         var uri = await client.Open(folder, "main.scl");
-        var (position, range) = (
-            new { line = 4, character = 2 },
-            new { start = new { line = 4, character = 0 }, end = new { line = 5, character = 3 } }
-        );
+        var position = new { line = 4, character = 2 };
+        var range = new { start = new { line = 4, character = 0 }, end = new { line = 5, character = 3 } };
         var all = new
         {
             textDocument = new
@@ -79,12 +85,16 @@ public class ProtocolFuzzTests
             );
         foreach (var mutator in Mutator.Seeds(600).Select(seed => new Mutator(seed)))
         {
-            var (method, arguments) = ($"textDocument/{mutator.Pick(methods)}", Damaged(all, mutator));
+            var method = $"textDocument/{mutator.Pick(methods)}";
+            var arguments = Damaged(all, mutator);
             var error = await Xunit.Record.ExceptionAsync(() =>
                 method.Contains("/did") ? client.Notify(method, arguments) : client.Request(method, arguments)
             );
             Assert.True(
-                error is null || (error is RemoteRpcException and not ConnectionLostException && !error.Message.Contains("   at ")),
+                error is null
+                    || (
+                        error is RemoteRpcException and not ConnectionLostException && !error.Message.Contains("   at ")
+                    ),
                 $"{method} {arguments}: {error}"
             );
         }
@@ -93,13 +103,20 @@ public class ProtocolFuzzTests
         await client.SeeCodes("untitled:last", "undeclared-variable");
         Assert.Equal(
             -32602,
-            (int)(await Assert.ThrowsAsync<RemoteMethodNotFoundException>(() => client.Request("textDocument/hover", new { }))).ErrorCode
+            (int)
+                (
+                    await Assert.ThrowsAsync<RemoteMethodNotFoundException>(() =>
+                        client.Request("textDocument/hover", new { })
+                    )
+                ).ErrorCode
         );
         await client.Request("shutdown", null);
         Assert.Equal(
             -32600,
             (
-                await Assert.ThrowsAsync<RemoteInvocationException>(() => client.Request("textDocument/hover", LspClient.At(uri, 0, 0)))
+                await Assert.ThrowsAsync<RemoteInvocationException>(() =>
+                    client.Request("textDocument/hover", LspClient.At(uri, 0, 0))
+                )
             ).ErrorCode
         );
     }
@@ -170,19 +187,24 @@ public class ProtocolFuzzTests
         {
             int table = mutator.Pick([1, 3, 4, 11, 12, 18, 19, 20, 21, 22, 23, 33, 41, 53, 56, 58, mutator.Below(110)]),
                 field = mutator.Below(16);
-            var (method, arguments) = mutator.Pick<(string, object[])>([
-                ("SelectMainRecordByIndex", [table, 1 + mutator.Below(2)]),
-                ("AppendRecord", [table]),
-                ("InsertRecord", [table]),
-                ("DeleteRecord", [table]),
-                ("GetIntFieldValue", [table, field]),
-                ("GetStringFieldValue", [table, field]),
-                ("SetIntFieldValue", [table, field, mutator.Below(5)]),
-                ("SetStringFieldValue", [table, field, mutator.Mutate("Gap + 1", "a to b { c } // d")]),
-                ("SelectData", [1, 1, 1, table, field, 1]),
-            ]);
+            var (method, arguments) = mutator.Pick<(string, object[])>(
+                [
+                    ("SelectMainRecordByIndex", [table, 1 + mutator.Below(2)]),
+                    ("AppendRecord", [table]),
+                    ("InsertRecord", [table]),
+                    ("DeleteRecord", [table]),
+                    ("GetIntFieldValue", [table, field]),
+                    ("GetStringFieldValue", [table, field]),
+                    ("SetIntFieldValue", [table, field, mutator.Below(5)]),
+                    ("SetStringFieldValue", [table, field, mutator.Mutate("Gap + 1", "a to b { c } // d")]),
+                    ("SelectData", [1, 1, 1, table, field, 1]),
+                ]
+            );
             var error = await Xunit.Record.ExceptionAsync(() => client.Send(method, [.. Damaged(arguments, mutator)]));
-            Assert.True(error is null or RemoteMethodNotFoundException, $"{method} {string.Join(' ', arguments)}: {error}");
+            Assert.True(
+                error is null or RemoteMethodNotFoundException,
+                $"{method} {string.Join(' ', arguments)}: {error}"
+            );
         }
 
         await client.Call("SaveAs", folder["changed.promodel"]);

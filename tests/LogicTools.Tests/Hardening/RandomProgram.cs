@@ -1,8 +1,8 @@
 namespace LogicTools.Tests.Hardening;
 
 /// <summary>
-/// A random program over integers, as SCL, as ProModel, and as closures: the plain evaluator that the machine is compared with. All its
-/// values stay small, so that the two languages agree.
+/// A random program over integers, as SCL, as ProModel, and as closures: the plain evaluator that the machine is
+/// compared with. All its values stay small, so that the two languages agree.
 /// </summary>
 public sealed class RandomProgram
 {
@@ -41,7 +41,8 @@ public sealed class RandomProgram
                 .Append(main)
                 .Select(
                     (body, index) =>
-                        $"routine f{index}( v0 : Integer ) : Integer\nVar\nv1 , v2 , i1 , i2 , i3 : Integer\nBegin\n{body.Scl}return v1\nEnd\n"
+                        $"routine f{index}( v0 : Integer ) : Integer\nVar\nv1 , v2 , i1 , i2 , i3 : Integer\n"
+                        + $"Begin\n{body.Scl}return v1\nEnd\n"
                 )
         )
         + "procedure main()\nBegin\nwrite( f3( 1 ) , cr )\nEnd\n";
@@ -52,7 +53,9 @@ public sealed class RandomProgram
             routines
                 .Append(main)
                 .Select(
-                    (body, index) => $"subroutine f{index}(v0: integer): integer {{\nInt v1, v2, i1, i2, i3\n{body.ProModel}Return v1\n}}\n"
+                    (body, index) =>
+                        $"subroutine f{index}(v0: integer): integer {{\nInt v1, v2, i1, i2, i3\n"
+                        + $"{body.ProModel}Return v1\n}}\n"
                 )
         )
         + "subroutine Size(v: integer): integer {\nIf v < 0 Then Return -v\nReturn v\n}\n"
@@ -72,8 +75,10 @@ public sealed class RandomProgram
     }
 
     private static Term Rest(Term term, int divisor) =>
-        new($"( abs( {term.Scl} ) mod {divisor} )", $"(Size({term.ProModel}) Mod {divisor})", locals =>
-            Math.Abs(term.Value(locals)) % divisor
+        new(
+            $"( abs( {term.Scl} ) mod {divisor} )",
+            $"(Size({term.ProModel}) Mod {divisor})",
+            locals => Math.Abs(term.Value(locals)) % divisor
         );
 
     private static Term Same(string text, Func<int[], int> value) => new(text, text, value);
@@ -92,14 +97,16 @@ public sealed class RandomProgram
         }
 
         var index = Rest(Number(1), Cells);
-        return (new($"cells[ {index.Scl} ]", $"cells[{index.ProModel} + 1]", locals => cells[index.Value(locals)]), (locals, value) =>
-            cells[index.Value(locals)] = value
+        return (
+            new($"cells[ {index.Scl} ]", $"cells[{index.ProModel} + 1]", locals => cells[index.Value(locals)]),
+            (locals, value) => cells[index.Value(locals)] = value
         );
     }
 
     private Term Number(int depth)
     {
-        var (kind, constant) = (random.Next(depth <= 0 ? 2 : 7), random.Next(20));
+        var kind = random.Next(depth <= 0 ? 2 : 7);
+        var constant = random.Next(20);
         if (kind < 3)
         {
             return kind == 0 ? Same($"{constant}", _ => constant)
@@ -107,11 +114,17 @@ public sealed class RandomProgram
                 : Place().Read;
         }
 
-        var (left, right, sign) = (Number(depth - 1), random.Next(2) == 0 ? Place().Read : Number(depth - 1), "+-*-"[kind - 3]);
-        var whole = new Term($"( {left.Scl} {sign} {right.Scl} )", $"({left.ProModel} {sign} {right.ProModel})", locals => sign == '+'
-                ? left.Value(locals) + right.Value(locals)
-            : sign == '-' ? left.Value(locals) - right.Value(locals)
-            : left.Value(locals) * right.Value(locals));
+        var left = Number(depth - 1);
+        var right = random.Next(2) == 0 ? Place().Read : Number(depth - 1);
+        var sign = "+-*-"[kind - 3];
+        var whole = new Term(
+            $"( {left.Scl} {sign} {right.Scl} )",
+            $"({left.ProModel} {sign} {right.ProModel})",
+            locals =>
+                sign == '+' ? left.Value(locals) + right.Value(locals)
+                : sign == '-' ? left.Value(locals) - right.Value(locals)
+                : left.Value(locals) * right.Value(locals)
+        );
         return sign == '*' ? Rest(whole, Modulus) : whole;
     }
 
@@ -119,30 +132,45 @@ public sealed class RandomProgram
     {
         if (depth > 0 && random.Next(2) == 0)
         {
-            var (first, second, isAnd) = (Condition(depth - 1), Condition(depth - 1), random.Next(2) == 0);
+            var first = Condition(depth - 1);
+            var second = Condition(depth - 1);
+            var isAnd = random.Next(2) == 0;
             var word = isAnd ? "and" : "or";
-            return new($"( {first.Scl} {word} not {second.Scl} )", $"({first.ProModel} {word} Not {second.ProModel})", locals =>
-                isAnd ? first.Value(locals) & (1 - second.Value(locals)) : first.Value(locals) | (1 - second.Value(locals))
+            return new(
+                $"( {first.Scl} {word} not {second.Scl} )",
+                $"({first.ProModel} {word} Not {second.ProModel})",
+                locals =>
+                    isAnd
+                        ? first.Value(locals) & (1 - second.Value(locals))
+                        : first.Value(locals) | (1 - second.Value(locals))
             );
         }
 
-        var (left, right, sign) = (Number(1), Number(1), "< <= > >= <> ==".Split(' ')[random.Next(6)]);
-        return new($"( {left.Scl} {sign} {right.Scl} )", $"({left.ProModel} {sign.Replace("==", "=")} {right.ProModel})", locals =>
-            sign.Contains("<=>"[Math.Sign(left.Value(locals) - right.Value(locals)) + 1]) ? 1 : 0
+        var left = Number(1);
+        var right = Number(1);
+        var sign = "< <= > >= <> ==".Split(' ')[random.Next(6)];
+        return new(
+            $"( {left.Scl} {sign} {right.Scl} )",
+            $"({left.ProModel} {sign.Replace("==", "=")} {right.ProModel})",
+            locals => sign.Contains("<=>"[Math.Sign(left.Value(locals) - right.Value(locals)) + 1]) ? 1 : 0
         );
     }
 
     private Block Body(int depth, bool inLoop)
     {
         var parts = Enumerable.Range(0, 2 + random.Next(4)).Select(_ => Statement(depth, inLoop)).ToList();
-        return new(string.Concat(parts.Select(part => part.Scl)), string.Concat(parts.Select(part => part.ProModel)), locals =>
-            parts.Select(part => part.Run(locals)).FirstOrDefault(flow => flow != Flow.Next)
+        return new(
+            string.Concat(parts.Select(part => part.Scl)),
+            string.Concat(parts.Select(part => part.ProModel)),
+            locals => parts.Select(part => part.Run(locals)).FirstOrDefault(flow => flow != Flow.Next)
         );
     }
 
     private Block Statement(int depth, bool inLoop)
     {
-        var (kind, value, (place, write)) = (random.Next(depth > 0 ? 9 : 5), Rest(Number(2), Modulus), Place());
+        var kind = random.Next(depth > 0 ? 9 : 5);
+        var value = Rest(Number(2), Modulus);
+        var (place, write) = Place();
         static Flow After(Action action, Flow flow = Flow.Next)
         {
             action();
@@ -152,12 +180,16 @@ public sealed class RandomProgram
         switch (kind)
         {
             case 0:
-                return new($"write( {value.Scl} , cr )\n", $"Display {value.ProModel}\n", locals =>
-                    After(() => printed.Add(value.Value(locals)))
+                return new(
+                    $"write( {value.Scl} , cr )\n",
+                    $"Display {value.ProModel}\n",
+                    locals => After(() => printed.Add(value.Value(locals)))
                 );
             case 1 when routines.Count > 0 && random.Next(routines.Count) is var callee:
-                return new($"v2 = f{callee}( {value.Scl} )\n", $"v2 = f{callee}({value.ProModel})\n", locals =>
-                    After(() => locals[2] = Call(routines[callee], value.Value(locals)))
+                return new(
+                    $"v2 = f{callee}( {value.Scl} )\n",
+                    $"v2 = f{callee}({value.ProModel})\n",
+                    locals => After(() => locals[2] = Call(routines[callee], value.Value(locals)))
                 );
             case 2 when Condition(1) is var test && (inLoop && random.Next(2) == 0) is var breaks:
                 return new(
@@ -168,7 +200,8 @@ public sealed class RandomProgram
                         : breaks ? Flow.Break
                         : Flow.Return
                 );
-            case 5 or 6 when (Condition(2), Body(depth - 1, inLoop), Body(depth - 1, inLoop)) is var (test, then, otherwise):
+            case 5
+            or 6 when (Condition(2), Body(depth - 1, inLoop), Body(depth - 1, inLoop)) is var (test, then, otherwise):
                 return new(
                     $"if( {test.Scl} ) then\n{then.Scl}else\n{otherwise.Scl}endif\n",
                     $"If {test.ProModel} Then {{\n{then.ProModel}}} Else {{\n{otherwise.ProModel}}}\n",
@@ -177,15 +210,20 @@ public sealed class RandomProgram
             case 7 or 8:
                 return Loop(depth, asFor: kind == 7);
             default:
-                return new($"{place.Scl} = {value.Scl}\n", $"{place.ProModel} = {value.ProModel}\n", locals =>
-                    After(() => write(locals, value.Value(locals)))
+                return new(
+                    $"{place.Scl} = {value.Scl}\n",
+                    $"{place.ProModel} = {value.ProModel}\n",
+                    locals => After(() => write(locals, value.Value(locals)))
                 );
         }
     }
 
     private Block Loop(int depth, bool asFor)
     {
-        var (i, last, step, body) = ($"i{depth}", random.Next(4), 1 + random.Next(2), Body(depth - 1, inLoop: true));
+        var i = $"i{depth}";
+        var last = random.Next(4);
+        var step = 1 + random.Next(2);
+        var body = Body(depth - 1, inLoop: true);
         return new(
             asFor
                 ? $"for {i} = 1 to {last} by {step} do\n{body.Scl}endfor\n"

@@ -29,7 +29,10 @@ public class ReaderFuzzTests
     {
         using var folder = TempFolder.CopyOf("examples");
         var clean = new WorkspaceSnapshot(App.Languages, PhysicalFileSystem.Instance);
-        var donors = Sources.Where<string>(other => Path.GetExtension(other) == Path.GetExtension(name)).Select(folder.Read).ToList();
+        var donors = Sources
+            .Where<string>(other => Path.GetExtension(other) == Path.GetExtension(name))
+            .Select(folder.Read)
+            .ToList();
         donors.Add(
             name.EndsWith("promodel", StringComparison.Ordinal)
                 ? string.Concat(Directory.GetFiles(Repository.PathOf("docs/rules")).Select(File.ReadAllText))
@@ -39,7 +42,9 @@ public class ReaderFuzzTests
         {
             var mutator = new Mutator(seed);
             var file = new SourceFile(folder[name], mutator.Mutate(folder.Read(name), mutator.Pick(donors)));
-            var fault = Xunit.Record.Exception(() => Use(clean.WithDocument(file), file, mutator.Below(file.Text.Length + 1)));
+            var fault = Xunit.Record.Exception(() =>
+                Use(clean.WithDocument(file), file, mutator.Below(file.Text.Length + 1))
+            );
             Assert.True(
                 fault is null,
                 fault is null ? null : $"seed {seed}, {TextEdit.Between(folder.Read(name), file.Text).NewText}: {fault}"
@@ -70,16 +75,21 @@ public class ReaderFuzzTests
             ),
             "m.promodel"
         );
-        folder.Write("logictools.json", """{ "libraries": ["."], "rules": { "unused-variable": "off" }, "exclude": ["old"] }""");
+        folder.Write(
+            "logictools.json",
+            """{ "libraries": ["."], "rules": { "unused-variable": "off" }, "exclude": ["old"] }"""
+        );
         folder.Write("cells.csv", "1,2\n3,4.5\n");
         folder.Write("arrivals.csv", "entity,location,quantity,first,number,frequency,k\nA,P,1,0,2,5,7\n");
         folder.Write("numbers.txt", "1 2.5 # three\n4\n");
         folder.Run("check", ".", "--baseline", "known.json", "--update-baseline").Success();
-        Array.ForEach(["shard.csv", "shard.xlsx"], shard =>
-            folder.Run("run", "m.promodel", "--shard", "1/1", "--results", shard).Success()
+        Array.ForEach(
+            ["shard.csv", "shard.xlsx"],
+            shard => folder.Run("run", "m.promodel", "--shard", "1/1", "--results", shard).Success()
         );
 
-        var (bytes, text) = (File.ReadAllBytes(folder[name]), folder.Read(name));
+        var bytes = File.ReadAllBytes(folder[name]);
+        var text = folder.Read(name);
         foreach (var seed in Mutator.Seeds(30))
         {
             var mutator = new Mutator(seed);
@@ -101,8 +111,9 @@ public class ReaderFuzzTests
             return;
         }
 
-        Assert.All(snapshot.Check(file), finding =>
-            Assert.InRange(finding.Location.Span.End, finding.Location.Span.Start, file.Text.Length)
+        Assert.All(
+            snapshot.Check(file),
+            finding => Assert.InRange(finding.Location.Span.End, finding.Location.Span.Start, file.Text.Length)
         );
         _ = (
             snapshot.FixSafely(file),
@@ -121,11 +132,9 @@ public class ReaderFuzzTests
         try
         {
             using var patience = new CancellationTokenSource();
-            var (launch, machine, pulses) = (
-                Launch.Of(snapshot, file.Path, new() { RunLength = "3 hr" }),
-                new Machine(null, patience.Token),
-                0
-            );
+            var launch = Launch.Of(snapshot, file.Path, new() { RunLength = "3 hr" });
+            var machine = new Machine(null, patience.Token);
+            var pulses = 0;
             machine.Pulse += () =>
             {
                 if (++pulses > 20)
@@ -140,7 +149,8 @@ public class ReaderFuzzTests
             run.Execute();
             _ = (run.Results, run.Diagram, (launch.Engine as IModelEditor)?.Open(file)?.Text);
         }
-        catch (Exception error) when (error is LaunchException or LogicException or OperationCanceledException or AutomationException)
+        catch (Exception error)
+            when (error is LaunchException or LogicException or OperationCanceledException or AutomationException)
         {
             // These are what damaged logic should get.
         }

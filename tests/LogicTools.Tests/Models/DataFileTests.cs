@@ -28,7 +28,8 @@ public class DataFileTests
     public void An_import_gives_the_cells_or_names_the_cause(string data, string printed, string message)
     {
         var outcome = Run(
-            "array G: real[2, 2] {; import: \"d.csv\";}\nmodel {; initialization {; Display G[1, 1] $ \" \" $ G[2, 2];};}",
+            "array G: real[2, 2] {; import: \"d.csv\";}\n"
+                + "model {; initialization {; Display G[1, 1] $ \" \" $ G[2, 2];};}",
             data
         );
         Assert.Equal((printed, message == ""), (outcome.Output.Split("Run ended")[0], outcome.Error == ""));

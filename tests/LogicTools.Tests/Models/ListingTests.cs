@@ -11,15 +11,19 @@ public class ListingTests
         new()
         {
             {
-                "Formatted Listing of Model=Listado del modelo formateado|Time Units=Unidades de Tiempo|Minutes=Minutos|Locations=Locaciones|Entities=Entidades|Processing=Procesamiento|Arrivals=Arribos|Location =Locación |Operation=Operación|Oldest, , =Más Tiempo|Output=Salida",
+                "Formatted Listing of Model=Listado del modelo formateado|Time Units=Unidades de "
+                    + "Tiempo|Minutes=Minutos|Locations=Locaciones|Entities=Entidades|Processing=Procesamiento|Arrivals=Arribos|Location =Locación |Operation=Operación|Oldest, , =Más Tiempo|Output=Salida",
                 "intact"
             },
             {
-                "Formatted Listing of Model=Listado del modelo formateado|Location =Locaci n |Operation=Operaci n|Oldest, , =M s Tiempo|Logic\n=L gica\n|Move L gica=Move Logic",
+                "Formatted Listing of Model=Listado del modelo formateado|Location =Locaci n "
+                    + "|Operation=Operaci n|Oldest, , =M s Tiempo|Logic\n=L gica\n|Move L gica=Move Logic",
                 "accents lost"
             },
             {
-                "Formatted Listing of Model=Listagem Formatada do Modelo|Locations=Locais|Processing=Processamento|Arrivals=Chegadas|Location =Local    |Operation=Operação |Output=Saída |Occurrences=Ocorrências",
+                "Formatted Listing of Model=Listagem Formatada do "
+                    + "Modelo|Locations=Locais|Processing=Processamento|Arrivals=Chegadas|Location =Local    "
+                    + "|Operation=Operação |Output=Saída |Occurrences=Ocorrências",
                 "Portuguese"
             },
         };
@@ -33,7 +37,10 @@ public class ListingTests
             .Select(pair => pair.Split('='))
             .Aggregate(English, (text, pair) => text.Replace(pair[0], pair[1]));
         Assert.True(translated != English, kind);
-        Assert.Equal(Convert(Encoding.UTF8.GetBytes(English)), Convert(Conditions.Store(translated, "windows-1252", "CRLF")));
+        Assert.Equal(
+            Convert(Encoding.UTF8.GetBytes(English)),
+            Convert(Conditions.Store(translated, "windows-1252", "CRLF"))
+        );
     }
 
     [Theory]
@@ -44,7 +51,10 @@ public class ListingTests
         var (line, row) = text.Split('\n').Index().Single(each => each.Item.Contains('é'));
         using var folder = new TempFolder();
         folder.Write("m.txt", Conditions.Store(text, encoding, lineEnds));
-        Assert.StartsWith($"m.txt:{line + 1}:{row.IndexOf('é') + 1}: error: 'é' is not declared", folder.Run("check", "m.txt").Output);
+        Assert.StartsWith(
+            $"m.txt:{line + 1}:{row.IndexOf('é') + 1}: error: 'é' is not declared",
+            folder.Run("check", "m.txt").Output
+        );
     }
 
     [Theory]
@@ -55,8 +65,12 @@ public class ListingTests
     public void A_converted_listing_has_the_same_findings(string old, string changed)
     {
         var listing = English.Replace(old, changed);
-        static IEnumerable<string> Messages(Fixture fixture) => fixture.Findings.Select(finding => finding.Message).Order();
-        Assert.Equal(Messages(new(listing, "m.txt")), Messages(new(Convert(Encoding.UTF8.GetBytes(listing)), "m.promodel")));
+        static IEnumerable<string> Messages(Fixture fixture) =>
+            fixture.Findings.Select(finding => finding.Message).Order();
+        Assert.Equal(
+            Messages(new(listing, "m.txt")),
+            Messages(new(Convert(Encoding.UTF8.GetBytes(listing)), "m.promodel"))
+        );
         Assert.Equal(old == changed, !new Fixture(listing, "m.txt").Findings.Any());
     }
 
@@ -71,7 +85,8 @@ public class ListingTests
     }
 
     [Fact]
-    public void Other_text_files_are_not_claimed() => Assert.Null(new Fixture($"{"*".Repeat(80)}\n* Shopping list *\n", "m.txt").Document);
+    public void Other_text_files_are_not_claimed() =>
+        Assert.Null(new Fixture($"{"*".Repeat(80)}\n* Shopping list *\n", "m.txt").Document);
 
     [Fact]
     public void A_binary_model_is_refused_with_the_way_to_export_it()

@@ -61,7 +61,10 @@ public class LogicSyntaxTests
     public void A_documented_form_has_no_finding(string logic)
     {
         Assert.Equal("", Codes(logic, "a.pmlogic"));
-        Assert.Equal("", Conditions.InCulture("tr-TR", () => Codes(logic.ToUpperInvariant().Replace(" ", " \t"), "a.pmlogic")));
+        Assert.Equal(
+            "",
+            Conditions.InCulture("tr-TR", () => Codes(logic.ToUpperInvariant().Replace(" ", " \t"), "a.pmlogic"))
+        );
     }
 
     [Theory]
@@ -99,7 +102,8 @@ public class LogicSyntaxTests
     public void A_finding_in_a_macro_shows_at_its_use_and_its_definition() =>
         Assert.Equal(
             [3, 12],
-            Check(Operation("Wait Slow", "macro Slow = Missing * 2")).Findings.Select(finding => finding.Location.LineNumber)
+            Check(Operation("Wait Slow", "macro Slow = Missing * 2"))
+                .Findings.Select(finding => finding.Location.LineNumber)
         );
 
     [Theory]
@@ -125,7 +129,8 @@ public class LogicSyntaxTests
             Codes(
                 Operation(
                     "Wait M30",
-                    "macro M0 = 1\n" + string.Concat(Enumerable.Range(1, 30).Select(n => $"macro M{n} = M{n - 1} + M{n - 1}\n"))
+                    "macro M0 = 1\n"
+                        + string.Concat(Enumerable.Range(1, 30).Select(n => $"macro M{n} = M{n - 1} + M{n - 1}\n"))
                 )
             )
         );
@@ -135,7 +140,10 @@ public class LogicSyntaxTests
     public void Encoding_and_line_ends_change_no_finding(string encoding, string lineEnds)
     {
         using var folder = new TempFolder();
-        folder.Write(Name, Conditions.Store(Operation("Inc MATÉRIA Inc Materia", "variable Matéria: integer"), encoding, lineEnds));
+        folder.Write(
+            Name,
+            Conditions.Store(Operation("Inc MATÉRIA Inc Materia", "variable Matéria: integer"), encoding, lineEnds)
+        );
         Assert.Equal(
             "main.promodel:3:17: error: 'Materia' is not declared; did you mean 'Matéria'? [undeclared-name]\n",
             folder.Run("check", Name).Output

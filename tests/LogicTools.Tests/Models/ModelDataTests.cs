@@ -50,14 +50,20 @@ public class ModelDataTests
         var expected = Cell.Replace("= 1", "= 2")
             .Replace(": 2", ": inf")
             .Replace("entity Bar", "entity Bar\nentity Rod")
-            .Replace("Bar to Saw by probability 0.1 // rework", "// rework\n    Bar to Saw by probability 0.1 {\n      Move For 1\n    }");
+            .Replace(
+                "Bar to Saw by probability 0.1 // rework",
+                "// rework\n    Bar to Saw by probability 0.1 {\n      Move For 1\n    }"
+            );
         Assert.Equal(expected.ReplaceLineEndings(newLine), data.Text);
     }
 
     [Fact]
     public void Every_field_of_every_table_can_be_set_and_is_read_back_from_the_text()
     {
-        foreach (var (path, table) in Numbered(Tables.Root, []).Where(each => each.Table.Number is not (56 or 38 or 39 or 40)))
+        foreach (
+            var (path, table) in Numbered(Tables.Root, [])
+                .Where(each => each.Table.Number is not (56 or 38 or 39 or 40))
+        )
         {
             var data = Open("");
             Array.ForEach(path.Where(number => number != 18).ToArray(), data.Append);
@@ -88,7 +94,10 @@ public class ModelDataTests
                 values,
                 values.ToDictionary(
                     each => each.Key,
-                    each => each.Value is int ? again.Read<int>(table.Number, each.Key) : (object)again.Read<string>(table.Number, each.Key)
+                    each =>
+                        each.Value is int
+                            ? again.Read<int>(table.Number, each.Key)
+                            : (object)again.Read<string>(table.Number, each.Key)
                 )
             );
         }
@@ -119,7 +128,10 @@ public class ModelDataTests
         data.Write(20, 11, "3");
         data.Write(20, 12, 10);
         data.Write(20, 14, "Staff > 1");
-        Assert.Matches(@"0\.9\n(.*\n)?  }\n  routing {\n    quantity: 3\n    Bar to Saw by condition Staff > 1\n", data.Text);
+        Assert.Matches(
+            @"0\.9\n(.*\n)?  }\n  routing {\n    quantity: 3\n    Bar to Saw by condition Staff > 1\n",
+            data.Text
+        );
         Assert.Contains("// rework", data.Text);
     }
 
@@ -127,7 +139,8 @@ public class ModelDataTests
     public void Options_lists_references_and_parameters_are_as_the_manual_has_them()
     {
         var data = Open(
-            "macro Gap = 5 { parameter: \"Gap\" }\nlocation P\nlocation Q\nnetwork Net {\n  segment N1 to N2\n  segment N3 to N1\n}\n"
+            "macro Gap = 5 { parameter: \"Gap\" }\nlocation P\nlocation Q\nnetwork Net {\n"
+                + "  segment N1 to N2\n  segment N3 to N1\n}\n"
         );
         data.Write(23, 3, "1.5");
         data.Write(23, 23, 3);
@@ -153,7 +166,10 @@ public class ModelDataTests
             ],
             part => Assert.Contains(part, data.Text)
         );
-        Assert.Equal(("1.5", 3, 2, 1), (data.Read<string>(23, 3), data.Read<int>(23, 23), data.Read<int>(53, 2), data.Read<int>(18, 8)));
+        Assert.Equal(
+            ("1.5", 3, 2, 1),
+            (data.Read<string>(23, 3), data.Read<int>(23, 23), data.Read<int>(53, 2), data.Read<int>(18, 8))
+        );
     }
 
     [Theory]
@@ -165,7 +181,10 @@ public class ModelDataTests
     {
         var data = Open();
         data.SelectRow(table, 1);
-        Assert.Equal(ResultCode.ValueNotApplicable, Assert.Throws<AutomationException>(() => data.Write(table, field, value)).Code);
+        Assert.Equal(
+            ResultCode.ValueNotApplicable,
+            Assert.Throws<AutomationException>(() => data.Write(table, field, value)).Code
+        );
         Assert.Equal(Cell, data.Text);
     }
 
@@ -173,7 +192,10 @@ public class ModelDataTests
     public void A_merge_tags_every_name_or_refuses_a_clash()
     {
         Assert.Contains("process Bar_2 at Saw_2 {", Open().MergedWith(Open(), name => name + "_2"));
-        Assert.Equal("entity Bar\n\nlocation Bin\n", Open("entity Bar\n").MergedWith(Open("entity Bar\nlocation Bin\n"), name => name));
+        Assert.Equal(
+            "entity Bar\n\nlocation Bin\n",
+            Open("entity Bar\n").MergedWith(Open("entity Bar\nlocation Bin\n"), name => name)
+        );
         Assert.Contains(
             "both models have 'Staff'",
             Assert.Throws<AutomationException>(() => Open().MergedWith(Open(), name => name)).Message

@@ -6,9 +6,11 @@ namespace LogicTools.Tests.Models;
 public class ModelRuleTests
 {
     private const string Names =
-        "variable n: integer\nvariable x: real\nattribute a: real\narray Grid: real[2, 3]\nresource Fitter { units: 2 }\nresource Crane\nentity Box\nsubroutine Bump() {\nInc n\n}\n";
+        "variable n: integer\nvariable x: real\nattribute a: real\narray Grid: real[2, 3]\n"
+        + "resource Fitter { units: 2 }\nresource Crane\nentity Box\nsubroutine Bump() {\nInc n\n}\n";
 
-    private const string Floor = "entity A\nentity B\nlocation P { capacity: 9 }\nlocation Q { capacity: 9 }\narrival A at P\n";
+    private const string Floor =
+        "entity A\nentity B\nlocation P { capacity: 9 }\nlocation Q { capacity: 9 }\narrival A at P\n";
 
     [Theory]
     [InlineData("undeclared-name", "Wait y", "Real y = 1\nWait y")]
@@ -37,7 +39,11 @@ public class ModelRuleTests
     [InlineData("zero-time-loop", "While n < 3 Do Inc x", "While n < 3 Do Bump()")]
     [InlineData("zero-time-loop", "Do x = 1 Until FreeUnits(Crane) = 1", "Do Wait 1 Until FreeUnits(Crane) = 1")]
     [InlineData("never-wakes", "Wait Until x > 1", "Wait Until n > 1")]
-    [InlineData("resource-not-freed", "Get Crane\nIf n Then Free Crane", "Get Crane\nIf n Then Free Crane Else Free All")]
+    [InlineData(
+        "resource-not-freed",
+        "Get Crane\nIf n Then Free Crane",
+        "Get Crane\nIf n Then Free Crane Else Free All"
+    )]
     [InlineData("resource-not-freed", "Get 2 Fitter\nFree Fitter", "If n Then Get Crane\nWait 1\nIf n Then Free Crane")]
     [InlineData("route-missed", "If n Then Route 1", "If n Then Route 1 Else Route 1")]
     [InlineData("no-such-block", "Route 2", "Route n")]
@@ -67,20 +73,36 @@ public class ModelRuleTests
         "macro M = M\nvariable v: real = M",
         "macro L = 1\nmacro M = L\nvariable v: real = M"
     )]
-    [InlineData("missing-return", "subroutine F(): real {\nWait 1\n}", "subroutine F(): real {\nIf Clock() Then Return 1 Else Return 2\n}")]
+    [InlineData(
+        "missing-return",
+        "subroutine F(): real {\nWait 1\n}",
+        "subroutine F(): real {\nIf Clock() Then Return 1 Else Return 2\n}"
+    )]
     [InlineData(
         "invalid-context",
         "model {\ntermination {\nWait 1\n}\n}",
         "subroutine S() {\nWait 1\n}\nmodel {\ninitialization {\nActivate S()\n}\n}"
     )]
-    [InlineData("invalid-context", "location L { capacity: Clock() }", "variable v: integer = 2\nlocation L { capacity: v }")]
-    [InlineData("zero-frequency", "resource R {\nclock_downtime { frequency: 0 }\n}", "resource R {\nclock_downtime { frequency: 1 }\n}")]
+    [InlineData(
+        "invalid-context",
+        "location L { capacity: Clock() }",
+        "variable v: integer = 2\nlocation L { capacity: v }"
+    )]
+    [InlineData(
+        "zero-frequency",
+        "resource R {\nclock_downtime { frequency: 0 }\n}",
+        "resource R {\nclock_downtime { frequency: 1 }\n}"
+    )]
     [InlineData(
         "probability-sum",
         "distribution D {\npoint 50, 1\npoint 40, 2\n}",
         "distribution D {\ncumulative: yes\npoint 50, 1\npoint 100, 2\n}"
     )]
-    [InlineData("invalid-table", "calendar C {\nwork mon-fry from 8:00 to 9:00\n}", "calendar C {\nwork sat-mon from 22:00 to 6:00\n}")]
+    [InlineData(
+        "invalid-table",
+        "calendar C {\nwork mon-fry from 8:00 to 9:00\n}",
+        "calendar C {\nwork sat-mon from 22:00 to 6:00\n}"
+    )]
     [InlineData("no-process", "location L\narrival Part at L", "location L\narrival Part at L { disabled: yes }")]
     public void A_rule_of_tables_tells_wrong_from_right(string codes, string wrong, string right)
     {
@@ -104,8 +126,17 @@ public class ModelRuleTests
     [InlineData("resource-not-freed", "Get R", "A to Q", "A at Q", "")]
     [InlineData("", "Split 2 As B", "", "B at P", "")]
     [InlineData("split-same-type unreached-process", "Split 2 As A", "", "B at P", "")]
-    public void Entities_are_followed_from_process_to_process(string codes, string first, string routes, string next, string second) =>
-        Assert.Equal(codes, Codes($"{Floor}resource R\n{Process("A at P", first, routes)}{Process(next, second, "All to Exit")}"));
+    public void Entities_are_followed_from_process_to_process(
+        string codes,
+        string first,
+        string routes,
+        string next,
+        string second
+    ) =>
+        Assert.Equal(
+            codes,
+            Codes($"{Floor}resource R\n{Process("A at P", first, routes)}{Process(next, second, "All to Exit")}")
+        );
 
     [Theory]
     [InlineData("", "interface N1 at Mill\ninterface N2 at Bin", "")]
@@ -115,7 +146,8 @@ public class ModelRuleTests
         Assert.Equal(
             codes,
             Codes(
-                $"entity A\nlocation Mill\nlocation Bin\narrival A at Mill\nnetwork Net {{\nsegment N1 to N2\n{interfaces}\n}}\nresource R {{ network: Net }}\n"
+                $"entity A\nlocation Mill\nlocation Bin\narrival A at Mill\nnetwork Net {{\nsegment N1 to N2\n"
+                    + $"{interfaces}\n}}\nresource R {{ network: Net }}\n"
                     + Process("A at Mill", "", $"A to Bin {{;Move With R {time} Then Free;}}")
                     + Process("A at Bin", "", "A to Exit")
             )
@@ -131,7 +163,10 @@ public class ModelRuleTests
     public void Loose_logic_uses_the_model_that_the_settings_name() =>
         Assert.Equal(
             "undeclared-name",
-            Codes($"Inc n\nInc m\n//- logictools.json\n{{\"model\": \"m.promodel\"}}\n//- m.promodel\n{Names}", "a.pmlogic")
+            Codes(
+                $"Inc n\nInc m\n//- logictools.json\n{{\"model\": \"m.promodel\"}}\n//- m.promodel\n{Names}",
+                "a.pmlogic"
+            )
         );
 
     [Fact]

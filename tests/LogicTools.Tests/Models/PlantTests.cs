@@ -1,10 +1,13 @@
 namespace LogicTools.Tests.Models;
 
-/// <summary>Routing rules, location rules, movement and downtimes. Each expected timeline is worked out by hand.</summary>
+/// <summary>
+/// Routing rules, location rules, movement and downtimes. Each expected timeline is worked out by hand.
+/// </summary>
 public class PlantTests
 {
     private const string Net =
-        "network Net {; segment N1 to N2 { distance: 150 }; segment N2 to N3 { distance: 300 }; segment N1 to N3 { distance: 600 }; interface N1 at P; interface N3 at Q; ";
+        "network Net {; segment N1 to N2 { distance: 150 }; segment N2 to N3 { distance: 300 }; "
+        + "segment N1 to N3 { distance: 600 }; interface N1 at P; interface N3 at Q; ";
 
     /// <summary>Four entities come to P at 0 to 3. Q holds 2 and R holds 3, each for 10 min.</summary>
     [Theory]
@@ -28,8 +31,11 @@ public class PlantTests
             places,
             Sketch
                 .Timeline(
-                    $"location P {{ capacity: 9 }}; location Q {{ capacity: 2 }}; location R {{ capacity: 3 }}; location Off {{; clock_downtime {{; logic {{ Wait 99 }}; }}; }}\n"
-                        + $"arrival A at P {{; frequency: 1; occurrences: 4; logic {{ Inc n k = n }}; }}\n> A at P /  / {routes}\n> All at All / Display Loc(Location()) Wait 10"
+                    $"location P {{ capacity: 9 }}; location Q {{ capacity: 2 }}; "
+                        + $"location R {{ capacity: 3 }}; location Off {{; clock_downtime {{; logic {{ Wait 99 }}; "
+                        + $"}}; }}\n"
+                        + $"arrival A at P {{; frequency: 1; occurrences: 4; logic {{ Inc n k = n }}; }}\n"
+                        + $"> A at P /  / {routes}\n> All at All / Display Loc(Location()) Wait 10"
                 )
                 .Replace(",", "")
         );
@@ -40,11 +46,14 @@ public class PlantTests
     public void Chance_rules_share_out(string routes, double share) =>
         Sketch
             .Results(
-                $"location P; location Q; location R; arrival A at P {{; frequency: 1; occurrences: 10000; }}\n> A at P /  / {routes}\n> A at All / "
+                $"location P; location Q; location R; arrival A at P {{; frequency: 1; occurrences: 10000; "
+                    + $"}}\n> A at P /  / {routes}\n> A at All / "
             )
             .AssertNear(share * 10000, 0.05, "Q", "entries");
 
-    /// <summary>The first holds Q until 10. Then those with k = 2, 3 and 1 wait, in that order; the last is a B.</summary>
+    /// <summary>
+    /// The first holds Q until 10. Then those with k = 2, 3 and 1 wait, in that order; the last is a B.
+    /// </summary>
     [Theory]
     [InlineData("", "", "2 3 1")]
     [InlineData("queuing: lifo", "", "1 3 2")]
@@ -58,7 +67,9 @@ public class PlantTests
             $"1 {order}",
             Sketch
                 .Timeline(
-                    $"location P {{; capacity: 9; {source}; }}; location Q {{; {destination}; }}; arrival A at P {{; frequency: 1; occurrences: 3; logic {{ Inc n k = n }}; }}; arrival B at P {{; first_time: 5; logic {{ k = 1 }}; }}\n"
+                    $"location P {{; capacity: 9; {source}; }}; location Q {{; {destination}; }}; "
+                        + $"arrival A at P {{; frequency: 1; occurrences: 3; logic {{ Inc n k = n }}; }}; "
+                        + $"arrival B at P {{; first_time: 5; logic {{ k = 1 }}; }}\n"
                         + "> All at P /  / All to Q\n> All at Q / Display k Wait 10"
                 )
                 .Replace(",", "")
@@ -74,27 +85,46 @@ public class PlantTests
         Assert.Equal(
             rows,
             Sketch.Timeline(
-                $"location P; location Q {{; units: 3; unit_selection: {rule}; unit 2 {{ capacity: 2 }}; }}; arrival A at Q {{; frequency: 2; occurrences: 4; }}\n> A at Q / Display Location() Wait 1"
+                $"location P; location Q {{; units: 3; unit_selection: {rule}; unit 2 {{ capacity: 2 }}; }}; "
+                    + $"arrival A at Q {{; frequency: 2; occurrences: 4; }}\n> A at Q / Display Location() Wait 1"
             )
         );
 
     [Theory]
     [InlineData("location Q {; capacity: 9; queue { length: 300 }; }\n> A at Q / Move Say", "A1 Q 2, A2 Q 2, A3 Q 2")]
-    [InlineData("location Q {; capacity: 9; queue; }\n> A at Q / Move For 3 - ObjectID() Say", "A1 Q 2, A2 Q 2, A3 Q 2")]
-    [InlineData("location Q {; capacity: 9; conveyor {; length: 10; speed: 2; }; }\n> A at Q / Say Move Wait 3", "A1 Q 0, A2 Q 1, A3 Q 2")]
-    [InlineData("location Q {; capacity: 9; conveyor {; length: 10; speed: 2; }; }\n> A at Q / Move Say Wait 3", "A1 Q 4, A2 Q 8, A3 Q 12")]
     [InlineData(
-        "location Q {; capacity: 9; conveyor {; length: 4; speed: 2; accumulating: no; }; }\n> A at Q / Say Move Wait 3",
+        "location Q {; capacity: 9; queue; }\n> A at Q / Move For 3 - ObjectID() Say",
+        "A1 Q 2, A2 Q 2, A3 Q 2"
+    )]
+    [InlineData(
+        "location Q {; capacity: 9; conveyor {; length: 10; speed: 2; }; }\n> A at Q / Say Move Wait 3",
+        "A1 Q 0, A2 Q 1, A3 Q 2"
+    )]
+    [InlineData(
+        "location Q {; capacity: 9; conveyor {; length: 10; speed: 2; }; }\n> A at Q / Move Say Wait 3",
+        "A1 Q 4, A2 Q 8, A3 Q 12"
+    )]
+    [InlineData(
+        "location Q {; capacity: 9; conveyor {; length: 4; speed: 2; accumulating: no; }; }\n"
+            + "> A at Q / Say Move Wait 3",
         "A1 Q 0, A2 Q 1, A3 Q 5"
     )]
     [InlineData(
-        "location Q {; capacity: 9; conveyor {; length: 10; speed: 2; accumulating: no; }; }\n> A at Q / Wait 1 Move Say",
+        "location Q {; capacity: 9; conveyor {; length: 10; speed: 2; accumulating: no; }; }\n"
+            + "> A at Q / Wait 1 Move Say",
         "A1 Q 7, A2 Q 8, A3 Q 9"
     )]
-    [InlineData("location Q {; entry_downtime {; frequency: 2; logic { Wait 5 }; }; }\n> A at Q / Wait 1 Say", "A1 Q 1, A2 Q 2, A3 Q 8")]
-    [InlineData("location Q {; usage_downtime {; frequency: 3; logic { Wait 5 }; }; }\n> A at Q / Wait 2 Say", "A1 Q 2, A2 Q 4, A3 Q 11")]
     [InlineData(
-        "location Q {; clock_downtime {; first_time: 1; logic { Display DTDelay() Wait 5 }; }; }\n> A at Q / Wait 2 Say",
+        "location Q {; entry_downtime {; frequency: 2; logic { Wait 5 }; }; }\n> A at Q / Wait 1 Say",
+        "A1 Q 1, A2 Q 2, A3 Q 8"
+    )]
+    [InlineData(
+        "location Q {; usage_downtime {; frequency: 3; logic { Wait 5 }; }; }\n> A at Q / Wait 2 Say",
+        "A1 Q 2, A2 Q 4, A3 Q 11"
+    )]
+    [InlineData(
+        "location Q {; clock_downtime {; first_time: 1; logic { Display DTDelay() Wait 5 }; }; }\n"
+            + "> A at Q / Wait 2 Say",
         "A1 Q 2, 1, A2 Q 9, A3 Q 11"
     )]
     [InlineData(
@@ -102,16 +132,22 @@ public class PlantTests
         "A1 Q 7, A2 Q 9, A3 Q 11"
     )]
     [InlineData(
-        "location Q {; called_downtime Jam {; logic { Wait 5 }; }; }\n> A at Q / Wait 1 Say If ObjectID() = 1 Then Down Jam",
+        "location Q {; called_downtime Jam {; logic { Wait 5 }; }; }\n"
+            + "> A at Q / Wait 1 Say If ObjectID() = 1 Then Down Jam",
         "A1 Q 1, A2 Q 7, A3 Q 8"
     )]
-    [InlineData("location Q {; setup_downtime A {; logic { Wait 5 }; }; }\n> A at Q / Wait 1 Say", "A1 Q 6, A2 Q 7, A3 Q 8")]
     [InlineData(
-        "resource R {; clock_downtime {; first_time: 1; priority: 100; logic { Wait 5 }; }; }; location Q\n> A at Q / Use R For 2 Say",
+        "location Q {; setup_downtime A {; logic { Wait 5 }; }; }\n> A at Q / Wait 1 Say",
+        "A1 Q 6, A2 Q 7, A3 Q 8"
+    )]
+    [InlineData(
+        "resource R {; clock_downtime {; first_time: 1; priority: 100; logic { Wait 5 }; }; }; location Q\n"
+            + "> A at Q / Use R For 2 Say",
         "A1 Q 7, A2 Q 9, A3 Q 11"
     )]
     [InlineData(
-        "resource R {; clock_downtime {; logic { Wait 5 Now }; }; }; location Q\n> A at Q / Use R, 200 * (ObjectID() = 1) For 2 Say",
+        "resource R {; clock_downtime {; logic { Wait 5 Now }; }; }; location Q\n"
+            + "> A at Q / Use R, 200 * (ObjectID() = 1) For 2 Say",
         "A1 Q 2, 7, A2 Q 9, A3 Q 11"
     )]
     [InlineData(
@@ -121,7 +157,9 @@ public class PlantTests
     public void Three_at_once_keep_their_timeline(string sketch, string timeline) =>
         Assert.Equal(
             timeline,
-            Sketch.Timeline($"location P {{ capacity: 9 }}; arrival A at P {{ quantity: 3 }}\n> A at P /  / A to Q\n{sketch}")
+            Sketch.Timeline(
+                $"location P {{ capacity: 9 }}; arrival A at P {{ quantity: 3 }}\n> A at P /  / A to Q\n{sketch}"
+            )
         );
 
     [Theory]
@@ -139,9 +177,14 @@ public class PlantTests
         "Move With R Then Free",
         "A1 Q 8.5, A2 Q 19"
     )]
-    [InlineData("}; resource R {; network: Net; units: 2; acceleration: 2.5 / 60; }", "Move With R Then Free", "A1 Q 3.5, A2 Q 3.5")]
     [InlineData(
-        "}; resource R {; network: Net; node_logic N2 {; entry { Display Last() }; exit { If Next() = Net.N1 Then Now }; }; }",
+        "}; resource R {; network: Net; units: 2; acceleration: 2.5 / 60; }",
+        "Move With R Then Free",
+        "A1 Q 3.5, A2 Q 3.5"
+    )]
+    [InlineData(
+        "}; resource R {; network: Net; node_logic N2 {; entry { Display Last() }; "
+            + "exit { If Next() = Net.N1 Then Now }; }; }",
         "Move With R Then Free",
         "1, A1 Q 3, 3, 5, 1, A2 Q 9"
     )]
@@ -150,7 +193,9 @@ public class PlantTests
         Assert.Equal(
             timeline,
             Sketch.Timeline(
-                $"location P {{ capacity: 9 }}; location Q {{ capacity: 9 }}; arrival A at P {{ quantity: 2 }}\n{Net}{network}\n> A at P /  / A to Q {{ {move} }}\n> A at Q / Say"
+                $"location P {{ capacity: 9 }}; location Q {{ capacity: 9 }}; "
+                    + $"arrival A at P {{ quantity: 2 }}\n{Net}{network}\n> A at P /  / A to Q {{ {move} }}\n"
+                    + "> A at Q / Say"
             )
         );
 
@@ -161,7 +206,9 @@ public class PlantTests
             [30, 20, 50],
             Sketch
                 .Results(
-                    $"location P; location Q; arrival A at P\n{Net}}}; resource R {{; network: Net; park_search N3 {{ nodes: N2 }}; }}\n> A at P /  / A to Q {{ Move With R Then Free }}\n> A at Q / ",
+                    "location P; location Q; arrival A at P\n"
+                        + $"{Net}}}; resource R {{; network: Net; park_search N3 {{ nodes: N2 }}; }}\n"
+                        + $"> A at P /  / A to Q {{ Move With R Then Free }}\n> A at Q / ",
                     "--run-length",
                     "10"
                 )
@@ -170,31 +217,44 @@ public class PlantTests
 
     [Theory]
     [InlineData("", "B2 Q 3, A1 Q 12")]
-    [InlineData("process A at Q {; preemption: yes; operation { Display TimeLeft() + Preemptor() Wait 1 }; }", "11, B2 Q 4, A1 Q 13")]
+    [InlineData(
+        "process A at Q {; preemption: yes; operation { Display TimeLeft() + Preemptor() Wait 1 }; }",
+        "11, B2 Q 4, A1 Q 13"
+    )]
     [InlineData("process A at Q {; preemption: yes; routing { A to P }; }\n> A at P / Say", "A1 P 1, B2 Q 3")]
     public void An_entity_preempts_a_location(string process, string timeline) =>
         Assert.Equal(
             timeline,
             Sketch.Timeline(
-                $"location P {{ capacity: 2 }}; location Q; arrival A at Q; arrival B at P {{ first_time: 1 }}\n> B at P /  / B to Q, 100\n> B at Q / Wait 2 Say\n> A at Q / Wait 10 Say\n{process}"
+                $"location P {{ capacity: 2 }}; location Q; arrival A at Q; "
+                    + $"arrival B at P {{ first_time: 1 }}\n> B at P /  / B to Q, 100\n> B at Q / Wait 2 Say\n"
+                    + $"> A at Q / Wait 10 Say\n{process}"
             )
         );
 
-    /// <summary>Work is from 1:00 to 4:00 with a break from 2:00 to 2:30. Three jobs of 50 min are there from the start.</summary>
+    /// <summary>
+    /// Work is from 1:00 to 4:00 with a break from 2:00 to 2:30. Three jobs of 50 min are there from the start.
+    /// </summary>
     [Theory]
     [InlineData("resource R", "110, 160, 210")]
     [InlineData("resource R; break_start_priority: 100", "110, 190, 240")]
     [InlineData("resource R; pre_break { Skip }; break_start_priority: 100", "110, 160, 210")]
     [InlineData(
-        "resource R; break_start_priority: 100; break { Display DTLength() + DTLeft() + ForResource() + ResourceUnit() Wait 5 Skip }",
+        "resource R; break_start_priority: 100; break { Display DTLength() + DTLeft() + ForResource() + "
+            + "ResourceUnit() Wait 5 Skip }",
         "110, 62, 165, 215"
     )]
-    [InlineData("location Q; break_start_priority: 100; break { Priority 5 Display ForLocation() + Location() }", "110, 3, 190, 240")]
+    [InlineData(
+        "location Q; break_start_priority: 100; break { Priority 5 Display ForLocation() + Location() }",
+        "110, 3, 190, 240"
+    )]
     public void Shifts_stop_work(string shift, string times) =>
         Assert.Equal(
             times,
             Sketch.Timeline(
-                $"location P {{ capacity: 3 }}; location Q; resource R; arrival A at P {{ quantity: 3 }}; calendar Week {{; work mon from 1:00 to 4:00; break mon from 2:00 to 2:30; }}; shift {{; calendar Week; {shift}; }}\n> A at P /  / A to Q\n> A at Q / Use R For 50 Now"
+                $"location P {{ capacity: 3 }}; location Q; resource R; arrival A at P {{ quantity: 3 }}; "
+                    + $"calendar Week {{; work mon from 1:00 to 4:00; break mon from 2:00 to 2:30; }}; shift {{; "
+                    + $"calendar Week; {shift}; }}\n> A at P /  / A to Q\n> A at Q / Use R For 50 Now"
             )
         );
 
@@ -203,7 +263,8 @@ public class PlantTests
         Assert.Equal(
             "0, 0, 0, 2, 2, 2, 2, 2, 2, 2",
             Sketch.Timeline(
-                "cycle Day_plan {; point 1, 30; point 2, 0; point 3, 70; }; location P; arrival A at P {; quantity: 10; cycle: Day_plan; }\n> A at P / Display CalHour()"
+                "cycle Day_plan {; point 1, 30; point 2, 0; point 3, 70; }; location P; arrival A at P {; "
+                    + "quantity: 10; cycle: Day_plan; }\n> A at P / Display CalHour()"
             )
         );
 
@@ -212,7 +273,8 @@ public class PlantTests
         Assert.Equal(
             "B1 P 0, A2 P 2, B3 P 2",
             Sketch.Timeline(
-                "location P { capacity: 2 }; arrival A at P { first_time: 2 }; arrival B at P {; frequency: 2; occurrences: 2; }\n> All at P / Say"
+                "location P { capacity: 2 }; arrival A at P { first_time: 2 }; arrival B at P {; "
+                    + "frequency: 2; occurrences: 2; }\n> All at P / Say"
             )
         );
 
@@ -221,7 +283,13 @@ public class PlantTests
         Assert.Equal(
             [20, 50, 3],
             Sketch
-                .Results("location P; arrival A at P { frequency: 10 }\n> A at P / Wait 5", "--run-length", "20", "--warmup", "12")
+                .Results(
+                    "location P; arrival A at P { frequency: 10 }\n> A at P / Wait 5",
+                    "--run-length",
+                    "20",
+                    "--warmup",
+                    "12"
+                )
                 .Row("P", "scheduled_time utilization_pct entries")
         );
 
@@ -233,7 +301,9 @@ public class PlantTests
             var before = GC.GetAllocatedBytesForCurrentThread();
             Sketch
                 .Run(
-                    "location P {; capacity: 20; queuing: fifo; }; location Q; resource R; arrival A at P { frequency: E(1) }\n> A at P / Inc n k = n / A to Q\n> A at Q / Use R For E(0.5) Wait N(0.2, 0.01) / quantity: 2; A to Exit { Move For 1 }",
+                    "location P {; capacity: 20; queuing: fifo; }; location Q; resource R; "
+                        + "arrival A at P { frequency: E(1) }\n> A at P / Inc n k = n / A to Q\n"
+                        + "> A at Q / Use R For E(0.5) Wait N(0.2, 0.01) / quantity: 2; A to Exit { Move For 1 }",
                     "--run-length",
                     length
                 )

@@ -2,7 +2,8 @@ namespace LogicTools.Tests.Models;
 
 public class RecordedOutputTests
 {
-    // Data and figures: ProModel 9.1's output in T. A. Lorscheiter's thesis repository, ThiagoAguirre/PromodelImprovement (MIT).
+    // Data and figures: ProModel 9.1's output in T. A. Lorscheiter's thesis repository,
+    // ThiagoAguirre/PromodelImprovement (MIT).
     private const string Line = """
         entity Bar; entity Piece; entity Lot; entity Product
         location Inbound; location Saw { cost_rate: 63 }; location Lathe { cost_rate: 121.2 }; location Mill { cost_rate: 260.4 }
@@ -23,10 +24,17 @@ public class RecordedOutputTests
     {
         var results = Sketch.Results($"{Line}\nmacro Pallets = {pallets}", "--run-length", "10 hr");
         const string Location = "entries avg_time_per_entry utilization_pct";
-        const string Entity = "exits avg_time_in_system avg_time_in_move_logic avg_time_waiting avg_time_in_operation avg_time_blocked";
+        const string Entity =
+            "exits avg_time_in_system avg_time_in_move_logic avg_time_waiting avg_time_in_operation avg_time_blocked";
         Assert.Equal([32, 13.5, 72, 72], results.Row("Inbound", $"{Location} blocked_pct"));
-        Assert.Equal([31, 18.3548, 94.8333, 74.1667, 129.36], results.Row("Saw", $"{Location} blocked_pct operation_cost"));
-        Assert.Equal([154, 3.3935, 87.1, 10.25, 927.18], results.Row("Lathe", $"{Location} blocked_pct operation_cost"));
+        Assert.Equal(
+            [31, 18.3548, 94.8333, 74.1667, 129.36],
+            results.Row("Saw", $"{Location} blocked_pct operation_cost")
+        );
+        Assert.Equal(
+            [154, 3.3935, 87.1, 10.25, 927.18],
+            results.Row("Lathe", $"{Location} blocked_pct operation_cost")
+        );
         Assert.Equal([153, 2.5, 63.75, 12.75, 1328.04], results.Row("Mill", $"{Location} blocked_pct operation_cost"));
         Assert.Equal([153, 24.3745, 62.155, 460.5], results.Row("Oven", $"{Location} operation_cost"));
         Assert.Equal([15, 80.8, utilization], results.Row("Outbound", Location));
@@ -70,9 +78,17 @@ public class RecordedOutputTests
     // For each pallet: 60 m and 80 m loaded at 80 a minute, and four handlings of 15 s.
     [Fact]
     public void The_forklift_is_in_use_as_long_as_its_trips_take() =>
-        Assert.Equal(100 * 64 * 2.75 / 480, Statistics.OfExample("ProModel/forklift.promodel")["Forklift", "in_use_pct"], 6);
+        Assert.Equal(
+            100 * 64 * 2.75 / 480,
+            Statistics.OfExample("ProModel/forklift.promodel")["Forklift", "in_use_pct"],
+            6
+        );
 
     [Fact]
     public void The_clinic_is_staffed_for_its_shifts_and_finishes_a_patient_before_a_break() =>
-        Assert.InRange(Statistics.OfExample("ProModel/clinic.promodel")["Nurse", "scheduled_time"], 5 * 510, 5 * (510 + 16));
+        Assert.InRange(
+            Statistics.OfExample("ProModel/clinic.promodel")["Nurse", "scheduled_time"],
+            5 * 510,
+            5 * (510 + 16)
+        );
 }

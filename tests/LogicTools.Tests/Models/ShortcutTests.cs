@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace LogicTools.Tests.Models;
 
-/// <summary>A run whose coverage is counted takes the engine's general steps, and any other run may take shortcuts.</summary>
+/// <summary>
+/// A run whose coverage is counted takes the engine's general steps, and any other run may take shortcuts.
+/// </summary>
 public class ShortcutTests
 {
     private const int Stages = 4;

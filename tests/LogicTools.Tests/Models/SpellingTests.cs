@@ -64,7 +64,8 @@ public class SpellingTests
     public void Lengths_and_speeds_are_converted(string length, string speed, double minutes)
     {
         var results = Sketch.Results(
-            $"entity D {{; speed: {speed};}}\nlocation P {{; queue {{; length: {length};}};}}\narrival D at P\n> D at P / "
+            $"entity D {{; speed: {speed};}}\nlocation P {{; queue {{; length: {length};}};}}\n"
+                + "arrival D at P\n> D at P / "
         );
         Assert.Equal(minutes, results["D", "avg_time_in_system"], 3);
     }
@@ -102,7 +103,10 @@ public class SpellingTests
     [InlineData("calendar Days {\nwork monday-fri from 8am to 4:30 PM\nbreak mon from 12 pm to 12:30\n}", "")]
     [InlineData("calendar Days {\nwork mon from 13pm to 8\n}", "error error")]
     [InlineData("location P {\nclock_downtime {\nfrequency: Gone\ndisabled: yes\n}\n}", "warning")]
-    [InlineData("model {\ntime_units: Minutes\ndistance_units: m\n}\nlocation P {\ncost_rate: $1,200.50\ncost_per: day\n}", "")]
+    [InlineData(
+        "model {\ntime_units: Minutes\ndistance_units: m\n}\nlocation P {\ncost_rate: $1,200.50\ncost_per: day\n}",
+        ""
+    )]
     [InlineData("calendar Nights {\nwork sat from noon to midnight\n}", "")]
     [InlineData("location P {\ncapacity: 30 ft\n}", "error")]
     [InlineData(

@@ -5,7 +5,8 @@ public class StatementTests
 {
     /// <summary>An A comes to P at 0, 1 and 2, with its number in k.</summary>
     private const string Three =
-        "location P { capacity: 9 }; location Q { capacity: 9 }; arrival A at P {; frequency: 1; occurrences: 3; logic { Inc n k = n }; }\n";
+        "location P { capacity: 9 }; location Q { capacity: 9 }; arrival A at P {; frequency: 1; "
+        + "occurrences: 3; logic { Inc n k = n }; }\n";
 
     private const string One =
         "location P { capacity: 9 }; location Q { capacity: 9 }; arrival A at P; resource R { units: 2 }; resource S\n";
@@ -16,7 +17,10 @@ public class StatementTests
     [InlineData("Display Sqrt(16) + Ln(Exp(2))", "6")]
     [InlineData("Display (1 < 2 And Not 2 <= 1) + (0 Or 3 <> 3) + (\"a\" < \"b\")", "2")]
     [InlineData("Display \"[\" $ Format(378.87654, 8, 2) $ Char(163) $ Format(0.29, 1, 2) $ \"]\"", "[  378.87£0.29]")]
-    [InlineData("Grid[2, 3] = 4 Inc Grid[2, 3], 2 Dec Grid[2, 3] Display Grid[2, 3] + ArrayDims(Grid) * ArrayDimSize(Grid, 2)", "11")]
+    [InlineData(
+        "Grid[2, 3] = 4 Inc Grid[2, 3], 2 Dec Grid[2, 3] Display Grid[2, 3] + ArrayDims(Grid) * ArrayDimSize(Grid, 2)",
+        "11"
+    )]
     [InlineData("Variable(2) = 1.5 Display x + Variable(2)", "3")]
     [InlineData("Int i = 1;While i < 9 Do { Inc i If i = 4 Then Break } Display i", "4")]
     [InlineData("Do Inc n Until n = 3 Do Inc n While n < 2 Display n", "4")]
@@ -27,26 +31,33 @@ public class StatementTests
     [InlineData("Display Ent(2) $ Loc(2) $ Res(2) $ ScenarioName() $ GetReplicationNum()", "BQSBaseline1")]
     [InlineData("Display Cap(P) * 1000 + FreeCap(P) * 100 + Contents(P, A) * 10 + Entries(Q) + LocState(P)", "9816")]
     [InlineData(
-        "Get R Get S Display OwnedResource(1) * 10 + OwnedResource() Display ResQty() + ResQty(R) + FreeUnits(R) + OwnedResourceUnit() Free All Display Units(R) + TimesUsed(S) + DownQty(S)",
+        "Get R Get S Display OwnedResource(1) * 10 + OwnedResource() Display ResQty() + ResQty(R) + "
+            + "FreeUnits(R) + OwnedResourceUnit() Free All Display Units(R) + TimesUsed(S) + DownQty(S)",
         "12, 5, 3"
     )]
     [InlineData("Use R For 2 And S For 5 Now Use S For 1 Or R For 9 Now Display PercentUtil(S)", "5, 6, 100")]
     [InlineData("SetRate R, 60, All Get R Wait 2 IncEntCost 5 Display GetCost() + GetResRate() Free R", "67")]
     [InlineData("Pause \"p\" Animate 5 Graphic 2 View \"v\" Sound \"s\" DynPlot \"d\" Debug Stop \"end\"", "p, end")]
-    public void One_entity_computes(string logic, string printed) => Assert.Equal(printed, Sketch.Timeline($"{One}> A at P / {logic}"));
+    public void One_entity_computes(string logic, string printed) =>
+        Assert.Equal(printed, Sketch.Timeline($"{One}> A at P / {logic}"));
 
     [Theory]
     [InlineData("> A at P / Accum 2 Say", "A1 P 1, A2 P 1")]
     [InlineData("> A at P / Combine 3 Display k Say", "3, A4 P 2")]
     [InlineData("> A at P / Combine 2 As B / -\n> B at P / Say", "B3 P 1")]
     [InlineData(
-        "> A at P / Group 3 Display k + GroupQty() * 10 / A to Q { Move For 2 }\n> A at Q / Ungroup LIFO / -\n> A at Q / Say",
+        "> A at P / Group 3 Display k + GroupQty() * 10 / A to Q { Move For 2 }\n"
+            + "> A at Q / Ungroup LIFO / -\n> A at Q / Say",
         "31, A3 Q 4, A2 Q 4, A1 Q 4"
     )]
-    [InlineData("> A at P / Group 2 As B / -\n> B at P / Display k + Entity(2) Wait 1 Ungroup / -\n> A at P / Say", "1, A1 P 2, A2 P 2")]
+    [InlineData(
+        "> A at P / Group 2 As B / -\n> B at P / Display k + Entity(2) Wait 1 Ungroup / -\n> A at P / Say",
+        "1, A1 P 2, A2 P 2"
+    )]
     [InlineData("> A at P / If k = 2 Then Split 2 As B\n> B at P / Display k Say", "2, B3 P 1, 2, B4 P 1")]
     [InlineData(
-        "resource R\n> A at P / If k = 1 Then { Get R Create 1 As B Take R Display ResQty() }\n> B at P / Say Display ResQty() Free R",
+        "resource R\n> A at P / If k = 1 Then { Get R Create 1 As B Take R Display ResQty() }\n"
+            + "> B at P / Say Display ResQty() Free R",
         "B2 P 0, 1, 0"
     )]
     [InlineData("> A at P / If k = 3 Then Rename B\n> B at P / Say", "B3 P 2")]
@@ -56,34 +67,53 @@ public class StatementTests
     [InlineData("resource R\n> A at P / Use R, k For 5 Say", "A1 P 5, A3 P 10, A2 P 15")]
     [InlineData("resource R\n> A at P / Get R, 100 * (k = 2) Wait 5 Free R Say", "A2 P 6, A1 P 10, A3 P 15")]
     [InlineData(
-        "resource R; resource S\n> A at P / If k = 1 Then Use S For 9 If k = 2 Then { Jointly Get R And S Free All } If k = 3 Then Use R For 1 Say",
+        "resource R; resource S\n> A at P / If k = 1 Then Use S For 9 If k = 2 Then { Jointly Get R And S "
+            + "Free All } If k = 3 Then Use R For 1 Say",
         "A3 P 3, A1 P 9, A2 P 9"
     )]
     [InlineData(
-        "resource R; resource S\n> A at P / If k = 1 Then Use S For 9 If k = 2 Then { Get R And S Free All } If k = 3 Then Use R For 1 Say",
+        "resource R; resource S\n> A at P / If k = 1 Then Use S For 9 If k = 2 Then { Get R And S Free All } "
+            + "If k = 3 Then Use R For 1 Say",
         "A1 P 9, A2 P 9, A3 P 10"
     )]
     [InlineData("arrival B at Q\n> A at P /  / A to Q by join { Move For 1 }\n> B at Q / Join 2 A Say", "B2 Q 2")]
     [InlineData(
-        "arrival B at Q\n> A at P /  / A to Q by load\n> B at Q / Int odd = 1 Load 3 Iff k Mod 2 = odd In 7 Say Unload 9 Iff k > 1 Display GroupQty()\n> A at Q / Say",
+        "arrival B at Q\n> A at P /  / A to Q by load\n"
+            + "> B at Q / Int odd = 1 Load 3 Iff k Mod 2 = odd In 7 Say Unload 9 Iff k > 1 Display GroupQty()\n"
+            + "> A at Q / Say",
         "B2 Q 7, A4 Q 7, 1"
     )]
-    [InlineData("arrival B at Q\n> A at P /  / A to Q by load\n> B at Q / Load 2 Perm Display GroupQty() Say", "0, B2 Q 1")]
-    [InlineData("arrival B at Q\n> A at P /  / A to Q by send\n> B at Q / Wait 0.5 Send 2 A To Q\n> A at Q / Say", "A1 Q 0.5, A3 Q 1")]
     [InlineData(
-        "> A at P / If k = 1 Then Route 2 Route 1 Wait 5 Display k / A to Exit | new_entity: yes; B to Q\n> B at Q / Say",
+        "arrival B at Q\n> A at P /  / A to Q by load\n> B at Q / Load 2 Perm Display GroupQty() Say",
+        "0, B2 Q 1"
+    )]
+    [InlineData(
+        "arrival B at Q\n> A at P /  / A to Q by send\n> B at Q / Wait 0.5 Send 2 A To Q\n> A at Q / Say",
+        "A1 Q 0.5, A3 Q 1"
+    )]
+    [InlineData(
+        "> A at P / If k = 1 Then Route 2 Route 1 Wait 5 Display k / A to Exit | new_entity: yes; B to Q\n"
+            + "> B at Q / Say",
         "B2 Q 0, 1, 2, 3"
     )]
-    [InlineData("subroutine Twice(v: integer): real {; Wait v; Return v * 2; }\n> A at P / x = Twice(k) Display x Now", "2, 1, 4, 3, 6, 5")]
+    [InlineData(
+        "subroutine Twice(v: integer): real {; Wait v; Return v * 2; }\n> A at P / x = Twice(k) Display x Now",
+        "2, 1, 4, 3, 6, 5"
+    )]
     [InlineData("subroutine Later(v: real) {; Wait v; Now; }\n> A at P / Activate Later(10 * k)", "10, 21, 32")]
     [InlineData("function F {; point 1, 10; point 2.5, 40; }\n> A at P / Display F(k)", "10, 30, 0")]
     [InlineData(
-        "array Pair: real[2]\n> A at P / If k = 3 Then { MapArr Pair To n Pair[2] = 7 Display x + Pair[1] MapArr Pair Display Pair[1] }",
+        "array Pair: real[2]\n> A at P / If k = 3 Then { MapArr Pair To n Pair[2] = 7 Display x + Pair[1] "
+            + "MapArr Pair Display Pair[1] }",
         "10, 0"
     )]
-    [InlineData("attribute Seen: integer { class: location }\n> A at P / Inc Seen Wait Until Seen = 3 Say", "A3 P 2, A1 P 2, A2 P 2")]
     [InlineData(
-        "model {; start: 2031-12-31 23:59; termination { Display n }; }\n> A at P / If k = 2 Then Display CalYear() * 10000 + CalMonth() * 100 + CalDOM() + CalDay() * 0.1",
+        "attribute Seen: integer { class: location }\n> A at P / Inc Seen Wait Until Seen = 3 Say",
+        "A3 P 2, A1 P 2, A2 P 2"
+    )]
+    [InlineData(
+        "model {; start: 2031-12-31 23:59; termination { Display n }; }\n"
+            + "> A at P / If k = 2 Then Display CalYear() * 10000 + CalMonth() * 100 + CalDOM() + CalDay() * 0.1",
         "20320101.4, 3"
     )]
     public void Three_entities_keep_their_timeline(string sketch, string timeline) =>
@@ -93,7 +123,8 @@ public class StatementTests
     public void Reports_resets_and_logs_are_in_the_results()
     {
         var results = Sketch.Results(
-            $"{Three}> A at P / Wait 3 Log \"Stay\", k If k = 1 Then Warmup If k = 2 Then Report With Reset As \"Mid\" IncLocCost 4"
+            $"{Three}> A at P / Wait 3 Log \"Stay\", k If k = 1 Then Warmup If k = 2 Then Report With Reset "
+                + "As \"Mid\" IncLocCost 4"
         );
         double Of(string table, string record, string field) =>
             results.Rows.Single(row => (row.Table, row.Record, row.Field) == (table, record, field)).Value;
@@ -114,7 +145,9 @@ public class StatementTests
     {
         using var folder = new TempFolder(
             Sketch.Model(
-                $"{One}file Src: read = \"in.txt\"; file Out: write = \"out.txt\"\n> A at P / Read Src, x Read Src, n Reset Src Read Src, Grid[1, 1] Write Out, \"a\" Write Out, x, 3, 2 WriteLine Out, n Close All XWrite Out, Grid[1, 1]"
+                $"{One}file Src: read = \"in.txt\"; file Out: write = \"out.txt\"\n"
+                    + "> A at P / Read Src, x Read Src, n Reset Src Read Src, Grid[1, 1] Write Out, \"a\" Write "
+                    + "Out, x, 3, 2 WriteLine Out, n Close All XWrite Out, Grid[1, 1]"
             ),
             "m.promodel"
         );
@@ -133,13 +166,15 @@ public class StatementTests
         folder.Write(
             "a.promodel",
             Sketch.Model(
-                $"array T: string[2, 2] {{; export: \"{path}\"; export_start: B2; }}; model {{; initialization {{ T[2, 1] = \"=1+2\" T[1, 2] = \"a,b\" }}; }}"
+                $"array T: string[2, 2] {{; export: \"{path}\"; export_start: B2; }}; model {{; "
+                    + $"initialization {{ T[2, 1] = \"=1+2\" T[1, 2] = \"a,b\" }}; }}"
             )
         );
         folder.Write(
             "b.promodel",
             Sketch.Model(
-                $"array T: string[2, 2] {{; import: \"{path}\"; import_start: B2; }}; model {{; initialization {{ Display \"\" $ T[2, 1] $ T[1, 2] }}; }}"
+                $"array T: string[2, 2] {{; import: \"{path}\"; import_start: B2; }}; model {{; "
+                    + $"initialization {{ Display \"\" $ T[2, 1] $ T[1, 2] }}; }}"
             )
         );
         folder.Run("run", "a.promodel").Success();
@@ -153,8 +188,11 @@ public class StatementTests
             TempFolder
                 .RunFixture(
                     Sketch.Model(
-                        "location P; file Plan: arrival = \"plan.csv\"; file Times: entity_location = \"times.csv\"\n> B at P / Wait Times() Say"
-                    ) + "//- plan.csv\nWho,Where,Qty,First,Count,Gap,k\nB,P,1,3,2,5,2\n//- times.csv\n;A;B\nP;1,5;k * 2\n",
+                        "location P; file Plan: arrival = \"plan.csv\"; "
+                            + "file Times: entity_location = \"times.csv\"\n> B at P / Wait Times() Say"
+                    )
+                        + "//- plan.csv\nWho,Where,Qty,First,Count,Gap,k\nB,P,1,3,2,5,2\n//- times.csv\n;A;B\n"
+                        + "P;1,5;k * 2\n",
                     "m.promodel"
                 )
                 .Success()
@@ -184,7 +222,8 @@ public class StatementTests
     public void XSub_needs_permission_and_passes_a_block()
     {
         var sketch =
-            $"{One}file Lib: dll = \"{(OperatingSystem.IsWindows() ? "ucrtbase.dll" : "libc.so.6")}\"\n> A at P / Display XSub(Lib, \"atof\", 3485234)";
+            $"{One}file Lib: dll = \"{(OperatingSystem.IsWindows() ? "ucrtbase.dll" : "libc.so.6")}\"\n"
+            + "> A at P / Display XSub(Lib, \"atof\", 3485234)";
         Assert.Contains("--allow-native", Sketch.Run(sketch).Failure());
 
         // The integer's bytes spell "2.5".
@@ -198,7 +237,8 @@ public class StatementTests
     [Theory]
     [InlineData(
         "Wait 2 x = Grid[n, 1]",
-        "main.promodel:8:12: error: index 0 is out of range for 'Grid', whose dimension 1 has 1 to 2\n  in A at P at main.promodel:8\n  for A #1 at P at 2 min\n"
+        "main.promodel:8:12: error: index 0 is out of range for 'Grid', whose dimension 1 has 1 to 2\n"
+            + "  in A at P at main.promodel:8\n  for A #1 at P at 2 min\n"
     )]
     [InlineData("x = 1/n", "division by zero")]
     [InlineData("n = 2000000000 Inc n, n", "does not fit")]
@@ -230,13 +270,18 @@ public class StatementTests
 
     [Theory]
     [InlineData("", "nothing can move at 100 min: 2 entities")]
-    [InlineData("location Other; arrival C at Other { frequency: 7 }\n> C at Other / Wait 6", "deadlock at 100 min: 2 entities")]
+    [InlineData(
+        "location Other; arrival C at Other { frequency: 7 }\n> C at Other / Wait 6",
+        "deadlock at 100 min: 2 entities"
+    )]
     public void A_deadlock_says_who_waits_for_what(string more, string heading) =>
         Assert.Equal(
-            $"{heading} cannot go on\nmain.promodel:8: A #1 at P waits for room at Q\nmain.promodel:13: B #2 at Q waits for R, held by A #1 at P\n",
+            $"{heading} cannot go on\nmain.promodel:8: A #1 at P waits for room at Q\n"
+                + "main.promodel:13: B #2 at Q waits for R, held by A #1 at P\n",
             Sketch
                 .Run(
-                    $"resource R\nlocation P\n> A at P / Get R Wait 1 / A to Q\n> All at Q / Use R For 1\nlocation Q; arrival A at P; arrival B at Q\n{more}",
+                    "resource R\nlocation P\n> A at P / Get R Wait 1 / A to Q\n> All at Q / Use R For 1\n"
+                        + $"location Q; arrival A at P; arrival B at Q\n{more}",
                     "--run-length",
                     "100"
                 )

@@ -43,7 +43,10 @@ public class TheoryTests
         const int Count = 5000;
         var printed = Sketch
             .Results(
-                $"distribution Steps {{; point 30, 1; point 70, 5; }}; distribution Slope {{; type: continuous; cumulative: yes; point 0, 0; point 80, 2; point 100, 10; }}\nmodel {{; initialization {{; Do {{ Display Format({call}, 1, 12) Inc n }} While n < {Count}; }}; }}"
+                $"distribution Steps {{; point 30, 1; point 70, 5; }}; distribution Slope {{; "
+                    + $"type: continuous; cumulative: yes; point 0, 0; point 80, 2; point 100, 10; }}\n"
+                    + $"model {{; initialization {{; Do {{ Display Format({call}, 1, 12) Inc n }} While n < "
+                    + $"{Count}; }}; }}"
             )
             .Printed;
         var draws = printed
@@ -64,7 +67,8 @@ public class TheoryTests
         Assert.InRange(gap, 0, 1.95 / Math.Sqrt(Count));
     }
 
-    // Arrivals are 1 a minute. In order: M/M/1, Erlang's C for M/M/3, Pollaczek and Khinchine for M/G/1, and M/M/1/3 by Little's law.
+    // Arrivals are 1 a minute. In order: M/M/1, Erlang's C for M/M/3, Pollaczek and Khinchine for M/G/1, and M/M/1/3 by
+    // Little's law.
     [Theory]
     [InlineData("inf", 1, "E(0.5, 2)", 1.0)]
     [InlineData("inf", 3, "E(2, 2)", 2 + (4 / 9.0 / 0.5))]
@@ -73,7 +77,8 @@ public class TheoryTests
     public void A_queue_agrees_with_theory(string room, int servers, string service, double timeInSystem) =>
         Sketch
             .Results(
-                $"location Q {{ capacity: {room}; queuing: fifo }}; location S {{ units: {servers} }}; arrival A at Q {{ frequency: E(1) }}\n> A at Q /  / A to S\n> A at S / Wait {service}",
+                $"location Q {{ capacity: {room}; queuing: fifo }}; location S {{ units: {servers} }}; "
+                    + $"arrival A at Q {{ frequency: E(1) }}\n> A at Q /  / A to S\n> A at S / Wait {service}",
                 "--run-length",
                 "200000"
             )
@@ -86,7 +91,8 @@ public class TheoryTests
     public void Preemptive_priority_agrees_with_theory(string server)
     {
         var results = Sketch.Results(
-            $"location Q {{ capacity: inf }}; arrival A at Q {{ frequency: E(10 / 3) }}; arrival B at Q {{ frequency: E(10 / 3, 2) }}\n{server}",
+            $"location Q {{ capacity: inf }}; arrival A at Q {{ frequency: E(10 / 3) }}; "
+                + $"arrival B at Q {{ frequency: E(10 / 3, 2) }}\n{server}",
             "--run-length",
             "300000"
         );
@@ -98,44 +104,59 @@ public class TheoryTests
     public void Generated_models_conserve_entities_and_time() =>
         Gen.Int[0, 1000]
             .Array[40]
-            .Check(200, picks =>
-            {
-                var next = 0;
-                string Pick(params string[] choices) => choices[picks[next++] % choices.Length];
-                string Downtime() =>
-                    Pick(
-                        "",
-                        "",
-                        "clock_downtime {; frequency: E(20); priority: 250; logic { Wait 3 }; }",
-                        "clock_downtime {; frequency: 15; scheduled: yes; logic { Wait 2 }; }",
-                        "usage_downtime {; frequency: E(9); logic { Wait 2 }; }"
-                    );
-                var sketch =
-                    $"arrival A at L0 {{; frequency: 2; occurrences: 100; }}; location L0 {{ capacity: inf }}; location L4 {{ capacity: inf }}\n> A at L4 / Inc n\nresource R {{; units: 2; {Downtime()}; }}; resource S {{; {Downtime()}; }}\n> A at L0 /  / A to L1\n";
-                for (var index = 1; index < 4; index++)
+            .Check(
+                200,
+                picks =>
                 {
-                    var (capacity, rule) = (Pick("1", "1", "3"), Pick("first", "turn", "random", "most", "full"));
-                    sketch +=
-                        $"location L{index} {{; capacity: {capacity}; units: {Pick("1", "2")}; queuing: {Pick("none", "fifo", "lifo")}; {(capacity == "1" ? Downtime() : "")}; }}\n"
-                        + $"> A at L{index} / {Pick("Wait E(1)", "Use R For E(1)", "Use R, 300 For 1 Or S, 120 For 2", "Jointly Get R And S Wait 1 Free All", "Jointly Get 2 R, Trunc(Rand(400)) Wait E(1) Free 2 R")}"
-                        + $" / A to L{index + 1}, {Pick("0", "Trunc(Rand(600))")} by {rule} {{ {Pick("", "Move For 0.5", "Move With S For 0.2 Then Free")} }}{Pick("", $";A to L{Math.Min(index + 2, 4)} by {rule}")}\n";
-                }
+                    var next = 0;
+                    string Pick(params string[] choices) => choices[picks[next++] % choices.Length];
+                    string Downtime() =>
+                        Pick(
+                            "",
+                            "",
+                            "clock_downtime {; frequency: E(20); priority: 250; logic { Wait 3 }; }",
+                            "clock_downtime {; frequency: 15; scheduled: yes; logic { Wait 2 }; }",
+                            "usage_downtime {; frequency: E(9); logic { Wait 2 }; }"
+                        );
+                    var sketch =
+                        $"arrival A at L0 {{; frequency: 2; occurrences: 100; }}; "
+                        + $"location L0 {{ capacity: inf }}; location L4 {{ capacity: inf }}\n"
+                        + $"> A at L4 / Inc n\nresource R {{; units: 2; {Downtime()}; }}; resource S {{; "
+                        + $"{Downtime()}; }}\n> A at L0 /  / A to L1\n";
+                    for (var index = 1; index < 4; index++)
+                    {
+                        var capacity = Pick("1", "1", "3");
+                        var rule = Pick("first", "turn", "random", "most", "full");
+                        sketch +=
+                            $"location L{index} {{; capacity: {capacity}; units: {Pick("1", "2")}; "
+                            + $"queuing: {Pick("none", "fifo", "lifo")}; {(capacity == "1" ? Downtime() : "")}; "
+                            + $"}}\n"
+                            + $"> A at L{index} / "
+                            + $"{Pick("Wait E(1)", "Use R For E(1)", "Use R, 300 For 1 Or S, 120 For 2", "Jointly Get R And S Wait 1 Free All", "Jointly Get 2 R, Trunc(Rand(400)) Wait E(1) Free 2 R")}"
+                            + $" / A to L{index + 1}, {Pick("0", "Trunc(Rand(600))")} by {rule} {{ "
+                            + $"{Pick("", "Move For 0.5", "Move With S For 0.2 Then Free")} "
+                            + $"}}{Pick("", $";A to L{Math.Min(index + 2, 4)} by {rule}")}\n";
+                    }
 
-                var results = Sketch.Results(sketch, "--run-length", "5000");
-                Assert.True(
-                    (100, 0, 100) == (results["A", "exits"], results["A", "current"], results["n", "current"]),
-                    sketch + Sketch.Run(sketch, "--run-length", "5000").Error
-                );
-                Assert.All(
-                    results
-                        .Rows.Where(row =>
-                            row.Table is "locations" or "resources"
-                            && row.Field.EndsWith("_pct", StringComparison.Ordinal)
-                            && row.Field is not ("utilization_pct" or "blocked_in_travel_pct")
-                        )
-                        .GroupBy(row => row.Record),
-                    states => Assert.Equal(100, states.Sum(row => row.Value), 6)
-                );
-                Assert.All(results.Rows.Where(row => row.Field == "current_contents"), row => Assert.Equal(0, row.Value));
-            });
+                    var results = Sketch.Results(sketch, "--run-length", "5000");
+                    Assert.True(
+                        (100, 0, 100) == (results["A", "exits"], results["A", "current"], results["n", "current"]),
+                        sketch + Sketch.Run(sketch, "--run-length", "5000").Error
+                    );
+                    Assert.All(
+                        results
+                            .Rows.Where(row =>
+                                row.Table is "locations" or "resources"
+                                && row.Field.EndsWith("_pct", StringComparison.Ordinal)
+                                && row.Field is not ("utilization_pct" or "blocked_in_travel_pct")
+                            )
+                            .GroupBy(row => row.Record),
+                        states => Assert.Equal(100, states.Sum(row => row.Value), 6)
+                    );
+                    Assert.All(
+                        results.Rows.Where(row => row.Field == "current_contents"),
+                        row => Assert.Equal(0, row.Value)
+                    );
+                }
+            );
 }

@@ -54,7 +54,10 @@ public class AutomationTests
             Assert.Equal((method, code), (method, await client.Code(method, arguments)));
         }
 
-        Assert.Equal(Enum.GetValues<ResultCode>().Select(code => (int)code), calls.Select(call => call.Code).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<ResultCode>().Select(code => (int)code),
+            calls.Select(call => call.Code).Distinct().Order()
+        );
         Assert.Equal("4", await client.Call("GetStatus"));
         Assert.Equal(2, (int)(await client.SendNamed("SetPan", new { x = 1, y = 2 }))["code"]!);
     }
@@ -77,7 +80,11 @@ public class AutomationTests
         );
         Assert.Equal(
             (15, 6, 2),
-            (await client.Code("SetStatValue", 1, 1, 1, 0, 5), await client.Code("GetStatValue", 3, 1, 1), await client.Code("Simulate"))
+            (
+                await client.Code("SetStatValue", 1, 1, 1, 0, 5),
+                await client.Code("GetStatValue", 3, 1, 1),
+                await client.Code("Simulate")
+            )
         );
         await client.SendNamed(
             "SetStatValue",
@@ -102,7 +109,8 @@ public class AutomationTests
         await client.Call("OpenFile");
         Assert.Equal("True", await client.Call("SelectData", 1, 2, 1, 1, 3, 1));
         Assert.Equal(
-            "Scenario: Baseline\nReplication: 2\nPeriod: Final report\nTable: locations\nField: entries\nRecord: P\nValue: 11",
+            "Scenario: Baseline\nReplication: 2\nPeriod: Final report\nTable: locations\nField: entries\n"
+                + "Record: P\nValue: 11",
             await client.Call("GetPositionInfo")
         );
         Assert.Equal("False", await client.Call("SelectData", 1, 4, 1, 1, 3, 1));
@@ -141,7 +149,9 @@ public class AutomationTests
     [InlineData(3, 7, "")]
     public async Task The_client_answers_a_list_and_may_look_around_first(int action, int status, string printed)
     {
-        using var folder = Folder("""model {; initialization {; n = 5; Prompt "Size?", n, "Small": 10, "Large": 20; Display n;};}""");
+        using var folder = Folder(
+            """model {; initialization {; n = 5; Prompt "Size?", n, "Small": 10, "Large": 20; Display n;};}"""
+        );
         using var client = await AutomationClient.Load(folder["m.promodel"]);
         await client.Call("Simulate");
         Assert.Equal(["Small", "Large"], (await client.Event("ListSelectPrompt"))["labels"]!.Values<string>());
@@ -169,7 +179,10 @@ public class AutomationTests
         using var client = await AutomationClient.Load(folder["m.promodel"]);
         await client.Call("SetMacro", "Gap", 2);
         await client.Call("Save");
-        Assert.Equal(Encoding.Latin1.GetBytes("// Línea\r\nmacro Gap = 2\r\n"), File.ReadAllBytes(folder["m.promodel"]));
+        Assert.Equal(
+            Encoding.Latin1.GetBytes("// Línea\r\nmacro Gap = 2\r\n"),
+            File.ReadAllBytes(folder["m.promodel"])
+        );
         folder.Write("m.promodel", "entity Theirs\n");
         Assert.Equal((99, 9), (await client.Code("Save"), await client.Code("SaveAs", folder["m.mod"])));
         await client.Call("MergeModel", folder["m.promodel"], 0, 0, "B_", 8);
@@ -193,7 +206,10 @@ public class AutomationTests
         using var folder = TempFolder.CopyOf("examples/ProModel");
         using var client = await AutomationClient.Load(folder["assembly_listing.txt"]);
         await client.Call("SetStringFieldValue", 23, 3, "2");
-        Assert.Equal((8, "7200", 2), (await client.RunOn("Simulate"), await client.Call("GetSimTime"), await client.Code("Save")));
+        Assert.Equal(
+            (8, "7200", 2),
+            (await client.RunOn("Simulate"), await client.Call("GetSimTime"), await client.Code("Save"))
+        );
         await client.Call("SaveAs", folder["new.promodel"]);
         Assert.Contains("Run ended at 120 min", folder.Run("run", "new.promodel").Success());
     }

@@ -18,11 +18,14 @@ public class CurrentTextTests
         await client.Open("untitled:a", "procedure main()\nBegin\nwrite( '' , missing )\nEnd\n");
         var place = new { line = 2, character = 8 };
         await client.Change("untitled:a", new { range = new { start = place, end = place }, text });
-        var ranges = await client.Request("textDocument/selectionRange", new
-        {
-            textDocument = new { uri = "untitled:a" },
-            positions = new[] { new { line = 2, character = 14 + text.Length } },
-        });
+        var ranges = await client.Request(
+            "textDocument/selectionRange",
+            new
+            {
+                textDocument = new { uri = "untitled:a" },
+                positions = new[] { new { line = 2, character = 14 + text.Length } },
+            }
+        );
         Assert.Equal(12 + text.Length, (int)ranges[0]!["range"]!["start"]!["character"]!);
     }
 
@@ -46,7 +49,12 @@ public class CurrentTextTests
         var position = new { line = 4, character = 8 };
         var edit = await client.Request(
             "textDocument/rename",
-            new { textDocument = new { uri }, position, newName = "doubled" }
+            new
+            {
+                textDocument = new { uri },
+                position,
+                newName = "doubled",
+            }
         );
         var inLibrary = edit["changes"]!.Single(file => file.Path.Contains("tools.scl")).First!;
         Assert.Equal(2, (int)inLibrary.Single()["range"]!["start"]!["line"]!);
@@ -61,7 +69,12 @@ public class CurrentTextTests
         using var client = await Start(folder);
         var uri = await client.Open(folder, "main.scl");
         var place = new { line = 2, character = 0 };
-        var request = new { textDocument = new { uri }, range = new { start = place, end = place }, context = new { } };
+        var request = new
+        {
+            textDocument = new { uri },
+            range = new { start = place, end = place },
+            context = new { },
+        };
         async Task<int> EditedLine()
         {
             var actions = await client.Request("textDocument/codeAction", request);

@@ -51,7 +51,9 @@ public class DebugAdapterTests
         Assert.Equal(0, await client.Finish());
         Assert.Equal("4\n", client.Printed());
 
-        var order = client.Received.Select(message => (string?)message["command"] ?? (string?)message["event"]).ToList();
+        var order = client
+            .Received.Select(message => (string?)message["command"] ?? (string?)message["event"])
+            .ToList();
         Assert.Equal("stopped", order[order.IndexOf("next") + 1]);
     }
 
@@ -61,12 +63,21 @@ public class DebugAdapterTests
         using var folder = new TempFolder(Program);
         using var client = await DapClient.Launch(folder["main.scl"], 25);
         await client.Stop();
-        Assert.Equal(["i=3", "sizes=[0, 2, 4]", "first=@job #1 {name: 'Shaft', next: NULL}"], await client.Variables("Locals"));
+        Assert.Equal(
+            ["i=3", "sizes=[0, 2, 4]", "first=@job #1 {name: 'Shaft', next: NULL}"],
+            await client.Variables("Locals")
+        );
         Assert.Equal(["[0]=0", "[1]=2", "[2]=4"], await client.Variables("Locals", "sizes"));
         Assert.Equal(["name='Shaft'", "next=NULL"], await client.Variables("Locals", "first"));
         Assert.Equal("9", await client.Evaluate("sizes[ 2 ] + len( first->name )", "hover"));
-        Assert.Equal("'first->next' is NULL", await client.Refusal("evaluate", new { expression = "first->next->name" }));
-        Assert.Contains("could change the run", await client.Refusal("evaluate", new { expression = "twice( 1 )", context = "watch" }));
+        Assert.Equal(
+            "'first->next' is NULL",
+            await client.Refusal("evaluate", new { expression = "first->next->name" })
+        );
+        Assert.Contains(
+            "could change the run",
+            await client.Refusal("evaluate", new { expression = "twice( 1 )", context = "watch" })
+        );
         Assert.Equal(["calls=3"], await client.Variables("Globals"));
         Assert.Equal("8", await client.Evaluate("twice( 4 )", "repl"));
         Assert.Equal(["calls=4"], await client.Variables("Globals"));
@@ -107,7 +118,11 @@ public class DebugAdapterTests
     [Theory]
     [InlineData("n == 2", "n=2", "")]
     [InlineData("m == 2", "n=0", "cannot evaluate the breakpoint's condition 'm == 2'")]
-    public async Task A_condition_decides_and_a_wrong_one_stops_with_its_reason(string condition, string local, string problem)
+    public async Task A_condition_decides_and_a_wrong_one_stops_with_its_reason(
+        string condition,
+        string local,
+        string problem
+    )
     {
         using var folder = new TempFolder(Program);
         using var client = await DapClient.Start();
@@ -128,7 +143,10 @@ public class DebugAdapterTests
         using var folder = new TempFolder(Procedure("n = 5\na[ n ] = 1", "n : Integer\na : Array[ 2 ] of Real"));
         using var client = await DapClient.Launch(folder["main.scl"]);
         Assert.Equal("exception main:7", await client.Stop());
-        Assert.StartsWith("index 5 is out of range", (string?)(await client.Request("exceptionInfo", new { threadId = 1 }))["description"]);
+        Assert.StartsWith(
+            "index 5 is out of range",
+            (string?)(await client.Request("exceptionInfo", new { threadId = 1 }))["description"]
+        );
         Assert.Equal("5", await client.Evaluate("n"));
         Assert.Equal(1, await client.Finish());
     }
@@ -192,6 +210,9 @@ public class DebugAdapterTests
         Assert.Contains("not supported", await client.Refusal("disassemble"));
         Assert.Contains("nothing has been launched", await client.Refusal("next"));
         Assert.Contains("wrong type", await client.Refusal("launch", new { program = 5 }));
-        Assert.Contains("main.scl:3:1: error: 'n' is not declared", await client.Refusal("launch", new { program = folder["main.scl"] }));
+        Assert.Contains(
+            "main.scl:3:1: error: 'n' is not declared",
+            await client.Refusal("launch", new { program = folder["main.scl"] })
+        );
     }
 }

@@ -44,7 +44,15 @@ public class DebuggedReplicationTests
     )
     {
         var client = await DapClient.Start();
-        await client.Request("launch", new { program, replication, noDebug });
+        await client.Request(
+            "launch",
+            new
+            {
+                program,
+                replication,
+                noDebug,
+            }
+        );
         await client.SetBreakpoints(program, lines);
         await client.Request("configurationDone");
         return client;

@@ -6,7 +6,8 @@ namespace LogicTools.Tests.Protocols;
 public class EditorFeatureTests
 {
     private const string Source =
-        "#include <x.inc>\nprocedure twice( a : Real ; b : Real )\nBegin\nwrite( a + b , 1 );\nEnd\nprocedure main()\nBegin\ntwice( 1 , 2 )\nEnd\n";
+        "#include <x.inc>\nprocedure twice( a : Real ; b : Real )\nBegin\nwrite( a + b , 1 );\nEnd\n"
+        + "procedure main()\nBegin\ntwice( 1 , 2 )\nEnd\n";
 
     [Fact]
     public async Task Each_kind_of_response_crosses_the_wire()
@@ -14,11 +15,9 @@ public class EditorFeatureTests
         using var folder = new TempFolder($"{Source.Replace(";\n", "\n")}//- x.inc\n");
         using var client = await LspClient.Start(folder);
         var uri = await client.Open(folder, "main.scl");
-        var (textDocument, position, range) = (
-            new { uri },
-            new { line = 7, character = 1 },
-            new { start = new { line = 7, character = 0 }, end = new { line = 8, character = 0 } }
-        );
+        var textDocument = new { uri };
+        var position = new { line = 7, character = 1 };
+        var range = new { start = new { line = 7, character = 0 }, end = new { line = 8, character = 0 } };
         var options = new { tabSize = 8, insertSpaces = true };
         async Task<string> Ask(string method, object parameters, string path) =>
             string.Join(
@@ -54,7 +53,11 @@ public class EditorFeatureTests
             "5 14",
             await Ask("selectionRange", new { textDocument, positions = new[] { position } }, "[0].range.end.character")
                 + " "
-                + await Ask("selectionRange", new { textDocument, positions = new[] { position } }, "[0].parent.range.end.character")
+                + await Ask(
+                    "selectionRange",
+                    new { textDocument, positions = new[] { position } },
+                    "[0].parent.range.end.character"
+                )
         );
         Assert.EndsWith("x.inc", await Ask("documentLink", new { textDocument }, "[*].target"));
         Assert.Equal("a: b:", await Ask("inlayHint", new { textDocument, range }, "[*].label"));
@@ -100,12 +103,18 @@ public class EditorFeatureTests
                 "[*].range.start.line"
             )
         );
-        Assert.StartsWith("1 10 5 3 4 ", await Ask("textDocument/semanticTokens/full", new { textDocument }, "data[*]"));
+        Assert.StartsWith(
+            "1 10 5 3 4 ",
+            await Ask("textDocument/semanticTokens/full", new { textDocument }, "data[*]")
+        );
         var item = (await client.Request("textDocument/prepareCallHierarchy", new { textDocument, position }))[0];
-        var caller = (await client.Request("callHierarchy/incomingCalls", new JObject { ["item"] = item }))[0]!["from"]!;
+        var caller = (await client.Request("callHierarchy/incomingCalls", new JObject { ["item"] = item }))[0]![
+            "from"
+        ]!;
         Assert.Equal(
             "main twice",
-            $"{caller["name"]} {await Ask("callHierarchy/outgoingCalls", new JObject { ["item"] = caller }, "[*].to.name")}"
+            $"{caller["name"]} "
+                + $"{await Ask("callHierarchy/outgoingCalls", new JObject { ["item"] = caller }, "[*].to.name")}"
         );
         var refusal = await Assert.ThrowsAnyAsync<RemoteRpcException>(() =>
             client.Request(
@@ -139,7 +148,13 @@ public class EditorFeatureTests
             }
         );
         Assert.Equal(
-            ["Declare 'vendor_only'", "Change to", "Declare 'totl'", "Suppress 'unknown-name'", "Suppress 'undeclared-variable'"],
+            [
+                "Declare 'vendor_only'",
+                "Change to",
+                "Declare 'totl'",
+                "Suppress 'unknown-name'",
+                "Suppress 'undeclared-variable'",
+            ],
             actions.Select(action => string.Join(' ', ((string)action["title"]!).Split(' ')[..2]))
         );
     }
@@ -151,7 +166,10 @@ public class EditorFeatureTests
         using var client = await LspClient.Start(folder);
         var uri = await client.Open(folder, "main.scl");
         var finding = (await client.SeeCodes(uri, "syntax-error"))[0]!;
-        Assert.StartsWith("# syntax-error", File.ReadAllText(new Uri((string)finding["codeDescription"]!["href"]!).LocalPath));
+        Assert.StartsWith(
+            "# syntax-error",
+            File.ReadAllText(new Uri((string)finding["codeDescription"]!["href"]!).LocalPath)
+        );
         var actions = await client.Request(
             "textDocument/codeAction",
             new
@@ -172,7 +190,10 @@ public class EditorFeatureTests
     {
         using var folder = new TempFolder("procedure main()\nBegin\nEnd\n");
         using var client = await LspClient.Start(folder);
-        var answer = await client.Request($"textDocument/{method}", LspClient.At(await client.Open(folder, "main.scl"), 0, 0));
+        var answer = await client.Request(
+            $"textDocument/{method}",
+            LspClient.At(await client.Open(folder, "main.scl"), 0, 0)
+        );
         Assert.Null((string?)answer);
     }
 }

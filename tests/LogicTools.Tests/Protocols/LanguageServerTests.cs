@@ -7,7 +7,8 @@ namespace LogicTools.Tests.Protocols;
 
 public class LanguageServerTests
 {
-    private const string Twice = "//- USERDEF/a.scl\n-- Doubles it.\nroutine twice( n : Real ) : Real\nBegin\nreturn 2 * n\nEnd\n";
+    private const string Twice =
+        "//- USERDEF/a.scl\n-- Doubles it.\nroutine twice( n : Real ) : Real\nBegin\nreturn 2 * n\nEnd\n";
 
     [Fact]
     public async Task Every_feature_answers_over_the_wire()
@@ -18,7 +19,10 @@ public class LanguageServerTests
         var textDocument = new { uri };
 
         // The client can register these dynamically, and they must still be in the reply.
-        Assert.All(["completionProvider", "hoverProvider", "textDocumentSync"], name => Assert.NotNull(client.Capabilities[name]));
+        Assert.All(
+            ["completionProvider", "hoverProvider", "textDocumentSync"],
+            name => Assert.NotNull(client.Capabilities[name])
+        );
         Assert.Null(client.Capabilities["diagnosticProvider"]);
 
         var range = (await client.SeeCodes(uri, "missing-extern"))[0]!["range"]!;
@@ -58,7 +62,10 @@ public class LanguageServerTests
         );
         Assert.Contains("Add an Extern entry for 'twice'", actions.Select(action => (string?)action["title"]));
 
-        var externs = await client.Request("workspace/executeCommand", new { command = "logictools.externs", arguments = new[] { uri } });
+        var externs = await client.Request(
+            "workspace/executeCommand",
+            new { command = "logictools.externs", arguments = new[] { uri } }
+        );
         Assert.Equal("Extern\n   procedure main()\n", (string?)externs);
     }
 
@@ -86,7 +93,9 @@ public class LanguageServerTests
     [Fact]
     public async Task A_file_follows_those_that_it_depends_on()
     {
-        using var folder = new TempFolder("#include <a.inc>\n" + Procedure("write( LIMIT )") + "//- a.inc\nConst\nLIMIT 1\n");
+        using var folder = new TempFolder(
+            "#include <a.inc>\n" + Procedure("write( LIMIT )") + "//- a.inc\nConst\nLIMIT 1\n"
+        );
         using var client = await Start(folder);
         var uri = await client.Open(folder, "main.scl");
         var include = await client.Open(folder, "a.inc");
@@ -127,13 +136,23 @@ public class LanguageServerTests
         using var folder = new TempFolder(Procedure(""));
         using var client = await Start(null, "{}");
         var onDisk = await client.Open(folder, "main.scl");
-        foreach (var uri in new[] { "untitled:Untitled-1", onDisk.Replace("file://", "git:") + "?HEAD", "file:///c%3A/Tmp/a.scl" })
+        foreach (
+            var uri in new[]
+            {
+                "untitled:Untitled-1",
+                onDisk.Replace("file://", "git:") + "?HEAD",
+                "file:///c%3A/Tmp/a.scl",
+            }
+        )
         {
             await client.Open(uri, Procedure("count = len( 'a' )"));
             await client.SeeCodes(uri, "undeclared-variable");
             Assert.Contains("routine len", (await client.Request("textDocument/hover", At(uri, 2, 9))).ToString());
             var completions = await client.Request("textDocument/completion", At(uri, 2, 0));
-            Assert.Equal("read_line", (string?)completions.SelectToken("$..[?(@.label == 'read_line')].textEdit.newText"));
+            Assert.Equal(
+                "read_line",
+                (string?)completions.SelectToken("$..[?(@.label == 'read_line')].textEdit.newText")
+            );
             var outline = await client.Request("textDocument/documentSymbol", new { textDocument = new { uri } });
             Assert.NotNull(outline.SelectToken("[0].location"));
         }
@@ -161,7 +180,9 @@ public class LanguageServerTests
     [Fact]
     public async Task The_server_ends_when_its_editor_dies()
     {
-        using var editor = Process.Start(new ProcessStartInfo("node", ["-e", "process.stdin.resume()"]) { RedirectStandardInput = true })!;
+        using var editor = Process.Start(
+            new ProcessStartInfo("node", ["-e", "process.stdin.resume()"]) { RedirectStandardInput = true }
+        )!;
         using var client = await Start(null, processId: editor.Id);
         await client.Open("untitled:1", "");
         await client.SeeCodes("untitled:1");

@@ -46,7 +46,10 @@ public class ModelDebuggingTests
         Assert.NotEqual("0", await client.Evaluate("E(5) + N(0, 1)"));
         Assert.Equal("step Piece at Bin:11", await client.Step("next"));
         Assert.Equal(0, await client.Finish());
-        Assert.Equal(folder.Run("run", "m.promodel").Success().Split("Run ended")[0], client.Printed().Split("Run ended")[0]);
+        Assert.Equal(
+            folder.Run("run", "m.promodel").Success().Split("Run ended")[0],
+            client.Printed().Split("Run ended")[0]
+        );
     }
 
     [Fact]

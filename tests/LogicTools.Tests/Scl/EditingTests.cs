@@ -44,7 +44,9 @@ public class EditingTests
     public void A_userdef_routine_brings_its_extern_entry()
     {
         var offer = Complete(
-            "-- Says hello.\n" + Procedure("write( tw$0") + "//- USERDEF/a.scl\nroutine twice( n : Real ) : Real\nBegin\nreturn n\nEnd"
+            "-- Says hello.\n"
+                + Procedure("write( tw$0")
+                + "//- USERDEF/a.scl\nroutine twice( n : Real ) : Real\nBegin\nreturn n\nEnd"
         );
         Assert.Equal(
             new(default, "Extern\n   routine twice( n : Real ) : Real\n\n"),
@@ -54,7 +56,11 @@ public class EditingTests
 
     [Theory]
     [InlineData("write( '\U0001F527工場' , co$0unt )", "count : Integer", 3)]
-    [InlineData("count = sub$0str( 'a' , 1", "routine substr( text : String ; start : Integer ; length : Integer ) : String", null)]
+    [InlineData(
+        "count = sub$0str( 'a' , 1",
+        "routine substr( text : String ; start : Integer ; length : Integer ) : String",
+        null
+    )]
     [InlineData("write( first_process->na$0me )", "Process->name : String", null)]
     public void A_name_leads_to_its_meaning(string line, string signature, int? declaredOn)
     {
@@ -78,7 +84,10 @@ public class EditingTests
 
     [Fact]
     public void An_extern_entry_leads_on_to_the_routine() =>
-        Assert.Equal("a.scl", SymbolAt("Extern\nprocedure lo$0g()\n//- USERDEF/a.scl\nprocedure log()\nBegin\nEnd").Definition?.File.Name);
+        Assert.Equal(
+            "a.scl",
+            SymbolAt("Extern\nprocedure lo$0g()\n//- USERDEF/a.scl\nprocedure log()\nBegin\nEnd").Definition?.File.Name
+        );
 
     [Theory]
     [InlineData("write( substr( 'a,b' , len( 'c' ) , $0", "length : Integer")]
@@ -89,7 +98,10 @@ public class EditingTests
     {
         var fixture = new Fixture(Procedure(line));
         var help = fixture.Document.HelpWithCall(fixture.Offset)!;
-        Assert.Equal(parameter, help.Callee.Signature[help.Parameters[help.Active].Start..help.Parameters[help.Active].End]);
+        Assert.Equal(
+            parameter,
+            help.Callee.Signature[help.Parameters[help.Active].Start..help.Parameters[help.Active].End]
+        );
     }
 
     [Fact]
@@ -98,7 +110,9 @@ public class EditingTests
             ["Type job: next due", "Constant MOST: ", "Function main: a b"],
             new Fixture(Job + "Const\nMOST 3\n" + Procedure("", "a , b : Real"))
                 .Document.Outline()
-                .Select(item => $"{item.Kind} {item.Name}: {string.Join(' ', item.Children.Select(child => child.Name))}")
+                .Select(item =>
+                    $"{item.Kind} {item.Name}: {string.Join(' ', item.Children.Select(child => child.Name))}"
+                )
         );
 
     private static IReadOnlyList<Completion> Complete(string source)

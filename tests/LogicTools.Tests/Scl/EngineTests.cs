@@ -13,7 +13,10 @@ public class EngineTests
     [InlineData("0.1 + 0.2 , ' ' , 1e20 , ' ' , 18.5", "0.3 1e+20 18.5")]
     [InlineData("not seven == 8 , seven > 6 and seven < 7 , seven == 7 or 1 / ( seven - 7 ) > 0", "101")]
     [InlineData("'a' == 'A' , 'a' < 'b' , 'ab' + 'c'", "01abc")]
-    [InlineData("substr( 'factory' , 2 , 3 ) , leftstr( 'ab' , 9 ) , rightstr( 'factory' , 4 ) , substr( 'a' , 5 , 1 )", "actabtory")]
+    [InlineData(
+        "substr( 'factory' , 2 , 3 ) , leftstr( 'ab' , 9 ) , rightstr( 'factory' , 4 ) , substr( 'a' , 5 , 1 )",
+        "actabtory"
+    )]
     [InlineData("index( 'banana' , 'an' , 3 ) , index( 'banana' , 'x' , 1 ) , len( '' )", "400")]
     [InlineData("chr( asc( 'a' ) - 32 ) , val( ' 2.5 ' ) * 2", "A5")]
     [InlineData("str( '%05.1f|%-3d|%s|%e' , 2.26 , seven , 'x' , 1500.0 )", "002.3|7  |x|1.500000e+03")]
@@ -27,9 +30,14 @@ public class EngineTests
     [InlineData("for i = 5 to 1 by -2 do\nwrite( i )\nendfor", "531")]
     [InlineData("for i = 1 to 0 do\nwrite( i )\nendfor", "")]
     [InlineData("repeat\ni = i + 1\nwrite( i )\nuntil( i >= 2 )", "12")]
-    [InlineData("while( true ) do\ni = i + 1\nif( i == 2 ) then\ncontinue\nelseif( i > 3 ) then\nbreak\nendif\nwrite( i )\nendwhile", "13")]
     [InlineData(
-        "for i = 1 to 4 do\nswitch( i )\ncase 1 , 3 :\nwrite( 'odd' )\nbreak\ncase 2 :\nwrite( 2 )\ndefault :\nwrite( '?' )\nendswitch\nendfor",
+        "while( true ) do\ni = i + 1\nif( i == 2 ) then\ncontinue\nelseif( i > 3 ) then\nbreak\nendif\n"
+            + "write( i )\nendwhile",
+        "13"
+    )]
+    [InlineData(
+        "for i = 1 to 4 do\nswitch( i )\ncase 1 , 3 :\nwrite( 'odd' )\nbreak\ncase 2 :\nwrite( 2 )\n"
+            + "default :\nwrite( '?' )\nendswitch\nendfor",
         "odd2odd?"
     )]
     [InlineData("i = 2.9\nwrite( i )", "2")]
@@ -54,7 +62,8 @@ public class EngineTests
 
                         """
                         + Procedure(
-                            "change( a , b , c , d , d[ 0 ] )\nwrite( a , ' ' , b , ' ' , c.n , ' ' , d[ 1 ] , ' ' , d[ 0 ] )",
+                            "change( a , b , c , d , d[ 0 ] )\n"
+                                + "write( a , ' ' , b , ' ' , c.n , ' ' , d[ 1 ] , ' ' , d[ 0 ] )",
                             "a , b : Integer\nc : node\nd : Array[ 2 ] of Integer"
                         )
                 )
@@ -108,7 +117,8 @@ public class EngineTests
             "4|Saw||3|1.5",
             Run(
                     Procedure(
-                        "write( parse_str( 'Saw;;3;1.5;extra' , ';' , name , note , n , x ) , '|' , name , '|' , note , '|' , n , '|' , x )",
+                        "write( parse_str( 'Saw;;3;1.5;extra' , ';' , name , note , n , x ) , '|' , name , "
+                            + "'|' , note , '|' , n , '|' , x )",
                         "name , note : String\nn : Integer\nx : Real"
                     )
                 )
@@ -120,16 +130,28 @@ public class EngineTests
     [InlineData("i = 2\na[ i ] = 1", "main.scl:12:1: error: index 2 is out of range for 'a', whose indexes are 0 to 1")]
     [InlineData("p = new()\nfree( p )\np->n = 1", "main.scl:13:1: error: 'p' is used after it was freed on line 12")]
     [InlineData("p = new()\nfree( p )\nfree( p )", "main.scl:13:7: error: 'p' is used after it was freed on line 12")]
-    [InlineData("OPEN FILE 'none.txt' FOR INPUT AS 16", "main.scl:11:1: error: cannot read 'none.txt': the file does not exist")]
-    [InlineData("OPEN FILE 'none.txt' FOR APPEND AS 16", "main.scl:11:1: error: cannot append to 'none.txt': the file does not exist")]
+    [InlineData(
+        "OPEN FILE 'none.txt' FOR INPUT AS 16",
+        "main.scl:11:1: error: cannot read 'none.txt': the file does not exist"
+    )]
+    [InlineData(
+        "OPEN FILE 'none.txt' FOR APPEND AS 16",
+        "main.scl:11:1: error: cannot append to 'none.txt': the file does not exist"
+    )]
     [InlineData("main()", "main.scl:11:1: error: calls are nested more than 10,000 deep")]
     [InlineData("write( 1 / i )", "main.scl:11:8: error: division by zero in '1 / i'")]
     [InlineData("i = 2147483647\ni = i + 1", "main.scl:12:5: error: 2147483648 does not fit in an Integer")]
     [InlineData("write( val( '1,5' ) )", "main.scl:11:8: error: '1,5' is not a number; write it with a decimal point")]
     [InlineData("write( #3 , 1 )", "main.scl:11:1: error: stream 3 is not open")]
-    [InlineData("vendor_call( 1 )", "main.scl:11:1: error: 'vendor_call' is not declared, nor a built-in that LogicTools knows")]
+    [InlineData(
+        "vendor_call( 1 )",
+        "main.scl:11:1: error: 'vendor_call' is not declared, nor a built-in that LogicTools knows"
+    )]
     public void A_run_time_error_names_its_place_and_cause(string body, string message) =>
-        Assert.StartsWith(message, Run(Node + Procedure(body, "p : @node\ni : Integer\na : Array[ 2 ] of Real")).Failure());
+        Assert.StartsWith(
+            message,
+            Run(Node + Procedure(body, "p : @node\ni : Integer\na : Array[ 2 ] of Real")).Failure()
+        );
 
     [Fact]
     public void Code_with_an_error_is_not_started()
@@ -148,12 +170,16 @@ public class EngineTests
     {
         using var folder = new TempFolder(
             Procedure(
-                "items[ 0 ] = 'Saw'\nitems[ 1 ] = 'Mill'\nn = -1\nwrite( item_pop_up( 'Which?' , items , n ) , ' ' )\nwrite( n )",
+                "items[ 0 ] = 'Saw'\nitems[ 1 ] = 'Mill'\nn = -1\n"
+                    + "write( item_pop_up( 'Which?' , items , n ) , ' ' )\nwrite( n )",
                 "items : Array[ 5 ] of String\nn : Integer"
             )
         );
         Assert.Equal(printed, folder.Run("run", "main.scl", "--input", answer).Success());
-        Assert.Equal(new(0, printed, "Which?\n  1. Saw\n  2. Mill\n"), folder.RunWithInput(answer + "\n", "run", "main.scl"));
+        Assert.Equal(
+            new(0, printed, "Which?\n  1. Saw\n  2. Mill\n"),
+            folder.RunWithInput(answer + "\n", "run", "main.scl")
+        );
         Assert.Contains("there is no answer to 'Which?'", folder.Run("run", "main.scl").Failure());
     }
 
@@ -164,7 +190,8 @@ public class EngineTests
             Run(
                     "//- SCLMACROS/main.scl\n"
                         + Procedure(
-                            "inquire_config_path( 'DATA$LIB' , folders , n )\nfile_pop_up( folders , s )\nOPEN FILE s FOR INPUT AS 1\nread_line( #1 , s )\nclose #1\nwrite( s )",
+                            "inquire_config_path( 'DATA$LIB' , folders , n )\nfile_pop_up( folders , s )\n"
+                                + "OPEN FILE s FOR INPUT AS 1\nread_line( #1 , s )\nclose #1\nwrite( s )",
                             "folders : Array[ 4 ] of String\nn : Integer\ns : String"
                         )
                         + "//- DATA/a.txt\nfirst\n//- DATA/b.txt\nsecond\n",
@@ -178,7 +205,8 @@ public class EngineTests
     public void The_entry_is_chosen_or_asked_for()
     {
         const string Source =
-            "procedure a()\nBegin\nEnd\nprocedure b()\nBegin\nEnd\nprocedure half( x : Real )\nBegin\nwrite( x / 2 )\nEnd";
+            "procedure a()\nBegin\nEnd\nprocedure b()\nBegin\nEnd\nprocedure half( x : Real )\nBegin\n"
+            + "write( x / 2 )\nEnd";
         Assert.Contains("choose 'a', 'b' or 'half' as the entry", Run(Source).Failure(2));
         Assert.Equal("2.5", Run(Source, "--entry", "HALF", "--input", "5").Success());
     }
@@ -204,9 +232,18 @@ public class EngineTests
     [InlineData("poisson( 4 )", 4)]
     public void A_distribution_has_its_mean(string draw, double mean)
     {
-        var printed = Run(Procedure($"for i = 1 to 20000 do\nsum = sum + {draw}\nendfor\nwrite( sum / 20000 )", "i : Integer\nsum : Real"))
+        var printed = Run(
+                Procedure(
+                    $"for i = 1 to 20000 do\nsum = sum + {draw}\nendfor\nwrite( sum / 20000 )",
+                    "i : Integer\nsum : Real"
+                )
+            )
             .Success();
-        Assert.InRange(double.Parse(printed, System.Globalization.CultureInfo.InvariantCulture), mean * 0.97, mean * 1.03);
+        Assert.InRange(
+            double.Parse(printed, System.Globalization.CultureInfo.InvariantCulture),
+            mean * 0.97,
+            mean * 1.03
+        );
     }
 
     [Fact]
@@ -224,12 +261,15 @@ public class EngineTests
         Assert.Equal(
             "18.5 37 -1.50 2",
             Conditions
-                .InCulture(culture, () =>
-                    Run(
-                        Procedure(
-                            "IF( 18.5 > 18 ) THEN\nWRITE( 18.5 , ' ' , val( '18.5' ) * 2 , str( ' %.2f ' , -1.5 ) , INDEX( 'Ii' , 'i' , 1 ) )\nENDIF"
+                .InCulture(
+                    culture,
+                    () =>
+                        Run(
+                            Procedure(
+                                "IF( 18.5 > 18 ) THEN\nWRITE( 18.5 , ' ' , val( '18.5' ) * 2 , str( ' %.2f ' "
+                                    + ", -1.5 ) , INDEX( 'Ii' , 'i' , 1 ) )\nENDIF"
+                            )
                         )
-                    )
                 )
                 .Success()
         );

@@ -7,7 +7,8 @@ public class IncludeTests
     [Fact]
     public void An_include_is_found_in_any_case_with_either_slash()
     {
-        var source = "#include <LIB\\Common.INC>\n" + Procedure("write( LI$0MIT )") + "//- lib/common.inc\nConst\nLIMIT 7\n";
+        var source =
+            "#include <LIB\\Common.INC>\n" + Procedure("write( LI$0MIT )") + "//- lib/common.inc\nConst\nLIMIT 7\n";
         var fixture = new Fixture(source);
         Assert.Empty(fixture.Summary);
         Assert.Equal("common.inc", fixture.Document.OccurrenceAt(fixture.Offset)?.Symbol.Definition?.File.Name);
@@ -16,7 +17,10 @@ public class IncludeTests
 
     [Theory]
     [InlineData("//- a.inc\n#include <a.inc>\n", "'a.inc' includes itself: a.inc -> a.inc")]
-    [InlineData("//- a.inc\n#include <b.inc>\n//- b.inc\n#include <a.inc>\n", "'a.inc' includes itself: a.inc -> b.inc -> a.inc")]
+    [InlineData(
+        "//- a.inc\n#include <b.inc>\n//- b.inc\n#include <a.inc>\n",
+        "'a.inc' includes itself: a.inc -> b.inc -> a.inc"
+    )]
     public void A_cycle_gives_one_message_with_the_chain(string files, string message)
     {
         Assert.Equal(message, Assert.Single(new Fixture(files).Findings).Message);
@@ -39,7 +43,10 @@ public class IncludeTests
     {
         var includer = "//- main.scl\n" + Procedure("#include <steps.inc>", "total : Integer");
         Assert.Empty(new Fixture("//- steps.inc\ntotal = total + 1\n" + includer).Summary);
-        Assert.Equal(["1 error undeclared-variable"], new Fixture("//- steps.inc\ntotl = total + 1\n" + includer).Summary);
+        Assert.Equal(
+            ["1 error undeclared-variable"],
+            new Fixture("//- steps.inc\ntotl = total + 1\n" + includer).Summary
+        );
     }
 
     [Fact]
@@ -48,7 +55,10 @@ public class IncludeTests
 
     [Fact]
     public void A_missing_include_is_one_finding_whatever_it_declares() =>
-        Assert.Equal(["1 warning include-not-found"], new Fixture("#include <site.inc>\n" + Procedure("shifts = SITE_SHIFTS")).Summary);
+        Assert.Equal(
+            ["1 warning include-not-found"],
+            new Fixture("#include <site.inc>\n" + Procedure("shifts = SITE_SHIFTS")).Summary
+        );
 
     [Fact]
     public void Types_are_checked_across_files() =>
@@ -57,7 +67,8 @@ public class IncludeTests
             new Fixture(
                 "Extern\nprocedure log( s : String )\n"
                     + Procedure("log( 1 )")
-                    + "//- logictools.json\n{ \"libraries\": [\"../site\"] }\n//- ../site/USERDEF/log.scl\nprocedure log( s : String )\nBegin\nEnd"
+                    + "//- logictools.json\n{ \"libraries\": [\"../site\"] }\n//- ../site/USERDEF/log.scl\n"
+                    + "procedure log( s : String )\nBegin\nEnd"
             ).Summary
         );
 }

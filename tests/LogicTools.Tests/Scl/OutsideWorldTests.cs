@@ -5,7 +5,8 @@ namespace LogicTools.Tests.Scl;
 public class OutsideWorldTests
 {
     private static readonly string PrintsLines = Procedure(
-        "OPEN FILE 'data.txt' FOR INPUT AS 1\nread_line( #1 , s )\nwhile( not s == $EOF ) do\nwrite( s , '|' )\nread_line( #1 , s )\nendwhile\nclose #1",
+        "OPEN FILE 'data.txt' FOR INPUT AS 1\nread_line( #1 , s )\nwhile( not s == $EOF ) do\n"
+            + "write( s , '|' )\nread_line( #1 , s )\nendwhile\nclose #1",
         "s : String"
     );
 
@@ -22,8 +23,9 @@ public class OutsideWorldTests
     public void A_windows_path_is_written_and_appended_to_through_a_mapping()
     {
         using var folder = new TempFolder(
-            Procedure(Writes(@"C:\Tmp\X.txt") + "\nOPEN FILE 'c:/tmp/x.TXT' FOR APPEND AS 2\nwrite( #2 , 2.5 , cr )\nclose #2")
-                + "//- logictools.json\n{ \"drives\": { \"C:\\\\Tmp\": \"out\" } }\n//- out/x.txt\nold"
+            Procedure(
+                Writes(@"C:\Tmp\X.txt") + "\nOPEN FILE 'c:/tmp/x.TXT' FOR APPEND AS 2\nwrite( #2 , 2.5 , cr )\nclose #2"
+            ) + "//- logictools.json\n{ \"drives\": { \"C:\\\\Tmp\": \"out\" } }\n//- out/x.txt\nold"
         );
         folder.Run("run", "main.scl").Success();
         Assert.Equal("new\r\n2.5\r\n", folder.Read("out/x.txt"));
@@ -64,7 +66,10 @@ public class OutsideWorldTests
     {
         var source = Procedure("write( system( 'exit 3' ) )");
         Assert.Contains("run with --allow-shell", Run(source).Failure());
-        Assert.Contains("cannot grant permissions", Run(source + "//- logictools.json\n{ \"allowShell\": true }").Failure(2));
+        Assert.Contains(
+            "cannot grant permissions",
+            Run(source + "//- logictools.json\n{ \"allowShell\": true }").Failure(2)
+        );
         Assert.Equal("3", Run(source, "--allow-shell").Success());
     }
 
@@ -78,9 +83,13 @@ public class OutsideWorldTests
         var source = Procedure($"write( c_exec( '{library}:atoi' , '41' ) + c_exec( '{library}:abs' , -1 ) )");
         Assert.Contains("run with --allow-native", Run(source).Failure());
         Assert.Equal("42", Run(source, "--allow-native").Success());
-        Assert.Contains("cannot load the library 'absent.dll'", Run(Procedure("c_exec( 'absent.dll:f' )"), "--allow-native").Failure());
+        Assert.Contains(
+            "cannot load the library 'absent.dll'",
+            Run(Procedure("c_exec( 'absent.dll:f' )"), "--allow-native").Failure()
+        );
         Assert.Equal("awake", Run(Procedure("c_exec( 'kernel32.dll:Sleep' , 1 )\nwrite( 'awake' )")).Success());
     }
 
-    private static string Writes(string path) => $"OPEN FILE '{path}' FOR OUTPUT AS 1\nwrite( #1 , 'new' , cr )\nclose #1";
+    private static string Writes(string path) =>
+        $"OPEN FILE '{path}' FOR OUTPUT AS 1\nwrite( #1 , 'new' , cr )\nclose #1";
 }

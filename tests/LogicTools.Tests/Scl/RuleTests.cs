@@ -5,7 +5,8 @@ namespace LogicTools.Tests.Scl;
 public class RuleTests
 {
     private const string Node = "structure node\nnext : @node\nn : Integer\nendstructure\n";
-    private const string UserDef = "//- USERDEF/LOGICS/text.scl\nroutine twice( s : String ) : String\nBegin\nreturn s + s\nEnd\n";
+    private const string UserDef =
+        "//- USERDEF/LOGICS/text.scl\nroutine twice( s : String ) : String\nBegin\nreturn s + s\nEnd\n";
 
     public static TheoryData<string, string> Firing =>
         new()
@@ -26,26 +27,42 @@ public class RuleTests
             { "routine one() : Integer\nBegin\nwrite( 1 )\nEnd", "1 warning missing-return" },
             { Procedure("while( true ) do\nwrite( 1 )\nendwhile\nwrite( 2 )"), "6 warning unreachable-code" },
             { Procedure("a[ -1 ] = 0", "a : Array[ 2 ] of Real"), "5 error index-out-of-range" },
-            { Procedure("OPEN FILE 'a' FOR INPUT AS 1\nif( sim_time > 1 ) then\nreturn\nendif\nclose #1"), "3 warning stream-not-closed" },
+            {
+                Procedure("OPEN FILE 'a' FOR INPUT AS 1\nif( sim_time > 1 ) then\nreturn\nendif\nclose #1"),
+                "3 warning stream-not-closed"
+            },
             { Node + Procedure("p = new()\np->n = 1", "p : @node"), "9 warning memory-leak" },
             { Procedure("write( twice( 'a' ) , twice( 'b' ) )") + UserDef, "3 warning missing-extern" },
-            { "Extern\ntwice : routine( Integer ) : String\n" + Procedure("write( twice( 1 ) )") + UserDef, "2 warning extern-mismatch" },
-            { "Var\nready : Integer\n" + Procedure("while( not ready ) do\ndelay 1\nendwhile"), "5 warning polling-loop" },
+            {
+                "Extern\ntwice : routine( Integer ) : String\n" + Procedure("write( twice( 1 ) )") + UserDef,
+                "2 warning extern-mismatch"
+            },
+            {
+                "Var\nready : Integer\n" + Procedure("while( not ready ) do\ndelay 1\nendwhile"),
+                "5 warning polling-loop"
+            },
             { Procedure("write(\u00A01\u00A0)"), "3 warning pasted-character" },
             { "Const\na b\nb a\n" + Procedure("write( a )"), "2 error circular-definition" },
             { "structure box\ninner : box\nendstructure\n", "2 error circular-definition" },
-            { "FUNCTION_BLOCK Pump\nVAR\n  Run : BOOL;\nEND_VAR\nBEGIN\n  Run := TRUE;\nEND_FUNCTION_BLOCK\n", "1 info siemens-scl" },
+            {
+                "FUNCTION_BLOCK Pump\nVAR\n  Run : BOOL;\nEND_VAR\nBEGIN\n  Run := TRUE;\nEND_FUNCTION_BLOCK\n",
+                "1 info siemens-scl"
+            },
         };
 
     public static TheoryData<string> Quiet =>
         [
-            "PROCEDURE Main()\nVAR\nTotal : INTEGER\nBEGIN\nTOTAL = LEN( \"it's\" + 'C:\\Tmp\\' ) \\\n + 1 /* a\nb */ -- c\nEND",
+            "PROCEDURE Main()\nVAR\nTotal : INTEGER\nBEGIN\n"
+                + "TOTAL = LEN( \"it's\" + 'C:\\Tmp\\' ) \\\n + 1 /* a\nb */ -- c\nEND",
             "Static\nn : Integer\nBCL_VAR\nbcl_msg : String\nUser_attrib\nweight : Real\n"
                 + Procedure("cpart->weight = n + len( bcl_msg )"),
             "#define SIZE 4\n" + Procedure("a[ SIZE - 1 ] = 1", "a : Array[ SIZE ] of Real"),
             Procedure("index = index( 'ab' , 'b' , 1 )", "index : Integer"),
             Procedure("work = 1\ndelay = work", "work , delay : Real"),
-            Procedure("WAIT UNTIL EVENT PART_XFER FOR ELEMENT_CLASS first_element_class\nWAIT UNTIL SIGNAL 3\nREQUIRE PART EXACT cpart"),
+            Procedure(
+                "WAIT UNTIL EVENT PART_XFER FOR ELEMENT_CLASS first_element_class\nWAIT UNTIL SIGNAL 3\n"
+                    + "REQUIRE PART EXACT cpart"
+            ),
             "routine sign( x : Real ) : Integer\nBegin\nif( x < 0 ) then\nreturn -1\nelse\nreturn 1\nendif\nEnd",
             "routine forever() : Integer\nBegin\nwhile( true ) do\nwork 1\nendwhile\nEnd",
             "procedure unused_parameter( n : Integer )\nBegin\nwrite( 1 )\nEnd",
@@ -96,8 +113,14 @@ public class RuleTests
 
     [Theory]
     [InlineData("", "Extern\n   routine twice( s : String ) : String\n\n")]
-    [InlineData("//- logictools.json\n{ \"externStyle\": \"result-first\" }", "Extern\n   twice : routine : String( String )\n\n")]
-    [InlineData("//- other.scl\nExtern\nf : routine( Real ) : Real\n", "Extern\n   twice : routine( String ) : String\n\n")]
+    [InlineData(
+        "//- logictools.json\n{ \"externStyle\": \"result-first\" }",
+        "Extern\n   twice : routine : String( String )\n\n"
+    )]
+    [InlineData(
+        "//- other.scl\nExtern\nf : routine( Real ) : Real\n",
+        "Extern\n   twice : routine( String ) : String\n\n"
+    )]
     public void A_new_extern_entry_takes_the_form_of_the_workspace(string others, string section) =>
         Assert.Equal(
             section + Procedure("write( twice( 'a' ) )"),

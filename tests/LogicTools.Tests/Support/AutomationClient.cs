@@ -13,7 +13,11 @@ public sealed class AutomationClient : IDisposable
     public AutomationClient()
     {
         rpc = new(Server.Input, Server.Output);
-        foreach (var method in "StatusChanged PmEventsHandler Output RunError TranslationError InputTextPrompt ListSelectPrompt".Split(' '))
+        foreach (
+            var method in "StatusChanged PmEventsHandler Output RunError TranslationError InputTextPrompt ListSelectPrompt".Split(
+                ' '
+            )
+        )
         {
             var handler = (JToken arguments) =>
             {
@@ -38,7 +42,8 @@ public sealed class AutomationClient : IDisposable
     /// <summary>The events that have been waited for, or passed on the way.</summary>
     public List<(string Method, JToken Arguments)> Seen { get; } = [];
 
-    public string Printed => string.Concat(Seen.Where(each => each.Method == "Output").Select(each => (string?)each.Arguments["text"]));
+    public string Printed =>
+        string.Concat(Seen.Where(each => each.Method == "Output").Select(each => (string?)each.Arguments["text"]));
 
     public static async Task<AutomationClient> Load(string path)
     {
@@ -53,7 +58,8 @@ public sealed class AutomationClient : IDisposable
     public Task<JToken> SendNamed(string method, object arguments) =>
         rpc.InvokeWithParameterObjectAsync<JToken>(method, arguments).WaitAsync(ProgramProcess.Patience);
 
-    public async Task<int> Code(string method, params object?[] arguments) => (int)(await Send(method, arguments))["code"]!;
+    public async Task<int> Code(string method, params object?[] arguments) =>
+        (int)(await Send(method, arguments))["code"]!;
 
     /// <summary>The value, as text, of a call that must succeed.</summary>
     public async Task<string?> Call(string method, params object?[] arguments)

@@ -12,9 +12,22 @@ public static class Conditions
         get
         {
             TheoryData<string, string> rows = [];
-            foreach (var encoding in new[] { "utf-8", "utf-8+mark", "utf-16", "utf-16+mark", "utf-16BE+mark", "windows-1252" })
+            foreach (
+                var encoding in new[]
+                {
+                    "utf-8",
+                    "utf-8+mark",
+                    "utf-16",
+                    "utf-16+mark",
+                    "utf-16BE+mark",
+                    "windows-1252",
+                }
+            )
             {
-                Array.ForEach(["LF", "CRLF", "CR", "mixed", "no last", "Ctrl-Z"], lineEnds => rows.Add(encoding, lineEnds));
+                Array.ForEach(
+                    ["LF", "CRLF", "CR", "mixed", "no last", "Ctrl-Z"],
+                    lineEnds => rows.Add(encoding, lineEnds)
+                );
             }
 
             return rows;
@@ -28,14 +41,20 @@ public static class Conditions
         {
             "CRLF" => text.Replace("\n", "\r\n"),
             "CR" => text.Replace('\n', '\r'),
-            "mixed" => string.Concat(text.TrimEnd('\n').Split('\n').Select((line, index) => line + ends[index % ends.Length])),
+            "mixed" => string.Concat(
+                text.TrimEnd('\n').Split('\n').Select((line, index) => line + ends[index % ends.Length])
+            ),
             "no last" => text.TrimEnd('\n'),
             "Ctrl-Z" => text + "\u001A",
             _ => text,
         };
         var name = encoding.Split('+')[0];
         var codec = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        return [.. encoding.EndsWith("+mark", StringComparison.Ordinal) ? codec.GetPreamble() : [], .. codec.GetBytes(text)];
+        return
+        [
+            .. encoding.EndsWith("+mark", StringComparison.Ordinal) ? codec.GetPreamble() : [],
+            .. codec.GetBytes(text),
+        ];
     }
 
     public static T InCulture<T>(string culture, Func<T> action) =>

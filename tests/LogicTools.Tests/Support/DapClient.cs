@@ -38,7 +38,9 @@ public sealed class DapClient(params string[] options) : IDisposable
     public string Printed(string category = "stdout") =>
         string.Concat(
             Received
-                .Where(message => (string?)message["event"] == "output" && (string?)message["body"]!["category"] == category)
+                .Where(message =>
+                    (string?)message["event"] == "output" && (string?)message["body"]!["category"] == category
+                )
                 .Select(message => (string?)message["body"]!["output"])
         );
 
@@ -66,16 +68,22 @@ public sealed class DapClient(params string[] options) : IDisposable
     }
 
     public async Task<JsonArray> SetBreakpoints(string path, params int[] lines) =>
-        (await Request("setBreakpoints", new { source = new { path }, breakpoints = lines.Select(line => new { line }) }))[
-            "breakpoints"
-        ]!.AsArray();
+        (
+            await Request(
+                "setBreakpoints",
+                new { source = new { path }, breakpoints = lines.Select(line => new { line }) }
+            )
+        )["breakpoints"]!.AsArray();
 
     /// <summary>Waits for a stop, and gives it as "reason frame:line frame:line ...".</summary>
     public async Task<string> Stop()
     {
         var stopped = await Event("stopped");
         ThreadId = (int)stopped["threadId"]!;
-        return string.Join(' ', (await Frames()).Select(frame => $"{frame!["name"]}:{frame["line"]}").Prepend((string)stopped["reason"]!));
+        return string.Join(
+            ' ',
+            (await Frames()).Select(frame => $"{frame!["name"]}:{frame["line"]}").Prepend((string)stopped["reason"]!)
+        );
     }
 
     public async Task<string> Step(string command)
@@ -91,12 +99,15 @@ public sealed class DapClient(params string[] options) : IDisposable
         return (int)(await Event("exited"))["exitCode"]!;
     }
 
-    public async Task<JsonArray> Frames() => (await Request("stackTrace", new { threadId = ThreadId }))["stackFrames"]!.AsArray();
+    public async Task<JsonArray> Frames() =>
+        (await Request("stackTrace", new { threadId = ThreadId }))["stackFrames"]!.AsArray();
 
     public async Task<string[]> Threads() =>
         [.. (await Request("threads"))["threads"]!.AsArray().Select(thread => (string)thread!["name"]!)];
 
-    /// <summary>The variables under a path of names that starts with a scope of the top frame, each as "name=value".</summary>
+    /// <summary>
+    /// The variables under a path of names that starts with a scope of the top frame, each as "name=value".
+    /// </summary>
     public async Task<string[]> Variables(params string[] path)
     {
         var level = (await Request("scopes", new { frameId = (int)(await Frames())[0]!["id"]! }))["scopes"]!.AsArray();
@@ -125,7 +136,9 @@ public sealed class DapClient(params string[] options) : IDisposable
 
     public async Task Write(string json)
     {
-        await Adapter.Input.WriteAsync(Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}"));
+        await Adapter.Input.WriteAsync(
+            Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(json)}\r\n\r\n{json}")
+        );
         await Adapter.Input.FlushAsync();
     }
 
@@ -133,7 +146,8 @@ public sealed class DapClient(params string[] options) : IDisposable
 
     private async Task<JsonNode> Send(string command, object? arguments)
     {
-        var (seq, start) = (++sequence, Received.Count);
+        var seq = ++sequence;
+        var start = Received.Count;
         await Write(
             JsonSerializer.Serialize(
                 new
@@ -169,7 +183,12 @@ public sealed class DapClient(params string[] options) : IDisposable
         var header = "";
         while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
         {
-            header += Adapter.Output.ReadByte() is var next and >= 0 ? (char)next : throw new EndOfStreamException();
+            if (!(Adapter.Output.ReadByte() is var next and >= 0))
+            {
+                throw new EndOfStreamException();
+            }
+
+            header += (char)next;
         }
 
         var body = new byte[int.Parse(header.Split(':')[1], CultureInfo.InvariantCulture)];

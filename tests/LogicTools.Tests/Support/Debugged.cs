@@ -13,7 +13,11 @@ public sealed class Debugged : IUser, IDisposable
 {
     public Debugged(string path, RunOptions? options = null)
     {
-        var launch = Launch.Of(new WorkspaceSnapshot(App.Languages, PhysicalFileSystem.Instance), path, options ?? new());
+        var launch = Launch.Of(
+            new WorkspaceSnapshot(App.Languages, PhysicalFileSystem.Instance),
+            path,
+            options ?? new()
+        );
         Debugger = new(launch, launch.NewHost(this, default), () => new Trace(_ => { }), default);
         Stop = Debugger.Start(stopsAtEntry: true);
     }
@@ -32,7 +36,9 @@ public sealed class Debugged : IUser, IDisposable
         + string.Join(
             ' ',
             Stop.Fiber.Frames.Where(frame => frame.IsVisible)
-                .SelectMany(frame => frame.Inspector().Scopes(frame).Select(Describe).Prepend($"@{frame.Site.Statement.Span}"))
+                .SelectMany(frame =>
+                    frame.Inspector().Scopes(frame).Select(Describe).Prepend($"@{frame.Site.Statement.Span}")
+                )
         );
 
     public void Go(Resume how) => Stop = Debugger.Go(how, Stop!.Fiber);

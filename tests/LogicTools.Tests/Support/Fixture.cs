@@ -22,7 +22,10 @@ public sealed partial class Fixture
         var files = Split(text, firstName);
         var tested = files.FirstOrDefault(file => file.Text.Contains("$0"), files[0]);
         Offset = tested.Text.IndexOf("$0", StringComparison.Ordinal);
-        var disk = files.ToDictionary(file => PathOf(file.Name), file => Encoding.UTF8.GetBytes(file.Text.Replace("$0", "")));
+        var disk = files.ToDictionary(
+            file => PathOf(file.Name),
+            file => Encoding.UTF8.GetBytes(file.Text.Replace("$0", ""))
+        );
         Snapshot = new WorkspaceSnapshot(App.Languages, new MemoryFileSystem(disk)).WithFolders([Root]);
         File = Snapshot.GetFile(PathOf(tested.Name))!;
     }
@@ -82,13 +85,17 @@ public sealed partial class Fixture
         Assert.Empty(withheld.Split(' ').Intersect(labels));
     }
 
-    /// <summary>The text after the fix of the first finding with the code, which must then have one finding fewer.</summary>
+    /// <summary>
+    /// The text after the fix of the first finding with the code, which must then have one finding fewer.
+    /// </summary>
     public string Fixed(string code)
     {
         var fix = Findings.First(finding => finding.Rule.Code == code).Fix!;
         var mended = new SourceFile(File.Path, TextEdit.Apply(File.Text, fix.Edits));
         var after = Snapshot.WithDocument(mended).Check(mended);
-        Assert.True(after.Count(finding => finding.Rule.Code == code) < Findings.Count(finding => finding.Rule.Code == code));
+        Assert.True(
+            after.Count(finding => finding.Rule.Code == code) < Findings.Count(finding => finding.Rule.Code == code)
+        );
         Assert.DoesNotContain(after, finding => finding.Rule.Code == "syntax-error");
         return mended.Text;
     }

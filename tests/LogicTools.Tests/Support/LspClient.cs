@@ -33,7 +33,10 @@ public sealed class LspClient : IDisposable
         rpc.AddLocalRpcMethod(
             handler.Method,
             handler.Target,
-            new JsonRpcMethodAttribute("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true }
+            new JsonRpcMethodAttribute("textDocument/publishDiagnostics")
+            {
+                UseSingleObjectParameterDeserialization = true,
+            }
         );
         rpc.StartListening();
     }
@@ -42,7 +45,11 @@ public sealed class LspClient : IDisposable
 
     public JToken Capabilities { get; private set; } = null!;
 
-    public static async Task<LspClient> Start(TempFolder? folder, string capabilities = FullCapabilities, int? processId = null)
+    public static async Task<LspClient> Start(
+        TempFolder? folder,
+        string capabilities = FullCapabilities,
+        int? processId = null
+    )
     {
         var client = new LspClient();
         var rootUri = folder is null ? null : UriOf(folder.Root);
@@ -65,7 +72,8 @@ public sealed class LspClient : IDisposable
             .Uri
             .AbsoluteUri;
 
-    public static object At(string uri, int line, int character) => new { textDocument = new { uri }, position = new { line, character } };
+    public static object At(string uri, int line, int character) =>
+        new { textDocument = new { uri }, position = new { line, character } };
 
     public Task<JToken> Request(string method, object? parameters) =>
         rpc.InvokeWithParameterObjectAsync<JToken>(method, parameters).WaitAsync(ProgramProcess.Patience);
@@ -94,7 +102,10 @@ public sealed class LspClient : IDisposable
         );
 
     public Task Change(string uri, object change) =>
-        Notify("textDocument/didChange", new { textDocument = new { uri, version = ++version }, contentChanges = new[] { change } });
+        Notify(
+            "textDocument/didChange",
+            new { textDocument = new { uri, version = ++version }, contentChanges = new[] { change } }
+        );
 
     public Task Close(string uri) => Notify("textDocument/didClose", new { textDocument = new { uri } });
 
@@ -106,7 +117,10 @@ public sealed class LspClient : IDisposable
     {
         using var patience = new CancellationTokenSource(ProgramProcess.Patience);
         var key = Uri.UnescapeDataString(uri);
-        while (!latest.TryGetValue(key, out var diagnostics) || !diagnostics.Select(each => (string)each["code"]!).SequenceEqual(codes))
+        while (
+            !latest.TryGetValue(key, out var diagnostics)
+            || !diagnostics.Select(each => (string)each["code"]!).SequenceEqual(codes)
+        )
         {
             try
             {

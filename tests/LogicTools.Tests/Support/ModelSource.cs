@@ -4,18 +4,25 @@ public static class ModelSource
 {
     public const string Name = "main.promodel";
 
-    /// <summary>One part that comes to a roomy mill and leaves. Its operation starts on line 3, and its move logic two lines after that ends.</summary>
+    /// <summary>
+    /// One part that comes to a roomy mill and leaves. Its operation starts on line 3, and its move logic two lines
+    /// after that ends.
+    /// </summary>
     public static string Operation(string logic, string more = "", string move = "") =>
         $"process Part at Mill {{\noperation {{\n{logic}\n}} routing {{\nPart to Exit {{\n{move}\n}} }} }}\nentity Part\nlocation Mill {{ capacity: 9 }}\narrival Part at Mill\n{more}\n".Replace(
             "} routing",
             "}\nrouting"
         );
 
-    /// <summary>A process on as few lines as the format allows. Routes have <c>;</c> between them, and blocks <c>|</c>.</summary>
+    /// <summary>
+    /// A process on as few lines as the format allows. Routes have <c>;</c> between them, and blocks <c>|</c>.
+    /// </summary>
     public static string Process(string head, string operation, string routes = "") =>
         $"process {head} {{\noperation {{\n{operation}\n}}\n"
         + string.Concat(
-            routes.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(block => $"routing {{\n{block.Replace(';', '\n')}\n}}\n")
+            routes
+                .Split('|', StringSplitOptions.RemoveEmptyEntries)
+                .Select(block => $"routing {{\n{block.Replace(';', '\n')}\n}}\n")
         )
         + "}\n";
 

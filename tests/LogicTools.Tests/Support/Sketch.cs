@@ -1,8 +1,9 @@
 namespace LogicTools.Tests.Support;
 
 /// <summary>
-/// A model in few words. Entities A to C, attributes, variables and an array are there already, and <c>Say</c> prints who is where when.
-/// <c>;</c> breaks a line. A line <c>&gt; A at P / operation / routes</c> is a process; with no routes it leads to Exit, and with <c>-</c> nowhere.
+/// A model in few words. Entities A to C, attributes, variables and an array are there already, and <c>Say</c> prints
+/// who is where when. <c>;</c> breaks a line. A line <c>&gt; A at P / operation / routes</c> is a process; with no
+/// routes it leads to Exit, and with <c>-</c> nowhere.
 /// </summary>
 public static class Sketch
 {
@@ -39,10 +40,13 @@ public static class Sketch
                 )
         ) + Common;
 
-    public static Outcome Run(string sketch, params string[] options) => TempFolder.RunFixture(Model(sketch), ModelSource.Name, options);
+    public static Outcome Run(string sketch, params string[] options) =>
+        TempFolder.RunFixture(Model(sketch), ModelSource.Name, options);
 
-    public static Statistics Results(string sketch, params string[] options) => Statistics.Of(Model(sketch), ModelSource.Name, options);
+    public static Statistics Results(string sketch, params string[] options) =>
+        Statistics.Of(Model(sketch), ModelSource.Name, options);
 
     /// <summary>What it prints, with commas between the lines.</summary>
-    public static string Timeline(string sketch, params string[] options) => Results(sketch, options).Printed.TrimEnd().Replace("\n", ", ");
+    public static string Timeline(string sketch, params string[] options) =>
+        Results(sketch, options).Printed.TrimEnd().Replace("\n", ", ");
 }

@@ -18,7 +18,8 @@ public sealed class Statistics(string csv, string output)
     /// <summary>What the logic printed, without the summary.</summary>
     public string Printed => output.Split("Run ended at ")[0];
 
-    public double this[string record, string field] => Rows.Single(row => row.Record == record && row.Field == field).Value;
+    public double this[string record, string field] =>
+        Rows.Single(row => row.Record == record && row.Field == field).Value;
 
     /// <summary>Null when it has no value.</summary>
     public double? Find(string record, string field) =>

@@ -20,10 +20,14 @@ public sealed record Outcome(int ExitCode, string Output, string Error)
     }
 }
 
-/// <summary>A fixture on the real disk, and the command line run in it. The folder's name is as awkward as users' are.</summary>
+/// <summary>
+/// A fixture on the real disk, and the command line run in it. The folder's name is as awkward as users' are.
+/// </summary>
 public sealed class TempFolder : IDisposable
 {
-    private readonly string parent = PhysicalFileSystem.Instance.RealPath(Directory.CreateTempSubdirectory("logictools-").FullName);
+    private readonly string parent = PhysicalFileSystem.Instance.RealPath(
+        Directory.CreateTempSubdirectory("logictools-").FullName
+    );
 
     public TempFolder(string fixture = "", string firstName = "main.scl")
     {

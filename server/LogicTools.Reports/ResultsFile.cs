@@ -86,10 +86,9 @@ public static class ResultsFile
         }
         catch (Exception error) when (error is LogicException || FileFaults.IsFileFault(error))
         {
-            throw new InvalidDataException(
-                $"cannot read {Path.GetFileName(path)} as results: "
-                    + $"{(error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message)}"
-            );
+            var isMissing = error is FileNotFoundException or DirectoryNotFoundException;
+            var cause = isMissing ? "there is no such file" : error.Message;
+            throw new InvalidDataException($"cannot read {Path.GetFileName(path)} as results: {cause}");
         }
     }
 

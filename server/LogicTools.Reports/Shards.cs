@@ -77,9 +77,8 @@ public static class Shards
 
         if (shards.Count < whole.Count)
         {
-            throw new InvalidDataException(
-                $"shard {Enumerable.Range(1, whole.Count).Except(shards.Select(shard => shard.Number)).First()} of {whole.Count} is missing"
-            );
+            var missing = Enumerable.Range(1, whole.Count).Except(shards.Select(shard => shard.Number)).First();
+            throw new InvalidDataException($"shard {missing} of {whole.Count} is missing");
         }
 
         SortedDictionary<int, List<ResultRow>> byRun = [];
@@ -102,9 +101,9 @@ public static class Shards
 
         if (byRun.Count != whole.Runs)
         {
-            throw new InvalidDataException(
-                $"shard {(Enumerable.Range(0, whole.Runs).FirstOrDefault(run => !byRun.ContainsKey(run)) % Math.Max(whole.Count, 1)) + 1} is unfinished; run it again"
-            );
+            var missingRun = Enumerable.Range(0, whole.Runs).FirstOrDefault(run => !byRun.ContainsKey(run));
+            var unfinished = (missingRun % Math.Max(whole.Count, 1)) + 1;
+            throw new InvalidDataException($"shard {unfinished} is unfinished; run it again");
         }
 
         return [.. byRun.Values.SelectMany(rows => rows)];

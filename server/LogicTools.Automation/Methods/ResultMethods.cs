@@ -1,3 +1,4 @@
+using System.Globalization;
 using LogicTools.Reports;
 using LogicTools.Runtime.Automation;
 
@@ -92,8 +93,10 @@ internal sealed class ResultMethods(Func<List<ResultRow>> latest)
         new(
             0,
             position is var (row, period, _)
-                ? FormattableString.Invariant(
-                    $"Scenario: {row.Scenario}\nReplication: {row.Replication}\nPeriod: {period}\nTable: {row.Table}\nField: {row.Field}\nRecord: {row.Record}\nValue: {GetValue().Value}"
+                ? string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Scenario: {row.Scenario}\nReplication: {row.Replication}\nPeriod: {period}\n"
+                        + $"Table: {row.Table}\nField: {row.Field}\nRecord: {row.Record}\nValue: {GetValue().Value}"
                 )
                 : Invalid
         );

@@ -95,9 +95,11 @@ internal sealed class CheckCommand : Command
         var fixable = findings.Count(finding =>
             finding.Fix is { IsSafe: true } && selection.MayChange(finding.Location.File)
         );
+        var inBaseline = all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "";
+        var toFix = fixable > 0 ? $" --fix would mend {fixable:N0}." : "";
         terminal.Error.WriteLine(
             $"Checked {Wording.Count(selection.Files.Count, "file")}: {Count(Severity.Error)}, "
-                + $"{Count(Severity.Warning)}.{(all > findings.Count ? $" The baseline has {all - findings.Count:N0} more." : "")}{(fixable > 0 ? $" --fix would mend {fixable:N0}." : "")}"
+                + $"{Count(Severity.Warning)}.{inBaseline}{toFix}"
         );
 
         var failing = parsed.GetValue(strict) ? Severity.Warning : Severity.Error;

@@ -37,10 +37,9 @@ internal sealed class ExplainCommand : Command
 
         if (!languages.RuleCodes.Contains(code))
         {
-            throw new UsageException(
-                "there is no rule "
-                    + $"{Wording.Quote(code)}{(Spelling.Closest(code, languages.RuleCodes) is { } meant ? Spelling.Hint(meant) : "; 'logictools explain' lists them")}"
-            );
+            var meant = Spelling.Closest(code, languages.RuleCodes);
+            var hint = meant is null ? "; 'logictools explain' lists them" : Spelling.Hint(meant);
+            throw new UsageException($"there is no rule {Wording.Quote(code)}{hint}");
         }
 
         return RulePage.Of(languages, code);

@@ -96,10 +96,9 @@ internal sealed class InitCommand : Command
         }
 
         AtomicFile.Write(path, FileEncoding.Utf8.Encode(JsonReport.Text(settings) + "\n"));
-        terminal.Error.WriteLine(
-            $"Wrote {Wording.Printable(terminal.Show(path))}, with "
-                + $"{(settings["libraries"]!.AsArray().Count is var count && count == 1 ? "1 library" : $"{count} libraries")}."
-        );
+        var count = settings["libraries"]!.AsArray().Count;
+        var found = count == 1 ? "1 library" : $"{count} libraries";
+        terminal.Error.WriteLine($"Wrote {Wording.Printable(terminal.Show(path))}, with {found}.");
 
         // A workspace that has QUEST's files alone has no use for it.
         var mayHoldModels = binaryModels.Count > 0 || libraries.Count == 0;

@@ -18,7 +18,8 @@ internal sealed class PermissionOptions
     private readonly Option<string[]> map = new("--map")
     {
         Description =
-            @"Map a Windows folder to one here, and let the logic read and write there, as in C:\Tmp=/tmp/run. Repeatable.",
+            "Map a Windows folder to one here, and let the logic read and write there, "
+            + @"as in C:\Tmp=/tmp/run. Repeatable.",
         HelpName = "WINDOWS=FOLDER",
     };
 

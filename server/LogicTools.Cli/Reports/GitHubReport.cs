@@ -18,9 +18,8 @@ internal static class GitHubReport
 
             // GitHub drops an annotation that gives columns for more than one line.
             var columns = start.Line == end.Line ? $",col={start.Column + 1},endColumn={end.Column + 1}" : "";
-            terminal.Output.WriteLine(
-                $"::{level} file={file},line={start.Line + 1},endLine={end.Line + 1}{columns},title={finding.Rule.Code}::{Data(finding.Message)}"
-            );
+            var place = $"file={file},line={start.Line + 1},endLine={end.Line + 1}{columns}";
+            terminal.Output.WriteLine($"::{level} {place},title={finding.Rule.Code}::{Data(finding.Message)}");
         }
     }
 

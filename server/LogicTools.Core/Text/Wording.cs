@@ -30,8 +30,17 @@ public static class Wording
         };
 
     /// <summary>Quotes a user's text, cut short and with nothing in it that a terminal would obey.</summary>
-    public static string Quote(string text) =>
-        $"'{Printable(text.Length > LongestQuote ? text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + "..." : text)}'";
+    public static string Quote(string text)
+    {
+        if (text.Length <= LongestQuote)
+        {
+            return $"'{Printable(text)}'";
+        }
+
+        // The cut must not fall within a character.
+        var cut = char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
+        return $"'{Printable(text[..cut])}...'";
+    }
 
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;

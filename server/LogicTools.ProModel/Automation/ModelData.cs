@@ -103,11 +103,11 @@ internal sealed class ModelData : IModelData
             return column;
         }
 
-        throw new AutomationException(
-            ResultCode.DataTypeMismatch,
-            $"field {field} of table {table} is "
-                + $"{(column.Type == typeof(int) ? "an integer" : column.Type == typeof(double) ? "a real" : "a string")}"
-        );
+        var kind =
+            column.Type == typeof(int) ? "an integer"
+            : column.Type == typeof(double) ? "a real"
+            : "a string";
+        throw new AutomationException(ResultCode.DataTypeMismatch, $"field {field} of table {table} is {kind}");
     }
 
     private int Find(int table, string name)

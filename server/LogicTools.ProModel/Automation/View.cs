@@ -52,12 +52,17 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
             ? record.Text(field.Name) ?? ""
             : string.Join('\n', LogicLines.Of(record[field.Name]?.Text ?? ""));
 
-    private static string WordFor(Field field, int code) =>
-        field.Choices.FirstOrDefault(choice => choice.Code == code).Word ?? throw new AutomationException(
-            ResultCode.ValueNotApplicable,
-            $"'{field.Name}' is "
-                + $"{Wording.OneOf(field.Choices.DistinctBy(choice => choice.Code).OrderBy(choice => choice.Code).Select(choice => $"{choice.Code} ({choice.Word})"))}, not {code}"
-        );
+    private static string WordFor(Field field, int code)
+    {
+        if (field.Choices.FirstOrDefault(choice => choice.Code == code).Word is { } word)
+        {
+            return word;
+        }
+
+        var choices = field.Choices.DistinctBy(choice => choice.Code).OrderBy(choice => choice.Code);
+        var known = Wording.OneOf(choices.Select(choice => $"{choice.Code} ({choice.Word})"));
+        throw new AutomationException(ResultCode.ValueNotApplicable, $"'{field.Name}' is {known}, not {code}");
+    }
 }
 
 /// <summary>One of the manual's tables, as a view of our records.</summary>

@@ -119,12 +119,16 @@ public record Slot(string Name, SlotKind Kind)
     /// <summary>
     /// Why the number cannot stand here, or null. The checks and the engine say it in the same words.
     /// </summary>
-    public string? ProblemWith(double number) =>
-        (Kind == SlotKind.Number ? number : Math.Truncate(number)) is var used
-        && used >= Range.Lowest
-        && used <= Range.Highest
-            ? null
-            : FormattableString.Invariant(
-                $"the {Name.Replace('_', ' ')} must be {(Range.Highest >= int.MaxValue && number < Range.Lowest ? $"{Range.Lowest} or more" : $"from {Range.Lowest} to {Range.Highest}")}, not {number:G15}"
-            );
+    public string? ProblemWith(double number)
+    {
+        var used = Kind == SlotKind.Number ? number : Math.Truncate(number);
+        if (used >= Range.Lowest && used <= Range.Highest)
+        {
+            return null;
+        }
+
+        var hasNoTop = Range.Highest >= int.MaxValue && number < Range.Lowest;
+        var range = hasNoTop ? $"{Range.Lowest} or more" : $"from {Range.Lowest} to {Range.Highest}";
+        return FormattableString.Invariant($"the {Name.Replace('_', ' ')} must be {range}, not {number:G15}");
+    }
 }

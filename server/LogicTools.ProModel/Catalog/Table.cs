@@ -17,9 +17,12 @@ public sealed record Field(int Number, string Name, SlotKind Kind, string Descri
     SymbolKind ISymbol.Kind => SymbolKind.Field;
 
     public string Signature =>
-        Kind == SlotKind.Logic
-            ? $"{Name} {{ }}"
-            : $"{Name}: {(Choices.Count > 0 ? string.Join(" | ", Choices.Select(choice => choice.Word)) : Kind.ToString().ToLowerInvariant())}";
+        Kind switch
+        {
+            SlotKind.Logic => $"{Name} {{ }}",
+            _ when Choices.Count > 0 => $"{Name}: {string.Join(" | ", Choices.Select(choice => choice.Word))}",
+            _ => $"{Name}: {Kind.ToString().ToLowerInvariant()}",
+        };
 
     public string Documentation => Description;
 

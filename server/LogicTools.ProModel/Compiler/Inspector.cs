@@ -158,11 +158,12 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
     private static DebugValue Describe(string name, DataType type, Value value) =>
         new(name, Show(value, type), type.ToString().ToLowerInvariant()) { Expression = name };
 
-    private static DebugValue Describe(ResourceUnit unit) =>
-        new(
-            unit.Name,
-            $"{Wording.Spaced(unit.States.Current)}{(unit.Owner is { } owner ? $", for {owner.Name}" : "")}{(unit.Resource.Motion is null ? "" : $", at {unit.Runner.Journey.At!.Name}")}"
-        );
+    private static DebugValue Describe(ResourceUnit unit)
+    {
+        var forWhom = unit.Owner is { } owner ? $", for {owner.Name}" : "";
+        var where = unit.Resource.Motion is null ? "" : $", at {unit.Runner.Journey.At!.Name}";
+        return new(unit.Name, Wording.Spaced(unit.States.Current) + forWhom + where);
+    }
 
     private static Actor OwnerOf(Frame frame)
     {

@@ -24,8 +24,9 @@ internal static class DeclarationFixes
                 : null;
             if (use is NameUse { Symbol: null, First: var name } && keyword is not null)
             {
+                var typeName = type == DataType.Integer ? "integer" : "real";
                 declarations[name.Location] =
-                    $"{keyword} {name.Text}{(kind == SlotKind.Target ? $": {(type == DataType.Integer ? "integer" : "real")}" : "")}";
+                    kind == SlotKind.Target ? $"{keyword} {name.Text}: {typeName}" : $"{keyword} {name.Text}";
             }
         }
 

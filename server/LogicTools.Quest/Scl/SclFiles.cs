@@ -45,7 +45,9 @@ public static partial class SclFiles
     private static partial Regex SubroutineHead();
 
     [GeneratedRegex(
-        @"(^|[\r\n])[ \t]*(((END_)?(FUNCTION_BLOCK|ORGANIZATION_BLOCK|DATA_BLOCK)|END_(FUNCTION|VAR|TYPE|STRUCT|REGION)|VAR_(INPUT|OUTPUT|IN_OUT|TEMP))\b(?![ \t]*[:,=\d])|END_(IF|FOR|WHILE|CASE)[ \t]*;)",
+        @"(^|[\r\n])[ \t]*(((END_)?(FUNCTION_BLOCK|ORGANIZATION_BLOCK|DATA_BLOCK)"
+            + @"|END_(FUNCTION|VAR|TYPE|STRUCT|REGION)|VAR_(INPUT|OUTPUT|IN_OUT|TEMP))\b(?![ \t]*[:,=\d])"
+            + @"|END_(IF|FOR|WHILE|CASE)[ \t]*;)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     )]
     private static partial Regex SiemensKeyword();

@@ -43,11 +43,12 @@ internal sealed class RecordedHost(Recording recording) : IHost
 
     public int RunShell(string command) => Get(command, () => Outside.RunShell(command));
 
-    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
-        Get(
-            $"{library}:{function}({string.Join(',', arguments.Select(argument => argument is byte[] block ? Convert.ToHexString(block) : argument))})",
-            () => Outside.CallNative(library, function, arguments, result)
-        );
+    public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result)
+    {
+        var shown = arguments.Select(argument => argument is byte[] block ? Convert.ToHexString(block) : argument);
+        var call = $"{library}:{function}({string.Join(',', shown)})";
+        return Get(call, () => Outside.CallNative(library, function, arguments, result));
+    }
 
     public void Sleep(TimeSpan time) => Do("", () => Outside.Sleep(time));
 

@@ -7,9 +7,8 @@ internal static class Faults
 {
     public static LogicException Overflow(double value) =>
         new(
-            FormattableString.Invariant(
-                $"{value:0.####################} does not fit in an Integer, which holds {int.MinValue} to {int.MaxValue}"
-            )
+            FormattableString.Invariant($"{value:0.####################} does not fit in an Integer, ")
+                + FormattableString.Invariant($"which holds {int.MinValue} to {int.MaxValue}")
         );
 
     public static LogicException NotANumber(Frame frame) => new($"{Subject(frame)} has no finite value");

@@ -20,12 +20,12 @@ public sealed record Launch(WorkspaceSnapshot Snapshot, SourceFile Program, IEng
             throw new LaunchException(refusal);
         }
 
-        var file =
-            snapshot.GetFile(path)
-            ?? throw new LaunchException(
-                $"cannot run {path}: "
-                    + $"{snapshot.ReadProblem(path) ?? (Directory.Exists(path) ? "it is a folder" : "there is no such file")}"
-            );
+        if (snapshot.GetFile(path) is not { } file)
+        {
+            var absence = Directory.Exists(path) ? "it is a folder" : "there is no such file";
+            throw new LaunchException($"cannot run {path}: {snapshot.ReadProblem(path) ?? absence}");
+        }
+
         if (snapshot.LanguageOf(file) is not IEngine engine)
         {
             throw new LaunchException($"cannot run {path}: {snapshot.Languages.DescribeFiles()}");

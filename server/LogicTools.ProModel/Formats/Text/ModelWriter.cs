@@ -85,10 +85,9 @@ public static class ModelWriter
     private static string HeadPart(Record record, string before, Field field)
     {
         var value = OneLine(record, field);
-        var parameters =
-            field.Kind == SlotKind.Name && record.Table.Child("parameter") is not null
-                ? $"({string.Join(", ", record.All("parameter").Select(parameter => $"{parameter.Name}: {parameter.Word("type")}"))})"
-                : "";
+        var hasParameters = field.Kind == SlotKind.Name && record.Table.Child("parameter") is not null;
+        var declared = record.All("parameter").Select(parameter => $"{parameter.Name}: {parameter.Word("type")}");
+        var parameters = hasParameters ? $"({string.Join(", ", declared)})" : "";
         return before switch
         {
             "[" => $"[{value}]",

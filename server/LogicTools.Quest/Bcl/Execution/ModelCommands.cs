@@ -273,6 +273,7 @@ internal sealed class ModelCommands(QuestSession session)
     private string InquireLocation(CommandCall call)
     {
         var element = Get<Element>(call, "element");
-        return $"{(session.Simulation?.StationOf(element).Position ?? element.Location).Format(",")},{element.Rotation.Format(",")}";
+        var position = session.Simulation?.StationOf(element).Position ?? element.Location;
+        return $"{position.Format(",")},{element.Rotation.Format(",")}";
     }
 }

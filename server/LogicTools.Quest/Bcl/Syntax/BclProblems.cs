@@ -36,10 +36,9 @@ internal static class BclProblems
             .Concat(words.Select(word => $"'{word}'"))
             .Distinct()
             .ToList();
+        var offered = choices.Count > MostChoices ? [.. choices.Take(MostChoices), "another word"] : choices;
         var expected =
-            meant is not null || line.Understood == 0
-                ? Spelling.Hint(meant)
-                : $"; expected {Wording.OneOf(choices.Count > MostChoices ? [.. choices.Take(MostChoices), "another word"] : choices)}";
+            meant is not null || line.Understood == 0 ? Spelling.Hint(meant) : $"; expected {Wording.OneOf(offered)}";
         return (found, line.Understood) switch
         {
             (null, _) => $"this command is not finished{expected}",

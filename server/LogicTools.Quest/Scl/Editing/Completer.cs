@@ -246,7 +246,11 @@ internal sealed class Completer(Cursor cursor)
         );
         var stops = typical.Select(
             (parameter, index) =>
-                $"{(parameter.IsStream ? "#" : "")}${{{index + 1}:{Completion.EscapeSnippet(parameter.Name.Length > 0 ? parameter.Name : parameter.Type.Name)}}}"
+            {
+                var name = parameter.Name.Length > 0 ? parameter.Name : parameter.Type.Name;
+                var mark = parameter.IsStream ? "#" : "";
+                return $"{mark}${{{index + 1}:{Completion.EscapeSnippet(name)}}}";
+            }
         );
         var arguments = string.Join(" , ", stops);
         return Completion.EscapeSnippet(callee.Name) + (arguments.Length == 0 ? "()" : $"( {arguments} )");

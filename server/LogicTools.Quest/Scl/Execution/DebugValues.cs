@@ -146,10 +146,13 @@ internal static class DebugValues
     {
         static string Preview(IEnumerable<string> parts, int count) =>
             string.Join(", ", parts.Take(PreviewedParts)) + (count > PreviewedParts ? ", ..." : "");
-        string FieldsOf(StructureType structure, Value[] slots) =>
-            isNested
-                ? "{...}"
-                : $"{{{Preview(structure.Fields.Select(field => $"{field.Name}: {Text(slots[field.Index], field.Type, true)}"), slots.Length)}}}";
+        string FieldsOf(StructureType structure, Value[] slots)
+        {
+            var fields = structure.Fields.Select(field =>
+                $"{field.Name}: {Text(slots[field.Index], field.Type, true)}"
+            );
+            return isNested ? "{...}" : $"{{{Preview(fields, slots.Length)}}}";
+        }
 
         return (type, value.Reference) switch
         {

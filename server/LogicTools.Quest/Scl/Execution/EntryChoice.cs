@@ -51,10 +51,8 @@ internal static class EntryChoice
 
         if (model.Unit.Find(entry) is not SubroutineSymbol { Syntax: not null } named)
         {
-            throw new LaunchException(
-                $"{file} has no subroutine "
-                    + $"{Wording.Quote(entry)}{(Spelling.Closest(entry, names) is { } meant ? Spelling.Hint(meant) : $"; {choices}")}"
-            );
+            var hint = Spelling.Closest(entry, names) is { } meant ? Spelling.Hint(meant) : $"; {choices}";
+            throw new LaunchException($"{file} has no subroutine {Wording.Quote(entry)}{hint}");
         }
 
         return named;

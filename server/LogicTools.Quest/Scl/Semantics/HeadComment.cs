@@ -22,11 +22,14 @@ internal static class HeadComment
             && !tree.Lines[index + 1].Keyword.StartsSubroutine()
                 ? CommentsBefore(tree, tree.Lines[index + 1][0])
                 : [];
-        var lines = (
+        var comments =
             trailing.Count > 0 ? trailing
             : above.Count > 0 ? above
-            : under
-        ).SelectMany(comment => name.File.TextOf(comment).Split('\r', '\n')).Select(text => text.Trim().Trim('-', '/', '*').Trim()).Where(text => text.Length > 0 && !text.StartsWith("logictools-", StringComparison.OrdinalIgnoreCase));
+            : under;
+        var lines = comments
+            .SelectMany(comment => name.File.TextOf(comment).Split('\r', '\n'))
+            .Select(text => text.Trim().Trim('-', '/', '*').Trim())
+            .Where(text => text.Length > 0 && !text.StartsWith("logictools-", StringComparison.OrdinalIgnoreCase));
         return string.Join("  \n", lines.Select(Markdown.Escape));
     }
 

@@ -27,12 +27,19 @@ public sealed record TextExpression(FileScope Unit, BoundExpression? Bound, Bind
     }
 
     /// <summary>Also a mistake: that it gives no number.</summary>
-    public TextExpression AsNumber() =>
-        Mistake is not null ? this
-        : Conversions.TryConvert(Bound!, SclType.Real) is { } real ? this with { Bound = real }
-        : this with
+    public TextExpression AsNumber()
+    {
+        if (Mistake is not null)
         {
-            Mistake =
-                $"it gives {(Bound!.Type == SclType.Nothing ? "no value" : Conversions.Describe(Bound.Type))}, not a number",
-        };
+            return this;
+        }
+
+        if (Conversions.TryConvert(Bound!, SclType.Real) is { } real)
+        {
+            return this with { Bound = real };
+        }
+
+        var given = Bound!.Type == SclType.Nothing ? "no value" : Conversions.Describe(Bound.Type);
+        return this with { Mistake = $"it gives {given}, not a number" };
+    }
 }

@@ -213,8 +213,8 @@ internal sealed class LineProblems(SourceFile file)
                     $"'{character}' has no meaning in SCL",
                 "\u2013" or "\u2014" or "\u2212" =>
                     "this is a typographic dash; write '-' to subtract, or '--' for a comment",
-                _ =>
-                    $"the character U+{(token.Text.Length == 2 ? char.ConvertToUtf32(token.Text, 0) : token.Text[0]):X4} has no meaning in SCL",
+                [_, _] => $"the character U+{char.ConvertToUtf32(token.Text, 0):X4} has no meaning in SCL",
+                _ => $"the character U+{(int)token.Text[0]:X4} has no meaning in SCL",
             }
         );
 

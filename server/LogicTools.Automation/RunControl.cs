@@ -57,8 +57,14 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
 
     public void RequireIdle() =>
         Visit(() =>
-            IsBusy ? throw new AutomationException(ResultCode.MethodNotApplicable, "a simulation is running") : 0
-        );
+        {
+            if (IsBusy)
+            {
+                throw new AutomationException(ResultCode.MethodNotApplicable, "a simulation is running");
+            }
+
+            return 0;
+        });
 
     public T Visit<T>(Func<T> look)
     {

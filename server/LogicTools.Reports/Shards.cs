@@ -41,23 +41,29 @@ public static class Shards
     {
         var shards = paths
             .Select(path =>
-                ResultsFile.Read(path)
-                    is [
-                        { Table: Table, Field: "number", Value: { } number } first,
-                        { Field: "of", Value: { } count },
-                        { Field: "runs", Value: { } runs },
+            {
+                if (
+                    ResultsFile.Read(path)
+                    is not [
+                    { Table: Table, Field: "number", Value: { } number } first,
+                    { Field: "of", Value: { } count },
+                    { Field: "runs", Value: { } runs },
                         .. var rows,
                     ]
-                    ? (
-                        Name: Path.GetFileName(path),
-                        Number: (int)number,
-                        Experiment: (first.Record, Count: (int)count, Runs: (int)runs),
-                        Rows: rows
-                    )
-                    : throw new InvalidDataException(
+                )
+                {
+                    throw new InvalidDataException(
                         $"{Path.GetFileName(path)} is not a shard: it was not written with --shard"
-                    )
-            )
+                    );
+                }
+
+                return (
+                    Name: Path.GetFileName(path),
+                    Number: (int)number,
+                    Experiment: (first.Record, Count: (int)count, Runs: (int)runs),
+                    Rows: rows
+                );
+            })
             .ToList();
         var whole = shards[0].Experiment;
         if (shards.Find(shard => shard.Experiment != whole) is { Name: { } foreign })

@@ -83,12 +83,17 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
         simulator.CommandAsync(
             command ?? "",
             () =>
-                loaded is { HasTables: true }
-                    ? throw new AutomationException(
+            {
+                if (loaded is { HasTables: true })
+                {
+                    throw new AutomationException(
                         ResultCode.MethodNotApplicable,
                         "BCL is for QUEST models, and a ProModel model is loaded"
-                    )
-                    : loaded ?? LoadedModel.Empty(languages, ".bcl")
+                    );
+                }
+
+                return loaded ?? LoadedModel.Empty(languages, ".bcl");
+            }
         );
 
     public Answer Quit()

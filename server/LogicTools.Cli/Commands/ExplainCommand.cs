@@ -31,7 +31,7 @@ internal sealed class ExplainCommand : Command
             return string.Concat(
                 languages
                     .Rules.OrderBy(rule => rule.Code, StringComparer.Ordinal)
-                    .Select(rule => $"{rule.Code, -24}{rule.Severity.Name(), -9}{rule.Finds}\n")
+                    .Select(rule => $"{rule.Code,-24}{rule.Severity.Name(),-9}{rule.Finds}\n")
             );
         }
 

@@ -149,16 +149,23 @@ internal sealed class Views
         {
             views[table].Columns[column] = Of(
                 row =>
-                    int.TryParse(
-                        row.Record.Text(field) ?? (table == 17 ? row.Record.Text("number") : null) ?? "1",
-                        CultureInfo.InvariantCulture,
-                        out var number
+                {
+                    if (
+                        !int.TryParse(
+                            row.Record.Text(field) ?? (table == 17 ? row.Record.Text("number") : null) ?? "1",
+                            CultureInfo.InvariantCulture,
+                            out var number
+                        )
                     )
-                        ? number
-                        : throw new AutomationException(
+                    {
+                        throw new AutomationException(
                             ResultCode.DataTypeMismatch,
                             $"'{field}' is {Wording.Quote(row.Record.Text(field)!)} here, which is no integer"
-                        ),
+                        );
+                    }
+
+                    return number;
+                },
                 (row, number) =>
                     Put(
                         row.Record,
@@ -211,12 +218,17 @@ internal sealed class Views
             macros[number] = column with
             {
                 Read = row =>
-                    IsParameter(row.Record)
-                        ? column.Read(row)
-                        : throw new AutomationException(
+                {
+                    if (!IsParameter(row.Record))
+                    {
+                        throw new AutomationException(
                             ResultCode.FieldNotApplicable,
                             $"{Wording.Quote(row.Record.Name)} is no scenario parameter"
-                        ),
+                        );
+                    }
+
+                    return column.Read(row);
+                },
             };
         }
 

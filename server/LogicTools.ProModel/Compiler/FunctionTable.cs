@@ -41,9 +41,15 @@ internal static class FunctionTable
             "Real" => (_, a) => a[0].Real,
             "ArrayDims" => (who, a) => Sizes(who, a[0]).Length,
             "ArrayDimSize" => (who, a) =>
-                Sizes(who, a[0]) is var sizes && a[1].Whole() <= sizes.Length
-                    ? sizes[a[1].Whole() - 1]
-                    : throw new LogicException($"the array has {Wording.Count(sizes.Length, "dimension")}"),
+            {
+                if (Sizes(who, a[0]) is var sizes && a[1].Whole() <= sizes.Length)
+                {
+                    return sizes[a[1].Whole() - 1];
+                }
+
+                throw new LogicException($"the array has {Wording.Count(sizes.Length, "dimension")}");
+            }
+            ,
             _ => null,
         };
     }
@@ -119,7 +125,8 @@ internal static class FunctionTable
                 }
 
                 return who.Plant.Results.Utilization(Units(who, a[0]));
-            },
+            }
+            ,
             "PercentOp" => (who, a) =>
                 PlantResults.Percent(
                     Units(who, a[0]).Sum(station => station[StationState.Operation]),

@@ -73,7 +73,15 @@ internal sealed class SlotCompiler(CodeScope scope)
             ? register
             : scope.Call(
                 value,
-                (_, a) => slot.ProblemWith(a[0].Real) is { } problem ? throw new LogicException(problem) : a[0],
+                (_, a) =>
+                {
+                    if (slot.ProblemWith(a[0].Real) is { } problem)
+                    {
+                        throw new LogicException(problem);
+                    }
+
+                    return a[0];
+                },
                 register
             );
     }

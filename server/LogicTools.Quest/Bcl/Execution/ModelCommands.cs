@@ -89,12 +89,17 @@ internal sealed class ModelCommands(QuestSession session)
         actions.Add(
             "inquire attribute",
             call =>
-                Get<Element>(call, "element").Attributes.Find(call.Text("attribute")) is var (type, value)
-                    ? TextValues.Format(value, type)
-                    : throw new LogicException(
-                        $"{Wording.Quote(call.Text("element"))} has no attribute "
-                            + $"{Wording.Quote(call.Text("attribute"))}"
-                    )
+            {
+                if (Get<Element>(call, "element").Attributes.Find(call.Text("attribute")) is var (type, value))
+                {
+                    return TextValues.Format(value, type);
+                }
+
+                throw new LogicException(
+                    $"{Wording.Quote(call.Text("element"))} has no attribute "
+                        + $"{Wording.Quote(call.Text("attribute"))}"
+                );
+            }
         );
     }
 

@@ -27,9 +27,14 @@ internal sealed class RunCommands(QuestSession session)
         actions.Add(
             "system",
             call =>
-                session.Host.RunShell(call.Text("command")) is var code and not 0
-                    ? throw new LogicException($"the shell command ended with code {code}")
-                    : null
+            {
+                if (session.Host.RunShell(call.Text("command")) is var code and not 0)
+                {
+                    throw new LogicException($"the shell command ended with code {code}");
+                }
+
+                return null;
+            }
         );
         actions.Add("exit", _ => throw new EndOfRunException());
 

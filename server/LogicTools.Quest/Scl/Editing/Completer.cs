@@ -82,9 +82,9 @@ internal sealed class Completer(Cursor cursor)
             [.., { Kind: TokenKind.Colon or TokenKind.At } or { Keyword: Keyword.Of }] => TypeNames(),
             [.., { Kind: TokenKind.CloseBracket }] => Words(Keyword.Of),
             [
-                { Keyword: Keyword.Procedure or Keyword.Routine },
+            { Keyword: Keyword.Procedure or Keyword.Routine },
                 ..,
-                { Kind: TokenKind.OpenParen or TokenKind.Semicolon },
+            { Kind: TokenKind.OpenParen or TokenKind.Semicolon },
             ] => Words(Keyword.Var),
             _ when Before.Count(token => token.Kind == TokenKind.OpenBracket)
                     > Before.Count(token => token.Kind == TokenKind.CloseBracket)

@@ -20,11 +20,16 @@ internal static class Distributions
                 name,
                 use =>
                     (_, a) =>
-                        isValid(a)
-                            ? Value.Of(
-                                draw(use.Session.Random[use.Count > streamIndex ? a[streamIndex].Integer : 1], a)
-                            )
-                            : throw new LogicException($"'{name}' needs {needs}")
+                    {
+                        if (!isValid(a))
+                        {
+                            throw new LogicException($"'{name}' needs {needs}");
+                        }
+
+                        return Value.Of(
+                            draw(use.Session.Random[use.Count > streamIndex ? a[streamIndex].Integer : 1], a)
+                        );
+                    }
             );
         }
 

@@ -12,20 +12,30 @@ internal static class MathBuiltins
             table.Add(
                 name,
                 (_, a) =>
-                    function(a[0].Real) is var result && double.IsFinite(result)
-                        ? Value.Of(result)
-                        : throw new LogicException($"{name}( {Constants.Format(a[0].Real)} ) has no finite value")
+                {
+                    if (function(a[0].Real) is var result && double.IsFinite(result))
+                    {
+                        return Value.Of(result);
+                    }
+
+                    throw new LogicException($"{name}( {Constants.Format(a[0].Real)} ) has no finite value");
+                }
             );
         void OfTwo(string name, Func<double, double, double> function) =>
             table.Add(
                 name,
                 (_, a) =>
-                    function(a[0].Real, a[1].Real) is var result && double.IsFinite(result)
-                        ? Value.Of(result)
-                        : throw new LogicException(
-                            $"{name}( {Constants.Format(a[0].Real)} , {Constants.Format(a[1].Real)} ) has no "
-                                + "finite value"
-                        )
+                {
+                    if (function(a[0].Real, a[1].Real) is var result && double.IsFinite(result))
+                    {
+                        return Value.Of(result);
+                    }
+
+                    throw new LogicException(
+                        $"{name}( {Constants.Format(a[0].Real)} , {Constants.Format(a[1].Real)} ) has no "
+                            + "finite value"
+                    );
+                }
             );
         void Rounding(string name, Func<double, double> round) =>
             table.Add(name, (_, a) => Value.Of(Machine.Truncate(round(a[0].Real))));

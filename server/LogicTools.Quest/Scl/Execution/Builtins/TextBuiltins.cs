@@ -21,9 +21,14 @@ internal static class TextBuiltins
         table.Add(
             "chr",
             (_, a) =>
-                a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code)
-                    ? Value.Of(((char)code).ToString())
-                    : throw new LogicException($"{a[0].Integer} is not the code of a character")
+            {
+                if (a[0].Integer is >= 0 and <= char.MaxValue and var code && !char.IsSurrogate((char)code))
+                {
+                    return Value.Of(((char)code).ToString());
+                }
+
+                throw new LogicException($"{a[0].Integer} is not the code of a character");
+            }
         );
         table.Add("val", (_, a) => Value.Of(TextValues.Number(a[0].Text)));
         table.Add("str", use => (_, a) => Value.Of(Str(use, a)));

@@ -78,8 +78,15 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
     private string LocateOutput(string written)
     {
         packed[written] = null;
+
+        // A new file that can be made where it is asked for must not replace one of its name beside the model.
+        if (!located.ContainsKey(written) && Paths.IsWindowsRooted(written) && outside.MayWrite(written))
+        {
+            return Take(written, written, shown: outside.Find(written) ?? written);
+        }
+
         var path = Locate(written);
-        if (located.ContainsKey(written) || !Paths.IsWindowsRooted(written) || outside.MayWrite(written))
+        if (located.ContainsKey(written) || !Paths.IsWindowsRooted(written))
         {
             return path;
         }
@@ -94,7 +101,15 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
     private IEnumerable<string> PlacesBesideModel(string written)
     {
         var parts = Paths.Split(written).Where(part => part is not ("." or "..") && !part.Contains(':')).ToArray();
-        return model.Folder is { } folder ? parts.Select((_, skipped) => Path.Join([folder, .. parts[skipped..]])) : [];
+        if (model.Folder is not { } folder)
+        {
+            return [];
+        }
+
+        // A path such as out\times.txt is below the model already, so times.txt is another file.
+        var places = parts.Select((_, skipped) => Path.Join([folder, .. parts[skipped..]]));
+        var isBelowModel = !Paths.IsWindowsRooted(written) && !Path.IsPathRooted(written) && !written.Contains("..");
+        return isBelowModel ? places.Take(1) : places;
     }
 
     private string Take(string written, string path, string shown)

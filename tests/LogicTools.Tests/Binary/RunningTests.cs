@@ -83,6 +83,19 @@ public class RunningTests
         Assert.Equal("5\r\n", folder.Read("made.txt"));
     }
 
+    [Theory]
+    [InlineData(@"out\made.txt")]
+    [InlineData(@"D:\Results\made.txt")]
+    public void A_new_file_does_not_replace_one_of_its_name_beside_the_model(string path)
+    {
+        using var folder = Samples.Folder(Reading(path, type: 2, "WriteLine Data, 5\nStop"));
+        folder.Write("made.txt", "mine");
+        folder.Write("out/other.txt", "");
+        folder.Run("run", "cell.mod", "--map", @"D:\Results=out").Success();
+        Assert.Equal("5\r\n", folder.Read("out/made.txt"));
+        Assert.Equal("mine", folder.Read("made.txt"));
+    }
+
     [Fact]
     public void A_package_brings_its_data()
     {

@@ -23,23 +23,23 @@ internal sealed class CodeLensHandler(EditorWorkspace workspace) : ICodeLensHand
     {
         var lenses = workspace.Target(request.TextDocument.Uri) is var (_, file, document)
             ? from entry in document.EntryPoints()
-            from command in Commands
-            let target = new JObject
-            {
-                ["uri"] = request.TextDocument.Uri.ToString(),
-                ["entry"] = entry.Name,
-                ["isDefault"] = entry.IsDefault,
-            }
-            select new CodeLens
-            {
-                Range = file.At(entry.Span).ToRange(),
-                Command = new()
-                {
-                    Title = command.Title,
-                    Name = command.Name,
-                    Arguments = [target],
-                },
-            }
+              from command in Commands
+              let target = new JObject
+              {
+                  ["uri"] = request.TextDocument.Uri.ToString(),
+                  ["entry"] = entry.Name,
+                  ["isDefault"] = entry.IsDefault,
+              }
+              select new CodeLens
+              {
+                  Range = file.At(entry.Span).ToRange(),
+                  Command = new()
+                  {
+                      Title = command.Title,
+                      Name = command.Name,
+                      Arguments = [target],
+                  },
+              }
             : [];
         return Task.FromResult<CodeLensContainer?>(new(lenses));
     }

@@ -180,7 +180,8 @@ internal sealed class ExpressionCompiler(CodeScope scope)
             {
                 who.Principal.Here().Attributes[index] = Numbers.Fit(a[0].Real, isInteger);
                 who.Plant.AttributeSignals[index].Raise();
-            },
+            }
+            ,
             NameKind.Attribute => (who, a) =>
                 who.Plant.SetAttribute(who.Principal.Entity(), index, Numbers.Fit(a[0].Real, isInteger)),
             _ => (who, a) => who.Plant.Variables[a[1].Whole() - 1].Set(a[0].Real),

@@ -5,8 +5,8 @@ using Pidgin;
 using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexeme>;
 using static LogicTools.ProModel.Syntax.Mistakes;
 using static LogicTools.ProModel.Syntax.TokenParsers;
-using static Pidgin.Parser;
 using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
+using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Syntax;
 

@@ -13,7 +13,7 @@ public sealed partial class Machine
     private void Execute(Fiber fiber)
     {
         var frame = fiber.Top!;
-        EnterFrame:
+    EnterFrame:
         ref var r = ref MemoryMarshal.GetArrayDataReference(frame.Registers);
         ref var i = ref frame.Code[frame.NextInstruction];
         while (true)

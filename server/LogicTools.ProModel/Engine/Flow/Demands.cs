@@ -38,7 +38,7 @@ internal sealed class Demands(Location location)
         demands.Add(demand.Ticket, priority, serial);
 
         // Each match may bring the next in an output queue forward, so the search starts anew.
-        for (var ticket = offers.First; ticket is not null && demand.Ticket.List == demands; )
+        for (var ticket = offers.First; ticket is not null && demand.Ticket.List == demands;)
         {
             if (demand.Accepts(ticket.Holder))
             {

@@ -52,7 +52,7 @@ internal static class Standstill
                 && (entity.Departure.IsSeeking || entity.LastRequest is { IsWaiting: true })
             ),
         ];
-        for (var count = -1; count != stuck.Count; )
+        for (var count = -1; count != stuck.Count;)
         {
             count = stuck.Count;
             Dictionary<Location, bool> jammed = [];

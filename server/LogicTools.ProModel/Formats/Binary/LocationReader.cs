@@ -25,7 +25,7 @@ internal sealed class LocationReader(ModInput input)
     {
         List<StoredLocation> rows = [];
         input.Table("Locations", () => rows.Add(Read(rows.Count)));
-        for (var index = 0; index < rows.Count; )
+        for (var index = 0; index < rows.Count;)
         {
             var location = rows[index++];
             var units = rows.Skip(index).TakeWhile(row => row.Kind == UnitKind).ToList();

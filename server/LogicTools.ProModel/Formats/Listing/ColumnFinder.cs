@@ -74,7 +74,7 @@ internal static class ColumnFinder
         var words = header.Words();
         var known = section.Columns;
         List<TextSpan> headings = [];
-        for (var index = 0; index < words.Count; )
+        for (var index = 0; index < words.Count;)
         {
             var length = Enumerable
                 .Range(1, Math.Min(LongestHeading, words.Count - index))

@@ -111,7 +111,7 @@ internal sealed class ListingLine
     private List<int> Measure()
     {
         List<int> columns = [];
-        for (var index = 0; index < Text.Length; )
+        for (var index = 0; index < Text.Length;)
         {
             var width = Text[index] == '\t' && !Text.AsSpan(0, index).ContainsAnyExcept('\t') ? 8 : 1;
             columns.AddRange(Enumerable.Repeat(Span.Start + index, width));

@@ -3,8 +3,8 @@ using LogicTools.ProModel.Lexing;
 using Pidgin;
 using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Formats.Text.FileToken>;
 using static LogicTools.ProModel.Formats.Text.ValueGrammar;
-using static Pidgin.Parser;
 using static Pidgin.Parser<LogicTools.ProModel.Formats.Text.FileToken>;
+using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Formats.Text;
 

@@ -58,9 +58,9 @@ internal sealed class ModelNames
         }
 
         return from symbol in All
-            where symbol.Slot == SlotKind.Class
-            from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
-            select ($"{symbol.Name}_{number}", (ISymbol)symbol);
+               where symbol.Slot == SlotKind.Class
+               from number in Enumerable.Range(1, Math.Clamp(symbol.Count ?? 1, 0, MostElementsOffered))
+               select ($"{symbol.Name}_{number}", (ISymbol)symbol);
     }
 
     public ModelSymbol? Find(SlotKind kind, string name) => created.GetValueOrDefault(Key(kind, name));

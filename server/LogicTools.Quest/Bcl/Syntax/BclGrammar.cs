@@ -127,7 +127,7 @@ internal static class BclGrammar
             (SlotKind.Arguments, BclTokenKind.Bracketed) => token,
             (SlotKind.Expression or SlotKind.Arguments, _) => null,
             (SlotKind.Procedure, BclTokenKind.Word) when Lexer.IsWordPart(token.Value[0]) => token,
-            (>= SlotKind.Number and <= SlotKind.Value, BclTokenKind.Number) => token,
+            ( >= SlotKind.Number and <= SlotKind.Value, BclTokenKind.Number) => token,
             (not (SlotKind.Number or SlotKind.Amount or SlotKind.Count), BclTokenKind.Text) => token,
             _ => null,
         };

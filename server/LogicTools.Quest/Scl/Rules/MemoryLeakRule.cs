@@ -33,10 +33,10 @@ internal sealed class MemoryLeakRule : ISclCheck
                 else if (
                     node
                         is BoundAssignment
-                        {
-                            Target: BoundVariable { Symbol: { Storage: Storage.Local or Storage.Parameter } pointer },
-                            Value: BoundCall call
-                        }
+                    {
+                        Target: BoundVariable { Symbol: { Storage: Storage.Local or Storage.Parameter } pointer },
+                        Value: BoundCall call
+                    }
                     && call.Callee == Functions.New
                     && !subroutine.Nodes.Any(parent => HandsOn(parent, pointer))
                 )

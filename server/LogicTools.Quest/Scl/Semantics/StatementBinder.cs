@@ -231,8 +231,8 @@ internal static class StatementBinder
             words
                 is [
                     _,
-                    { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign,
-                    { Kind: TokenKind.Assign or TokenKind.Plus },
+                { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign,
+                { Kind: TokenKind.Assign or TokenKind.Plus },
                     ..,
                 ]
                 ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"

@@ -7,7 +7,6 @@ using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexe
 using static LogicTools.ProModel.Syntax.Mistakes;
 using static LogicTools.ProModel.Syntax.TokenParsers;
 using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
-using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Syntax;
 
@@ -42,7 +41,12 @@ internal static class CommandGrammar
             rest = If(token => token.StartsBracketedList, Next.Then(rest).Before(Expect(")")), rest);
         }
 
-        return Map(StatementSyntax (first, pieces, last) => Assemble(form, first, pieces, last), Take, rest, Last);
+        return Parser.Map(
+            StatementSyntax (first, pieces, last) => Assemble(form, first, pieces, last),
+            Take,
+            rest,
+            Last
+        );
     }
 
     private static Parser<Lexeme, Piece[]> InOrder(StatementForm form, IEnumerable<PhrasePart> parts)

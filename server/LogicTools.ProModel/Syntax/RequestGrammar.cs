@@ -3,7 +3,6 @@ using Pidgin;
 using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexeme>;
 using static LogicTools.ProModel.Syntax.TokenParsers;
 using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
-using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Syntax;
 
@@ -14,10 +13,10 @@ internal static class RequestGrammar
     public static Parser<Lexeme, ExpressionSyntax> Request(SlotKind kind)
     {
         Parser<Lexeme, ExpressionSyntax>? request = null;
-        var group = Map(
+        var group = Parser.Map(
             ExpressionSyntax (open, inner, close) => new BracketedSyntax(open, inner, close),
             Take,
-            Nested(Rec(() => request!)),
+            Nested(Parser.Rec(() => request!)),
             Expect(")")
         );
         var part = If(StartsGroup, group, Item(kind));

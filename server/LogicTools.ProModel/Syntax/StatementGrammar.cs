@@ -5,7 +5,6 @@ using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexe
 using static LogicTools.ProModel.Syntax.Mistakes;
 using static LogicTools.ProModel.Syntax.TokenParsers;
 using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
-using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Syntax;
 
@@ -19,7 +18,7 @@ internal static class StatementGrammar
     private static readonly Parser<Lexeme, DurationSyntax> Time = TimeGrammar.Time(StandardSlots.Time);
 
     /// <summary>Any statement. It never fails.</summary>
-    private static readonly Parser<Lexeme, StatementSyntax> AnyStatement = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> AnyStatement = Parser.Map(
         NoteMistake,
         Recover(Nested(Choose(StatementAt)), SkipBrokenStatement),
         Here
@@ -42,7 +41,7 @@ internal static class StatementGrammar
         select (StatementSyntax)new BlockSyntax(open.Token, statements, last, IsExplicit: true);
 
     /// <summary><c>If condition Then statement [Else statement]</c></summary>
-    private static readonly Parser<Lexeme, StatementSyntax> IfThen = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> IfThen = Parser.Map(
         StatementSyntax (first, condition, then, otherwise) => new ConditionalSyntax(first, condition, then, otherwise),
         Take,
         ConditionBefore("Then"),
@@ -51,7 +50,7 @@ internal static class StatementGrammar
     );
 
     /// <summary><c>While condition Do statement</c></summary>
-    private static readonly Parser<Lexeme, StatementSyntax> WhileDo = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> WhileDo = Parser.Map(
         StatementSyntax (first, condition, body, last) => new LoopSyntax(first, first, condition, body, last),
         Take,
         ConditionBefore("Do"),
@@ -69,14 +68,14 @@ internal static class StatementGrammar
         select (StatementSyntax)new LoopSyntax(first.Token, test, condition, body, last);
 
     /// <summary><c>name [= value]</c></summary>
-    private static readonly Parser<Lexeme, LocalSyntax> Local = Map(
+    private static readonly Parser<Lexeme, LocalSyntax> Local = Parser.Map(
         (name, value) => new LocalSyntax(name, value),
         If(IsNewName, Next.Map(Declare), Missing<Token>("a name")),
         Maybe(token => token.IsOnLine && token.Matches("="), Next.Then(Value))
     );
 
     /// <summary><c>Int|Real local, ...</c></summary>
-    private static readonly Parser<Lexeme, StatementSyntax> Declaration = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> Declaration = Parser.Map(
         StatementSyntax (first, locals, last) => new DeclarationSyntax(first, locals, last),
         Take,
         CommaSeparated(Local),
@@ -88,7 +87,7 @@ internal static class StatementGrammar
         .Map(StatementSyntax (name) => new LabelSyntax(name));
 
     /// <summary><c>target = value</c></summary>
-    private static readonly Parser<Lexeme, StatementSyntax> Assignment = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> Assignment = Parser.Map(
         StatementSyntax (target, value) => new AssignmentSyntax(target, value),
         ExpressionGrammar.Of(StandardSlots.Number).Operand.Before(Expect("=")),
         Value
@@ -100,7 +99,7 @@ internal static class StatementGrammar
     );
 
     /// <summary>A line that starts with a word that we do not know. The binder reports it.</summary>
-    private static readonly Parser<Lexeme, StatementSyntax> Unknown = Map(
+    private static readonly Parser<Lexeme, StatementSyntax> Unknown = Parser.Map(
         StatementSyntax (first, end) => new UnknownStatementSyntax(first.Parser.Between(first, end), IsReported: false),
         Next,
         SkipWhile(token => IsRestOfLine(token) && !token.Is("Else"))
@@ -108,7 +107,7 @@ internal static class StatementGrammar
 
     /// <summary>A whole logic. It never fails.</summary>
     public static Parser<Lexeme, BlockSyntax> Logic { get; } =
-        Map(
+        Parser.Map(
             (first, statements, last) => new BlockSyntax(first.Token, statements, last, IsExplicit: false),
             Here,
             StatementsUpTo(_ => false),

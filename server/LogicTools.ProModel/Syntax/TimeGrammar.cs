@@ -6,7 +6,6 @@ using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexe
 using static LogicTools.ProModel.Syntax.Mistakes;
 using static LogicTools.ProModel.Syntax.TokenParsers;
 using static Pidgin.Parser<LogicTools.ProModel.Syntax.Lexeme>;
-using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Syntax;
 
@@ -22,7 +21,12 @@ internal static class TimeGrammar
             Choose(colon => After(colon.Token, [null])),
             ExpressionGrammar.Of(slot).Number.Then(amount => After(amount.First, [amount]))
         );
-        var quoted = Map((open, time, close) => new DurationSyntax(open, time.Parts, close), Take, plain, Expect("'"));
+        var quoted = Parser.Map(
+            (open, time, close) => new DurationSyntax(open, time.Parts, close),
+            Take,
+            plain,
+            Expect("'")
+        );
         return If(token => token.StartsQuotedTime, quoted, plain);
     }
 

@@ -4,7 +4,6 @@ using Pidgin;
 using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Formats.Text.FileToken>;
 using static LogicTools.ProModel.Formats.Text.ValueGrammar;
 using static Pidgin.Parser<LogicTools.ProModel.Formats.Text.FileToken>;
-using static Pidgin.Parser;
 
 namespace LogicTools.ProModel.Formats.Text;
 
@@ -16,7 +15,7 @@ internal static class HeadGrammar
     /// <summary><c>name [: type]</c></summary>
     private static readonly Parser<FileToken, HeadParameter?> Parameter = Maybe(
         token => token.IsWord,
-        Map(
+        Parser.Map(
             (name, type) => new HeadParameter(name, type),
             Take,
             If(token => token.Is(":"), Next.Then(Maybe(token => token.IsWord, Take)), Return<Token?>(null))
@@ -24,7 +23,7 @@ internal static class HeadGrammar
     );
 
     /// <summary><c>([parameter, ...])</c></summary>
-    private static readonly Parser<FileToken, HeadItem[]> Parameters = Map(
+    private static readonly Parser<FileToken, HeadItem[]> Parameters = Parser.Map(
         HeadItem[] (parameters, mistakes) => [.. parameters.OfType<HeadParameter>(), .. mistakes],
         Next.Then(ListOf(_ => Parameter, token => token.Is(",") && token.Previous.Text is not ("(" or ","))),
         Expect(
@@ -43,7 +42,7 @@ internal static class HeadGrammar
     private static Parser<FileToken, HeadItem[]> Part(Table table, int index)
     {
         var (before, field) = table.Head[index];
-        var part = Map((value, next) => Filled(before, field, value, next), ValueOf(table, index), Here);
+        var part = Parser.Map((value, next) => Filled(before, field, value, next), ValueOf(table, index), Here);
         if (before == "[")
         {
             part = Both(part, Expect("]", found => found.Previous, "expected ']' after this"));
@@ -113,5 +112,5 @@ internal static class HeadGrammar
     private static Parser<FileToken, HeadItem[]> Both(
         Parser<FileToken, HeadItem[]> first,
         Parser<FileToken, HeadItem[]> second
-    ) => Map(HeadItem[] (earlier, later) => earlier.Length == 0 ? later : [.. earlier, .. later], first, second);
+    ) => Parser.Map(HeadItem[] (earlier, later) => earlier.Length == 0 ? later : [.. earlier, .. later], first, second);
 }

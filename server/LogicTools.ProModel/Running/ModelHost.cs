@@ -34,8 +34,11 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
 
     public byte[] ReadBytes(string path) => Packed(path) ?? outside.ReadBytes(Locate(path));
 
-    public IOutputFile OpenOutput(string path, bool append) =>
-        outside.OpenOutput(LocateOutput(path), append && Packed(path) is null);
+    public IOutputFile OpenOutput(string path, bool append)
+    {
+        var output = LocateOutput(path);
+        return outside.OpenOutput(output, append && outside.Find(output) is not null);
+    }
 
     public void WriteBytes(string path, byte[] bytes) => outside.WriteBytes(LocateOutput(path), bytes);
 

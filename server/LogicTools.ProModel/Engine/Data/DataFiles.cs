@@ -71,7 +71,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         if (!outputs.TryGetValue(file, out var output))
         {
             var path = PathOf(file, mustExist: false);
-            output = outputs[file] = plant.Host.OpenOutput(path, append: plant.Host.Find(path) is not null);
+            output = outputs[file] = plant.Host.OpenOutput(path, append: true);
         }
 
         output.Write(text);

@@ -40,7 +40,7 @@ test('BCL in VS Code', { skip }, async (context) => {
     await editor.press('F5');
     await editor.see('.debug-call-stack .monaco-list-row', 'Lathe_1 (route)');
     await editor.seeStoppedAt('sample_for_inspection', 14);
-    await (await editor.see('.debug-variables .monaco-list-row', 'Model')).click();
+    await editor.expandScope('Model');
     await editor.seeVariable('cpart', 'Shaft_3');
     await editor.screenshot('bcl-debugging');
   });

@@ -135,6 +135,20 @@ class Editor {
     return this.page.screenshot({ path: join(artifacts, 'screenshots', `${name}.png`) });
   }
 
+  /** The view is drawn again just after a stop, which undoes a click. So this looks until the scope stays open. */
+  async expandScope(name) {
+    for (let look = 0, timesOpen = 0; look < 20 && timesOpen < 3; look++) {
+      const row = await this.see('.debug-variables .monaco-list-row', name);
+      if ((await row.getAttribute('aria-expanded')) === 'true') {
+        timesOpen++;
+      } else {
+        timesOpen = 0;
+        await row.click();
+      }
+      await new Promise((resolve) => setTimeout(resolve, 500));
+    }
+  }
+
   /** Runs a step, and keeps a picture of the window if it fails. */
   async step(context, name, action) {
     await context.test(name, async () => {

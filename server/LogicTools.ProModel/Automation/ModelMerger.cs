@@ -30,7 +30,7 @@ internal static class ModelMerger
 
         foreach (
             var field in options.Table.Fields.Where(field =>
-                field.Kind == SlotKind.Logic && otherOptions[field.Name] is not null
+                field.Kind == ParameterKind.Logic && otherOptions[field.Name] is not null
             )
         )
         {

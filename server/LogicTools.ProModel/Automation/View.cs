@@ -31,7 +31,7 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
                     Put(
                         row.Record,
                         field.Name,
-                        field.Kind == SlotKind.Text && text != "" ? ModelWriter.Quote(text) : text
+                        field.Kind == ParameterKind.Text && text != "" ? ModelWriter.Quote(text) : text
                     )
             );
 
@@ -48,7 +48,7 @@ internal sealed record Column(Type Type, Func<Row, object> Read, Action<Row, obj
     }
 
     public static string TextOf(Record record, Field field) =>
-        field.Kind == SlotKind.Text
+        field.Kind == ParameterKind.Text
             ? record.Text(field.Name) ?? ""
             : string.Join('\n', LogicLines.Of(record[field.Name]?.Text ?? ""));
 

@@ -124,7 +124,7 @@ internal sealed class Views
                 }
 
                 var record = AddChild(owner, table, before?.Record);
-                if (table.Find("name")?.Kind is SlotKind.Name or SlotKind.Text or SlotKind.Node)
+                if (table.Find("name")?.Kind is ParameterKind.Name or ParameterKind.Text or ParameterKind.Node)
                 {
                     var taken = root
                         .Children.Concat(owner.Children)

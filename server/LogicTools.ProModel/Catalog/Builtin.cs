@@ -52,20 +52,20 @@ public sealed class StatementForm(string name, string notation, LogicKind validI
 
     public override SymbolKind Kind => SymbolKind.Keyword;
 
-    public override string Signature => Phrase.Describe(slot => $"<{slot.Name}>").Replace(" ,", ",");
+    public override string Signature => Phrase.Describe(parameter => $"<{parameter.Name}>").Replace(" ,", ",");
 }
 
 public delegate bool ArgumentTest(ReadOnlySpan<double> arguments);
 
 public sealed class BuiltinFunction(
     string name,
-    IReadOnlyList<Slot> parameters,
+    IReadOnlyList<Parameter> parameters,
     DataType result,
     LogicKind validIn,
     string description
 ) : Builtin(name, validIn, description)
 {
-    public IReadOnlyList<Slot> Parameters => parameters;
+    public IReadOnlyList<Parameter> Parameters => parameters;
 
     public DataType Result => result;
 
@@ -88,7 +88,7 @@ public sealed class BuiltinFunction(
     public override string Signature =>
         $"{Name}({string.Join(", ", parameters.Select(Describe))}): {result.ToString().ToLowerInvariant()}";
 
-    public static string Describe(Slot parameter) =>
+    public static string Describe(Parameter parameter) =>
         parameter.Repeats ? $"{parameter.Name}..."
         : parameter.IsOptional ? $"[{parameter.Name}]"
         : parameter.Name;

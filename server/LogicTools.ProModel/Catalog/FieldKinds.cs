@@ -7,24 +7,28 @@ internal static class FieldKinds
 {
     public const double Largest = 999_999;
 
-    public static Field Named(int number) => new(number, "name", SlotKind.Name, "Its name.") { IsRequired = true };
+    public static Field Named(int number) => new(number, "name", ParameterKind.Name, "Its name.") { IsRequired = true };
 
     public static Field Notes(int number) => Text(number, "notes", "Free text.");
 
     public static Field Text(int number, string name, string description) =>
-        new(number, name, SlotKind.Text, description);
+        new(number, name, ParameterKind.Text, description);
 
     public static Field Amount(int number, string name, string description, LogicKind place = LogicKind.Once) =>
-        new(number, name, SlotKind.Number, description) { LogicKind = place, Range = (0, double.PositiveInfinity) };
+        new(number, name, ParameterKind.Number, description)
+        {
+            LogicKind = place,
+            Range = (0, double.PositiveInfinity),
+        };
 
     public static Field Time(int number, string name, string description, LogicKind place = LogicKind.Schedule) =>
-        new(number, name, SlotKind.Time, description) { LogicKind = place };
+        new(number, name, ParameterKind.Time, description) { LogicKind = place };
 
     public static Field Priority(int number, string name = "priority", LogicKind place = LogicKind.Schedule) =>
         new(
             number,
             name,
-            SlotKind.Priority,
+            ParameterKind.Priority,
             "From 0 to 999; it is 99 at first. Each hundred is a level, and a higher level preempts."
         )
         {
@@ -32,9 +36,9 @@ internal static class FieldKinds
         };
 
     public static Field LogicIn(int number, string name, LogicKind place, string description) =>
-        new(number, name, SlotKind.Logic, description) { LogicKind = place };
+        new(number, name, ParameterKind.Logic, description) { LogicKind = place };
 
-    public static Field Key(int number, string name, SlotKind kind, string description) =>
+    public static Field Key(int number, string name, ParameterKind kind, string description) =>
         new(number, name, kind, description) { IsRequired = true };
 
     public static Field Flag(int number, string name, string description) =>
@@ -54,7 +58,7 @@ internal static class FieldKinds
         Choice(number, name, "hr=3 sec=1 min=2 day=4", description);
 
     public static Field Choice(int number, string name, string choices, string description) =>
-        new(number, name, SlotKind.Choice, description)
+        new(number, name, ParameterKind.Choice, description)
         {
             Choices =
             [

@@ -323,7 +323,7 @@ public static class Functions
         var parameters = parts[1]
             .Split(", ", StringSplitOptions.RemoveEmptyEntries)
             .Select(text => text.Split(':'))
-            .Select(sides => Slot.Parse(sides[0], sides[1]));
+            .Select(sides => Parameter.Parse(sides[0], sides[1]));
         return new(parts[0], [.. parameters], Enum.Parse<DataType>(parts[2]), validIn, description)
         {
             DisputedIn = disputedIn,

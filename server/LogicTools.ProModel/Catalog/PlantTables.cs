@@ -15,7 +15,7 @@ internal static class PlantTables
         "scheduled",
         "Takes its time out of the scheduled time, so that it does not count as down."
     );
-    private static readonly Field DownAtNode = new(10, "node", SlotKind.Node, "Where the unit goes for it.");
+    private static readonly Field DownAtNode = new(10, "node", ParameterKind.Node, "Where the unit goes for it.");
 
     public static Table Location { get; } =
         new(
@@ -24,12 +24,12 @@ internal static class PlantTables
             "name",
             "A place where entities are worked on or wait.",
             Named(2),
-            new(3, "capacity", SlotKind.Count, "How many entities each unit holds: 1 at first, or `inf`.")
+            new(3, "capacity", ParameterKind.Count, "How many entities each unit holds: 1 at first, or `inf`.")
             {
                 Also = "Inf",
                 Range = (1, Largest),
             },
-            new(4, "units", SlotKind.Count, "How many like stations there are, named `Name.1` and so on.")
+            new(4, "units", ParameterKind.Count, "How many like stations there are, named `Name.1` and so on.")
             {
                 Range = (1, 999),
             },
@@ -40,14 +40,14 @@ internal static class PlantTables
                 "oldest=1 least_available=3 random=4 last_selected=5 min_attribute=6 max_attribute=7",
                 "Which of the waiting entities with the highest priority comes in."
             ),
-            new(11, "incoming_attribute", SlotKind.Attribute, "The attribute for that rule."),
+            new(11, "incoming_attribute", ParameterKind.Attribute, "The attribute for that rule."),
             Choice(
                 12,
                 "queuing",
                 "none=1 fifo=2 lifo=3 max_attribute=4 min_attribute=5 by_type=6",
                 "The order in which blocked entities may leave. A queue or conveyor is `fifo` at first."
             ),
-            new(13, "queuing_attribute", SlotKind.Attribute, "The attribute for that rule."),
+            new(13, "queuing_attribute", ParameterKind.Attribute, "The attribute for that rule."),
             Choice(
                 14,
                 "unit_selection",
@@ -101,8 +101,8 @@ internal static class PlantTables
                     "unit",
                     "number",
                     "A unit that differs from the others.",
-                    Key(1, "number", SlotKind.Count, "Which, from 1."),
-                    new(2, "capacity", SlotKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) },
+                    Key(1, "number", ParameterKind.Count, "Which, from 1."),
+                    new(2, "capacity", ParameterKind.Count, "Its own capacity.") { Also = "Inf", Range = (1, Largest) },
                     Notes(3)
                 ),
                 Clock(25, LogicKind.LocationDowntime),
@@ -111,12 +111,12 @@ internal static class PlantTables
                     "entry_downtime",
                     "",
                     "A downtime after a number of entities have left.",
-                    new(1, "frequency", SlotKind.Count, "Entities between downtimes.")
+                    new(1, "frequency", ParameterKind.Count, "Entities between downtimes.")
                     {
                         LogicKind = LogicKind.Schedule,
                         IsRequired = true,
                     },
-                    new(2, "first_time", SlotKind.Count, "Entities before the first.")
+                    new(2, "first_time", ParameterKind.Count, "Entities before the first.")
                     {
                         LogicKind = LogicKind.Schedule,
                     },
@@ -130,11 +130,11 @@ internal static class PlantTables
                     "setup_downtime",
                     "entity after prior",
                     "What happens when an entity of another type than the last comes in.",
-                    Key(7, "entity", SlotKind.Entity, "The type that comes.") with
+                    Key(7, "entity", ParameterKind.Entity, "The type that comes.") with
                     {
                         Also = "All",
                     },
-                    new(8, "prior", SlotKind.Entity, "The type before it; `All` at first.") { Also = "All" },
+                    new(8, "prior", ParameterKind.Entity, "The type before it; `All` at first.") { Also = "All" },
                     UnitList,
                     Disabled(6),
                     DowntimeLogic(LogicKind.Setup)
@@ -180,8 +180,8 @@ internal static class PlantTables
                     "node",
                     "name",
                     "A point. Naming it in a segment or an interface also declares it.",
-                    Key(1, "name", SlotKind.Node, "Its name."),
-                    new(2, "capacity", SlotKind.Count, "How many may be at it, or on their way to it.")
+                    Key(1, "name", ParameterKind.Node, "Its name."),
+                    new(2, "capacity", ParameterKind.Count, "How many may be at it, or on their way to it.")
                     {
                         Also = "Inf",
                         Range = (1, Largest),
@@ -189,42 +189,42 @@ internal static class PlantTables
                     new(
                         101,
                         "rail",
-                        SlotKind.Number,
+                        ParameterKind.Number,
                         "On a crane network, its distance from the origin along the rails."
                     ),
-                    new(102, "bridge", SlotKind.Number, "The same, along the bridge.")
+                    new(102, "bridge", ParameterKind.Number, "The same, along the bridge.")
                 ),
                 new(
                     51,
                     "segment",
                     "from to end",
                     "A path between two nodes.",
-                    Key(1, "from", SlotKind.Node, "Where it starts."),
-                    Key(2, "end", SlotKind.Node, "Where it ends."),
+                    Key(1, "from", ParameterKind.Node, "Where it starts."),
+                    Key(2, "end", ParameterKind.Node, "Where it ends."),
                     Choice(3, "two_way", "yes=1 no=0", "Whether it also leads back."),
                     Amount(5, "distance", "Its length."),
                     Time(6, "time", "The time along it, on a network by time."),
-                    new(4, "speed_factor", SlotKind.Number, "Multiplies speeds on it.") { Range = (0.01, 99) }
+                    new(4, "speed_factor", ParameterKind.Number, "Multiplies speeds on it.") { Range = (0.01, 99) }
                 ),
                 new(
                     52,
                     "interface",
                     "node at location",
                     "The node at which a location is reached.",
-                    Key(1, "node", SlotKind.Node, "The node."),
-                    Key(2, "location", SlotKind.Location, "The location.")
+                    Key(1, "node", ParameterKind.Node, "The node."),
+                    Key(2, "location", ParameterKind.Location, "The location.")
                 ),
                 new(
                     53,
                     "mapping",
                     "from to through",
                     "Sends traffic from a node along one of its segments, and not the shortest way.",
-                    Key(1, "from", SlotKind.Node, "Where the choice is made."),
-                    Key(0, "through", SlotKind.Node, "The next node."),
+                    Key(1, "from", ParameterKind.Node, "Where the choice is made."),
+                    Key(0, "through", ParameterKind.Node, "The next node."),
                     new(
                         0,
                         "destinations",
-                        SlotKind.Node,
+                        ParameterKind.Node,
                         "The ends that it applies to. With none, all that no other mapping names; "
                             + "but several with none at one node leave the shortest ways."
                     )
@@ -242,13 +242,13 @@ internal static class PlantTables
             "name",
             "People or equipment that entities and downtimes take and give back.",
             Named(2),
-            new(3, "units", SlotKind.Count, "How many there are; 1 at first.") { Range = (0, 999) },
+            new(3, "units", ParameterKind.Count, "How many there are; 1 at first.") { Range = (0, 999) },
             Stats(6),
-            new(7, "network", SlotKind.Network, "The network that it moves on. With none, it is static."),
-            new(18, "home", SlotKind.Node, "Where it starts; the network's first node at first."),
+            new(7, "network", ParameterKind.Network, "The network that it moves on. With none, it is static."),
+            new(18, "home", ParameterKind.Node, "Where it starts; the network's first node at first."),
             Flag(19, "return_home", "Goes home when it has no work."),
-            new(20, "off_shift_node", SlotKind.Node, "Where it goes off shift."),
-            new(21, "break_node", SlotKind.Node, "Where it takes breaks."),
+            new(20, "off_shift_node", ParameterKind.Node, "Where it goes off shift."),
+            new(21, "break_node", ParameterKind.Node, "Where it takes breaks."),
             Choice(
                 8,
                 "resource_search",
@@ -261,7 +261,7 @@ internal static class PlantTables
                 "oldest=1 closest=2 min_attribute=3 max_attribute=4",
                 "Which of the requests with the highest priority a free unit serves."
             ),
-            new(10, "search_attribute", SlotKind.Attribute, "The attribute for that rule."),
+            new(10, "search_attribute", ParameterKind.Attribute, "The attribute for that rule."),
             Amount(
                 12,
                 "speed_empty",
@@ -290,9 +290,9 @@ internal static class PlantTables
                     "work_search",
                     "node",
                     "Where a unit that is freed at a node looks for work first.",
-                    Key(1, "node", SlotKind.Node, "The node."),
+                    Key(1, "node", ParameterKind.Node, "The node."),
                     Choice(2, "exclusive", "no=2 yes=1", "It looks nowhere else."),
-                    Key(0, "locations", SlotKind.Location, "In order.") with
+                    Key(0, "locations", ParameterKind.Location, "In order.") with
                     {
                         Repeats = true,
                     }
@@ -302,8 +302,8 @@ internal static class PlantTables
                     "park_search",
                     "node",
                     "Where a unit with no work goes from a node.",
-                    Key(1, "node", SlotKind.Node, "The node."),
-                    Key(0, "nodes", SlotKind.Node, "The first with room is taken.") with
+                    Key(1, "node", ParameterKind.Node, "The node."),
+                    Key(0, "nodes", ParameterKind.Node, "The first with room is taken.") with
                     {
                         Repeats = true,
                     }
@@ -313,7 +313,7 @@ internal static class PlantTables
                     "node_logic",
                     "node",
                     "What a unit does at a node.",
-                    Key(1, "node", SlotKind.Node, "The node."),
+                    Key(1, "node", ParameterKind.Node, "The node."),
                     LogicIn(2, "entry", LogicKind.NodeEntry, "Runs when it has come."),
                     LogicIn(3, "exit", LogicKind.NodeExit, "Runs before it leaves.")
                 ),
@@ -355,7 +355,7 @@ internal static class PlantTables
                     "calendar",
                     "name",
                     "The calendar, from a time on.",
-                    Key(13, "name", SlotKind.Calendar, "A `calendar`, or a `file` of the type `shift`."),
+                    Key(13, "name", ParameterKind.Calendar, "A `calendar`, or a `file` of the type `shift`."),
                     Time(14, "start", "When it takes over from the one before.", LogicKind.Once)
                 ),
                 new(
@@ -363,7 +363,7 @@ internal static class PlantTables
                     "location",
                     "name",
                     "A location on this shift.",
-                    Key(10, "name", SlotKind.Location, "The location."),
+                    Key(10, "name", ParameterKind.Location, "The location."),
                     UnitList with
                     {
                         Number = 101,
@@ -374,7 +374,7 @@ internal static class PlantTables
                     "resource",
                     "name",
                     "A resource on this shift.",
-                    Key(11, "name", SlotKind.Resource, "The resource."),
+                    Key(11, "name", ParameterKind.Resource, "The resource."),
                     UnitList with
                     {
                         Number = 12,
@@ -429,8 +429,8 @@ internal static class PlantTables
             keyword,
             "days from start to end",
             description,
-            Key(1, "days", SlotKind.Text, "As in `mon-fri` or `mon, wed`."),
-            Key(2, "start", SlotKind.Text, "A time of day, as in `8:00` or `8 am`."),
-            Key(3, "end", SlotKind.Text, "A time of day, as in `16:30`.")
+            Key(1, "days", ParameterKind.Text, "As in `mon-fri` or `mon, wed`."),
+            Key(2, "start", ParameterKind.Text, "A time of day, as in `8:00` or `8 am`."),
+            Key(3, "end", ParameterKind.Text, "A time of day, as in `16:30`.")
         );
 }

@@ -5,7 +5,9 @@ namespace LogicTools.ProModel.Catalog;
 
 /// <summary>A column of one of ProModel's tables, which is a property in a <c>.promodel</c> file.</summary>
 /// <param name="Number">Its number in ProModel's automation manual; 0 when it has none.</param>
-public sealed record Field(int Number, string Name, SlotKind Kind, string Description) : Slot(Name, Kind), ISymbol
+public sealed record Field(int Number, string Name, ParameterKind Kind, string Description)
+    : Parameter(Name, Kind),
+        ISymbol
 {
     public LogicKind LogicKind { get; init; } = LogicKind.Once;
 
@@ -19,7 +21,7 @@ public sealed record Field(int Number, string Name, SlotKind Kind, string Descri
     public string Signature =>
         Kind switch
         {
-            SlotKind.Logic => $"{Name} {{ }}",
+            ParameterKind.Logic => $"{Name} {{ }}",
             _ when Choices.Count > 0 => $"{Name}: {string.Join(" | ", Choices.Select(choice => choice.Word))}",
             _ => $"{Name}: {Kind.ToString().ToLowerInvariant()}",
         };

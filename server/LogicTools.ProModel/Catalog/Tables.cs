@@ -22,7 +22,7 @@ public static class Tables
             LogicKind.Once
         ),
         Time(0, "warmup", "How long it runs before statistics are kept.", LogicKind.Once),
-        new(0, "replications", SlotKind.Count, "How many times it runs.") { Range = (1, Largest) },
+        new(0, "replications", ParameterKind.Count, "How many times it runs.") { Range = (1, Largest) },
         Text(
             101,
             "start",
@@ -58,17 +58,17 @@ public static class Tables
         "route",
         "output to destination , priority by rule argument",
         "One line of a routing block. Its braces hold its move logic.",
-        Key(6, "output", SlotKind.Entity, "What the entity is called from here on; `All` keeps its type.") with
+        Key(6, "output", ParameterKind.Entity, "What the entity is called from here on; `All` keeps its type.") with
         {
             Also = "All",
             LogicKind = LogicKind.Routing,
         },
-        Key(7, "destination", SlotKind.Location, "Where it goes, or `Exit`.") with
+        Key(7, "destination", ParameterKind.Location, "Where it goes, or `Exit`.") with
         {
             Also = "Exit",
             LogicKind = LogicKind.Routing,
         },
-        new(8, "priority", SlotKind.Priority, "For getting into the destination; 0 at first.")
+        new(8, "priority", ParameterKind.Priority, "For getting into the destination; 0 at first.")
         {
             LogicKind = LogicKind.Routing,
         },
@@ -79,7 +79,10 @@ public static class Tables
                 + "lu=12 empty=13 cont=14 backup=15 dep=16",
             "How the line is chosen."
         ),
-        new(0, "argument", SlotKind.Condition, "The probability, or the condition.") { LogicKind = LogicKind.Routing },
+        new(0, "argument", ParameterKind.Condition, "The probability, or the condition.")
+        {
+            LogicKind = LogicKind.Routing,
+        },
         LogicIn(15, "logic", LogicKind.Move, "Runs once the destination is claimed.")
     )
     {
@@ -92,11 +95,11 @@ public static class Tables
         "process",
         "entity at location",
         "What an entity does at a location, and where it goes next.",
-        Key(1, "entity", SlotKind.Entity, "The type, or `All`.") with
+        Key(1, "entity", ParameterKind.Entity, "The type, or `All`.") with
         {
             Also = "All",
         },
-        Key(3, "location", SlotKind.Location, "The location, or `All`.") with
+        Key(3, "location", ParameterKind.Location, "The location, or `All`.") with
         {
             Also = "All",
         },
@@ -111,7 +114,7 @@ public static class Tables
                 "routing",
                 "",
                 "A routing block. Each entity that it gives takes one of its lines.",
-                new(11, "quantity", SlotKind.Count, "How many entities it gives; 1 at first.")
+                new(11, "quantity", ParameterKind.Count, "How many entities it gives; 1 at first.")
                 {
                     LogicKind = LogicKind.Routing,
                 },
@@ -128,18 +131,18 @@ public static class Tables
         "arrival",
         "entity at location",
         "Entities that come into the model. Those that find no room are lost.",
-        Key(1, "entity", SlotKind.Entity, "Their type."),
-        Key(2, "location", SlotKind.Location, "Where they come."),
+        Key(1, "entity", ParameterKind.Entity, "Their type."),
+        Key(2, "location", ParameterKind.Location, "Where they come."),
         Amount(3, "quantity", "How many each time: 1 at first, or `inf` to fill the location.", LogicKind.Schedule) with
         {
             Also = "Inf",
         },
-        new(4, "cycle", SlotKind.Cycle, "Spreads each quantity over time."),
+        new(4, "cycle", ParameterKind.Cycle, "Spreads each quantity over time."),
         Time(5, "first_time", "When the first come; 0 at first."),
         new(
             6,
             "occurrences",
-            SlotKind.Count,
+            ParameterKind.Count,
             "How many times, or `inf`. At first it is endless with a frequency, and 1 without."
         )
         {
@@ -160,7 +163,7 @@ public static class Tables
         "Cells that count from 1 in each dimension.",
         Named(1),
         Choice(3, "type", $"{NumberTypes} string=16 expression=32", "What its cells hold."),
-        Key(2, "dimensions", SlotKind.Count, "The size of each.") with
+        Key(2, "dimensions", ParameterKind.Count, "The size of each.") with
         {
             Repeats = true,
             Range = (1, int.MaxValue),
@@ -188,7 +191,7 @@ public static class Tables
         "doubt",
         "reason",
         "Something in a `.mod` file that could not be read for certain. Delete it when you have put the model right.",
-        Key(0, "reason", SlotKind.Text, "What is in doubt."),
+        Key(0, "reason", ParameterKind.Text, "What is in doubt."),
         Flag(0, "stops_run", "The model is not run, since its results would be wrong.")
     );
 
@@ -240,7 +243,7 @@ public static class Tables
                             "number",
                             "A picture of another size, which a `Graphic` statement chooses. "
                                 + "Our engine keeps the entity's own size.",
-                            Key(1, "number", SlotKind.Count, "Which, from 1."),
+                            Key(1, "number", ParameterKind.Count, "Which, from 1."),
                             Amount(2, "length", "Its length."),
                             Amount(3, "width", "Its width.")
                         ),
@@ -273,7 +276,7 @@ public static class Tables
                     "A number that all logic shares.",
                     Named(2),
                     Choice(3, "type", NumberTypes, "What it holds."),
-                    new(4, "initial", SlotKind.Number, "Its first value."),
+                    new(4, "initial", ParameterKind.Number, "Its first value."),
                     Stats(5),
                     Choice(6, "basis", "time=1 observation=2", "Whether its average is over time or over its values."),
                     Notes(7)
@@ -288,12 +291,12 @@ public static class Tables
                     "name = text",
                     "Text that takes the place of its name wherever that is used. Braces hold text of several lines.",
                     Named(1),
-                    new(2, "text", SlotKind.MacroText, "The text."),
+                    new(2, "text", ParameterKind.MacroText, "The text."),
                     Flag(4, "resource_group", "It lists resources, which then also get statistics as one."),
                     Text(5, "parameter", "Its name as a scenario parameter."),
                     Text(6, "prompt", "What that parameter means."),
-                    new(7, "minimum", SlotKind.Number, "The least that a scenario may set."),
-                    new(8, "maximum", SlotKind.Number, "The most.")
+                    new(7, "minimum", ParameterKind.Number, "The least that a scenario may set."),
+                    new(8, "maximum", ParameterKind.Number, "The most.")
                 )
                 {
                     Declares = NameKind.Macro,
@@ -344,8 +347,13 @@ public static class Tables
                     [
                         Points(
                             42,
-                            Key(5, "time", SlotKind.Time, "The end of the stretch, in hours unless it has a unit."),
-                            Key(6, "value", SlotKind.Number, "What comes in it.")
+                            Key(
+                                5,
+                                "time",
+                                ParameterKind.Time,
+                                "The end of the stretch, in hours unless it has a unit."
+                            ),
+                            Key(6, "value", ParameterKind.Number, "What comes in it.")
                         ),
                     ],
                 },
@@ -362,8 +370,8 @@ public static class Tables
                     [
                         Points(
                             43,
-                            Key(3, "argument", SlotKind.Number, "In rising order."),
-                            Key(4, "value", SlotKind.Number, "The result there.")
+                            Key(3, "argument", ParameterKind.Number, "In rising order."),
+                            Key(4, "value", ParameterKind.Number, "The result there.")
                         ),
                     ],
                 },
@@ -387,8 +395,13 @@ public static class Tables
                     [
                         Points(
                             44,
-                            Key(4, "percent", SlotKind.Number, "The chance of this value, or of the stretch up to it."),
-                            Key(5, "value", SlotKind.Number, "The value.")
+                            Key(
+                                4,
+                                "percent",
+                                ParameterKind.Number,
+                                "The chance of this value, or of the stretch up to it."
+                            ),
+                            Key(5, "value", ParameterKind.Number, "The value.")
                         ),
                     ],
                 },
@@ -420,8 +433,8 @@ public static class Tables
                     "stream",
                     "number",
                     "A stream of random numbers that is not as usual.",
-                    Key(1, "number", SlotKind.Stream, "Which."),
-                    new(2, "seed", SlotKind.Stream, "The seed that it starts from; its own number at first."),
+                    Key(1, "number", ParameterKind.Stream, "Which."),
+                    new(2, "seed", ParameterKind.Stream, "The seed that it starts from; its own number at first."),
                     Flag(3, "reset", "Every replication draws the same numbers.")
                 ),
                 new(
@@ -429,7 +442,7 @@ public static class Tables
                     "scenario",
                     "name",
                     "The model with other values for some macros.",
-                    Key(1, "name", SlotKind.Text, "Its name."),
+                    Key(1, "name", ParameterKind.Text, "Its name."),
                     Disabled(2)
                 )
                 {
@@ -440,8 +453,8 @@ public static class Tables
                             "set",
                             "macro = value",
                             "A macro's text in this scenario.",
-                            Key(0, "macro", SlotKind.Macro, "The macro."),
-                            Key(1, "value", SlotKind.MacroText, "Its text.")
+                            Key(0, "macro", ParameterKind.Macro, "The macro."),
+                            Key(1, "value", ParameterKind.MacroText, "Its text.")
                         ),
                     ],
                 },

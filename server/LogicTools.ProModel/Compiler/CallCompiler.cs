@@ -18,7 +18,7 @@ internal sealed class CallCompiler(CodeScope scope)
     )
     {
         var constants = given
-            .Select((value, index) => SlotCompiler.ConstantOf(compiler, function.Parameters[index], value))
+            .Select((value, index) => ArgumentCompiler.ConstantOf(compiler, function.Parameters[index], value))
             .OfType<double>()
             .ToArray();
         return constants.Length == given.Count ? constants : null;
@@ -30,12 +30,12 @@ internal sealed class CallCompiler(CodeScope scope)
         int[] Arguments() =>
             [
                 .. function.Parameters.Select(
-                    (slot, index) => scope.Slots.Compile(slot, given.ElementAtOrDefault(index))
+                    (parameter, index) => scope.Arguments.Compile(parameter, given.ElementAtOrDefault(index))
                 ),
             ];
         return function.Name switch
         {
-            "Ent" or "Loc" or "Res" => scope.Slots.Numbered(
+            "Ent" or "Loc" or "Res" => scope.Arguments.Numbered(
                 call,
                 scope.Values.Compile(given[0]),
                 function.Denotes!.Value
@@ -87,7 +87,7 @@ internal sealed class CallCompiler(CodeScope scope)
             query.AsNative(),
             [
                 .. callee.Parameters.Select(
-                    (slot, index) => scope.Slots.Compile(slot, call.Arguments.ElementAtOrDefault(index))
+                    (parameter, index) => scope.Arguments.Compile(parameter, call.Arguments.ElementAtOrDefault(index))
                 ),
             ]
         );
@@ -137,7 +137,7 @@ internal sealed class CallCompiler(CodeScope scope)
 
                 return Value.Of(sampler.Draw(fiber.Plant().Streams, all));
             },
-            [.. given.Select((value, index) => scope.Slots.Compile(function.Parameters[index], value))]
+            [.. given.Select((value, index) => scope.Arguments.Compile(function.Parameters[index], value))]
         );
     }
 

@@ -17,14 +17,14 @@ internal sealed class CodeScope
         Code = new(start, observed);
         registers = locals.ToDictionary(local => local, _ => Code.AddVariable());
         Values = new(this);
-        Slots = new(this);
+        Arguments = new(this);
     }
 
     public LogicCompiler Compiler { get; }
     public IReadOnlyList<Symbol> Locals { get; }
     public FunctionBuilder Code { get; }
     public ExpressionCompiler Values { get; }
-    public SlotCompiler Slots { get; }
+    public ArgumentCompiler Arguments { get; }
 
     public int this[Symbol local] => registers[local];
 

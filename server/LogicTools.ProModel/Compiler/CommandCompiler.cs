@@ -17,7 +17,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
         if (
             command
                 .Arguments.FirstOrDefault(each =>
-                    each.Slot.Kind is >= SlotKind.Network and <= SlotKind.Call
+                    each.Parameter.Kind is >= ParameterKind.Network and <= ParameterKind.Call
                     && each.Value.Bare is not Keyword
                     && each.Value.Bare.Symbol is null
                 )
@@ -43,18 +43,18 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
     /// <summary>
     /// Calls the effect with the values of some of the statement's places. Returns true, for a chain of cases.
     /// </summary>
-    public bool Do(Effect effect, params string[] slots)
+    public bool Do(Effect effect, params string[] parameters)
     {
-        scope.Call(command, effect.AsNative(), [.. slots.Select(ValueOf)]);
+        scope.Call(command, effect.AsNative(), [.. parameters.Select(ValueOf)]);
         return true;
     }
 
     public int ValueOf(string name) =>
-        command.Arguments.FirstOrDefault(each => each.Slot.Name == name) is ({ } slot, var value)
-            ? scope.Slots.Compile(slot, value)
+        command.Arguments.FirstOrDefault(each => each.Parameter.Name == name) is ({ } parameter, var value)
+            ? scope.Arguments.Compile(parameter, value)
             : scope.Constant(double.NaN);
 
-    public Symbol? SymbolIn(string slot) => command[slot]?.Bare.Symbol as Symbol;
+    public Symbol? SymbolIn(string parameter) => command[parameter]?.Bare.Symbol as Symbol;
 
     private static long Ticks(Value time) => double.IsNaN(time.Real) ? 0 : Calendar.ToTicks(time.Real);
 
@@ -152,8 +152,8 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
                 add.AsNative(),
                 [
                     .. PartsOf(item),
-                    scope.Slots.Compile(StandardSlots.Priority, item.Priority),
-                    scope.Slots.Compile(StandardSlots.Time, item.Time),
+                    scope.Arguments.Compile(StandardParameters.Priority, item.Priority),
+                    scope.Arguments.Compile(StandardParameters.Time, item.Time),
                 ]
             );
         }
@@ -163,10 +163,10 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
 
     private int[] PartsOf(ResourceItem item, bool mayBeNone = false) =>
         [
-            scope.Slots.Compile(StandardSlots.Quantity, item.Quantity),
+            scope.Arguments.Compile(StandardParameters.Quantity, item.Quantity),
             mayBeNone && item.Resource.Bare.Symbol is BuiltinFunction { Name: "OwnedResource" }
                 ? scope.Values.Compile(item.Resource)
-                : scope.Slots.Compile(StandardSlots.Resource, item.Resource),
+                : scope.Arguments.Compile(StandardParameters.Resource, item.Resource),
         ];
 
     private bool ForEachHolding(Action<Actor, Resource?, int> act)
@@ -196,7 +196,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
         var isLastFirst = command.Has("LIFO");
         var isForGood = command.Has("Perm");
         var condition = command["condition"] is { } test
-            ? scope.Compiler.FormulaOf(test, StandardSlots.Condition, null, scope.Locals)
+            ? scope.Compiler.FormulaOf(test, StandardParameters.Condition, null, scope.Locals)
             : null;
         var batch = new BatchPlan();
         return command.Form.Name switch

@@ -124,7 +124,7 @@ internal sealed class ExpressionCompiler(CodeScope scope)
                     )
                 );
             case Call { Symbol: BuiltinFunction, Arguments: [var number] } call:
-                return new(call, null, scope.Slots.Numbered(call, Compile(number), NameKind.Variable));
+                return new(call, null, scope.Arguments.Numbered(call, Compile(number), NameKind.Variable));
             case NameUse
             {
                 Symbol: Symbol { Is: NameKind.Local or NameKind.Variable or NameKind.Attribute } symbol

@@ -59,13 +59,13 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
 
     public Func<Frame, DebugValue> Compile(string expression, bool mayChangeState)
     {
-        var value = (Expression)compiler.Bind(expression, StandardSlots.Message, "watch", locals);
+        var value = (Expression)compiler.Bind(expression, StandardParameters.Message, "watch", locals);
         if (!mayChangeState && compiler.Model.Reach(value).FirstOrDefault(MayChangeState) is not null)
         {
             throw new LogicException("this could change the run; evaluate it in the debug console");
         }
 
-        var function = compiler.FunctionOf(value, StandardSlots.Message, locals);
+        var function = compiler.FunctionOf(value, StandardParameters.Message, locals);
         return frame =>
         {
             var result = EvaluateAside(function, frame);
@@ -85,7 +85,7 @@ internal sealed class Inspector(LogicCompiler compiler, IReadOnlyList<Symbol> lo
     public Action<Frame> CompileAssignment(string target, string value)
     {
         if (
-            compiler.Bind($"{target} = {value}", StandardSlots.Logic, "watch", locals)
+            compiler.Bind($"{target} = {value}", StandardParameters.Logic, "watch", locals)
             is not Block { Statements: [Assignment assignment] }
         )
         {

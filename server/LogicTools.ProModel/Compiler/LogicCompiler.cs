@@ -52,33 +52,38 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
 
     /// <param name="unit">That of a time that has none, when it is not the model's.</param>
     /// <param name="locals">Those of the logic that it stands in.</param>
-    public Formula FormulaOf(Expression value, Slot slot, string? unit = null, IReadOnlyList<Symbol>? locals = null) =>
-        SlotCompiler.ConstantOf(this, slot, value, unit) is { } constant
+    public Formula FormulaOf(
+        Expression value,
+        Parameter parameter,
+        string? unit = null,
+        IReadOnlyList<Symbol>? locals = null
+    ) =>
+        ArgumentCompiler.ConstantOf(this, parameter, value, unit) is { } constant
             ? new(constant)
-            : new(FunctionOf(value, slot, unit, locals ?? [], NextSharedIndex()));
+            : new(FunctionOf(value, parameter, unit, locals ?? [], NextSharedIndex()));
 
     /// <summary>A function that does nothing, and stands at a place.</summary>
     public Function Placeholder(string name, SourceLocation place) =>
         FunctionOf(
             new Unreadable([new(TokenKind.Word, name, place, true)]),
-            new(name, SlotKind.Message),
+            new(name, ParameterKind.Message),
             null,
             [],
             NextSharedIndex()
         );
 
     /// <summary>A function of the local variables, for one run alone.</summary>
-    public Function FunctionOf(Expression value, Slot slot, IReadOnlyList<Symbol> locals) =>
-        FunctionOf(value, slot, null, locals, sharedIndex: null);
+    public Function FunctionOf(Expression value, Parameter parameter, IReadOnlyList<Symbol> locals) =>
+        FunctionOf(value, parameter, null, locals, sharedIndex: null);
 
     public NamedRow? Find(string name) => model.Names.Find(name) is { } symbol ? new(symbol.Is, symbol.Index) : null;
 
     public Formula CompileNumber(string text, string where) =>
         Numbers.Parse(text) is { } number
             ? new(number)
-            : CompileData(text, new("value", SlotKind.Number) { Also = "Inf" }, where);
+            : CompileData(text, new("value", ParameterKind.Number) { Also = "Inf" }, where);
 
-    public Formula CompileTime(string text, string where) => CompileData(text, new("value", SlotKind.Time), where);
+    public Formula CompileTime(string text, string where) => CompileData(text, new("value", ParameterKind.Time), where);
 
     public (IReadOnlyList<WeekSpan> Spans, bool HasExceptions) ReadCalendar(string text)
     {
@@ -87,11 +92,11 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
     }
 
     /// <exception cref="LogicException">The text has an error.</exception>
-    public Node Bind(string text, Slot slot, string source, IReadOnlyList<Symbol> locals, string prefix = "")
+    public Node Bind(string text, Parameter parameter, string source, IReadOnlyList<Symbol> locals, string prefix = "")
     {
         var findings = new Findings();
         var bound = new LogicBinder(model, null, LogicKind.AnyLogic, findings, []).Bind(
-            slot,
+            parameter,
             FieldValue.Of(text, source),
             locals
         );
@@ -121,7 +126,7 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
             { Table.Name: "process" } row => $"{row.Text("entity")} at {row.Text("location")}",
             { Table.Name: "arrival" } row => $"arrival of {row.Text("entity")} at {row.Text("location")}",
             { Table.Name: "route" } route => $"move to {route.Text("destination")}",
-            var other => (logic.Slot.Name == "logic" ? other.Table.Name : logic.Slot.Name).Replace('_', ' '),
+            var other => (logic.Parameter.Name == "logic" ? other.Table.Name : logic.Parameter.Name).Replace('_', ' '),
         };
 
     private int NextSharedIndex() => Interlocked.Increment(ref sharedFunctions) - 1;
@@ -143,17 +148,17 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
         };
     }
 
-    private Formula CompileData(string text, Slot slot, string where)
+    private Formula CompileData(string text, Parameter parameter, string where)
     {
-        var value = (Expression)Bind(text, slot, where, [], $"{where}: ");
-        return SlotCompiler.ConstantOf(this, slot, value) is { } constant
+        var value = (Expression)Bind(text, parameter, where, [], $"{where}: ");
+        return ArgumentCompiler.ConstantOf(this, parameter, value) is { } constant
             ? new(constant)
-            : new(FunctionOf(value, slot, []));
+            : new(FunctionOf(value, parameter, []));
     }
 
     private Function FunctionOf(
         Expression value,
-        Slot slot,
+        Parameter parameter,
         string? unit,
         IReadOnlyList<Symbol> locals,
         int? sharedIndex
@@ -163,11 +168,13 @@ internal sealed class LogicCompiler(BoundModel model, TimeScale time, bool isObs
         {
             var scope = new CodeScope(this, value.Site, locals, observed: false);
             var result =
-                slot.Kind == SlotKind.Message ? scope.Values.Compile(value) : scope.Slots.Compile(slot, value, unit);
+                parameter.Kind == ParameterKind.Message
+                    ? scope.Values.Compile(value)
+                    : scope.Arguments.Compile(parameter, value, unit);
             scope.Code.Emit(OpCode.Return, result);
             return scope.Code.Build(new Inspector(this, locals));
         }
 
-        return new(slot.Name, locals.Count, Compile) { SharedIndex = sharedIndex };
+        return new(parameter.Name, locals.Count, Compile) { SharedIndex = sharedIndex };
     }
 }

@@ -43,7 +43,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             // Their values are worked out, since that may draw a random number.
             "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do(
                 (_, _) => { },
-                command.Arguments[0].Slot.Name
+                command.Arguments[0].Parameter.Name
             ),
             _ => false,
         };

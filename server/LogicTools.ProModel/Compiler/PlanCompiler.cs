@@ -62,7 +62,7 @@ internal static class PlanCompiler
             return usual;
         }
 
-        var ticks = SlotCompiler.ConstantOf(
+        var ticks = ArgumentCompiler.ConstantOf(
             new(model, usual, isObserved: false),
             options.Table["clock_precision"],
             precision

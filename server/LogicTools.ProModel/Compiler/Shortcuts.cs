@@ -51,14 +51,14 @@ internal static class Shortcuts
         }
 
         var source = StatementCompiler.StopsOf(wait).Last();
-        if (SlotCompiler.ConstantOf(code, time.Slot, time.Value) is { } ticks)
+        if (ArgumentCompiler.ConstantOf(code, time.Parameter, time.Value) is { } ticks)
         {
             return new(source, ticks, Draw: null);
         }
 
         if (time.Value.Bare is Duration { Parts: [var part] } && DrawOf(part.Amount.Bare, code) is { } draw)
         {
-            return new(source, SlotCompiler.TicksIn(code, part.Seconds, unit: null), draw);
+            return new(source, ArgumentCompiler.TicksIn(code, part.Seconds, unit: null), draw);
         }
 
         return null;

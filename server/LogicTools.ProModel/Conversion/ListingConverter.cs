@@ -92,7 +92,7 @@ public static class ListingConverter
         {
             foreach (
                 var (field, value) in record
-                    .Values.Where(pair => record.Table[pair.Key].Kind != SlotKind.Choice)
+                    .Values.Where(pair => record.Table[pair.Key].Kind != ParameterKind.Choice)
                     .ToList()
             )
             {

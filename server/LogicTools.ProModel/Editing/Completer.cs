@@ -27,7 +27,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
     public IEnumerable<Completion> Complete() =>
         [
             .. cursor.StartsEntry ? Entries(cursor.Record!) : [],
-            .. cursor.Expected.Slots.SelectMany(Fillers),
+            .. cursor.Expected.Parameters.SelectMany(Fillers),
             .. cursor.Expected.TakesStatement ? StatementStarts() : [],
             .. cursor
                 .Expected.Words.Where(Lexer.IsName)
@@ -40,7 +40,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
             where record[field.Name] is null && record.Table.Head.All(part => part.Field != field)
             select Completion.Of(field, cursor.Word) with
             {
-                Snippet = field.Kind is SlotKind.Logic ? $"{field.Name} {{\n\t$0\n}}" : $"{field.Name}: ",
+                Snippet = field.Kind is ParameterKind.Logic ? $"{field.Name} {{\n\t$0\n}}" : $"{field.Name}: ",
             },
             .. from table in record.Table.Children
             where !table.HasNoKeyword && !(table.IsSingle && record.Single(table.Name) is not null)
@@ -53,7 +53,8 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
     private IEnumerable<Completion> StatementStarts() =>
         [
             .. Names(symbol =>
-                SlotBinder.Fits(SlotKind.Target, symbol.Is) || symbol.Is is NameKind.Subroutine or NameKind.Macro
+                ArgumentBinder.Fits(ParameterKind.Target, symbol.Is)
+                || symbol.Is is NameKind.Subroutine or NameKind.Macro
             ),
             .. from form in Statements.All
             where (form.ValidIn & cursor.LogicKind) != 0
@@ -65,47 +66,49 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
             },
         ];
 
-    private IEnumerable<Completion> Fillers(Slot slot) =>
-        slot.Kind switch
+    private IEnumerable<Completion> Fillers(Parameter parameter) =>
+        parameter.Kind switch
         {
-            SlotKind.TimeUnit => Durations.SecondsPerUnit.Keys.Select(unit => new Completion(
+            ParameterKind.TimeUnit => Durations.SecondsPerUnit.Keys.Select(unit => new Completion(
                 unit,
                 SymbolKind.Keyword,
                 cursor.Word
             )),
-            SlotKind.Label => cursor.Labels.Select(label => Offer(label, Own)),
-            SlotKind.Node => (
+            ParameterKind.Label => cursor.Labels.Select(label => Offer(label, Own)),
+            ParameterKind.Node => (
                 (
-                    slot is Field ? model.NetworkOf(cursor.Record!)
-                    : model.Names.Find(slot.Name) is { Is: NameKind.Network } named ? named.Record
+                    parameter is Field ? model.NetworkOf(cursor.Record!)
+                    : model.Names.Find(parameter.Name) is { Is: NameKind.Network } named ? named.Record
                     : null
                 )
                     is { } network
                     ? model.Names.NodesOf(network).Values
                     : []
             ).Select(node => Offer(node, Own)),
-            SlotKind.Target or SlotKind.Call => Names(symbol => SlotBinder.Fits(slot.Kind, symbol.Is)),
-            _ when slot.NamesSomething =>
+            ParameterKind.Target or ParameterKind.Call => Names(symbol =>
+                ArgumentBinder.Fits(parameter.Kind, symbol.Is)
+            ),
+            _ when parameter.NamesSomething =>
             [
-                .. Names(symbol => SlotBinder.Fits(slot.Kind, symbol)),
+                .. Names(symbol => ArgumentBinder.Fits(parameter.Kind, symbol)),
                 .. Builtins(function =>
-                    slot is not Field { LogicKind: LogicKind.Once }
+                    parameter is not Field { LogicKind: LogicKind.Once }
                     && function.Denotes is { } kind
-                    && SlotBinder.Fits(slot.Kind, kind)
+                    && ArgumentBinder.Fits(parameter.Kind, kind)
                 ),
             ],
             _ =>
             [
                 .. Names(symbol =>
-                    SlotBinder.Fits(SlotKind.Target, symbol.Is)
+                    ArgumentBinder.Fits(ParameterKind.Target, symbol.Is)
                     || symbol.Is == NameKind.Macro
                     || (symbol.IsCallable && symbol.Type != DataType.None)
                     || (
-                        slot.Kind is SlotKind.Message or SlotKind.Condition
+                        parameter.Kind is ParameterKind.Message or ParameterKind.Condition
                         && symbol.Is is NameKind.Entity or NameKind.Location or NameKind.Resource or NameKind.Network
                     )
                 ),
-                .. Builtins(function => slot.Kind == SlotKind.Message || function.Result != DataType.String),
+                .. Builtins(function => parameter.Kind == ParameterKind.Message || function.Result != DataType.String),
             ],
         };
 

@@ -66,7 +66,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         };
         if (document.Loose is { } loose)
         {
-            return cursor.In(model, loose.Slot, loose.Value, LogicKind.AnyLogic, loose);
+            return cursor.In(model, loose.Parameter, loose.Value, LogicKind.AnyLogic, loose);
         }
 
         foreach (var record in model.Root.Descendants)
@@ -74,7 +74,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
             foreach (var (name, value) in record.Values.Where(pair => pair.Value.TextOffset(start) is not null))
             {
                 var field = record.Table[name];
-                if (field.Kind is SlotKind.Logic or SlotKind.MacroText || model.Text.IsListing)
+                if (field.Kind is ParameterKind.Logic or ParameterKind.MacroText || model.Text.IsListing)
                 {
                     return (cursor with { Record = record }).In(
                         model,
@@ -93,23 +93,23 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(model, typed);
     }
 
-    private Cursor In(BoundModel model, Slot slot, FieldValue value, LogicKind place, BoundField? whole)
+    private Cursor In(BoundModel model, Parameter parameter, FieldValue value, LogicKind place, BoundField? whole)
     {
-        if (slot is Field { Kind: SlotKind.Choice } choice)
+        if (parameter is Field { Kind: ParameterKind.Choice } choice)
         {
             Expected.Words.UnionWith(choice.Choices.Select(each => each.Word));
             return this;
         }
 
-        if (slot.Kind is SlotKind.Name or SlotKind.Text)
+        if (parameter.Kind is ParameterKind.Name or ParameterKind.Text)
         {
             return this;
         }
 
-        var isMacro = slot.Kind == SlotKind.MacroText;
+        var isMacro = parameter.Kind == ParameterKind.MacroText;
         var binder = new LogicBinder(model, Record, place, new(), []);
         var before = binder.Bind(
-            isMacro ? StandardSlots.Logic : slot,
+            isMacro ? StandardParameters.Logic : parameter,
             value with
             {
                 Text = value.Text[..(value.TextOffset(Word.Start) ?? 0)],
@@ -117,7 +117,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         );
         if (isMacro)
         {
-            binder.Expected.Slots.Add(StandardSlots.Number);
+            binder.Expected.Parameters.Add(StandardParameters.Number);
         }
 
         var labels = whole?.Nodes.OfType<LabelMark>().Select(mark => mark.Name.Symbol).OfType<Symbol>() ?? [];
@@ -179,10 +179,10 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         (part, first) = isAfterRule ? (part + 1, first + 1) : (part, first);
         var field = table.Head[part].Field;
         var cursor =
-            field.Kind == SlotKind.Choice && first < typed.Count
+            field.Kind == ParameterKind.Choice && first < typed.Count
                 ? this
                 : From(first, new(table, owner, owner.Head), field);
-        if (first < typed.Count && cursor.Expected.Slots.Count == 0)
+        if (first < typed.Count && cursor.Expected.Parameters.Count == 0)
         {
             cursor.Expected.Words.UnionWith(
                 table.Head.Skip(part + 1).Select(each => each.Before).Where(Lexer.IsName).Take(1)

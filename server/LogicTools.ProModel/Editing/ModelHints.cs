@@ -38,7 +38,7 @@ internal static class ModelHints
             call.Symbol is BuiltinFunction { Needs.IsMet: { } isMet } function
             && call.Arguments.Select(argument => argument.Constant).OfType<double>().ToArray() is var values
             && values.Length == call.Arguments.Count
-            && values.Length <= function.Parameters.Count(slot => slot.Name != "shift")
+            && values.Length <= function.Parameters.Count(parameter => parameter.Name != "shift")
             && isMet(values)
             && Meaning(function.Name, values) is { } meaning
         )

@@ -45,14 +45,14 @@ internal static partial class FieldSpelling
     /// <summary>The same text when it is in no such form.</summary>
     /// <param name="record">Null for a value that is in no table.</param>
     /// <param name="isDeclared">A word that the model declares, such as a macro named Hours, is no unit.</param>
-    public static string ToProModel(string text, Slot slot, Record? record, Func<string, bool> isDeclared)
+    public static string ToProModel(string text, Parameter parameter, Record? record, Func<string, bool> isDeclared)
     {
-        if (slot.Kind == SlotKind.Time)
+        if (parameter.Kind == ParameterKind.Time)
         {
             return WithTimeUnit(text, isDeclared);
         }
 
-        if (record is null || slot.Kind is not (SlotKind.Number or SlotKind.Condition))
+        if (record is null || parameter.Kind is not (ParameterKind.Number or ParameterKind.Condition))
         {
             return text;
         }
@@ -68,10 +68,10 @@ internal static partial class FieldSpelling
         }
 
         var factor =
-            IsCost(slot) ? CostFactor(slot, record, unit, per)
+            IsCost(parameter) ? CostFactor(parameter, record, unit, per)
             : isMoney ? null
-            : unit == "%" && per == "" ? PercentFactor(slot, record)
-            : MeasureFactor(slot, record, unit, per);
+            : unit == "%" && per == "" ? PercentFactor(parameter, record)
+            : MeasureFactor(parameter, record, unit, per);
         var number = double.Parse(quantity.Groups["number"].Value, CultureInfo.InvariantCulture);
         return factor is null ? text : (number * factor.Value).ToString("0.############", CultureInfo.InvariantCulture);
     }
@@ -101,11 +101,12 @@ internal static partial class FieldSpelling
             : text;
     }
 
-    private static bool IsCost(Slot slot) => slot.Name is "cost_rate" or "cost_per_use" or "initial_cost";
+    private static bool IsCost(Parameter parameter) =>
+        parameter.Name is "cost_rate" or "cost_per_use" or "initial_cost";
 
-    private static double? CostFactor(Slot slot, Record record, string unit, string per)
+    private static double? CostFactor(Parameter parameter, Record record, string unit, string per)
     {
-        if (unit != "" || (per != "" && slot.Name != "cost_rate"))
+        if (unit != "" || (per != "" && parameter.Name != "cost_rate"))
         {
             return null;
         }
@@ -113,8 +114,8 @@ internal static partial class FieldSpelling
         return per == "" ? 1 : SecondsIn(record.Word("cost_per")) / SecondsIn(per);
     }
 
-    private static double? PercentFactor(Slot slot, Record record) =>
-        (record.Table.Name, slot.Name) switch
+    private static double? PercentFactor(Parameter parameter, Record record) =>
+        (record.Table.Name, parameter.Name) switch
         {
             ("route", "argument") when record.Word("rule") == "probability" => 0.01,
             ("segment", "speed_factor") => 0.01,
@@ -124,7 +125,7 @@ internal static partial class FieldSpelling
             _ => null,
         };
 
-    private static double? MeasureFactor(Slot slot, Record record, string unit, string per)
+    private static double? MeasureFactor(Parameter parameter, Record record, string unit, string per)
     {
         // ProModel's own headings have these two for feet and meters a minute.
         var isShorthand = per == "" && unit.ToLowerInvariant() is "fpm" or "mpm";
@@ -136,7 +137,7 @@ internal static partial class FieldSpelling
 
         var isInMeters = record.Root.Single("model")?.Word("distance_units") == "meters";
         var inModelUnits = MetersIn[length] / (isInMeters ? 1 : MetersInFoot);
-        return slot.Name switch
+        return parameter.Name switch
         {
             "length" or "width" or "distance" when per == "" && !isShorthand => inModelUnits,
             "speed" or "speed_empty" or "speed_full" => inModelUnits * 60 / SecondsIn(isShorthand ? "min" : per),

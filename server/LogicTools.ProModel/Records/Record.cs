@@ -61,7 +61,7 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
     public string? Text(string field)
     {
         var text = this[field]?.Text.Trim();
-        if (text is null || !text.Contains('\n') || table[field].Kind != SlotKind.Text)
+        if (text is null || !text.Contains('\n') || table[field].Kind != ParameterKind.Text)
         {
             return Unquoted(text);
         }

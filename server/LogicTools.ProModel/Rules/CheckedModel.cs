@@ -24,7 +24,7 @@ internal sealed class CheckedModel
         if (isLoose)
         {
             var binder = new LogicBinder(model, null, LogicKind.AnyLogic, looseFindings, looseOccurrences);
-            Loose = binder.Bind(StandardSlots.Logic, new(file, new TextSpan(0, file.Text.Length)));
+            Loose = binder.Bind(StandardParameters.Logic, new(file, new TextSpan(0, file.Text.Length)));
         }
     }
 

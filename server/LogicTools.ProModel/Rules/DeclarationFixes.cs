@@ -16,32 +16,33 @@ internal static class DeclarationFixes
         }
 
         Dictionary<SourceLocation, string> declarations = [];
-        void Note(Expression? use, SlotKind kind, DataType type)
+        void Note(Expression? use, ParameterKind kind, DataType type)
         {
             var keyword =
-                kind is SlotKind.Entity or SlotKind.Location or SlotKind.Resource ? kind.ToString().ToLowerInvariant()
-                : kind == SlotKind.Target ? "variable"
+                kind is ParameterKind.Entity or ParameterKind.Location or ParameterKind.Resource
+                    ? kind.ToString().ToLowerInvariant()
+                : kind == ParameterKind.Target ? "variable"
                 : null;
             if (use is NameUse { Symbol: null, First: var name } && keyword is not null)
             {
                 var typeName = type == DataType.Integer ? "integer" : "real";
                 declarations[name.Location] =
-                    kind == SlotKind.Target ? $"{keyword} {name.Text}: {typeName}" : $"{keyword} {name.Text}";
+                    kind == ParameterKind.Target ? $"{keyword} {name.Text}: {typeName}" : $"{keyword} {name.Text}";
             }
         }
 
         foreach (var field in model.Fields)
         {
-            Note(field.Node as Expression, field.Slot.Kind, default);
+            Note(field.Node as Expression, field.Parameter.Kind, default);
             foreach (var node in field.Nodes)
             {
-                Note((node as Assignment)?.Target, SlotKind.Target, (node as Assignment)?.Value.Type ?? default);
-                Note((node as ResourceItem)?.Resource, SlotKind.Resource, default);
-                foreach (var (slot, value) in (node as Command)?.Arguments ?? [])
+                Note((node as Assignment)?.Target, ParameterKind.Target, (node as Assignment)?.Value.Type ?? default);
+                Note((node as ResourceItem)?.Resource, ParameterKind.Resource, default);
+                foreach (var (parameter, value) in (node as Command)?.Arguments ?? [])
                 {
                     Note(
                         value,
-                        slot.Kind,
+                        parameter.Kind,
                         node is Command { Form.Name: "Inc" or "Dec" } step
                             ? step["amount"]?.Type ?? DataType.Integer
                             : DataType.Real

@@ -44,7 +44,10 @@ internal sealed class InvalidTableRule : IModelCheck
                 findings.Add(Rule, record.Head, message, certain: field.Name != "frequency" && !model.Text.IsListing);
             }
         }
-        else if (field.Kind == SlotKind.Choice && field.Choices.All(choice => choice.Word != record.Word(field.Name)))
+        else if (
+            field.Kind == ParameterKind.Choice
+            && field.Choices.All(choice => choice.Word != record.Word(field.Name))
+        )
         {
             var words = field.Choices.Select(choice => choice.Word).ToList();
             var meant = Spelling.Closest(value.Text, words);
@@ -86,7 +89,7 @@ internal sealed class InvalidTableRule : IModelCheck
             (_, "import_start" or "import_end" or "export_start" or "export_end", var text)
                 when FieldFormats.ReadCell(text) is null => "expected a cell such as B2",
             (_, "units", _)
-                when field.Kind == SlotKind.Text
+                when field.Kind == ParameterKind.Text
                     && FieldFormats.ReadUnits(model.ExpandedText(record, "units")) is null =>
                 "expected units such as '1-3, 5', 'all' or 'none'",
             ("route", "argument", _)
@@ -98,7 +101,7 @@ internal sealed class InvalidTableRule : IModelCheck
                     + $"give the segment that, or the network 'basis: {field.Name}'",
             ("array", "import" or "export", _) when model[record, "dimensions"] is Sequence { Items.Count: > 2 } =>
                 "only an array with one or two dimensions fits a sheet",
-            _ when field.Kind == SlotKind.Node
+            _ when field.Kind == ParameterKind.Node
                     && model.NetworkOf(record) is null
                     && (record.Table == PlantTables.Resource ? record : record.Parent!)["network"] is null =>
                 "this resource has no 'network', so it has no nodes",

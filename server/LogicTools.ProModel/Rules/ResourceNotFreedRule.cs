@@ -39,7 +39,7 @@ internal sealed class ResourceNotFreedRule : IModelCheck
 
         foreach (
             var logic in model.Fields.Where(field =>
-                field.Slot.Kind == SlotKind.Logic && (field.LogicKind & ~LogicKind.Downtime) == 0
+                field.Parameter.Kind == ParameterKind.Logic && (field.LogicKind & ~LogicKind.Downtime) == 0
             )
         )
         {

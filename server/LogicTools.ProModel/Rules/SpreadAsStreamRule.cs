@@ -30,7 +30,7 @@ internal sealed class SpreadAsStreamRule : IFieldCheck
 
             var argument = call
                 .Arguments.Zip(function.Parameters)
-                .FirstOrDefault(pair => pair.Second.Kind == SlotKind.Stream)
+                .FirstOrDefault(pair => pair.Second.Kind == ParameterKind.Stream)
                 .First;
             if (argument is { Constant: >= 1 and <= 100 and var stream } && !double.IsInteger(stream))
             {

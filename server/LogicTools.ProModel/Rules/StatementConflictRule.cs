@@ -27,7 +27,7 @@ internal sealed class StatementConflictRule : IFieldCheck
     public void Check(BoundModel model, BoundField field, Findings findings)
     {
         if (
-            field.Slot.Kind != SlotKind.Logic
+            field.Parameter.Kind != ParameterKind.Logic
             || !model.Reach(field.Node).Any(node => node is Command command && Tracked.Contains(command.Form.Name))
         )
         {

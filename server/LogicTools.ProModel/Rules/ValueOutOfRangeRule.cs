@@ -5,7 +5,7 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 
-/// <summary>Constants that a distribution cannot take. The binder checks those of other slots.</summary>
+/// <summary>Constants that a distribution cannot take. The binder checks those of other parameters.</summary>
 internal sealed class ValueOutOfRangeRule : IFieldCheck
 {
     private static readonly Rule Rule = FrontEndRules.ValueOutOfRange;

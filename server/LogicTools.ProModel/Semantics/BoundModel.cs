@@ -13,7 +13,7 @@ namespace LogicTools.ProModel.Semantics;
 /// <param name="Record">Null for logic that is in no table.</param>
 public sealed record BoundField(
     Record? Record,
-    Slot Slot,
+    Parameter Parameter,
     LogicKind LogicKind,
     FieldValue Value,
     Node Node,
@@ -149,7 +149,7 @@ public sealed class BoundModel
 
     private void Bind(Record record, Field field, FieldValue value)
     {
-        if (field.Kind is SlotKind.MacroText || field is { Kind: SlotKind.Text, Name: "units" })
+        if (field.Kind is ParameterKind.MacroText || field is { Kind: ParameterKind.Text, Name: "units" })
         {
             // A macro that nothing uses cannot be wrong, but the editor still needs its names.
             Occurrences.AddRange(
@@ -159,16 +159,16 @@ public sealed class BoundModel
                 select new Occurrence(token.Location, symbol)
             );
         }
-        else if (field.Kind is not (SlotKind.Name or SlotKind.Choice or SlotKind.Text))
+        else if (field.Kind is not (ParameterKind.Name or ParameterKind.Choice or ParameterKind.Text))
         {
-            var slot = IsCranePair(record, field) ? field with { Repeats = true } : field;
+            var parameter = IsCranePair(record, field) ? field with { Repeats = true } : field;
             fields[(record, field.Name)] = new LogicBinder(
                 this,
                 record,
                 PlaceOf(record, field),
                 Findings,
                 Occurrences
-            ).Bind(slot, value);
+            ).Bind(parameter, value);
         }
     }
 

@@ -94,15 +94,15 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         return new Call(syntax.Name, arguments, syntax.Last) { Symbol = callee, Type = type };
     }
 
-    private List<Expression> BindArguments(CallSyntax syntax, IReadOnlyList<Slot> parameters) =>
+    private List<Expression> BindArguments(CallSyntax syntax, IReadOnlyList<Parameter> parameters) =>
         [
             .. syntax.Arguments.Select(
-                (argument, index) => values.Slots.Bind(parameters[Math.Min(index, parameters.Count - 1)], argument)
+                (argument, index) => values.Arguments.Bind(parameters[Math.Min(index, parameters.Count - 1)], argument)
             ),
         ];
 
     /// <summary>How many arguments the call should have; null when it has as many.</summary>
-    private static string? CountProblem(CallSyntax syntax, IReadOnlyList<Slot> parameters)
+    private static string? CountProblem(CallSyntax syntax, IReadOnlyList<Parameter> parameters)
     {
         var given = syntax.Arguments.Count;
         var least = parameters.Count(parameter => !parameter.IsOptional);

@@ -10,7 +10,7 @@ namespace LogicTools.ProModel.Semantics;
 /// <summary>Gives expressions their symbols, their types and, where it can, their values.</summary>
 internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 {
-    public SlotBinder Slots => field ??= new(scope, this, findings);
+    public ArgumentBinder Arguments => field ??= new(scope, this, findings);
 
     private CallBinder Calls => field ??= new(scope, this, findings);
 

@@ -22,46 +22,49 @@ internal sealed class LogicBinder(
 
     private ExpressionBinder Values => field ??= new(scope, findings);
 
-    private SlotBinder Slots => Values.Slots;
+    private ArgumentBinder Arguments => Values.Arguments;
 
     /// <summary>What could have come next, when the text is cut short.</summary>
     public Expectations Expected { get; private set; } = new();
 
     /// <param name="known">Local variables that are there from the start.</param>
-    public BoundField Bind(Slot slot, FieldValue value, IEnumerable<Symbol>? known = null)
+    public BoundField Bind(Parameter parameter, FieldValue value, IEnumerable<Symbol>? known = null)
     {
-        (known ?? []).ToList().ForEach(local => scope.Locals.TryAdd(local.Name, local));
-        foreach (
-            var parameter in record?.Table.Name == "subroutine"
-                ? record.All("parameter").Where(each => each["name"] is not null)
-                : []
-        )
+        foreach (var local in known ?? [])
+        {
+            scope.Locals.TryAdd(local.Name, local);
+        }
+
+        var declarations = record?.Table.Name == "subroutine" ? record.All("parameter") : [];
+        foreach (var declared in declarations.Where(each => each["name"] is not null))
         {
             scope.Declare(
-                new(TokenKind.Word, parameter.Name, parameter.LocationOf("name"), false),
-                ModelNames.TypeOf(parameter)
+                new(TokenKind.Word, declared.Name, declared.LocationOf("name"), false),
+                ModelNames.TypeOf(declared)
             );
         }
 
-        var syntax = Parse(slot, Lexer.Lex(AsProModelSpellsIt(slot, value), model.Text.DamagedNames).Tokens);
-        Node node = syntax is StatementSyntax logic ? BindLogic(logic) : Slots.Bind(slot, (ExpressionSyntax)syntax);
-        return new(record, slot, place, value, node, [.. scope.Locals.Values]);
+        var syntax = Parse(parameter, Lexer.Lex(AsProModelSpellsIt(parameter, value), model.Text.DamagedNames).Tokens);
+        Node node = syntax is StatementSyntax logic
+            ? BindLogic(logic)
+            : Arguments.Bind(parameter, (ExpressionSyntax)syntax);
+        return new(record, parameter, place, value, node, [.. scope.Locals.Values]);
     }
 
-    private FieldValue AsProModelSpellsIt(Slot slot, FieldValue value)
+    private FieldValue AsProModelSpellsIt(Parameter parameter, FieldValue value)
     {
-        var spelled = FieldSpelling.ToProModel(value.Text, slot, record, name => scope.Find(name) is not null);
+        var spelled = FieldSpelling.ToProModel(value.Text, parameter, record, name => scope.Find(name) is not null);
         return spelled == value.Text ? value : value with { Text = spelled };
     }
 
-    private SyntaxNode Parse(Slot slot, List<Token> written)
+    private SyntaxNode Parse(Parameter parameter, List<Token> written)
     {
         if (
-            (slot.Kind == SlotKind.Macro ? written : model.Macros.Expand(written, findings, occurrences))
+            (parameter.Kind == ParameterKind.Macro ? written : model.Macros.Expand(written, findings, occurrences))
             is not { } tokens
         )
         {
-            return slot.Kind == SlotKind.Logic
+            return parameter.Kind == ParameterKind.Logic
                 ? new UnknownStatementSyntax(written, IsReported: true)
                 : new UnreadableSyntax(written);
         }
@@ -72,7 +75,7 @@ internal sealed class LogicBinder(
         };
         parser.Locals.UnionWith(scope.Locals.Keys);
         Expected = parser.Expected;
-        var syntax = parser.Parse(slot);
+        var syntax = parser.Parse(parameter);
 
         // A declaration with a mistake in it has still named its variables.
         var declarations = (syntax as StatementSyntax)?.Flatten().OfType<DeclarationSyntax>() ?? [];
@@ -120,7 +123,7 @@ internal sealed class LogicBinder(
 
     private Conditional BindConditional(ConditionalSyntax syntax)
     {
-        var condition = Slots.Bind(StandardSlots.Condition, syntax.Condition);
+        var condition = Arguments.Bind(StandardParameters.Condition, syntax.Condition);
         var then = Bind(syntax.Then);
         var otherwise = syntax.Otherwise is null ? null : Bind(syntax.Otherwise);
         return new(syntax.First, condition, then, otherwise);
@@ -130,13 +133,13 @@ internal sealed class LogicBinder(
     private Loop BindLoop(LoopSyntax syntax)
     {
         var bodyAbove = syntax.First == syntax.Test ? null : Bind(syntax.Body);
-        var condition = Slots.Bind(StandardSlots.Condition, syntax.Condition);
+        var condition = Arguments.Bind(StandardParameters.Condition, syntax.Condition);
         return new(syntax.First, syntax.Test, condition, bodyAbove ?? Bind(syntax.Body), syntax.Last);
     }
 
     private Assignment BindAssignment(AssignmentSyntax syntax)
     {
-        var target = Slots.BindTarget(syntax.Target, takesVariableCall: true);
+        var target = Arguments.BindTarget(syntax.Target, takesVariableCall: true);
         return new(target, Values.BindFor(target.First, target.Type, syntax.Value));
     }
 
@@ -171,7 +174,9 @@ internal sealed class LogicBinder(
             scope.Record(word, syntax.Form);
         }
 
-        var arguments = syntax.Arguments.Select(each => (each.Slot, Slots.Bind(each.Slot, each.Value))).ToList();
+        var arguments = syntax
+            .Arguments.Select(each => (each.Parameter, Arguments.Bind(each.Parameter, each.Value)))
+            .ToList();
         var command = new Command(syntax.Form, syntax.First, syntax.Words, arguments, syntax.Last);
         CheckTypes(command);
         return command;
@@ -228,7 +233,7 @@ internal sealed class LogicBinder(
     {
         if (syntax.Parts is not [(var only, null)])
         {
-            return ImplyWait(Slots.BindTime(StandardSlots.Time, syntax));
+            return ImplyWait(Arguments.BindTime(StandardParameters.Time, syntax));
         }
 
         var value = Values.Bind(only);
@@ -236,7 +241,7 @@ internal sealed class LogicBinder(
         {
             if (value.Type != DataType.String)
             {
-                return ImplyWait(Slots.BindTime(StandardSlots.Time, syntax, value));
+                return ImplyWait(Arguments.BindTime(StandardParameters.Time, syntax, value));
             }
 
             findings.Add(FrontEndRules.TypeMismatch, value, "nothing is done with this string", certain: false);
@@ -255,6 +260,6 @@ internal sealed class LogicBinder(
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
             fix: time.First.Use is null ? fix with { IsSafe = place != LogicKind.AnyLogic } : null
         );
-        return new(time) { Implied = new(form, time.First, [], [(StandardSlots.Time, time)], time.Last) };
+        return new(time) { Implied = new(form, time.First, [], [(StandardParameters.Time, time)], time.Last) };
     }
 }

@@ -120,7 +120,7 @@ public sealed class ModelNames
         {
             foreach (
                 var name in record
-                    .Table.Fields.Where(field => field.Kind == SlotKind.Node)
+                    .Table.Fields.Where(field => field.Kind == ParameterKind.Node)
                     .Select(field => record[field.Name])
                     .OfType<FieldValue>()
             )

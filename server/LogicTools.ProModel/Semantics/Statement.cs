@@ -81,7 +81,7 @@ public sealed class Command(
     StatementForm form,
     Token first,
     IReadOnlyList<Token> words,
-    IReadOnlyList<(Slot Slot, Expression Value)> arguments,
+    IReadOnlyList<(Parameter Parameter, Expression Value)> arguments,
     Token last
 ) : Statement(first, last)
 {
@@ -89,13 +89,14 @@ public sealed class Command(
 
     public IReadOnlyList<Token> Words => words;
 
-    public IReadOnlyList<(Slot Slot, Expression Value)> Arguments => arguments;
+    public IReadOnlyList<(Parameter Parameter, Expression Value)> Arguments => arguments;
 
     public IEnumerable<ResourceItem> Resources => this["resources"]?.Descendants().OfType<ResourceItem>() ?? [];
 
     public override IEnumerable<Node> Children => arguments.Select(argument => argument.Value);
 
-    public Expression? this[string slot] => arguments.FirstOrDefault(argument => argument.Slot.Name == slot).Value;
+    public Expression? this[string parameter] =>
+        arguments.FirstOrDefault(argument => argument.Parameter.Name == parameter).Value;
 
     public bool Has(string word) => words.Any(token => token.Is(word));
 }

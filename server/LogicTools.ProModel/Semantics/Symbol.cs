@@ -35,19 +35,19 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
             _ => SymbolKind.Type,
         };
 
-    public IReadOnlyList<Slot> Parameters =>
+    public IReadOnlyList<Parameter> Parameters =>
         kind switch
         {
             NameKind.Subroutine =>
             [
-                .. Record!.All("parameter").Select(parameter => new Slot(parameter.Name, SlotKind.Number)),
+                .. Record!.All("parameter").Select(parameter => new Parameter(parameter.Name, ParameterKind.Number)),
             ],
-            NameKind.Function => [new("argument", SlotKind.Number)],
-            NameKind.Distribution => [new("stream", SlotKind.Stream) { IsOptional = true }],
+            NameKind.Function => [new("argument", ParameterKind.Number)],
+            NameKind.Distribution => [new("stream", ParameterKind.Stream) { IsOptional = true }],
             _ =>
             [
-                new("entity", SlotKind.Entity) { IsOptional = true },
-                new("location", SlotKind.Location) { IsOptional = true },
+                new("entity", ParameterKind.Entity) { IsOptional = true },
+                new("location", ParameterKind.Location) { IsOptional = true },
             ],
         };
 
@@ -78,7 +78,7 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
             var properties =
                 from column in Record?.Table.Fields ?? []
                 where
-                    column.Kind is not (SlotKind.Logic or SlotKind.MacroText)
+                    column.Kind is not (ParameterKind.Logic or ParameterKind.MacroText)
                     && column.Name != "notes"
                     && Record![column.Name] is not null
                     && Record.Table.Head.All(part => part.Field != column)

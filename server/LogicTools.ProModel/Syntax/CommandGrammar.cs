@@ -55,7 +55,7 @@ internal static class CommandGrammar
         foreach (var part in parts)
         {
             var next = Part(form, part);
-            var isEntity = part is PhraseSlot slot && SlotOf(slot).Kind == SlotKind.Entity;
+            var isEntity = part is PhraseSlot parameter && ParameterOf(parameter).Kind == ParameterKind.Entity;
             all = all.Then(
                 before => isEntity ? EntityAfter(before, next) : next,
                 Piece[] (before, added) => before.Length == 0 ? added : [.. before, .. added]
@@ -69,7 +69,7 @@ internal static class CommandGrammar
         part switch
         {
             PhraseWord word => Word(word.Choices),
-            PhraseSlot slot => Argument(form, SlotOf(slot)),
+            PhraseSlot parameter => Argument(form, ParameterOf(parameter)),
             PhraseOption option => If(StartOf(option), InOrder(form, option.Parts), Nothing),
             _ => throw new ArgumentOutOfRangeException(nameof(part)),
         };
@@ -81,17 +81,17 @@ internal static class CommandGrammar
             Missing<Piece[]>($"'{choices[0]}'")
         );
 
-    private static Parser<Lexeme, Piece[]> Argument(StatementForm form, Slot slot)
+    private static Parser<Lexeme, Piece[]> Argument(StatementForm form, Parameter parameter)
     {
-        var value = SlotGrammar.Of(slot);
+        var value = ArgumentGrammar.Of(parameter);
 
         // Old models put a comma between a message's text and its value, where '$' stands today.
         if (form.Name is "Display" or "Pause" or "Stop")
         {
-            value = Joined(value, token => token.Is(","), SlotGrammar.Of(StandardSlots.Message));
+            value = Joined(value, token => token.Is(","), ArgumentGrammar.Of(StandardParameters.Message));
         }
 
-        return value.Map(Piece[] (expression) => [new ArgumentPiece(slot, expression)]);
+        return value.Map(Piece[] (expression) => [new ArgumentPiece(parameter, expression)]);
     }
 
     // A quantity that is taken on trust may be a macro that has the entity in it too.
@@ -116,8 +116,8 @@ internal static class CommandGrammar
             return token => word.Choices.Any(choice => MayGoOnWith(choice, token) && token.Matches(choice));
         }
 
-        var slot = SlotOf((PhraseSlot)option.Parts[0]);
-        return token => StartsOptionalValue(slot, token);
+        var parameter = ParameterOf((PhraseSlot)option.Parts[0]);
+        return token => StartsOptionalValue(parameter, token);
     }
 
     // On a new line, only a word that could mean nothing else goes on with the statement.
@@ -126,23 +126,23 @@ internal static class CommandGrammar
         || word == ","
         || (!token.IsEnd && Words.Reserved.Contains(word) && !Statements.StartingWith(word).Any());
 
-    private static bool StartsOptionalValue(Slot slot, Lexeme token)
+    private static bool StartsOptionalValue(Parameter parameter, Lexeme token)
     {
         if (token.IsOnLine)
         {
-            token.Offer(slot);
+            token.Offer(parameter);
         }
 
         var isWordOfTrace = (token.Is("Step") || token.Is("Off")) && !token.IsDeclared;
         return token.StartsValue && !isWordOfTrace;
     }
 
-    private static Slot SlotOf(PhraseSlot written) => Slot.Parse(written.Name, written.Kind);
+    private static Parameter ParameterOf(PhraseSlot written) => Parameter.Parse(written.Name, written.Kind);
 
     private static CommandSyntax Assemble(StatementForm form, Token first, Piece[] pieces, Token last)
     {
         List<Token> words = [first];
-        List<(Slot, ExpressionSyntax)> arguments = [];
+        List<(Parameter, ExpressionSyntax)> arguments = [];
         foreach (var piece in pieces)
         {
             if (piece is WordPiece word)
@@ -151,7 +151,7 @@ internal static class CommandGrammar
             }
             else if (piece is ArgumentPiece argument)
             {
-                arguments.Add((argument.Slot, argument.Value));
+                arguments.Add((argument.Parameter, argument.Value));
             }
         }
 
@@ -162,5 +162,5 @@ internal static class CommandGrammar
 
     private sealed record WordPiece(Token Token) : Piece;
 
-    private sealed record ArgumentPiece(Slot Slot, ExpressionSyntax Value) : Piece;
+    private sealed record ArgumentPiece(Parameter Parameter, ExpressionSyntax Value) : Piece;
 }

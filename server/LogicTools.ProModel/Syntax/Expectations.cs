@@ -10,7 +10,7 @@ internal sealed class Expectations
 {
     public HashSet<string> Words { get; } = [];
 
-    public List<Slot> Slots { get; } = [];
+    public List<Parameter> Parameters { get; } = [];
 
     public bool TakesStatement { get; set; }
 

@@ -10,15 +10,15 @@ using static Pidgin.Parser;
 namespace LogicTools.ProModel.Syntax;
 
 /// <summary>
-/// Values and their operators. There is a grammar for each slot, because a value that is missing is asked for in the
-/// slot's words, and completion offers what the slot takes.
+/// Values and their operators. There is a grammar for each parameter, because a value that is missing is asked for
+/// in the parameter's words, and completion offers what the parameter takes.
 /// </summary>
 internal sealed class ExpressionGrammar
 {
-    private static readonly ConcurrentDictionary<Slot, ExpressionGrammar> BySlot = [];
+    private static readonly ConcurrentDictionary<Parameter, ExpressionGrammar> ByParameter = [];
     private static readonly ConcurrentDictionary<BuiltinFunction, Parser<Lexeme, ExpressionSyntax>> CallsByFunction =
     [];
-    private static readonly Slot AnyValue = new("value", SlotKind.Message);
+    private static readonly Parameter AnyValue = new("value", ParameterKind.Message);
 
     private static readonly Parser<Lexeme, ExpressionSyntax> Literal = Take.Map(
         ExpressionSyntax (token) => new LiteralSyntax(token)
@@ -46,14 +46,14 @@ internal sealed class ExpressionGrammar
     private static readonly Parser<Lexeme, ExpressionSyntax> Member = Take.Before(Next)
         .Then(NodeOf, ExpressionSyntax (owner, node) => new MemberSyntax(owner, node));
 
-    private readonly Slot slot;
+    private readonly Parameter parameter;
     private readonly Parser<Lexeme, ExpressionSyntax>?[] levels = new Parser<Lexeme, ExpressionSyntax>?[
         Precedence.Power + 2
     ];
 
-    private ExpressionGrammar(Slot slot)
+    private ExpressionGrammar(Parameter parameter)
     {
-        this.slot = slot;
+        this.parameter = parameter;
         Operand = Choose(OperandAt);
     }
 
@@ -61,7 +61,7 @@ internal sealed class ExpressionGrammar
     public static Parser<Lexeme, ExpressionSyntax> Keyword { get; } =
         Take.Map(ExpressionSyntax (word) => new KeywordSyntax(word));
 
-    /// <summary>The grammar of what is inside a value, where the slot no longer matters.</summary>
+    /// <summary>The grammar of what is inside a value, where the parameter no longer matters.</summary>
     public static ExpressionGrammar Inner { get; } = Of(AnyValue);
 
     /// <summary>A literal, a name, a call, a cell or a bracket.</summary>
@@ -83,7 +83,7 @@ internal sealed class ExpressionGrammar
             Close(")", certain: false)
         );
 
-    public static ExpressionGrammar Of(Slot slot) => BySlot.GetOrAdd(slot, each => new(each));
+    public static ExpressionGrammar Of(Parameter parameter) => ByParameter.GetOrAdd(parameter, each => new(each));
 
     private Parser<Lexeme, ExpressionSyntax> AtLevel(int loosest) => levels[loosest] ??= Operations(loosest);
 
@@ -97,7 +97,7 @@ internal sealed class ExpressionGrammar
                 (left, sign, right) => new BinarySyntax(left, sign.Token, right)
             )
         );
-        var isWholeCondition = slot.Kind == SlotKind.Condition && loosest == Precedence.Concatenation;
+        var isWholeCondition = parameter.Kind == ParameterKind.Condition && loosest == Precedence.Concatenation;
         return isWholeCondition ? operations.Before(Peek(OfferConnectives)) : operations;
     }
 
@@ -112,7 +112,7 @@ internal sealed class ExpressionGrammar
 
     private Parser<Lexeme, ExpressionSyntax> OperandAt(Lexeme token)
     {
-        token.Offer(slot);
+        token.Offer(parameter);
         if (token.Kind is TokenKind.Number or TokenKind.String)
         {
             return Literal;
@@ -127,7 +127,7 @@ internal sealed class ExpressionGrammar
         var isFunction = token.Function is not null && (suffix == "(" || !token.StartsCommand);
         if (!token.IsName && !isFunction)
         {
-            return Missing<ExpressionSyntax>(slot == AnyValue ? "a value" : slot.Expectation);
+            return Missing<ExpressionSyntax>(parameter == AnyValue ? "a value" : parameter.Expectation);
         }
 
         return suffix switch
@@ -173,7 +173,7 @@ internal sealed class ExpressionGrammar
     }
 
     /// <summary><c>name([argument, ...])</c></summary>
-    private static Parser<Lexeme, ExpressionSyntax> Call(IReadOnlyList<Slot> parameters)
+    private static Parser<Lexeme, ExpressionSyntax> Call(IReadOnlyList<Parameter> parameters)
     {
         var known = parameters.Select(Argument).ToArray();
         var extra = Argument(AnyValue);
@@ -190,10 +190,11 @@ internal sealed class ExpressionGrammar
         );
     }
 
-    private static Parser<Lexeme, ExpressionSyntax> Argument(Slot parameter) =>
+    private static Parser<Lexeme, ExpressionSyntax> Argument(Parameter parameter) =>
         If(
             token =>
-                (token.IsTimeUnit || token.Is("Default")) && (parameter.Kind == SlotKind.TimeUnit || !token.IsDeclared),
+                (token.IsTimeUnit || token.Is("Default"))
+                && (parameter.Kind == ParameterKind.TimeUnit || !token.IsDeclared),
             Keyword,
             Of(parameter).Value
         );
@@ -201,7 +202,7 @@ internal sealed class ExpressionGrammar
     private static Parser<Lexeme, Token> NodeOf(Token owner) =>
         Choose(token =>
         {
-            token.Offer(new(owner.Text, SlotKind.Node));
+            token.Offer(new(owner.Text, ParameterKind.Node));
             return token.IsOnLine && token.Kind is TokenKind.Word or TokenKind.Number ? Take : Missing<Token>("a node");
         });
 

@@ -160,12 +160,12 @@ internal sealed class Lexeme
         return Is(word);
     }
 
-    /// <summary>When the text ends here, completion will offer what can fill the slot.</summary>
-    public void Offer(Slot slot)
+    /// <summary>When the text ends here, completion will offer what can fill the parameter.</summary>
+    public void Offer(Parameter parameter)
     {
         if (IsEnd)
         {
-            Parser.Expected.Slots.Add(slot);
+            Parser.Expected.Parameters.Add(parameter);
         }
     }
 

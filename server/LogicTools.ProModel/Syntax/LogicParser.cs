@@ -7,9 +7,9 @@ namespace LogicTools.ProModel.Syntax;
 
 /// <summary>
 /// Parses one field. Its tokens are first classified as <see cref="Lexeme"/>s, and then read by the grammars in this
-/// folder, starting from <see cref="StatementGrammar"/> or <see cref="SlotGrammar"/>. The grammars are built once and
-/// shared, so what one parse must remember is kept here, and each lexeme leads back to it. Parsing always gives a tree:
-/// a parser that meets a mistake reports it and fails, and the statement or field around it recovers.
+/// folder, starting from <see cref="StatementGrammar"/> or <see cref="ArgumentGrammar"/>. The grammars are built once
+/// and shared, so what one parse must remember is kept here, and each lexeme leads back to it. Parsing always gives a
+/// tree: a parser that meets a mistake reports it and fails, and the statement or field around it recovers.
 /// </summary>
 internal sealed class LogicParser
 {
@@ -52,13 +52,13 @@ internal sealed class LogicParser
     /// <summary>Past either end, this gives the first lexeme or the last.</summary>
     public Lexeme this[int index] => lexemes[Math.Clamp(index, 0, lexemes.Length - 1)];
 
-    public SyntaxNode Parse(Slot slot)
+    public SyntaxNode Parse(Parameter parameter)
     {
         ReadOnlySpan<Lexeme> input = lexemes;
         SyntaxNode node =
-            slot.Kind == SlotKind.Logic
+            parameter.Kind == ParameterKind.Logic
                 ? StatementGrammar.Logic.ParseOrThrow(input)
-                : SlotGrammar.Field(slot).ParseOrThrow(input);
+                : ArgumentGrammar.Field(parameter).ParseOrThrow(input);
         Findings.IsMuted = false;
         return node;
     }

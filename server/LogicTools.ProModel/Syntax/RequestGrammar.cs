@@ -10,7 +10,7 @@ namespace LogicTools.ProModel.Syntax;
 internal static class RequestGrammar
 {
     /// <summary>Items and bracketed requests, joined by <c>And</c> and then by <c>Or</c>.</summary>
-    public static Parser<Lexeme, ExpressionSyntax> Request(SlotKind kind)
+    public static Parser<Lexeme, ExpressionSyntax> Request(ParameterKind kind)
     {
         Parser<Lexeme, ExpressionSyntax>? request = null;
         var group = Parser.Map(
@@ -22,23 +22,23 @@ internal static class RequestGrammar
         var part = If(StartsGroup, group, Item(kind));
 
         // One resource carries an entity, so a 'Move With' has no 'And'.
-        var alternative = kind == SlotKind.Carriers ? part : Joined(part, token => token.Matches("And"), part);
+        var alternative = kind == ParameterKind.Carriers ? part : Joined(part, token => token.Matches("And"), part);
         request = Joined(alternative, token => token.Matches("Or"), alternative);
         return request;
     }
 
     /// <summary><c>[quantity] resource [, priority] [For time]</c></summary>
-    public static Parser<Lexeme, ExpressionSyntax> Item(SlotKind kind)
+    public static Parser<Lexeme, ExpressionSyntax> Item(ParameterKind kind)
     {
         var nothing = Return<ExpressionSyntax?>(null);
-        var resource = SlotGrammar.Of(StandardSlots.Resource);
-        var optionalPriority = kind == SlotKind.Holdings ? nothing : OptionalAfter(",", Priority());
+        var resource = ArgumentGrammar.Of(StandardParameters.Resource);
+        var optionalPriority = kind == ParameterKind.Holdings ? nothing : OptionalAfter(",", Priority());
         var timeOfUse =
-            kind == SlotKind.Uses
-                ? Expect("For").Then(SlotGrammar.Of(StandardSlots.Time)).Cast<ExpressionSyntax?>()
+            kind == ParameterKind.Uses
+                ? Expect("For").Then(ArgumentGrammar.Of(StandardParameters.Time)).Cast<ExpressionSyntax?>()
                 : nothing;
         var item =
-            from first in ExpressionGrammar.Of(StandardSlots.Resource).Number
+            from first in ExpressionGrammar.Of(StandardParameters.Resource).Number
             from second in Maybe(token => token.StartsResource || IsArithmetic(first), resource)
             from priority in optionalPriority
             from time in timeOfUse
@@ -57,7 +57,7 @@ internal static class RequestGrammar
 
     private static Parser<Lexeme, ExpressionSyntax> Priority()
     {
-        var priority = SlotGrammar.Of(StandardSlots.Priority);
+        var priority = ArgumentGrammar.Of(StandardParameters.Priority);
         return priority.Before(While(token => token.Is(","), Next.Map(ReportExtraPriority).Then(priority)));
     }
 

@@ -13,9 +13,11 @@ internal static class StatementGrammar
 {
     private const int MostUnclosedReported = 3;
 
-    private static readonly Parser<Lexeme, ExpressionSyntax> Condition = SlotGrammar.Of(StandardSlots.Condition);
-    private static readonly Parser<Lexeme, ExpressionSyntax> Value = SlotGrammar.Of(StandardSlots.Message);
-    private static readonly Parser<Lexeme, DurationSyntax> Time = TimeGrammar.Time(StandardSlots.Time);
+    private static readonly Parser<Lexeme, ExpressionSyntax> Condition = ArgumentGrammar.Of(
+        StandardParameters.Condition
+    );
+    private static readonly Parser<Lexeme, ExpressionSyntax> Value = ArgumentGrammar.Of(StandardParameters.Message);
+    private static readonly Parser<Lexeme, DurationSyntax> Time = TimeGrammar.Time(StandardParameters.Time);
 
     /// <summary>Any statement. It never fails.</summary>
     private static readonly Parser<Lexeme, StatementSyntax> AnyStatement = Parser.Map(
@@ -89,7 +91,7 @@ internal static class StatementGrammar
     /// <summary><c>target = value</c></summary>
     private static readonly Parser<Lexeme, StatementSyntax> Assignment = Parser.Map(
         StatementSyntax (target, value) => new AssignmentSyntax(target, value),
-        ExpressionGrammar.Of(StandardSlots.Number).Operand.Before(Expect("=")),
+        ExpressionGrammar.Of(StandardParameters.Number).Operand.Before(Expect("=")),
         Value
     );
 

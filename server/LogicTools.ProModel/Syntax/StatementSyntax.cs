@@ -68,7 +68,7 @@ internal sealed record CommandSyntax(
     StatementForm Form,
     Token First,
     IReadOnlyList<Token> Words,
-    IReadOnlyList<(Slot Slot, ExpressionSyntax Value)> Arguments,
+    IReadOnlyList<(Parameter Parameter, ExpressionSyntax Value)> Arguments,
     Token Last
 ) : StatementSyntax(First, Last);
 

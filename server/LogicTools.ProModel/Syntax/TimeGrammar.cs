@@ -14,12 +14,12 @@ internal static class TimeGrammar
 {
     private const int MostParts = 3;
 
-    public static Parser<Lexeme, DurationSyntax> Time(Slot slot)
+    public static Parser<Lexeme, DurationSyntax> Time(Parameter parameter)
     {
         var plain = If(
             token => token.Is(":"),
             Choose(colon => After(colon.Token, [null])),
-            ExpressionGrammar.Of(slot).Number.Then(amount => After(amount.First, [amount]))
+            ExpressionGrammar.Of(parameter).Number.Then(amount => After(amount.First, [amount]))
         );
         var quoted = Parser.Map(
             (open, time, close) => new DurationSyntax(open, time.Parts, close),

@@ -42,7 +42,7 @@ public static class ProModelReference
                 var blocks = AllTables
                     .Where(table => !table.HasNoKeyword)
                     .Select(table => table.Name)
-                    .Concat(fields.Where(field => field.Kind == SlotKind.Logic).Select(field => field.Name));
+                    .Concat(fields.Where(field => field.Kind == ParameterKind.Logic).Select(field => field.Name));
                 Fill("tables", $@"^\s*({Choices(blocks)})(?=\s*\{{|\s+(?!to\b)[\w""])");
                 Fill("properties", $@"^\s*({Choices(fields.Select(field => field.Name))})(?=:\s*\S)");
                 Fill(

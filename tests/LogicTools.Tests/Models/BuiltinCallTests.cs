@@ -126,16 +126,16 @@ public class BuiltinCallTests
 
     private static string CallOf(BuiltinFunction function)
     {
-        var arguments = function.Parameters.Where(slot => !slot.IsOptional).Select(ArgumentFor);
+        var arguments = function.Parameters.Where(parameter => !parameter.IsOptional).Select(ArgumentFor);
         return $"Display {function.Name}({string.Join(", ", arguments)})";
     }
 
-    private static string ArgumentFor(Slot slot) =>
-        slot.Kind switch
+    private static string ArgumentFor(Parameter parameter) =>
+        parameter.Kind switch
         {
-            SlotKind.Location or SlotKind.LocationOrResource => "Q",
-            SlotKind.Resource => "R",
-            SlotKind.Array => "Grid",
+            ParameterKind.Location or ParameterKind.LocationOrResource => "Q",
+            ParameterKind.Resource => "R",
+            ParameterKind.Array => "Grid",
             _ => "2",
         };
 

@@ -8,7 +8,7 @@ namespace LogicTools.ProModel.Engine;
 /// </summary>
 internal sealed class Sampler(BuiltinFunction distribution)
 {
-    private readonly int parameterCount = distribution.Parameters.Count(slot => !slot.IsOptional);
+    private readonly int parameterCount = distribution.Parameters.Count(parameter => !parameter.IsOptional);
     private readonly Variates.Draw draw = Variates.Of(distribution.Name);
     private readonly ArgumentTest areValid = distribution.Needs!.Value.IsMet;
 

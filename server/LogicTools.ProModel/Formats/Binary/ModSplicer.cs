@@ -95,7 +95,7 @@ internal sealed class ModSplicer(byte[] file, StoredModel stored)
 
     private static void RequireValidName(Record row, Field field)
     {
-        if (field.Name != "name" || field.Kind is not (SlotKind.Name or SlotKind.Node))
+        if (field.Name != "name" || field.Kind is not (ParameterKind.Name or ParameterKind.Node))
         {
             return;
         }
@@ -110,8 +110,8 @@ internal sealed class ModSplicer(byte[] file, StoredModel stored)
     private static string Plain(Record record, Field field) =>
         field.Kind switch
         {
-            SlotKind.Choice => record.Word(field.Name),
-            SlotKind.Text => record.Text(field.Name) ?? "",
+            ParameterKind.Choice => record.Word(field.Name),
+            ParameterKind.Text => record.Text(field.Name) ?? "",
             _ => string.Concat(Row.Spelled(record, field.Name).Where(letter => !char.IsWhiteSpace(letter)))
                 .ToUpperInvariant(),
         };

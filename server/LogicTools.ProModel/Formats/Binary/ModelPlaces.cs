@@ -90,12 +90,12 @@ internal static class ModelPlaces
         {
             ("route", "logic") => "move logic",
             ("route", "argument") => "rule",
-            (_, not ("logic" or "operation")) when kind == SlotKind.Logic => $"{name.Replace('_', '-')} logic",
+            (_, not ("logic" or "operation")) when kind == ParameterKind.Logic => $"{name.Replace('_', '-')} logic",
             _ => name.Replace('_', ' '),
         };
 
         // A block starts at its brace, on the line before the logic's first.
-        if (kind is SlotKind.Logic or SlotKind.MacroText)
+        if (kind is ParameterKind.Logic or ParameterKind.MacroText)
         {
             yield return $"line {Math.Max(location.Start.Line - value.Location.Start.Line, 1)}";
         }

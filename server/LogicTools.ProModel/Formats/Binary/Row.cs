@@ -18,8 +18,8 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
     /// <summary>What the file is to hold for a field of a record of the text.</summary>
     public static string Spelled(Record edited, string field)
     {
-        var slot = edited.Table[field];
-        if (slot.Kind == SlotKind.Text)
+        var parameter = edited.Table[field];
+        if (parameter.Kind == ParameterKind.Text)
         {
             return edited.Text(field)?.ReplaceLineEndings("\r\n") ?? "";
         }
@@ -28,7 +28,7 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
             edited.Root.Children.Exists(other =>
                 other.Table.Declares is not null && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
             );
-        return FieldSpelling.ToProModel(edited[field]?.Text.Trim() ?? "", slot, edited, IsDeclared);
+        return FieldSpelling.ToProModel(edited[field]?.Text.Trim() ?? "", parameter, edited, IsDeclared);
     }
 
     /// <summary>ProModel writes the numbers that it works out itself with the decimal sign of its computer.</summary>
@@ -52,7 +52,7 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
     {
         if (!string.IsNullOrWhiteSpace(value))
         {
-            var isText = record.Table[field].Kind == SlotKind.Text;
+            var isText = record.Table[field].Kind == ParameterKind.Text;
             record.Values[field] = FieldValue.Of(isText ? ModelWriter.QuoteLines(value.TrimEnd()) : value.Trim());
         }
     }
@@ -64,7 +64,7 @@ internal sealed partial class Row(StoredModel model, ByteReader bytes, Record re
     public void Text(string field, StoredText stored, string usual = "")
     {
         Show(field, stored.Value == usual ? null : stored.Value);
-        var comment = record.Table[field].Kind == SlotKind.Text ? "" : CommentAfter(stored.Value);
+        var comment = record.Table[field].Kind == ParameterKind.Text ? "" : CommentAfter(stored.Value);
         string ToStored(Record edited) => Spelled(edited, field) is { Length: > 0 } text ? text + comment : usual;
         AddSite(field, new TextSite(stored, ToStored));
     }

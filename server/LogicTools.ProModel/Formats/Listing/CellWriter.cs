@@ -27,7 +27,7 @@ internal sealed partial class CellWriter(ModelText model)
     {
         var field = record.Table[name];
         var text = TextOf(cell);
-        if (field.Kind is SlotKind.Logic or SlotKind.MacroText)
+        if (field.Kind is ParameterKind.Logic or ParameterKind.MacroText)
         {
             logics.TryAdd((record, name), []);
             logics[(record, name)].Add(cell);
@@ -36,7 +36,7 @@ internal sealed partial class CellWriter(ModelText model)
         {
             return;
         }
-        else if (field.Kind == SlotKind.Choice)
+        else if (field.Kind == ParameterKind.Choice)
         {
             PutChoice(record, field, cell);
         }
@@ -47,10 +47,11 @@ internal sealed partial class CellWriter(ModelText model)
         else
         {
             // Distances and percentages are printed with the computer's decimal sign.
-            var hasDecimalComma = field.Kind is SlotKind.Number or SlotKind.Time && DecimalComma().IsMatch(text);
+            var hasDecimalComma =
+                field.Kind is ParameterKind.Number or ParameterKind.Time && DecimalComma().IsMatch(text);
             Put(record, name, cell, hasDecimalComma ? text.Replace(',', '.') : text);
             if (
-                field.Kind is SlotKind.Name or SlotKind.Node
+                field.Kind is ParameterKind.Name or ParameterKind.Node
                 && !field.Repeats
                 && !Lexer.IsName(text)
                 && DamagedName().IsMatch(text)

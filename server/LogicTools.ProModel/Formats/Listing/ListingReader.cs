@@ -118,7 +118,7 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
             {
                 var value = line.Trim(line.Span with { Start = line.Span.Start + colon + 1 });
                 (logic, margin) =
-                    options.Table[field].Kind == SlotKind.Logic
+                    options.Table[field].Kind == ParameterKind.Logic
                         ? (field, value.Length > 0 ? value.Start - line.Span.Start : line.Indentation + 1)
                         : (null, 0);
                 cells.Put(options, field, value);

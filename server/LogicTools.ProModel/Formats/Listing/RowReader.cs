@@ -186,11 +186,11 @@ internal sealed partial class RowReader(ModelText model, CellWriter cells, Secti
         List<TextSpan> Split(char sign) => [.. Regex.Matches(text, $"(?<=^|{sign})[^{sign}]*").Select(Part)];
         switch (kind)
         {
-            case "rules" when Split(',') is { Count: <= 3 } slots:
-                slots
+            case "rules" when Split(',') is { Count: <= 3 } parameters:
+                parameters
                     .Zip(["incoming", "queuing", "unit_selection"])
                     .ToList()
-                    .ForEach(slot => cells.Put(record!, slot.Second, slot.First));
+                    .ForEach(parameter => cells.Put(record!, parameter.Second, parameter.First));
                 break;
             case "entity search":
                 cells.Put(record!, "entity_search", cell);

@@ -48,7 +48,7 @@ internal static class HeadGrammar
             part = Both(part, Expect("]", found => found.Previous, "expected ']' after this"));
         }
 
-        if (field.Kind == SlotKind.Name && table.Child("parameter") is not null)
+        if (field.Kind == ParameterKind.Name && table.Child("parameter") is not null)
         {
             part = Both(part, If(token => token.Is("("), Parameters, Nothing));
         }
@@ -60,14 +60,14 @@ internal static class HeadGrammar
     {
         var kind = table.Head[index].Field.Kind;
         var startsLine = table.HasNoKeyword && index == 0;
-        if (kind is SlotKind.Name or SlotKind.Choice)
+        if (kind is ParameterKind.Name or ParameterKind.Choice)
         {
             return Value(_ => true, startsLine: startsLine);
         }
 
         string[] laterWords = [.. table.Head.Skip(index + 1).Select(part => part.Before), "]"];
         bool StartsLaterPart(FileToken token) => Array.Exists(laterWords, token.Is);
-        if (kind != SlotKind.MacroText)
+        if (kind != ParameterKind.MacroText)
         {
             return Value(StartsLaterPart, startsLine: startsLine);
         }
@@ -88,7 +88,7 @@ internal static class HeadGrammar
             return [new HeadValue(field, value)];
         }
 
-        var isInBlock = field.Kind == SlotKind.MacroText && next.Is("{");
+        var isInBlock = field.Kind == ParameterKind.MacroText && next.Is("{");
         if (before.Length == 0 || isInBlock)
         {
             return [];

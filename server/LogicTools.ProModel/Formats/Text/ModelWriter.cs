@@ -45,7 +45,8 @@ public static class ModelWriter
                 ? LinesOf(record[only.Name]!)
                 :
                 [
-                    .. rest.OrderBy(field => field.Kind == SlotKind.Logic).SelectMany(field => Property(record, field)),
+                    .. rest.OrderBy(field => field.Kind == ParameterKind.Logic)
+                        .SelectMany(field => Property(record, field)),
                     .. children,
                 ];
         var head = string.Concat(
@@ -73,9 +74,9 @@ public static class ModelWriter
         var hasComment = value.Text.AsSpan().ContainsAny('#', '/') && Lexer.Lex(value).Comments.Count > 0;
         return field.Kind switch
         {
-            SlotKind.Logic => false,
-            SlotKind.Text => true,
-            SlotKind.MacroText => !hasComment && !value.Text.AsSpan().ContainsAny('{', '}') && IsOneLine(value),
+            ParameterKind.Logic => false,
+            ParameterKind.Text => true,
+            ParameterKind.MacroText => !hasComment && !value.Text.AsSpan().ContainsAny('{', '}') && IsOneLine(value),
             _ => !hasComment,
         };
     }
@@ -85,7 +86,7 @@ public static class ModelWriter
     private static string HeadPart(Record record, string before, Field field)
     {
         var value = OneLine(record, field);
-        var hasParameters = field.Kind == SlotKind.Name && record.Table.Child("parameter") is not null;
+        var hasParameters = field.Kind == ParameterKind.Name && record.Table.Child("parameter") is not null;
         var declared = record.All("parameter").Select(parameter => $"{parameter.Name}: {parameter.Word("type")}");
         var parameters = hasParameters ? $"({string.Join(", ", declared)})" : "";
         return before switch
@@ -99,12 +100,12 @@ public static class ModelWriter
 
     private static IEnumerable<string> Property(Record record, Field field)
     {
-        if (field.Kind is SlotKind.Logic or SlotKind.MacroText)
+        if (field.Kind is ParameterKind.Logic or ParameterKind.MacroText)
         {
             return Block(field.Name, LinesOf(record[field.Name]!));
         }
 
-        if (field.Kind == SlotKind.Text && record.Text(field.Name)!.Split('\n') is { Length: > 1 } lines)
+        if (field.Kind == ParameterKind.Text && record.Text(field.Name)!.Split('\n') is { Length: > 1 } lines)
         {
             return Block(field.Name, [.. lines.Select(Quote)]);
         }
@@ -113,7 +114,7 @@ public static class ModelWriter
     }
 
     private static string OneLine(Record record, Field field) =>
-        field.Kind == SlotKind.Text
+        field.Kind == ParameterKind.Text
         && record.Text(field.Name)! is var text
         && (
             field.Name is "title" or "notes"

@@ -172,7 +172,7 @@ internal sealed class RecordBuilder(SourceFile file, LexedText lexed)
 
         if (table.Find(word) is { } field)
         {
-            return $"write this as '{(field.Kind == SlotKind.Logic ? field.Signature : $"{field.Name}: value")}'";
+            return $"write this as '{(field.Kind == ParameterKind.Logic ? field.Signature : $"{field.Name}: value")}'";
         }
 
         if (table.Child(word) is { } child)

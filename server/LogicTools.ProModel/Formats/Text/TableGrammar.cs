@@ -94,14 +94,15 @@ internal sealed class TableGrammar
         return Unknown(first.Token);
     }
 
-    private static bool MayBeBlock(Field field) => field.Kind is SlotKind.Logic or SlotKind.MacroText or SlotKind.Text;
+    private static bool MayBeBlock(Field field) =>
+        field.Kind is ParameterKind.Logic or ParameterKind.MacroText or ParameterKind.Text;
 
     /// <summary><c>name: value</c>, or <c>name [:] { logic }</c></summary>
     private static Parser<FileToken, Entry> Property(Field field)
     {
         // A text is a block only when its brace ends the line.
         bool OpensBlock(FileToken token) =>
-            token.Is("{") && MayBeBlock(field) && (field.Kind != SlotKind.Text || token.Following.StartsLine);
+            token.Is("{") && MayBeBlock(field) && (field.Kind != ParameterKind.Text || token.Following.StartsLine);
         return PropertyName.Then(name =>
             If(
                 OpensBlock,

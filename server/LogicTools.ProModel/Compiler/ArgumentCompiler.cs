@@ -9,12 +9,17 @@ namespace LogicTools.ProModel.Compiler;
 /// <summary>
 /// Compiles what fills a place of a statement, a function or a table, with the checks that the place needs.
 /// </summary>
-internal sealed class SlotCompiler(CodeScope scope)
+internal sealed class ArgumentCompiler(CodeScope scope)
 {
-    public static double? ConstantOf(LogicCompiler compiler, Slot slot, Expression? value, string? unit = null) =>
+    public static double? ConstantOf(
+        LogicCompiler compiler,
+        Parameter parameter,
+        Expression? value,
+        string? unit = null
+    ) =>
         value?.Bare switch
         {
-            null when slot.Kind == SlotKind.TimeUnit => compiler.Time.TicksPerUnit,
+            null when parameter.Kind == ParameterKind.TimeUnit => compiler.Time.TicksPerUnit,
             Keyword keyword when keyword.First.Is("Default") => compiler.Time.TicksPerUnit,
             null => double.NaN,
             Keyword { First.Text: var word } => Durations.SecondsPerUnit.TryGetValue(word, out var seconds)
@@ -24,21 +29,23 @@ internal sealed class SlotCompiler(CodeScope scope)
             Duration time => time.Parts.All(part => part.Amount.Constant is not null)
                 ? time.Parts.Sum(part => part.Amount.Constant * TicksIn(compiler, part.Seconds, unit))
                 : null,
-            NameUse { Symbol: Symbol symbol, Denotes: not null } when slot.NamesSomething => compiler.NumberOf(symbol),
-            { Constant: { } number } when !slot.NamesSomething && slot.ProblemWith(number) is null => number,
+            NameUse { Symbol: Symbol symbol, Denotes: not null } when parameter.NamesSomething => compiler.NumberOf(
+                symbol
+            ),
+            { Constant: { } number } when !parameter.NamesSomething && parameter.ProblemWith(number) is null => number,
             _ => null,
         };
 
     /// <param name="value">Null when it was left out.</param>
-    public int Compile(Slot slot, Expression? value, string? unit = null)
+    public int Compile(Parameter parameter, Expression? value, string? unit = null)
     {
         var compiler = scope.Compiler;
-        if (slot.Kind == SlotKind.Message)
+        if (parameter.Kind == ParameterKind.Message)
         {
             return value is null ? scope.Code.Constant(default) : scope.Values.Text(value);
         }
 
-        if (ConstantOf(compiler, slot, value, unit) is { } constant)
+        if (ConstantOf(compiler, parameter, value, unit) is { } constant)
         {
             return scope.Constant(constant);
         }
@@ -58,24 +65,25 @@ internal sealed class SlotCompiler(CodeScope scope)
         }
 
         var register = scope.Values.Compile(value.Bare);
-        if (slot.NamesSomething)
+        if (parameter.NamesSomething)
         {
             return Numbered(
                 value,
                 register,
-                slot.Kind == SlotKind.Entity ? NameKind.Entity
-                    : slot.Kind == SlotKind.Resource || value.Bare.Denotes == NameKind.Resource ? NameKind.Resource
+                parameter.Kind == ParameterKind.Entity ? NameKind.Entity
+                    : parameter.Kind == ParameterKind.Resource || value.Bare.Denotes == NameKind.Resource
+                        ? NameKind.Resource
                     : NameKind.Location
             );
         }
 
-        return double.IsNegativeInfinity(slot.Range.Lowest)
+        return double.IsNegativeInfinity(parameter.Range.Lowest)
             ? register
             : scope.Call(
                 value,
                 (_, a) =>
                 {
-                    if (slot.ProblemWith(a[0].Real) is { } problem)
+                    if (parameter.ProblemWith(a[0].Real) is { } problem)
                     {
                         throw new LogicException(problem);
                     }

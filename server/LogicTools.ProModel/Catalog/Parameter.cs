@@ -4,7 +4,7 @@ using LogicTools.Core.Text;
 namespace LogicTools.ProModel.Catalog;
 
 /// <summary>What a statement, a function or a table takes in one of its places.</summary>
-public enum SlotKind
+public enum ParameterKind
 {
     Number,
 
@@ -59,7 +59,8 @@ public enum SlotKind
     MacroText,
 }
 
-public record Slot(string Name, SlotKind Kind)
+/// <summary>One value that a statement, a function or a table takes: its name, its kind and its range.</summary>
+public record Parameter(string Name, ParameterKind Kind)
 {
     /// <summary>A word that may stand in place of a value: <c>All</c>, <c>Exit</c> or <c>Inf</c>.</summary>
     public string? Also { get; init; }
@@ -67,9 +68,9 @@ public record Slot(string Name, SlotKind Kind)
     public (double Lowest, double Highest) Range { get; init; } =
         Kind switch
         {
-            SlotKind.Count => (0, int.MaxValue),
-            SlotKind.Priority => (0, 999),
-            SlotKind.Stream => (1, 100),
+            ParameterKind.Count => (0, int.MaxValue),
+            ParameterKind.Priority => (0, 999),
+            ParameterKind.Stream => (1, 100),
             _ => (double.NegativeInfinity, double.PositiveInfinity),
         };
 
@@ -78,17 +79,17 @@ public record Slot(string Name, SlotKind Kind)
     /// <summary>It takes several, with commas between.</summary>
     public bool Repeats { get; init; }
 
-    public bool NamesSomething => Kind is >= SlotKind.Entity and <= SlotKind.Label;
+    public bool NamesSomething => Kind is >= ParameterKind.Entity and <= ParameterKind.Label;
 
     public string Expectation =>
         Kind switch
         {
-            SlotKind.Number or SlotKind.Count => "a number",
-            SlotKind.LocationOrResource => "a location or a resource",
-            SlotKind.Target => "a variable, an attribute or an array's cell",
-            SlotKind.Call => "a call of a subroutine",
-            SlotKind.TimeUnit => "sec, min, hr, day or wk",
-            >= SlotKind.Requests and <= SlotKind.Holdings => "a resource",
+            ParameterKind.Number or ParameterKind.Count => "a number",
+            ParameterKind.LocationOrResource => "a location or a resource",
+            ParameterKind.Target => "a variable, an attribute or an array's cell",
+            ParameterKind.Call => "a call of a subroutine",
+            ParameterKind.TimeUnit => "sec, min, hr, day or wk",
+            >= ParameterKind.Requests and <= ParameterKind.Holdings => "a resource",
             _ => Wording.WithArticle(Kind.ToString().ToLowerInvariant()),
         };
 
@@ -96,24 +97,24 @@ public record Slot(string Name, SlotKind Kind)
     /// Reads a catalog's <c>name</c> and <c>Kind</c>, where the kind may end in <c>/Word</c> or
     /// <c>/lowest..highest</c>.
     /// </summary>
-    public static Slot Parse(string name, string notation)
+    public static Parameter Parse(string name, string notation)
     {
         var parts = notation.Split('/', 2);
-        var slot = new Slot(name.TrimEnd('?', '.'), Enum.Parse<SlotKind>(parts[0]))
+        var parameter = new Parameter(name.TrimEnd('?', '.'), Enum.Parse<ParameterKind>(parts[0]))
         {
             IsOptional = name[^1] is '?' or '.',
             Repeats = name[^1] == '.',
         };
-        return parts is not [_, var extra] ? slot
+        return parts is not [_, var extra] ? parameter
             : extra.Split("..") is [var lowest, var highest]
-                ? slot with
+                ? parameter with
                 {
                     Range = (
                         double.Parse(lowest, CultureInfo.InvariantCulture),
                         double.Parse(highest, CultureInfo.InvariantCulture)
                     ),
                 }
-            : slot with { Also = extra };
+            : parameter with { Also = extra };
     }
 
     /// <summary>
@@ -121,7 +122,7 @@ public record Slot(string Name, SlotKind Kind)
     /// </summary>
     public string? ProblemWith(double number)
     {
-        var used = Kind == SlotKind.Number ? number : Math.Truncate(number);
+        var used = Kind == ParameterKind.Number ? number : Math.Truncate(number);
         if (used >= Range.Lowest && used <= Range.Highest)
         {
             return null;

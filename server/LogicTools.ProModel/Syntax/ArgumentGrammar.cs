@@ -10,24 +10,26 @@ using static Pidgin.Parser;
 namespace LogicTools.ProModel.Syntax;
 
 /// <summary>What fills one place of a statement or of a table.</summary>
-internal static class SlotGrammar
+internal static class ArgumentGrammar
 {
-    private static readonly ConcurrentDictionary<Slot, Parser<Lexeme, ExpressionSyntax>> FieldsBySlot = [];
+    private static readonly ConcurrentDictionary<Parameter, Parser<Lexeme, ExpressionSyntax>> FieldsByParameter = [];
 
     /// <summary>The whole text of a table's field. It never fails.</summary>
-    public static Parser<Lexeme, ExpressionSyntax> Field(Slot slot) => FieldsBySlot.GetOrAdd(slot, WholeText);
+    public static Parser<Lexeme, ExpressionSyntax> Field(Parameter parameter) =>
+        FieldsByParameter.GetOrAdd(parameter, WholeText);
 
-    public static Parser<Lexeme, ExpressionSyntax> Of(Slot slot) => slot.Repeats ? Several(One(slot)) : One(slot);
+    public static Parser<Lexeme, ExpressionSyntax> Of(Parameter parameter) =>
+        parameter.Repeats ? Several(One(parameter)) : One(parameter);
 
-    private static Parser<Lexeme, ExpressionSyntax> WholeText(Slot slot) =>
+    private static Parser<Lexeme, ExpressionSyntax> WholeText(Parameter parameter) =>
         Recover(
-            Of(slot).Before(Choose(token => EndOfField(slot, token))),
+            Of(parameter).Before(Choose(token => EndOfField(parameter, token))),
             start =>
                 SkipWhile(_ => true)
                     .Map(ExpressionSyntax (end) => new UnreadableSyntax(start.Parser.Between(start, end)))
         );
 
-    private static Parser<Lexeme, Lexeme> EndOfField(Slot slot, Lexeme token)
+    private static Parser<Lexeme, Lexeme> EndOfField(Parameter parameter, Lexeme token)
     {
         if (token.IsEnd)
         {
@@ -44,40 +46,42 @@ internal static class SlotGrammar
             return Mistake<Lexeme>(token, "expected one value; a number has a decimal point, and no commas");
         }
 
-        return Missing<Lexeme>($"the end of the {slot.Name.Replace('_', ' ')}");
+        return Missing<Lexeme>($"the end of the {parameter.Name.Replace('_', ' ')}");
     }
 
-    private static Parser<Lexeme, ExpressionSyntax> One(Slot slot)
+    private static Parser<Lexeme, ExpressionSyntax> One(Parameter parameter)
     {
-        var value = ValueOf(slot);
+        var value = ValueOf(parameter);
         return Choose(token =>
         {
-            if (slot.Also is { } word && (token.Matches(word) || (word == "Inf" && token.Is("Infinite"))))
+            if (parameter.Also is { } word && (token.Matches(word) || (word == "Inf" && token.Is("Infinite"))))
             {
                 return ExpressionGrammar.Keyword;
             }
 
             // A value that is missing must not take the next line's statement for itself.
             var isNextStatement = token.Index > 0 && token.StartsLine && token.StartsStatement;
-            return isNextStatement && slot.Kind != SlotKind.Condition
-                ? Missing<ExpressionSyntax>(slot.Expectation)
+            return isNextStatement && parameter.Kind != ParameterKind.Condition
+                ? Missing<ExpressionSyntax>(parameter.Expectation)
                 : value;
         });
     }
 
-    private static Parser<Lexeme, ExpressionSyntax> ValueOf(Slot slot)
+    private static Parser<Lexeme, ExpressionSyntax> ValueOf(Parameter parameter)
     {
-        var expressions = ExpressionGrammar.Of(slot);
-        return slot.Kind switch
+        var expressions = ExpressionGrammar.Of(parameter);
+        return parameter.Kind switch
         {
-            SlotKind.Time => TimeGrammar.Time(slot).Map(ExpressionSyntax (time) => time),
-            SlotKind.Condition or SlotKind.Message => expressions.Value,
-            SlotKind.Requests or SlotKind.Uses or SlotKind.Carriers => RequestGrammar.Request(slot.Kind),
-            SlotKind.Holdings => Several(RequestGrammar.Item(slot.Kind)),
-            SlotKind.Menu => Menu(),
-            SlotKind.Target => MaybeInBrackets(expressions.Operand),
-            SlotKind.Call => expressions.Operand,
-            _ => slot.NamesSomething ? expressions.Operand : expressions.Number,
+            ParameterKind.Time => TimeGrammar.Time(parameter).Map(ExpressionSyntax (time) => time),
+            ParameterKind.Condition or ParameterKind.Message => expressions.Value,
+            ParameterKind.Requests or ParameterKind.Uses or ParameterKind.Carriers => RequestGrammar.Request(
+                parameter.Kind
+            ),
+            ParameterKind.Holdings => Several(RequestGrammar.Item(parameter.Kind)),
+            ParameterKind.Menu => Menu(),
+            ParameterKind.Target => MaybeInBrackets(expressions.Operand),
+            ParameterKind.Call => expressions.Operand,
+            _ => parameter.NamesSomething ? expressions.Operand : expressions.Number,
         };
     }
 
@@ -92,8 +96,8 @@ internal static class SlotGrammar
     {
         var choice = Map(
             (label, value) => new[] { label, value },
-            ExpressionGrammar.Of(StandardSlots.Message).Value.Before(Expect(":")),
-            Of(StandardSlots.Number)
+            ExpressionGrammar.Of(StandardParameters.Message).Value.Before(Expect(":")),
+            Of(StandardParameters.Number)
         );
         return CommaSeparated(choice)
             .Map(ExpressionSyntax (choices) => new SequenceSyntax([.. choices.SelectMany(each => each)]));

@@ -7,40 +7,54 @@ using LogicTools.ProModel.Syntax;
 namespace LogicTools.ProModel.Semantics;
 
 /// <summary>Checks that what fills a place is of the kind that the place takes.</summary>
-internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findings findings)
+internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, Findings findings)
 {
-    public static bool Fits(SlotKind slot, NameKind kind) =>
-        slot switch
+    public static bool Fits(ParameterKind parameter, NameKind kind) =>
+        parameter switch
         {
-            SlotKind.LocationOrResource => kind is NameKind.Location or NameKind.Resource,
-            SlotKind.Target => kind is NameKind.Variable or NameKind.Attribute or NameKind.Array or NameKind.Local,
-            SlotKind.Call => kind == NameKind.Subroutine,
-            _ => slot.ToString() == kind.ToString(),
+            ParameterKind.LocationOrResource => kind is NameKind.Location or NameKind.Resource,
+            ParameterKind.Target => kind is NameKind.Variable or NameKind.Attribute or NameKind.Array or NameKind.Local,
+            ParameterKind.Call => kind == NameKind.Subroutine,
+            _ => parameter.ToString() == kind.ToString(),
         };
 
-    public static bool Fits(SlotKind slot, Symbol symbol) =>
-        Fits(slot, symbol.Is)
-        || (slot == SlotKind.Calendar && symbol.Is == NameKind.File && symbol.Record!.Word("type") == "shift");
+    public static bool Fits(ParameterKind parameter, Symbol symbol) =>
+        Fits(parameter, symbol.Is)
+        || (
+            parameter == ParameterKind.Calendar && symbol.Is == NameKind.File && symbol.Record!.Word("type") == "shift"
+        );
 
-    public Expression Bind(Slot slot, ExpressionSyntax syntax)
+    public Expression Bind(Parameter parameter, ExpressionSyntax syntax)
     {
-        var isRequest = slot.Kind is >= SlotKind.Requests and <= SlotKind.Holdings;
+        var isRequest = parameter.Kind is >= ParameterKind.Requests and <= ParameterKind.Holdings;
         return syntax switch
         {
-            KeywordSyntax when slot.Also is not null || slot.Kind == SlotKind.TimeUnit => new Keyword(syntax.First),
+            KeywordSyntax when parameter.Also is not null || parameter.Kind == ParameterKind.TimeUnit => new Keyword(
+                syntax.First
+            ),
             UnreadableSyntax unreadable => BindUnreadable(unreadable),
-            SequenceSyntax menu when slot.Kind == SlotKind.Menu => new Sequence([.. menu.Items.Select(BindMenuItem)]),
-            SequenceSyntax list => new Sequence([.. list.Items.Select(item => Bind(slot, item))]),
+            SequenceSyntax menu when parameter.Kind == ParameterKind.Menu => new Sequence(
+                [.. menu.Items.Select(BindMenuItem)]
+            ),
+            SequenceSyntax list => new Sequence([.. list.Items.Select(item => Bind(parameter, item))]),
             ResourceItemSyntax item => BindResourceItem(item),
-            BinarySyntax both when isRequest => new Binary(Bind(slot, both.Left), both.Sign, Bind(slot, both.Right)),
-            BracketedSyntax group when isRequest => new Bracketed(group.First, Bind(slot, group.Inner), group.Last),
-            DurationSyntax time => BindTime(slot, time),
-            _ => BindSingle(slot, syntax),
+            BinarySyntax both when isRequest => new Binary(
+                Bind(parameter, both.Left),
+                both.Sign,
+                Bind(parameter, both.Right)
+            ),
+            BracketedSyntax group when isRequest => new Bracketed(
+                group.First,
+                Bind(parameter, group.Inner),
+                group.Last
+            ),
+            DurationSyntax time => BindTime(parameter, time),
+            _ => BindSingle(parameter, syntax),
         };
     }
 
     /// <param name="onlyAmount">The amount of a time with one part, when that has been bound already.</param>
-    public Duration BindTime(Slot slot, DurationSyntax syntax, Expression? onlyAmount = null)
+    public Duration BindTime(Parameter parameter, DurationSyntax syntax, Expression? onlyAmount = null)
     {
         List<(Expression Amount, double? Seconds)> parts = new(syntax.Parts.Count);
         foreach (var (amount, seconds) in syntax.Parts)
@@ -49,7 +63,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         }
 
         // An arrival may come early.
-        if (parts is [({ Constant: < 0 }, _)] && slot.Name is not ("offset" or "variation"))
+        if (parts is [({ Constant: < 0 }, _)] && parameter.Name is not ("offset" or "variation"))
         {
             findings.Add(FrontEndRules.ValueOutOfRange, syntax.Range, "a negative time counts as 0", certain: false);
         }
@@ -61,7 +75,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
     {
         if (syntax is NameSyntax && scope.Find(syntax.First.Text) is null)
         {
-            scope.Resolve(syntax.First, "", symbol => Fits(SlotKind.Target, symbol.Is));
+            scope.Resolve(syntax.First, "", symbol => Fits(ParameterKind.Target, symbol.Is));
             return new NameUse(syntax.First);
         }
 
@@ -95,35 +109,36 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
     }
 
     private Expression BindMenuItem(ExpressionSyntax item, int index) =>
-        Bind(index % 2 == 0 ? StandardSlots.Message : StandardSlots.Number, item);
+        Bind(index % 2 == 0 ? StandardParameters.Message : StandardParameters.Number, item);
 
     private ResourceItem BindResourceItem(ResourceItemSyntax item) =>
         new(
-            BindOptional(StandardSlots.Quantity, item.Quantity),
-            Bind(StandardSlots.Resource, item.Resource),
-            BindOptional(StandardSlots.Priority, item.Priority),
-            BindOptional(StandardSlots.Time, item.Time),
+            BindOptional(StandardParameters.Quantity, item.Quantity),
+            Bind(StandardParameters.Resource, item.Resource),
+            BindOptional(StandardParameters.Priority, item.Priority),
+            BindOptional(StandardParameters.Time, item.Time),
             item.Last
         );
 
-    private Expression? BindOptional(Slot slot, ExpressionSyntax? syntax) => syntax is null ? null : Bind(slot, syntax);
+    private Expression? BindOptional(Parameter parameter, ExpressionSyntax? syntax) =>
+        syntax is null ? null : Bind(parameter, syntax);
 
-    private Expression BindSingle(Slot slot, ExpressionSyntax syntax) =>
-        slot.Kind switch
+    private Expression BindSingle(Parameter parameter, ExpressionSyntax syntax) =>
+        parameter.Kind switch
         {
-            SlotKind.TimeUnit => RejectAsUnit(slot, syntax),
-            SlotKind.Target => BindTarget(syntax, takesVariableCall: false),
-            SlotKind.Call => BindActivated(syntax),
-            SlotKind.Message => values.BindValue(syntax),
-            _ => slot.NamesSomething ? BindName(slot, syntax) : BindNumber(slot, syntax),
+            ParameterKind.TimeUnit => RejectAsUnit(parameter, syntax),
+            ParameterKind.Target => BindTarget(syntax, takesVariableCall: false),
+            ParameterKind.Call => BindActivated(syntax),
+            ParameterKind.Message => values.BindValue(syntax),
+            _ => parameter.NamesSomething ? BindName(parameter, syntax) : BindNumber(parameter, syntax),
         };
 
-    private Expression RejectAsUnit(Slot slot, ExpressionSyntax syntax)
+    private Expression RejectAsUnit(Parameter parameter, ExpressionSyntax syntax)
     {
         var value = values.Bind(syntax);
         if (value.Type != DataType.Unknown)
         {
-            findings.Add(FrontEndRules.TypeMismatch, value, $"expected {slot.Expectation}");
+            findings.Add(FrontEndRules.TypeMismatch, value, $"expected {parameter.Expectation}");
         }
 
         return value;
@@ -141,44 +156,48 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         return value;
     }
 
-    private Expression BindNumber(Slot slot, ExpressionSyntax syntax)
+    private Expression BindNumber(Parameter parameter, ExpressionSyntax syntax)
     {
-        var user = slot.Kind == SlotKind.Condition ? "a condition" : $"the {slot.Name.Replace('_', ' ')}";
+        var user =
+            parameter.Kind == ParameterKind.Condition ? "a condition" : $"the {parameter.Name.Replace('_', ' ')}";
         var value = values.BindNumber(syntax, user);
-        if (value.Constant is { } number && slot.ProblemWith(number) is { } problem)
+        if (value.Constant is { } number && parameter.ProblemWith(number) is { } problem)
         {
             findings.Add(
                 FrontEndRules.ValueOutOfRange,
                 value,
                 problem,
-                certain: number < 0 || slot.Kind != SlotKind.Count
+                certain: number < 0 || parameter.Kind != ParameterKind.Count
             );
         }
 
         return value;
     }
 
-    private Expression BindName(Slot slot, ExpressionSyntax syntax)
+    private Expression BindName(Parameter parameter, ExpressionSyntax syntax)
     {
         var name = syntax.First;
         var mayBeWorkedOut =
-            slot.Kind <= SlotKind.LocationOrResource && slot is not Field { LogicKind: LogicKind.Once };
+            parameter.Kind <= ParameterKind.LocationOrResource && parameter is not Field { LogicKind: LogicKind.Once };
         return syntax switch
         {
-            BracketedSyntax outer => new Bracketed(outer.First, BindName(slot, outer.Inner), outer.Last),
-            NameSyntax when slot.Kind is SlotKind.Label or SlotKind.Node => BindLabelOrNode(slot, name),
-            NameSyntax when !(mayBeWorkedOut && HoldsNumber(name)) => BindDeclaredName(slot, name),
-            _ => BindWorkedOutName(slot, syntax, mayBeWorkedOut),
+            BracketedSyntax outer => new Bracketed(outer.First, BindName(parameter, outer.Inner), outer.Last),
+            NameSyntax when parameter.Kind is ParameterKind.Label or ParameterKind.Node => BindLabelOrNode(
+                parameter,
+                name
+            ),
+            NameSyntax when !(mayBeWorkedOut && HoldsNumber(name)) => BindDeclaredName(parameter, name),
+            _ => BindWorkedOutName(parameter, syntax, mayBeWorkedOut),
         };
     }
 
     private bool HoldsNumber(Token name) =>
         scope.Find(name.Text) is { Is: NameKind.Variable or NameKind.Attribute or NameKind.Local };
 
-    private NameUse BindLabelOrNode(Slot slot, Token name)
+    private NameUse BindLabelOrNode(Parameter parameter, Token name)
     {
         Symbol? symbol = null;
-        if (slot.Kind == SlotKind.Label)
+        if (parameter.Kind == ParameterKind.Label)
         {
             symbol = scope.Resolve(name, null, "this logic has no label");
         }
@@ -190,18 +209,18 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         return new(name) { Symbol = symbol, Denotes = symbol?.Is };
     }
 
-    private NameUse BindDeclaredName(Slot slot, Token name)
+    private NameUse BindDeclaredName(Parameter parameter, Token name)
     {
-        if (scope.Resolve(name, slot.Expectation, each => Fits(slot.Kind, each)) is not { } symbol)
+        if (scope.Resolve(name, parameter.Expectation, each => Fits(parameter.Kind, each)) is not { } symbol)
         {
             return new(name);
         }
 
-        var fits = Fits(slot.Kind, symbol);
+        var fits = Fits(parameter.Kind, symbol);
         if (!fits)
         {
             var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
-            findings.Add(FrontEndRules.WrongKind, name, $"{what}, but {slot.Expectation} is needed here");
+            findings.Add(FrontEndRules.WrongKind, name, $"{what}, but {parameter.Expectation} is needed here");
         }
 
         return new(name)
@@ -212,15 +231,15 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         };
     }
 
-    private Expression BindWorkedOutName(Slot slot, ExpressionSyntax syntax, bool isAllowed)
+    private Expression BindWorkedOutName(Parameter parameter, ExpressionSyntax syntax, bool isAllowed)
     {
         var value = values.Bind(syntax);
-        var fits = isAllowed && value.Denotes is { } kind && Fits(slot.Kind, kind);
+        var fits = isAllowed && value.Denotes is { } kind && Fits(parameter.Kind, kind);
         if (value.Type != DataType.Unknown && !fits)
         {
-            ReportNoName(slot, value, isAllowed);
+            ReportNoName(parameter, value, isAllowed);
         }
-        else if (value is Member && slot is Field)
+        else if (value is Member && parameter is Field)
         {
             findings.Add(FrontEndRules.WrongKind, value, "a unit cannot be named here; name its location");
         }
@@ -228,9 +247,9 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
         return value;
     }
 
-    private void ReportNoName(Slot slot, Expression value, bool mayBeWorkedOut)
+    private void ReportNoName(Parameter parameter, Expression value, bool mayBeWorkedOut)
     {
-        var needed = $"{slot.Expectation} is needed here";
+        var needed = $"{parameter.Expectation} is needed here";
         var isNumber = mayBeWorkedOut && value.Denotes is null && value.Type is DataType.Integer or DataType.Real;
         if (!isNumber)
         {
@@ -239,7 +258,7 @@ internal sealed class SlotBinder(NameScope scope, ExpressionBinder values, Findi
             return;
         }
 
-        var wrapper = slot.Kind.ToString()[..3];
+        var wrapper = parameter.Kind.ToString()[..3];
         var span = value.Site.Span;
         var fix = Fix.Unsafe(
             $"Put it in {wrapper}()",

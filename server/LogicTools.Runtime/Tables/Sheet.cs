@@ -29,7 +29,7 @@ public sealed class Sheet(IReadOnlyList<string[]> rows)
     public string this[int row, int column] => At(rows, row, column);
 
     public static bool IsWorkbook(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
+        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS" or ".WK1" or ".WKS";
 
     /// <summary>As in <c>B2</c>.</summary>
     public static string CellName(int row, int column) => new CellAddress(row, column).ToString();

@@ -8,7 +8,7 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.Runtime.Tables;
 
 /// <summary>
-/// Reads one sheet of an .xlsx, .xlsm or .xls workbook. Its bytes say which it is, whatever its name.
+/// Reads one sheet of an .xlsx, .xlsm, .xls or .wk1 workbook. Its bytes say which it is, whatever its name.
 /// </summary>
 internal static class WorkbookReader
 {
@@ -18,11 +18,18 @@ internal static class WorkbookReader
     static WorkbookReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static Sheet Read(byte[] bytes, string path, string? name) =>
-        WorkbookException.Guard(
-            "read",
-            path,
-            () => WorkbookPackage.IsZip(bytes) ? ReadPackage(bytes, path, name) : new(ReadRows(bytes, path, name))
-        );
+        WorkbookException.Guard("read", path, () => ReadByKind(bytes, path, name));
+
+    private static Sheet ReadByKind(byte[] bytes, string path, string? name)
+    {
+        // Its one sheet has no name.
+        if (LotusReader.IsWorksheet(bytes))
+        {
+            return LotusReader.Read(bytes);
+        }
+
+        return WorkbookPackage.IsZip(bytes) ? ReadPackage(bytes, path, name) : new(ReadRows(bytes, path, name));
+    }
 
     private static Sheet ReadPackage(byte[] bytes, string path, string? name)
     {

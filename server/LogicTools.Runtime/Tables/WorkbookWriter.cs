@@ -16,7 +16,13 @@ public static class WorkbookWriter
     private const string OldFormat = "Excel's old format can be read, but not written; use an .xlsx or .csv file";
 
     /// <summary>Why no workbook can be written under this name, or null when one can.</summary>
-    public static string? ExplainRefusal(string path) => HasExtension(path, ".xls") ? OldFormat : null;
+    public static string? ExplainRefusal(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".XLS" => OldFormat,
+            ".WK1" or ".WKS" => "a Lotus worksheet can be read, but not written; use an .xlsx or .csv file",
+            _ => null,
+        };
 
     /// <summary>The bytes of the workbook with the block in it.</summary>
     /// <param name="earlier">The workbook to change; null or empty for a new one.</param>

@@ -2,6 +2,9 @@ namespace LogicTools.Tests.Models;
 
 public class DataFileTests
 {
+    private const string ReadTwice =
+        "file F: read = \"d.csv\"\nmodel {; initialization {; Read F, x; Read F, n; Display x $ \" \" $ n;};}";
+
     private static Outcome Run(string sketch, string data) =>
         TempFolder.RunFixture($"{Sketch.Model(sketch)}\n//- d.csv\n{data}", ModelSource.Name);
 
@@ -18,6 +21,29 @@ public class DataFileTests
         Assert.Equal((0, warning == ""), (outcome.ExitCode, outcome.Error == ""));
         Assert.Contains(warning, outcome.Error);
     }
+
+    [Theory]
+    [InlineData("Dept.,8,9", "8 9")]
+    [InlineData("8 . 9", "8 0")]
+    public void A_point_is_a_zero_unless_it_ends_a_word(string data, string printed) =>
+        Assert.StartsWith($"{printed}\n", Run(ReadTwice, data).Success());
+
+    [Fact]
+    public void A_file_that_runs_out_starts_again_with_one_warning()
+    {
+        var fixture = $"{Sketch.Model(ReadTwice)}\n//- d.csv\n1 2 3";
+        var outcome = TempFolder.RunFixture(fixture, ModelSource.Name, "--replications", "4");
+
+        Assert.StartsWith("1 2\n3 1\n2 3\n1 2\n", outcome.Success());
+        Assert.Equal(
+            "warning: 'd.csv' has no more numbers at 0 min of replication 2, so it is read from its start again\n",
+            outcome.Error
+        );
+    }
+
+    [Fact]
+    public void A_file_with_no_numbers_stops_the_run() =>
+        Assert.Contains("'d.csv' has no numbers", Run(ReadTwice, "Times // 5").Failure());
 
     [Theory]
     [InlineData("1,5;2\r\n3;4\r\n", "1.5 4\n", "")]

@@ -16,7 +16,7 @@ public class DebuggedReplicationTests
         }
         file Demands: read = "demands.txt"
         //- demands.txt
-        1 20 300
+        1 20 300 1e999
         """;
 
     private const string Counter = """
@@ -90,6 +90,6 @@ public class DebuggedReplicationTests
         using var folder = new TempFolder(Model, "m.promodel");
         using var client = await Launch(folder["m.promodel"], 5);
         Assert.Equal(1, (int)(await client.Event("exited"))["exitCode"]!);
-        Assert.Matches("(?s)Replication 4 fails.*has no more numbers", client.Printed("stderr"));
+        Assert.Matches("(?s)Replication 4 fails.*is too large", client.Printed("stderr"));
     }
 }

@@ -41,17 +41,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         var text = texts.TryGetValue(file, out var known) ? known : texts[file] = Load(path);
         var name = plant.Plan.Files[file].Name;
         var position = (int)plant.Options.Trial.Carried.GetValueOrDefault(name, 0);
-        var match = NumberOrComment().Match(text, Math.Min(position, text.Length));
-        while (match.Success && match.ValueSpan[0] is '#' or '/')
-        {
-            match = match.NextMatch();
-        }
-
-        if (!match.Success)
-        {
-            throw new LogicException($"'{path}' has no more numbers");
-        }
-
+        var match = NextNumber(text, Math.Min(position, text.Length)) ?? StartAgain(text, path);
         plant.Options.Trial.Carried[name] = match.Index + match.Length;
         var number = match.Value == "." ? 0 : Numbers.Parse(match.Value);
         return number ?? throw new LogicException($"{Wording.Quote(match.Value)} in '{path}' is too large");
@@ -137,6 +127,32 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         }
     }
 
+    private static Match? NextNumber(string text, int position)
+    {
+        var match = NumberOrComment().Match(text, position);
+        while (match.Success && match.ValueSpan[0] is '#' or '/')
+        {
+            match = match.NextMatch();
+        }
+
+        return match.Success ? match : null;
+    }
+
+    // The vendor's own demos read past the end of their files, so that cannot be an error in ProModel.
+    private Match StartAgain(string text, string path)
+    {
+        var first = NextNumber(text, 0) ?? throw new LogicException($"'{path}' has no numbers");
+        if (plant.Options.Trial.Carried.TryAdd($"end of {path}", true))
+        {
+            plant.Host.Warn(
+                $"warning: '{path}' has no more numbers at {plant.Now} of replication "
+                    + $"{plant.Options.Trial.Replication}, so it is read from its start again"
+            );
+        }
+
+        return first;
+    }
+
     private string Load(string path)
     {
         var isWorkbook = Sheet.IsWorkbook(path);
@@ -159,6 +175,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         return string.Join('\n', Enumerable.Range(0, sheet.Rows.Count).Select(Line));
     }
 
-    [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
+    /// <summary>A point by itself is a zero, but not one that ends a word, as in <c>Dept.</c></summary>
+    [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|(?<!\p{L})\.")]
     private static partial Regex NumberOrComment();
 }

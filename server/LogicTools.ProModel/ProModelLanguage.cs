@@ -8,16 +8,18 @@ using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Editing;
 using LogicTools.ProModel.Formats.Binary;
 using LogicTools.ProModel.Formats.Listing;
+using LogicTools.ProModel.Formats.Results;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Rules;
 using LogicTools.ProModel.Running;
 using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel;
 
 /// <summary>ProModel's logic and models, as the hosts see them.</summary>
-public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
+public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor, IRecordedRunReader
 {
     public string Id => "promodel";
 
@@ -48,6 +50,8 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor
         RunPreparer.Prepare(snapshot, Check(snapshot, program), options, services);
 
     public Design DesignOf(Launch launch) => ModelDesign.Of(Check(launch.Snapshot, launch.Program), launch.Options);
+
+    public RecordedRun ReadRecordedRun(byte[] bytes) => RdbReader.Read(bytes);
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
         snapshot.LanguageOf(file) == this ? StopPlaces.ForLine(Check(snapshot, file), line) : null;

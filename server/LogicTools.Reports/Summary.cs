@@ -21,6 +21,12 @@ public static class Summary
         return $"{study.Description}\n{string.Concat(tables)}";
     }
 
+    public static string Of(Comparison comparison)
+    {
+        var tables = ComparisonGrids.Of(comparison).Select(grid => Align(grid, textColumns: 2));
+        return $"{string.Concat(tables).TrimStart()}\n{ComparisonGrids.Conclusion(comparison)}";
+    }
+
     /// <summary>Each has a row of headings first.</summary>
     internal static IEnumerable<List<string[]>> Grids(RunResults results, Func<double, string>? show = null) =>
         from table in results.Tables

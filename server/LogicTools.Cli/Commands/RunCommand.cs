@@ -104,8 +104,9 @@ internal sealed class RunCommand : Command
         }
     }
 
-    private int Run(ParseResult parsed, Experiment experiment, TerminalUser user, CancellationToken stop)
+    private int Run(ParseResult parsed, RunRequest request, TerminalUser user, CancellationToken stop)
     {
+        var experiment = request.Experiment;
         var outputs = new OutputPaths(terminal, experiment.Launch.Program.Path);
         var resultsPath = outputs.AddResults(parsed.GetValue(results));
         var reportPath = outputs.Add(parsed.GetValue(report));
@@ -156,7 +157,7 @@ internal sealed class RunCommand : Command
         var isStudy = first is not null && (!first.Trial.IsAlone || rows.Exists(Study.IsBatch));
         var runsInWarmup = done.Count(each => each.Results is { IsInWarmup: true });
         var study = isStudy ? new Study(rows, first!.Results!.TimeUnit, runsInWarmup) : null;
-        if (first is not null && !what.IsSharded(parsed))
+        if (first is not null && request.Recorded is null && !what.IsSharded(parsed))
         {
             user.Print(study is null ? Summary.Of(first.Results!) : Summary.Of(study));
         }
@@ -182,6 +183,11 @@ internal sealed class RunCommand : Command
                 coveragePath,
                 FileEncoding.Utf8.Encode(counts!.ToLcov(experiment.Launch.Snapshot, experiment.Launch.Program))
             );
+        }
+
+        if (request.Recorded is { } recorded && failed is null)
+        {
+            user.Print(Summary.Of(RecordedFile.Compare(recorded, done)));
         }
 
         return failed is null ? ExitCodes.Success : ExitCodes.Failure;

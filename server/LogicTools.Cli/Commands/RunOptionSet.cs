@@ -1,10 +1,15 @@
 using System.CommandLine;
 using System.Globalization;
 using LogicTools.Core.Text;
+using LogicTools.Reports;
 using LogicTools.Runtime.Experiments;
 using LogicTools.Runtime.Running;
+using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.Cli.Commands;
+
+/// <param name="Recorded">What to compare the results with; null for nothing.</param>
+internal sealed record RunRequest(Experiment Experiment, RecordedRun? Recorded);
 
 /// <summary>The options that say what is run, and how often.</summary>
 internal sealed class RunOptionSet
@@ -48,12 +53,17 @@ internal sealed class RunOptionSet
         "K/N",
         "Run only the Kth of N parts, for 'logictools merge'."
     );
+    private readonly Option<string> compare = Text(
+        "--compare",
+        "FILE",
+        "Print the figures that ProModel recorded in this .rdb file beside ours."
+    );
     private readonly PermissionOptions permissions;
 
     public RunOptionSet(Command command)
     {
         Array.ForEach<Option>(
-            [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard],
+            [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard, compare],
             command.Add
         );
         permissions = new(command);
@@ -65,7 +75,7 @@ internal sealed class RunOptionSet
     public bool IsSharded(ParseResult parsed) => parsed.GetValue(shard) is not null;
 
     /// <exception cref="LaunchException">There is nothing that can be run.</exception>
-    public Experiment Read(ParseResult parsed, string path, Terminal terminal)
+    public RunRequest Read(ParseResult parsed, string path, Terminal terminal)
     {
         var options = new RunOptions
         {
@@ -92,12 +102,21 @@ internal sealed class RunOptionSet
             throw new UsageException($"cannot run {path}: the file is empty");
         }
 
-        return new(
-            launch,
-            named.Length == 0 ? null : design => Array.ConvertAll(named, each => Find(design, each)),
-            parsed.GetValue(replications),
-            Shard(parsed.GetValue(shard))
-        );
+        Func<Design, IReadOnlyList<Scenario>>? scenarios =
+            named.Length == 0 ? null : design => Array.ConvertAll(named, each => Find(design, each));
+        if (parsed.GetValue(compare) is not { } recordedPath)
+        {
+            return new(new(launch, scenarios, parsed.GetValue(replications), Shard(parsed.GetValue(shard))), null);
+        }
+
+        if (named.Length > 1 || options.Reporting is not null || IsSharded(parsed))
+        {
+            throw new UsageException("--compare takes one scenario, and no --period, --batch or --shard");
+        }
+
+        var recorded = RecordedFile.Read(launch, recordedPath, terminal);
+        scenarios ??= design => [RecordedFile.ScenarioOf(recorded, design)];
+        return new(new(launch, scenarios, parsed.GetValue(replications) ?? Comparison.UsualReplications), recorded);
     }
 
     private static Dictionary<string, string> Macros(IEnumerable<string> settings)

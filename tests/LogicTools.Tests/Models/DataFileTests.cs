@@ -25,7 +25,9 @@ public class DataFileTests
     [Theory]
     [InlineData("Dept.,8,9", "8 9")]
     [InlineData("8 . 9", "8 0")]
-    public void A_point_is_a_zero_unless_it_ends_a_word(string data, string printed) =>
+    [InlineData("Q4,Lathe_2\n8,Bay7 9", "8 9")]
+    [InlineData("N(8,9)", "8 9")]
+    public void Digits_and_points_count_unless_they_are_part_of_a_word(string data, string printed) =>
         Assert.StartsWith($"{printed}\n", Run(ReadTwice, data).Success());
 
     [Fact]

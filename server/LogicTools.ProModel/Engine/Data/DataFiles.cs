@@ -129,8 +129,8 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
 
     private static Match? NextNumber(string text, int position)
     {
-        var match = NumberOrComment().Match(text, position);
-        while (match.Success && match.ValueSpan[0] is '#' or '/')
+        var match = NumberOrText().Match(text, position);
+        while (match.Groups["text"].Success)
         {
             match = match.NextMatch();
         }
@@ -175,7 +175,7 @@ internal sealed partial class DataFiles(Plant plant) : IDisposable
         return string.Join('\n', Enumerable.Range(0, sheet.Rows.Count).Select(Line));
     }
 
-    /// <summary>A point by itself is a zero, but not one that ends a word, as in <c>Dept.</c></summary>
-    [GeneratedRegex(@"(#|//)[^\r\n]*|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|(?<!\p{L})\.")]
-    private static partial Regex NumberOrComment();
+    /// <summary>A lone point is a zero. A word keeps its digits and points, as in <c>Q4</c> or <c>Dept.</c></summary>
+    [GeneratedRegex(@"(?<text>(#|//)[^\r\n]*|\p{L}[\w.]*)|-?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|\.")]
+    private static partial Regex NumberOrText();
 }

@@ -48,7 +48,7 @@ internal class Actor : Fiber
     {
         Plant = plant;
         Principal = this;
-        Timer = new(plant.Calendar, () => Resume(Later));
+        Timer = new StepTimer(this);
     }
 
     public Plant Plant { get; }
@@ -94,6 +94,7 @@ internal class Actor : Fiber
     public override bool HasEnded => IndexAmongLiving < 0;
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Name, null);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resume(Action<Actor>? step)
     {
         for (; step is not null; step = Next)
@@ -159,6 +160,7 @@ internal class Actor : Fiber
         BeginWork();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public virtual void BeginWork()
     {
         IsWorking = true;
@@ -241,6 +243,7 @@ internal class Actor : Fiber
     }
 
     /// <summary>What could not be preempted until now may be wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected virtual void OfferToPreemptors()
     {
         if (Held is { Count: > 0 })
@@ -250,5 +253,10 @@ internal class Actor : Fiber
                 unit.Resource.ReviewIfWanted(unit);
             }
         }
+    }
+
+    private sealed class StepTimer(Actor actor) : Countdown(actor.Plant.Calendar)
+    {
+        protected override void Ring() => actor.Resume(actor.Later);
     }
 }

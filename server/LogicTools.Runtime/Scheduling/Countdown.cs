@@ -3,47 +3,60 @@ using System.Runtime.CompilerServices;
 namespace LogicTools.Runtime.Scheduling;
 
 /// <summary>A time that runs out only while it is not paused, as work does between failures.</summary>
-public sealed class Countdown(Calendar calendar, Action ring)
+public class Countdown : Alarm
 {
-    private readonly Alarm alarm = new(ring);
-    private long? remaining;
+    private const long NotPaused = -1;
+
+    private readonly Calendar calendar;
+    private long leftAtPause = NotPaused;
+
+    public Countdown(Calendar calendar, Action ring)
+        : base(ring) => this.calendar = calendar;
+
+    protected Countdown(Calendar calendar) => this.calendar = calendar;
 
     public bool IsPaused
     {
         get;
         set
         {
+            field = value;
+
             // What ends at this very instant is over, whichever of the two events came first.
-            field =
-                value;
-            if (value && alarm.IsSet && alarm.DueAt > calendar.Now)
+            if (value && IsSet && DueAt > calendar.Now)
             {
-                remaining = alarm.DueAt - calendar.Now;
-                alarm.Cancel();
+                leftAtPause = DueAt - calendar.Now;
+                base.Cancel();
             }
-            else if (!value && remaining is { } ticks)
+            else if (!value && leftAtPause != NotPaused)
             {
-                Start(ticks);
+                Start(leftAtPause);
             }
         }
     }
 
     /// <summary>The ticks that are left; null when it is not counting.</summary>
-    public long? Remaining => alarm.IsSet ? alarm.DueAt - calendar.Now : remaining;
+    public long? Remaining =>
+        IsSet ? DueAt - calendar.Now
+        : leftAtPause == NotPaused ? null
+        : leftAtPause;
 
-    public void Cancel()
+    public override void Cancel()
     {
-        remaining = null;
-        alarm.Cancel();
+        leftAtPause = NotPaused;
+        base.Cancel();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Start(long ticks)
     {
-        remaining = IsPaused ? ticks : null;
-        if (!IsPaused)
+        if (IsPaused)
         {
-            calendar.Set(alarm, ticks);
+            leftAtPause = ticks;
+            return;
         }
+
+        leftAtPause = NotPaused;
+        calendar.Set(this, ticks);
     }
 }

@@ -49,19 +49,22 @@ public sealed class WaitList<T>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Ticket<T> ticket, double priority, long serial)
     {
         ticket.Priority = priority;
         ticket.Serial = serial;
         ticket.List = this;
-        var before = last is null || priority == last.Priority ? last : MakeRoomAmongPriorities(ticket, last);
-        while (before is not null && before.Serial > serial && before.Priority == priority)
+        if (last is null || (priority == last.Priority && serial >= last.Serial))
         {
-            before = before.Previous;
+            Link(last, ticket);
+            last = ticket;
+        }
+        else
+        {
+            Insert(ticket, last);
         }
 
-        Link(ticket, before is null ? First : before.Next);
-        Link(before, ticket);
         Added?.Invoke(ticket);
     }
 
@@ -77,6 +80,18 @@ public sealed class WaitList<T>
         ticket.Next = null;
         ticket.List = null;
         Removed?.Invoke(ticket);
+    }
+
+    private void Insert(Ticket<T> ticket, Ticket<T> lowest)
+    {
+        var before = ticket.Priority == lowest.Priority ? lowest : MakeRoomAmongPriorities(ticket, lowest);
+        while (before is not null && before.Serial > ticket.Serial && before.Priority == ticket.Priority)
+        {
+            before = before.Previous;
+        }
+
+        Link(ticket, before is null ? First : before.Next);
+        Link(before, ticket);
     }
 
     /// <summary>Returns the last ticket whose priority is not below the newcomer's, or null.</summary>
@@ -145,7 +160,14 @@ public sealed class WaitList<T>
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = tails[middle].Priority < priority ? (middle + 1, high) : (low, middle);
+            if (tails[middle].Priority < priority)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

@@ -39,6 +39,7 @@ internal sealed class FlowCompiler(FieldCompiler fields)
             fields.OptionalNumber(arrival, "frequency")
         )
         {
+            DrawnFrequency = Shortcuts.DrawnTimeOf(model[arrival, "frequency"], fields.Code),
             Offset = fields.OptionalNumber(arrival, "offset"),
             Variation = fields.OptionalNumber(arrival, "variation"),
             Logic = fields.Logic(arrival, "logic"),

@@ -21,6 +21,24 @@ internal static class Shortcuts
         return plan with { LoneWait = LoneWaitOf(operation, code), DirectRoute = DirectRouteOf(plan) };
     }
 
+    /// <summary>Null unless the time is one draw from a distribution with constant arguments.</summary>
+    public static DrawnTimePlan? DrawnTimeOf(Expression? time, LogicCompiler code)
+    {
+        if (code.IsObserved || time?.Bare is not Duration { Parts: [var part] })
+        {
+            return null;
+        }
+
+        if (part.Amount.Bare is not Call call || call.Symbol is not BuiltinFunction { IsRandom: true } distribution)
+        {
+            return null;
+        }
+
+        var ticksPerUnit = ArgumentCompiler.TicksIn(code, part.Seconds, unit: null);
+        var arguments = CallCompiler.ConstantArguments(code, distribution, call.Arguments);
+        return arguments is null ? null : new(call.InMacro ?? call.Site, distribution, arguments, ticksPerUnit);
+    }
+
     private static DirectRoutePlan? DirectRouteOf(ProcessPlan process)
     {
         if (process is not { RoutesItself: false, Blocks: [{ IsNewEntity: false, Quantity.Constant: 1 } block] })
@@ -53,25 +71,9 @@ internal static class Shortcuts
         var source = StatementCompiler.StopsOf(wait).Last();
         if (ArgumentCompiler.ConstantOf(code, time.Parameter, time.Value) is { } ticks)
         {
-            return new(source, ticks, Draw: null);
+            return new(source, ticks, Drawn: null);
         }
 
-        if (time.Value.Bare is Duration { Parts: [var part] } && DrawOf(part.Amount.Bare, code) is { } draw)
-        {
-            return new(source, ArgumentCompiler.TicksIn(code, part.Seconds, unit: null), draw);
-        }
-
-        return null;
-    }
-
-    private static DrawPlan? DrawOf(Expression amount, LogicCompiler code)
-    {
-        if (amount is not Call call || call.Symbol is not BuiltinFunction { IsRandom: true } distribution)
-        {
-            return null;
-        }
-
-        var arguments = CallCompiler.ConstantArguments(code, distribution, call.Arguments);
-        return arguments is null ? null : new(call.InMacro ?? call.Site, distribution, arguments);
+        return DrawnTimeOf(time.Value, code) is { } drawn ? new(source, Ticks: 0, drawn) : null;
     }
 }

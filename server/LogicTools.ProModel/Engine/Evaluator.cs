@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
@@ -54,16 +55,15 @@ internal sealed class Evaluator(Plant plant)
 internal static class FormulaValues
 {
     /// <param name="frame">The logic whose local variables it may read.</param>
-    public static double Of(this Formula formula, Actor who, Frame? frame = null)
-    {
-        if (formula.Code is not { } code)
-        {
-            return formula.Constant.GetValueOrDefault();
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Of(this Formula formula, Actor who, Frame? frame = null) =>
+        formula.Code is { } code ? Run(code, who, frame) : formula.Constant.GetValueOrDefault();
 
+    public static long Ticks(this Formula formula, Actor who) => Calendar.ToTicks(formula.Of(who));
+
+    private static double Run(Function code, Actor who, Frame? frame)
+    {
         var locals = frame is null ? default : frame.Registers.AsSpan(0, code.ParameterCount);
         return who.Plant.Evaluator.Evaluate(code, who, locals).Real;
     }
-
-    public static long Ticks(this Formula formula, Actor who) => Calendar.ToTicks(formula.Of(who));
 }

@@ -28,18 +28,15 @@ internal sealed class Population(Plant plant, bool reusesEntities)
     {
         if (++Entities > MostEntities)
         {
-            var fullest = living.OfType<Entity>().CountBy(each => each.Station!.Location).MaxBy(pair => pair.Value);
-            throw new LogicException(
-                $"the model holds more than {MostEntities:N0} entities at {plant.Now}; "
-                    + $"{fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
-            ).At(fullest.Key.Plan.Source);
+            throw TooManyEntities();
         }
 
         var entity = spare.TryPop(out var used) ? used : new(plant);
         entity.Reset(type, isCounted);
         entity.ObjectId = isCounted ? ++objects : 0;
-        Array.Clear(entity.Attributes);
-        return Enlist(entity);
+        entity.Attributes.AsSpan().Clear();
+        Enlist(entity);
+        return entity;
     }
 
     public void Remove(Entity entity)
@@ -79,8 +76,7 @@ internal sealed class Population(Plant plant, bool reusesEntities)
         actor.Wake(Actor.ContinueLogic);
     }
 
-    public T Enlist<T>(T actor)
-        where T : Actor
+    public Actor Enlist(Actor actor)
     {
         actor.IndexAmongLiving = living.Count;
         actor.Number = ++threads;
@@ -96,5 +92,14 @@ internal sealed class Population(Plant plant, bool reusesEntities)
         living[last.IndexAmongLiving] = last;
         living.RemoveAt(living.Count - 1);
         actor.IndexAmongLiving = -1;
+    }
+
+    private LogicException TooManyEntities()
+    {
+        var fullest = living.OfType<Entity>().CountBy(each => each.Station!.Location).MaxBy(pair => pair.Value);
+        return new LogicException(
+            $"the model holds more than {MostEntities:N0} entities at {plant.Now}; "
+                + $"{fullest.Value:N0} have piled up at '{fullest.Key.Name}'"
+        ).At(fullest.Key.Plan.Source);
     }
 }

@@ -19,6 +19,8 @@ internal sealed record ArrivalPlan(
     Formula? Frequency
 )
 {
+    /// <summary>The frequency again, when it is simple enough to be drawn without running code.</summary>
+    public DrawnTimePlan? DrawnFrequency { get; init; }
     public Formula? Offset { get; init; }
     public Formula? Variation { get; init; }
     public Function? Logic { get; init; }
@@ -60,10 +62,16 @@ internal sealed record ProcessPlan
 }
 
 /// <summary>A <c>Wait</c> whose time is a constant, or one draw from a distribution with constant arguments.</summary>
-/// <param name="Ticks">The whole time; with a distribution, the ticks in each unit that is drawn.</param>
-internal sealed record LoneWaitPlan(SourceLocation Source, double Ticks, DrawPlan? Draw);
+/// <param name="Ticks">The time, when none is drawn.</param>
+internal sealed record LoneWaitPlan(SourceLocation Source, double Ticks, DrawnTimePlan? Drawn);
 
-internal sealed record DrawPlan(SourceLocation Source, BuiltinFunction Distribution, IReadOnlyList<double> Arguments);
+/// <summary>A time that is one draw from a distribution with constant arguments.</summary>
+internal sealed record DrawnTimePlan(
+    SourceLocation Source,
+    BuiltinFunction Distribution,
+    IReadOnlyList<double> Arguments,
+    double TicksPerUnit
+);
 
 /// <summary>One entity goes to one known place, with no move logic.</summary>
 /// <param name="Output">The index of its new type. Null keeps the type.</param>

@@ -14,14 +14,12 @@ internal sealed class Sampler(BuiltinFunction distribution)
 
     public double Draw(Streams streams, ReadOnlySpan<double> arguments)
     {
-        if (!areValid(arguments))
+        if (!Takes(arguments))
         {
             throw Invalid(arguments);
         }
 
-        var stream = arguments.Length > parameterCount ? (int)arguments[parameterCount] : 1;
-        var shift = arguments.Length > parameterCount + 1 ? arguments[parameterCount + 1] : 0;
-        var value = draw(streams[stream], arguments) + shift;
+        var value = draw(streams[StreamIn(arguments)], arguments) + ShiftIn(arguments);
         if (!double.IsFinite(value))
         {
             throw Invalid(arguments);
@@ -30,7 +28,15 @@ internal sealed class Sampler(BuiltinFunction distribution)
         return value;
     }
 
-    private LogicException Invalid(ReadOnlySpan<double> arguments)
+    public bool Takes(ReadOnlySpan<double> arguments) => areValid(arguments);
+
+    public int StreamIn(ReadOnlySpan<double> arguments) =>
+        arguments.Length > parameterCount ? (int)arguments[parameterCount] : 1;
+
+    public double ShiftIn(ReadOnlySpan<double> arguments) =>
+        arguments.Length > parameterCount + 1 ? arguments[parameterCount + 1] : 0;
+
+    public LogicException Invalid(ReadOnlySpan<double> arguments)
     {
         var given = string.Join(", ", arguments[..parameterCount].ToArray().Select(Numbers.Text));
         return new($"{distribution.Name}() needs {distribution.Needs!.Value.Words}, but has {given}");

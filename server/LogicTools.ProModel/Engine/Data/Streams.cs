@@ -6,17 +6,41 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>One stream of random numbers: ProModel's multiplicative generator, or a long-period one.</summary>
-internal sealed class RandomSource(long state, Random? longPeriod = null)
+internal sealed class RandomSource
 {
     public const long Multiplier = 630_360_016;
     public const long Modulus = int.MaxValue;
 
+    private readonly Random? longPeriod;
+    private long state;
+
+    // Each number is made one draw early, so that the processor works on it beside the event and need not wait for it.
+    private double next;
+
+    public RandomSource(long state, Random? longPeriod = null)
+    {
+        this.state = state;
+        this.longPeriod = longPeriod;
+        Next();
+    }
+
     /// <summary>Above 0 and below 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Next() =>
-        longPeriod is null
-            ? (state = (long)((ulong)(state * Multiplier) % Modulus)) / (double)Modulus
-            : Math.Max(longPeriod.NextDouble(), 1e-17);
+    public double Next()
+    {
+        var drawn = next;
+        if (longPeriod is null)
+        {
+            state = (long)((ulong)(state * Multiplier) % Modulus);
+            next = state / (double)Modulus;
+        }
+        else
+        {
+            next = Math.Max(longPeriod.NextDouble(), 1e-17);
+        }
+
+        return drawn;
+    }
 }
 
 internal sealed class Streams(Plant plant)

@@ -12,6 +12,8 @@ internal sealed class Arrival(Plant plant, ArrivalPlan plan)
     public EntityType Type { get; } = plant.EntityTypes[plan.Entity];
     public Location Location { get; } = plant.Locations[plan.Location];
     public ArrivalCycle? Cycle { get; } = plan.Cycle is null ? null : new(plant, plan.Cycle);
+    public DrawnTime? DrawnFrequency { get; } = plan.DrawnFrequency is null ? null : new(plan.DrawnFrequency);
+    public AttributeValue[] Attributes { get; } = [.. plan.Attributes];
     public int Index { get; set; }
     public double Left { get; set; }
 
@@ -20,16 +22,23 @@ internal sealed class Arrival(Plant plant, ArrivalPlan plan)
 }
 
 /// <summary>Brings entities into the model. Those that are due at one time come in the order of their table.</summary>
-internal sealed class Arrivals(Plant plant)
+internal sealed class Arrivals
 {
-    private readonly PriorityQueue<(Arrival Arrival, bool IsOfCycle), (long Time, int Index)> due = new();
-    private readonly Stack<Alarm> spareAlarms = [];
+    private readonly Plant plant;
+    private readonly ArrivalSchedule due;
     private readonly List<Entity> newcomers = [];
     private readonly List<Arrival> all = [];
-    private readonly Scheduler scheduler = new(plant);
+    private readonly Scheduler scheduler;
+
+    public Arrivals(Plant plant)
+    {
+        this.plant = plant;
+        due = new(plant.Calendar, Occur);
+        scheduler = new(plant);
+    }
 
     public OrderedDictionary<(EntityType Type, Location Location), long> Failed { get; } = [];
-    public bool AreOver => due.Count == 0;
+    public bool AreOver => due.IsEmpty;
     public Arrival? Endless => all.Find(arrival => double.IsInfinity(arrival.Left));
 
     public void Start()
@@ -65,72 +74,67 @@ internal sealed class Arrivals(Plant plant)
         CountFailures(type, location, quantity);
     }
 
-    private void ScheduleOccurrence(Arrival arrival) =>
-        Schedule(
-            arrival,
-            false,
-            Calendar.ToTicks(
-                arrival.Nominal
-                    + (arrival.Plan.Offset?.Of(scheduler) ?? 0)
-                    + (arrival.Plan.Variation?.Of(scheduler) ?? 0)
-            )
-        );
-
-    // An alarm stands for whichever entry is first when it rings.
-    private void Schedule(Arrival arrival, bool isOfCycle, long time)
+    private void ScheduleOccurrence(Arrival arrival)
     {
-        time = Math.Max(time, plant.Calendar.Now);
-        due.Enqueue((arrival, isOfCycle), (time, arrival.Index));
-        plant.Calendar.Set(spareAlarms.TryPop(out var alarm) ? alarm : NewAlarm(), time - plant.Calendar.Now);
-    }
-
-    private Alarm NewAlarm()
-    {
-        Alarm alarm = null!;
-        return alarm = new(() =>
+        var time = arrival.Nominal;
+        var plan = arrival.Plan;
+        if (plan.Offset is not null || plan.Variation is not null)
         {
-            spareAlarms.Push(alarm);
-            Occur();
-        });
-    }
-
-    private void Occur()
-    {
-        var (arrival, isOfCycle) = due.Dequeue();
-        scheduler.Arrival = arrival;
-        plant.Running = scheduler;
-        if (!isOfCycle && --arrival.Left > 0)
-        {
-            arrival.Nominal = Math.Min(
-                arrival.Nominal + (arrival.Plan.Frequency?.Ticks(scheduler) ?? 0),
-                Calendar.EndOfTime
-            );
-            ScheduleOccurrence(arrival);
+            time = Calendar.ToTicks(time + (plan.Offset?.Of(scheduler) ?? 0) + (plan.Variation?.Of(scheduler) ?? 0));
         }
 
-        var quantity = isOfCycle ? 1 : arrival.Plan.Quantity.Of(scheduler);
-        if (arrival.Cycle is { } cycle && !isOfCycle)
-        {
-            foreach (var time in cycle.Spread(quantity, scheduler))
-            {
-                Schedule(arrival, true, plant.Calendar.Now + time);
-            }
+        due.Add(new(arrival, Math.Max(time, plant.Calendar.Now), IsOfCycle: false));
+    }
 
+    private void Occur(Occurrence occurrence)
+    {
+        var arrival = occurrence.Arrival;
+        scheduler.Arrival = arrival;
+        plant.Running = scheduler;
+        if (occurrence.IsOfCycle)
+        {
+            Bring(arrival, 1);
             return;
         }
 
+        if (--arrival.Left > 0)
+        {
+            var interval =
+                arrival.DrawnFrequency?.NextTicks(scheduler) ?? arrival.Plan.Frequency?.Ticks(scheduler) ?? 0;
+            arrival.Nominal = Math.Min(arrival.Nominal + interval, Calendar.EndOfTime);
+            ScheduleOccurrence(arrival);
+        }
+
+        var quantity = arrival.Plan.Quantity.Of(scheduler);
+        if (arrival.Cycle is null)
+        {
+            Bring(arrival, quantity);
+            return;
+        }
+
+        foreach (var time in arrival.Cycle.Spread(quantity, scheduler))
+        {
+            due.Add(new(arrival, plant.Calendar.Now + time, IsOfCycle: true));
+        }
+    }
+
+    private void Bring(Arrival arrival, double quantity)
+    {
         for (; quantity >= 1 && Admit(arrival.Type, arrival.Location) is { } entity; quantity--)
         {
-            var attributes = arrival.Plan.Attributes;
-            for (var index = 0; index < attributes.Count; index++)
+            foreach (var given in arrival.Attributes)
             {
-                entity.Attributes[attributes[index].Attribute] = attributes[index].Value;
+                entity.Attributes[given.Attribute] = given.Value;
             }
 
             newcomers.Add(entity);
         }
 
-        CountFailures(arrival.Type, arrival.Location, double.IsInfinity(quantity) ? 0 : (long)quantity);
+        if (quantity >= 1 && !double.IsInfinity(quantity))
+        {
+            CountFailures(arrival.Type, arrival.Location, (long)quantity);
+        }
+
         foreach (var entity in newcomers)
         {
             Processing.Enter(entity, entity.Station!, arrival.Plan.Logic);

@@ -1,6 +1,6 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
@@ -10,26 +10,11 @@ namespace LogicTools.ProModel.Engine;
 /// </summary>
 internal sealed class LoneWait(LoneWaitPlan plan)
 {
-    private readonly double ticks = plan.Ticks;
-    private readonly Sampler? sampler = plan.Draw is { } draw ? new(draw.Distribution) : null;
-    private readonly double[] arguments = [.. plan.Draw?.Arguments ?? []];
+    private readonly long ticks = Calendar.ToTicks(plan.Ticks);
+    private readonly DrawnTime? drawn = plan.Drawn is null ? null : new(plan.Drawn);
 
     public SourceLocation Source => plan.Source;
 
-    public long NextTicks(Entity entity)
-    {
-        if (sampler is null)
-        {
-            return Calendar.ToTicks(ticks);
-        }
-
-        try
-        {
-            return Calendar.ToTicks(sampler.Draw(entity.Plant.Streams, arguments) * ticks);
-        }
-        catch (LogicException error)
-        {
-            throw error.At(entity, plan.Draw!.Source);
-        }
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long NextTicks(Entity entity) => drawn is null ? ticks : drawn.NextTicks(entity);
 }

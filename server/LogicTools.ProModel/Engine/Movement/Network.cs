@@ -30,8 +30,11 @@ internal sealed record Segment(PathNode From, PathNode To, double Distance, doub
 
 internal sealed class Network
 {
-    private readonly ILookup<int, PathNode> interfaces;
-    private readonly Dictionary<PathNode, (Segment?[] Next, double[] Length)> ways = [];
+    /// <summary>By the index of a location; null for one that is not on the network.</summary>
+    private readonly List<PathNode>?[] interfaces;
+
+    /// <summary>By the index of their goal. Each is worked out when it is first needed.</summary>
+    private readonly Ways?[] ways;
     private readonly List<(Segment Through, HashSet<PathNode> Ends)> mappings = [];
 
     public Network(Plant plant, NetworkPlan plan)
@@ -56,7 +59,13 @@ internal sealed class Network
             }
         }
 
-        interfaces = plan.Interfaces.ToLookup(row => row.Location, row => Nodes[row.Node]);
+        ways = new Ways[Nodes.Length];
+        interfaces = new List<PathNode>[plant.Plan.Locations.Count];
+        foreach (var row in plan.Interfaces)
+        {
+            (interfaces[row.Location] ??= []).Add(Nodes[row.Node]);
+        }
+
         foreach (var mapping in plan.Mappings)
         {
             if (Nodes[mapping.From].Out.Find(segment => segment.To.Index == mapping.Through) is not { } through)
@@ -77,21 +86,25 @@ internal sealed class Network
     /// <summary>Of the location's nodes, the one nearest to another; null when it has none.</summary>
     public PathNode? NodeOf(Location location, PathNode? near)
     {
-        var nodes = interfaces[location.Plan.Index] as IList<PathNode> ?? [];
-        PathNode? best = null;
-        for (var index = 0; index < nodes.Count; index++)
+        if (interfaces[location.Plan.Index] is not { } nodes)
         {
-            best =
-                best is null || (near is not null && Length(near, nodes[index]) < Length(near, best))
-                    ? nodes[index]
-                    : best;
+            return null;
+        }
+
+        var best = nodes[0];
+        for (var index = 1; index < nodes.Count && near is not null; index++)
+        {
+            if (Length(near, nodes[index]) < Length(near, best))
+            {
+                best = nodes[index];
+            }
         }
 
         return best;
     }
 
     public PathNode RequireNodeOf(Location location, PathNode? near, Actor asker) =>
-        NodeOf(location, near) ?? throw asker.Error($"'{location.Name}' has no interface with the network '{Name}'");
+        NodeOf(location, near) ?? throw NoInterface(location, asker);
 
     public double Length(PathNode from, PathNode to) => WaysTo(to).Length[from.Index];
 
@@ -103,14 +116,14 @@ internal sealed class Network
         segment.To.In.Add(segment);
     }
 
-    // Dijkstra's search, backwards from the end; mappings then overrule it.
-    private (Segment?[] Next, double[] Length) WaysTo(PathNode end)
-    {
-        if (ways.TryGetValue(end, out var known))
-        {
-            return known;
-        }
+    private LogicException NoInterface(Location location, Actor asker) =>
+        asker.Error($"'{location.Name}' has no interface with the network '{Name}'");
 
+    private Ways WaysTo(PathNode end) => ways[end.Index] ??= SearchWaysTo(end);
+
+    // Dijkstra's search, backwards from the end; mappings then overrule it.
+    private Ways SearchWaysTo(PathNode end)
+    {
         var next = new Segment?[Nodes.Length];
         var length = Array.ConvertAll(Nodes, node => node == end ? 0 : double.PositiveInfinity);
         PriorityQueue<PathNode, (double, int)> open = new([(end, (0, 0))]);
@@ -133,6 +146,9 @@ internal sealed class Network
             next[through.From.Index] = through;
         }
 
-        return ways[end] = (next, length);
+        return new(next, length);
     }
+
+    /// <summary>From each node to one goal: the first segment, and the length of the whole way.</summary>
+    private sealed record Ways(Segment?[] Next, double[] Length);
 }

@@ -215,12 +215,7 @@ internal sealed class Plant : RunState
         Rows = [.. Locations.SelectMany(RowsOf)];
         Networks = [.. Plan.Networks.Select(network => new Network(this, network))];
         Resources = [.. Plan.Resources.Select((resource, index) => new Resource(this, resource, index + 1))];
-        var processes = Plan.Processes.ToLookup(process => process.Location, process => new Process(this, process));
-        foreach (var (index, location) in Locations.Index())
-        {
-            location.Processes = [.. processes[index].Concat(processes[null]).OrderBy(process => process.Index)];
-        }
-
+        AddProcesses();
         IsBuilt = true;
     }
 
@@ -246,6 +241,28 @@ internal sealed class Plant : RunState
     {
         var units = location.Stations.Length > 1 ? location.Stations : [];
         return [new(location, location.Stations), .. units.Select(unit => new LocationRow(location, [unit]))];
+    }
+
+    private void AddProcesses()
+    {
+        var byLocation = Array.ConvertAll(Locations, _ => new List<Process>());
+        foreach (var plan in Plan.Processes)
+        {
+            var process = new Process(this, plan);
+            foreach (var processes in plan.Location is { } index ? [byLocation[index]] : byLocation)
+            {
+                processes.Add(process);
+            }
+        }
+
+        foreach (var location in Locations)
+        {
+            location.Processes = [.. byLocation[location.Plan.Index]];
+            foreach (var process in location.Processes.Where(process => !process.IsAtAllLocations))
+            {
+                process.DirectRoute?.OpenFeedFrom(location);
+            }
+        }
     }
 
     private Signal SignalOf(NamedRow row) =>

@@ -66,16 +66,23 @@ public class ShortcutTests
                     "fifo",
                     downtime.StartsWith('q') ? "fifo" : "none",
                     "lifo",
+                    "fifo",
                     "by_type"
                 )}}; {{downtime}}; }
-                > A at L{{stage}} / {{Operation()}} / {{Pick("A", "A", "B")}} to {{place}}
-                > B at L{{stage}} / {{Operation()}} / All to {{place}}, {{Pick("0", "5", "100")}}
+                {{Pick(OneProcess(stage), TwoProcesses(stage))}}
                 {{Pick("", "", $"process A at {place} {{; preemption: yes; operation {{ Wait 1 }}; }}")}}
 
                 """;
         }
 
         return $"{sketch}> All at L{Stages} / {Operation()}";
+
+        // With one process, a location can feed the next from a feed queue.
+        string OneProcess(int stage) => $"> All at L{stage} / {Operation()} / {Pick("All", "B")} to L{stage + 1}";
+
+        string TwoProcesses(int stage) =>
+            $"> A at L{stage} / {Operation()} / {Pick("A", "A", "B")} to L{stage + 1}\n"
+            + $"> B at L{stage} / {Operation()} / All to L{stage + 1}, {Pick("0", "5", "100")}";
 
         string Operation() => Pick("", "Wait 1", "Wait 0", "Wait E(0.8)", "Wait N(60, 40, 2) sec", "Use R For 0.2");
     }

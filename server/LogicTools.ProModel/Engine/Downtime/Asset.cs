@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Scheduling;
 using LogicTools.Runtime.Statistics;
 
@@ -30,7 +31,11 @@ internal abstract class Asset(Plant plant, string name)
 
     /// <summary>Until a downtime or a preemption has come, none of the lists of those needs a look.</summary>
     public bool WasEverStopped { get; set; }
-    public bool IsDown => WasEverStopped && Active.Count > 0;
+    public bool IsDown
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => WasEverStopped && Active.Count > 0;
+    }
 
     /// <summary>It is down by plan, so that its time is no scheduled time.</summary>
     public bool IsUnscheduled => Active.Exists(static outage => outage.IsScheduled);

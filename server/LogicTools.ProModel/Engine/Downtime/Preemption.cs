@@ -136,7 +136,7 @@ internal sealed class Preemption
         if (
             Entity.IsInSetup
             || Entity.LastRequest is { WorkLeft: > 0 }
-            || Entity.Station!.Location.FindProcess(Entity.Type, process, isPreemption: true) is not { } own
+            || Entity.Station!.Location.FindPreemptionProcess(Entity.Type, process) is not { } own
         )
         {
             return false;

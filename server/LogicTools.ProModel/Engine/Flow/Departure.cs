@@ -1,6 +1,6 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
@@ -8,20 +8,30 @@ namespace LogicTools.ProModel.Engine;
 /// An entity's search for its next place: one request for each line that it may take, of which one is granted. Each
 /// entity has one departure, and uses it again at every location.
 /// </summary>
-internal sealed class Departure(Entity entity)
+internal sealed class Departure
 {
-    private RouteRequest[] requests = [];
+    private readonly Entity entity;
+
+    /// <summary>The same as the first of the array. Most routings have one line, and need no more.</summary>
+    private readonly RouteRequest first;
+    private RouteRequest[] requests;
     private int count;
 
     /// <summary>The entity is taking its steps now, so a grant need not wake it.</summary>
     private bool isRunning;
 
+    public Departure(Entity entity)
+    {
+        this.entity = entity;
+        first = new(this, 0);
+        requests = [first];
+    }
+
     public Entity Entity => entity;
     public ReadOnlySpan<RouteRequest> Requests => requests.AsSpan(0, count);
 
-    /// <summary>Its place in its station's output queue.</summary>
-    public Ticket<Entity> Turn { get; } = new(entity);
-    public bool IsInLine { get; set; }
+    /// <summary>Null unless it stands in its station's output queue.</summary>
+    public OutputLine? OutputLine { get; set; }
 
     /// <summary>Orders those that wait by how long they have waited.</summary>
     public long Serial { get; private set; }
@@ -30,7 +40,7 @@ internal sealed class Departure(Entity entity)
     public RouteRequest? Taken { get; private set; }
 
     /// <summary>The station at which it has claimed a place.</summary>
-    public Station? Target { get; private set; }
+    public Station? Target { get; set; }
 
     /// <summary>The entity that it is to be joined to, or loaded on.</summary>
     public Entity? Host { get; private set; }
@@ -57,10 +67,7 @@ internal sealed class Departure(Entity entity)
             AddRequests(lines.Length);
         }
 
-        count = lines.Length;
-        Taken = null;
-        Parent = parent;
-        Serial = entity.Plant.NextSerial();
+        Begin(lines.Length, parent, entity.Plant.NextSerial());
         foreach (var request in Requests)
         {
             lines[request.Index].FillIn(request, entity);
@@ -74,6 +81,18 @@ internal sealed class Departure(Entity entity)
         }
 
         this.isRunning = false;
+    }
+
+    /// <summary>Puts one that has waited in a <see cref="FeedQueue"/> where it would otherwise have been.</summary>
+    public void TakeUpWait(RouteLine line, long serial)
+    {
+        Begin(1, null, serial);
+        line.FillIn(first, entity);
+        entity.Station!.OutputQueue?.Join(this);
+        if (entity.Activity == Activity.Blocked)
+        {
+            first.Wait(serial);
+        }
     }
 
     /// <summary>Goes, if some line has room; otherwise waits on all of them.</summary>
@@ -90,11 +109,13 @@ internal sealed class Departure(Entity entity)
     }
 
     /// <summary>Takes all its requests out of the lists in which they wait.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Withdraw()
     {
-        foreach (var request in Requests)
+        first.Ticket.Withdraw();
+        for (var index = 1; index < count; index++)
         {
-            request.Ticket.Withdraw();
+            requests[index].Ticket.Withdraw();
         }
     }
 
@@ -134,7 +155,7 @@ internal sealed class Departure(Entity entity)
             SendDependents(request.Line);
         }
 
-        if (IsInLine)
+        if (OutputLine is not null)
         {
             entity.Station!.OutputQueue!.Leave(this);
         }
@@ -178,17 +199,37 @@ internal sealed class Departure(Entity entity)
             }
         }
 
-        entity.Do(Activity.Blocked);
-        entity.Station!.OutputQueue?.Join(this);
-        if (entity.Plant.Trace.IsOn)
-        {
-            entity.Note("waits for " + DescribeWait(), requests[0].Line.Head);
-        }
-
+        Block();
         foreach (var request in Requests)
         {
             request.Wait(Serial);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Block()
+    {
+        entity.Do(Activity.Blocked);
+        if (OutputLine is null)
+        {
+            entity.Station!.OutputQueue?.Join(this);
+        }
+
+        if (entity.Plant.Trace.IsOn)
+        {
+            NoteWait();
+        }
+    }
+
+    private void NoteWait() => entity.Note("waits for " + DescribeWait(), first.Line.Head);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Begin(int lines, Entity? parent, long serial)
+    {
+        count = lines;
+        Taken = null;
+        Parent = parent;
+        Serial = serial;
     }
 
     private void GoIfOpen()

@@ -114,6 +114,15 @@ internal sealed class Entity : Actor
         Activity = activity;
     }
 
+    /// <summary>As <see cref="Do"/>, for one that is at no station.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void DoOutside(Activity activity)
+    {
+        times[(int)Activity] += calendar.Now - changedAt;
+        changedAt = calendar.Now;
+        Activity = activity;
+    }
+
     /// <summary>Adds another's times so far to its own, or takes them off.</summary>
     public void AddTimesOf(Entity other, int sign = 1)
     {
@@ -185,12 +194,14 @@ internal sealed class Entity : Actor
         return heir;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void BeginWork()
     {
         base.BeginWork();
         CountWork(!IsSuspended);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void EndWork()
     {
         base.EndWork();
@@ -224,6 +235,7 @@ internal sealed class Entity : Actor
     public void Note(string action, SourceLocation? source = null) =>
         Plant.Trace.Note(this, source ?? Origin!.Value, action);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override void OfferToPreemptors()
     {
         base.OfferToPreemptors();
@@ -243,6 +255,7 @@ internal sealed class Entity : Actor
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CountWork(bool goesOn)
     {
         workBeganAt = calendar.Now;
@@ -253,9 +266,10 @@ internal sealed class Entity : Actor
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BookWork()
     {
-        if (Activity == Activity.Operating && Station!.Location.CostPerTick is > 0 and var rate)
+        if (Activity == Activity.Operating && Station!.CostPerTick is > 0 and var rate)
         {
             var cost = rate * (calendar.Now - workBeganAt);
             Cost = Cost + cost;

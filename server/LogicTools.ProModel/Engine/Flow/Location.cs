@@ -10,7 +10,14 @@ internal sealed class Location
     private readonly Plant plant;
     private readonly IncomingSelection? incoming;
     private readonly UnitRule unitRule;
+
+    // Most locations have one unit and one process, which then need no search.
+    private readonly Station? onlyStation;
+    private Process? onlyProcess;
     private int lastUnit = -1;
+
+    /// <summary>It is choosing among those that wait, so a newcomer must join them.</summary>
+    private bool isAdmitting;
 
     public Location(Plant plant, LocationPlan plan, int number, int units)
     {
@@ -25,6 +32,8 @@ internal sealed class Location
         QueueLength = plant.ValueOf(plan.QueueLength);
         CostPerTick = plant.ValueOf(plan.Cost.Amount) / plan.Cost.Ticks;
         Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
+        onlyStation = units == 1 ? Stations[0] : null;
+        IsConveyor = plan.Conveyor is not null;
         Demands = new(this);
     }
 
@@ -38,16 +47,25 @@ internal sealed class Location
     public int QueuingAttribute { get; }
     public double QueueLength { get; }
     public double CostPerTick { get; }
+    public bool IsConveyor { get; }
 
     /// <summary>Those that can run here, in the order of their table.</summary>
-    public Process[] Processes { get; set; } = [];
+    public Process[] Processes
+    {
+        get;
+        set
+        {
+            field = value;
+            onlyProcess = value is [{ IsPreemption: false } only] ? only : null;
+        }
+    } = [];
 
     /// <summary>The entities that wait elsewhere for room here.</summary>
     public WaitList<RouteRequest> Waiting { get; } = new();
-    public Demands Demands { get; }
 
-    /// <summary>It is choosing among those that wait, so a newcomer must join them.</summary>
-    public bool IsAdmitting { get; private set; }
+    /// <summary>Takes the place of <see cref="Waiting"/> as long as all that wait come by one direct route.</summary>
+    public FeedQueue? Feed { get; set; }
+    public Demands Demands { get; }
     public bool IsDown => Array.TrueForAll(Stations, static station => station.IsDown);
     public bool IsEmpty => Array.TrueForAll(Stations, static station => station.IsEmpty);
 
@@ -80,24 +98,18 @@ internal sealed class Location
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(EntityType type, int priority)
-    {
-        foreach (var station in Stations)
-        {
-            if (station.HasRoomFor(type, priority))
-            {
-                return true;
-            }
-        }
+    public bool HasRoomFor(EntityType type, int priority) =>
+        onlyStation is null ? HasUnitWithRoomFor(type, priority) : onlyStation.HasRoomFor(type, priority);
 
-        return false;
-    }
+    /// <summary>Whether a newcomer may have a place at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LetsIn(EntityType type, int priority) => !isAdmitting && HasRoomFor(type, priority);
 
     /// <summary>Takes a place for an entity that is on its way. There must be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Station Claim(EntityType type, int priority)
     {
-        var station = Stations.Length == 1 ? Stations[0] : ChooseStation(type, priority);
+        var station = onlyStation ?? ChooseStation(type, priority);
         station.Claimed++;
         return station;
     }
@@ -106,7 +118,14 @@ internal sealed class Location
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Admit()
     {
-        if (!IsAdmitting && Waiting.First is not null)
+        if (Feed is not null)
+        {
+            if (!Feed.IsEmpty)
+            {
+                Feed.Admit();
+            }
+        }
+        else if (!isAdmitting && Waiting.First is not null)
         {
             AdmitWaiting();
         }
@@ -123,19 +142,46 @@ internal sealed class Location
         }
     }
 
+    /// <summary>Searches forward from a process, and then from the top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Process? FindProcess(EntityType type, Process? after)
+    {
+        if (onlyProcess is { } only && (only.Entity == type || only.Entity is null))
+        {
+            return only;
+        }
+
+        return SearchProcesses(type, after, isPreemption: false);
+    }
+
+    public Process? FindPreemptionProcess(EntityType type, Process? after) =>
+        SearchProcesses(type, after, isPreemption: true);
+
+    private bool HasUnitWithRoomFor(EntityType type, int priority)
+    {
+        foreach (var station in Stations)
+        {
+            if (station.HasRoomFor(type, priority))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void AdmitWaiting()
     {
-        IsAdmitting = true;
+        isAdmitting = true;
         while (ChooseNext() is { } request)
         {
             request.Departure.Grant(request, Claim(request.Output, request.Priority));
         }
 
-        IsAdmitting = false;
+        isAdmitting = false;
     }
 
-    /// <summary>Searches forward from a process, and then from the top.</summary>
-    public Process? FindProcess(EntityType type, Process? after, bool isPreemption = false)
+    private Process? SearchProcesses(EntityType type, Process? after, bool isPreemption)
     {
         Process? first = null;
         foreach (var process in Processes)
@@ -154,6 +200,7 @@ internal sealed class Location
         return first;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RouteRequest? ChooseNext()
     {
         for (var ticket = Waiting.First; ticket is not null; ticket = ticket.Next)

@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>The order in which blocked entities may leave a station. Only the first of a line looks for room.</summary>
 internal sealed class OutputQueue(Location location)
 {
-    private readonly WaitList<Entity>? onlyLine = location.Queuing == QueuingRule.ByType ? null : new();
-    private readonly List<WaitList<Entity>> linesByType = [];
-    private readonly Queue<WaitList<Entity>> moved = [];
+    private readonly QueuingRule rule = location.Queuing;
+    private readonly OutputLine? onlyLine = location.Queuing == QueuingRule.ByType ? null : new();
+    private readonly List<OutputLine> linesByType = [];
+    private readonly Queue<OutputLine> moved = [];
     private bool isAdvancing;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -19,42 +19,30 @@ internal sealed class OutputQueue(Location location)
     public bool Hold(Departure departure)
     {
         var line = LineOf(departure.Entity);
-        if (line.First is not { Holder: var first })
+        if (line.First is not { } first)
         {
             return false;
         }
 
         Join(departure);
-        var behind = line.First.Holder == first ? departure : first.Departure;
-        behind.Withdraw();
-        behind.Entity.Do(Activity.Waiting);
-        return behind == departure;
+        var behind = line.First == first ? departure.Entity : first;
+        behind.Departure.Withdraw();
+        behind.Do(Activity.Waiting);
+        return behind != first;
     }
 
     public void Join(Departure departure)
     {
-        if (departure.IsInLine)
-        {
-            return;
-        }
-
-        var entity = departure.Entity;
-        var rank = location.Queuing switch
-        {
-            QueuingRule.Lifo => departure.Serial,
-            QueuingRule.MaxAttribute => entity.Plant.AttributeOf(entity, location.QueuingAttribute),
-            QueuingRule.MinAttribute => -entity.Plant.AttributeOf(entity, location.QueuingAttribute),
-            _ => 0,
-        };
-        departure.IsInLine = true;
-        LineOf(entity).Add(departure.Turn, rank, departure.Serial);
+        departure.OutputLine = LineOf(departure.Entity);
+        departure.OutputLine.Add(departure.Entity, RankOf(departure));
     }
 
+    /// <summary>The first of a line has found room, so the next may look for some.</summary>
     public void Leave(Departure departure)
     {
-        var line = departure.Turn.List!;
-        departure.Turn.Withdraw();
-        departure.IsInLine = false;
+        var line = departure.OutputLine!;
+        line.Remove(departure.Entity);
+        departure.OutputLine = null;
 
         // When the next can go too it comes back here, so this is a loop and no recursion.
         if (isAdvancing)
@@ -66,7 +54,7 @@ internal sealed class OutputQueue(Location location)
         isAdvancing = true;
         do
         {
-            if (line.First?.Holder is { Activity: not Activity.Blocked } next)
+            if (line.First is { Activity: not Activity.Blocked } next)
             {
                 next.Departure.GoOrWait();
             }
@@ -75,10 +63,22 @@ internal sealed class OutputQueue(Location location)
         isAdvancing = false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private WaitList<Entity> LineOf(Entity entity) => onlyLine ?? LineOf(entity.Type);
+    /// <summary>The highest goes first. Null when they go in the order in which they came.</summary>
+    private double? RankOf(Departure departure) =>
+        rule switch
+        {
+            QueuingRule.Lifo => departure.Serial,
+            QueuingRule.MaxAttribute => AttributeOf(departure.Entity),
+            QueuingRule.MinAttribute => -AttributeOf(departure.Entity),
+            _ => null,
+        };
 
-    private WaitList<Entity> LineOf(EntityType type)
+    private double AttributeOf(Entity entity) => entity.Plant.AttributeOf(entity, location.QueuingAttribute);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private OutputLine LineOf(Entity entity) => onlyLine ?? LineOf(entity.Type);
+
+    private OutputLine LineOf(EntityType type)
     {
         while (linesByType.Count <= type.Index)
         {

@@ -5,17 +5,36 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>A row of the Processing table, with what its routing blocks remember in this replication.</summary>
-internal sealed class Process(Plant plant, ProcessPlan plan)
+internal sealed class Process
 {
-    public int Index { get; } = plan.Index;
+    private readonly ProcessPlan plan;
+
+    public Process(Plant plant, ProcessPlan plan)
+    {
+        this.plan = plan;
+        Index = plan.Index;
+        Entity = plan.Entity is { } type ? plant.EntityTypes[type] : null;
+        IsPreemption = plan.IsPreemption;
+        Operation = plan.Operation;
+        Blocks = [.. plan.Blocks.Select(block => new RoutingBlock(plant, block))];
+        if (plant.TakesShortcuts)
+        {
+            LoneWait = plan.LoneWait is null ? null : new(plan.LoneWait);
+            DirectRoute = plan.DirectRoute is null ? null : new(plant, plan.DirectRoute, Blocks[0].Plain!);
+        }
+    }
+
+    public int Index { get; }
     public SourceLocation Head => plan.Source;
-    public EntityType? Entity { get; } = plan.Entity is { } type ? plant.EntityTypes[type] : null;
-    public bool IsPreemption { get; } = plan.IsPreemption;
-    public bool RoutesItself { get; } = plan.RoutesItself;
+
+    /// <summary>Null for all types.</summary>
+    public EntityType? Entity { get; }
+    public bool IsPreemption { get; }
+    public bool IsAtAllLocations => plan.Location is null;
+    public bool RoutesItself => plan.RoutesItself;
     public bool Groups => plan.HasGroupStatement;
-    public Function? Operation { get; } = plan.Operation;
-    public RoutingBlock[] Blocks { get; } = [.. plan.Blocks.Select(block => new RoutingBlock(plant, block))];
-    public LoneWait? LoneWait { get; } = plan.LoneWait is { } wait && plant.TakesShortcuts ? new(wait) : null;
-    public DirectRoute? DirectRoute { get; } =
-        plan.DirectRoute is { } route && plant.TakesShortcuts ? new(plant, route) : null;
+    public Function? Operation { get; }
+    public RoutingBlock[] Blocks { get; }
+    public LoneWait? LoneWait { get; }
+    public DirectRoute? DirectRoute { get; }
 }

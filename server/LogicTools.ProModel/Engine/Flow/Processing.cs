@@ -7,7 +7,14 @@ namespace LogicTools.ProModel.Engine;
 internal static class Processing
 {
     public static readonly Action<Actor> Start = static actor => StartProcess((Entity)actor);
-    public static readonly Action<Actor> Finish = static actor => FinishOperation((Entity)actor);
+    public static readonly Action<Actor> Finish = static actor =>
+    {
+        if (FinishOperation((Entity)actor))
+        {
+            StartProcess((Entity)actor);
+        }
+    };
+
     public static readonly Action<Actor> SetUp = static actor => RunSetup((Entity)actor);
 
     private static readonly Action<Actor> EndSetup = static actor =>
@@ -24,25 +31,39 @@ internal static class Processing
         var entity = (Entity)actor;
         entity.Plant.Running = entity;
         entity.EndWork();
-        FinishOperation(entity);
+        if (FinishOperation(entity))
+        {
+            StartProcess(entity);
+        }
     };
 
-    /// <summary>Takes the place that was claimed.</summary>
+    /// <summary>Takes the place that was claimed. Its next step is the arrival logic, a setup or its process.</summary>
     public static void Enter(Entity entity, Station station, Function? arrivalLogic = null)
     {
-        entity.IsInMoveLogic = false;
-        entity.HasRidden = false;
-        entity.Do(Activity.Waiting);
-        station.Claimed--;
-        station.Entries++;
-        station.Add(entity, 1);
-        station.Conveyor?.Add(entity);
-        if (entity.Plant.Trace.IsOn)
+        Occupy(entity, station);
+        entity.Run(arrivalLogic, station.HasSetups ? SetUp : Start);
+    }
+
+    /// <summary>As <see cref="Enter"/>, for the end of a step: it saves going round the loop of steps.</summary>
+    public static void EnterAndStart(Entity entity, Station station)
+    {
+        if (EnterUpToProcess(entity, station))
         {
-            entity.Note("enters", station.Location.FindProcess(entity.Type, entity.Process)?.Head);
+            StartProcess(entity);
+        }
+    }
+
+    /// <summary>True when the caller is to start the entity's process. Otherwise a setup is its next step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EnterUpToProcess(Entity entity, Station station)
+    {
+        Occupy(entity, station);
+        if (station.HasSetups)
+        {
+            entity.Next = SetUp;
         }
 
-        entity.Run(arrivalLogic, station.Setups.Count > 0 ? SetUp : Start);
+        return !station.HasSetups;
     }
 
     /// <summary>Passes along the queue or the conveyor, and then takes the step.</summary>
@@ -69,7 +90,7 @@ internal static class Processing
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool HasRideAhead(Entity entity) =>
-        !entity.HasRidden && (entity.Station!.Conveyor is not null || entity.Station.Location.QueueLength > 0);
+        entity.Station!.IsRidden && !entity.HasRidden;
 
     /// <summary>Counts an entity out of the model, with all that it carries.</summary>
     public static void Retire(Entity entity)
@@ -83,6 +104,21 @@ internal static class Processing
         entity.CountExit(entity.Cost);
         entity.Plant.Population.Remove(entity);
     }
+
+    private static void Occupy(Entity entity, Station station)
+    {
+        entity.IsInMoveLogic = false;
+        entity.HasRidden = false;
+        entity.DoOutside(Activity.Waiting);
+        station.Enter(entity);
+        if (entity.Plant.Trace.IsOn)
+        {
+            NoteEntry(entity);
+        }
+    }
+
+    private static void NoteEntry(Entity entity) =>
+        entity.Note("enters", entity.Station!.Location.FindProcess(entity.Type, entity.Process)?.Head);
 
     private static void RunSetup(Entity entity)
     {
@@ -104,36 +140,53 @@ internal static class Processing
         entity.Next = Start;
     }
 
-    private static void StartProcess(Entity entity)
+    /// <summary>Goes on through every process that has no operation and leads straight to the next.</summary>
+    public static void StartProcess(Entity entity)
     {
-        if (entity.Plant.Running != entity)
+        var plant = entity.Plant;
+        if (plant.Running != entity)
         {
-            entity.Plant.Running = entity;
+            plant.Running = entity;
         }
 
-        entity.Plant.Machine.CountTurn();
-        var location = entity.Station!.Location;
-        if (location.FindProcess(entity.Type, entity.Process) is not { } process)
+        do
         {
-            throw entity.Error($"'{entity.Type.Name}' has no process at '{location.Name}'");
-        }
+            plant.Machine.CountTurn();
+            var process = entity.Station!.Location.FindProcess(entity.Type, entity.Process);
+            if (process is null)
+            {
+                throw HasNoProcess(entity);
+            }
 
-        entity.Process = process;
-        if (process.Operation is null)
-        {
-            FinishOperation(entity);
-        }
-        else if (process.LoneWait is { } wait)
-        {
-            entity.Work(wait.NextTicks(entity), EndLoneWait);
-        }
-        else
-        {
-            entity.Run(process.Operation, Finish);
-        }
+            entity.Process = process;
+            if (process.LoneWait is { } wait)
+            {
+                entity.Work(wait.NextTicks(entity), EndLoneWait);
+                return;
+            }
+
+            if (process.Operation is not null)
+            {
+                entity.Run(process.Operation, Finish);
+                return;
+            }
+        } while (FinishOperation(entity));
     }
 
-    private static void FinishOperation(Entity entity)
+    /// <summary>True when the entity has come to another process, which the caller is to start.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool FinishOperation(Entity entity)
+    {
+        if (entity.Process!.DirectRoute is { } route && !entity.IsGhost && !HasRideAhead(entity))
+        {
+            return route.Take(entity);
+        }
+
+        BeginRouting(entity);
+        return false;
+    }
+
+    private static void BeginRouting(Entity entity)
     {
         var process = entity.Process!;
         if (entity.IsGhost)
@@ -149,7 +202,7 @@ internal static class Processing
         {
             if (entity.Station!.Location.FindProcess(entity.Type, process) == process)
             {
-                throw entity.Error($"this process has no routing, and '{entity.Type.Name}' has no other here");
+                throw HasNoRouting(entity);
             }
 
             entity.Next = Start;
@@ -160,14 +213,17 @@ internal static class Processing
         }
         else if (process.Blocks is [{ Plain: { } lines }])
         {
-            if (process.DirectRoute?.TryTake(entity) != true)
-            {
-                entity.Departure.Seek(lines, null, isRunning: true);
-            }
+            entity.Departure.Seek(lines, null, isRunning: true);
         }
         else
         {
             Routing.RunBlocks(entity, 0);
         }
     }
+
+    private static LogicException HasNoProcess(Entity entity) =>
+        entity.Error($"'{entity.Type.Name}' has no process at '{entity.Station!.Location.Name}'");
+
+    private static LogicException HasNoRouting(Entity entity) =>
+        entity.Error($"this process has no routing, and '{entity.Type.Name}' has no other here");
 }

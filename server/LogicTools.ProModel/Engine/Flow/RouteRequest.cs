@@ -45,6 +45,7 @@ internal sealed class RouteRequest
     }
 
     /// <summary>Whether it could be granted at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CanGoNow()
     {
         if (AwaitsDemand || !IsInForce)
@@ -58,10 +59,11 @@ internal sealed class RouteRequest
             return true;
         }
 
-        return !Destination.IsAdmitting && Destination.HasRoomFor(Output, Priority);
+        return Destination.LetsIn(Output, Priority);
     }
 
     /// <summary>Joins those that wait for its destination.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wait(long serial)
     {
         if (Destination is null)
@@ -75,10 +77,11 @@ internal sealed class RouteRequest
             return;
         }
 
+        Destination.Feed?.Dissolve();
         Destination.Waiting.Add(Ticket, Priority, serial);
 
         // Otherwise room appears only when an entity leaves. But this one may preempt, and a conveyor moves on.
-        if (Priority >= Levels.Step || Destination.Plan.Conveyor is not null)
+        if (Priority >= Levels.Step || Destination.IsConveyor)
         {
             Destination.ReviewSoon();
         }

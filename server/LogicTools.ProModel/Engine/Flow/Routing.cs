@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
 
 namespace LogicTools.ProModel.Engine;
@@ -91,6 +92,7 @@ internal static class Routing
     }
 
     /// <summary>Releases the entity's place, unless that has been done.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Leave(Entity entity)
     {
         if (entity.IsPresent)
@@ -186,7 +188,7 @@ internal static class Routing
         if (departure.Target is { } station)
         {
             entity.Priority = departure.Taken!.Priority;
-            Processing.Enter(entity, station);
+            Processing.EnterAndStart(entity, station);
         }
         else if (departure.Host is { } host)
         {

@@ -46,6 +46,8 @@ internal sealed class Station : Asset
         byType = new int[plant.EntityTypes.Length];
         Attributes = new double[plant.AttributeCount];
         Conveyor = location.Plan.Conveyor is { } conveyor ? new(this, conveyor) : null;
+        IsRidden = Conveyor is not null || location.QueueLength > 0;
+        CostPerTick = location.CostPerTick;
         OutputQueue = location.Queuing == QueuingRule.None ? null : new(location);
     }
 
@@ -55,12 +57,17 @@ internal sealed class Station : Asset
     public int Capacity { get; }
     public double[] Attributes { get; }
     public Conveyor? Conveyor { get; }
+
+    /// <summary>It is a conveyor or a queue with a length, which an entity takes time to pass along.</summary>
+    public bool IsRidden { get; }
+    public double CostPerTick { get; }
     public OutputQueue? OutputQueue { get; }
     public Occupants Occupants { get; } = new();
 
     /// <summary>Those that were preempted here, and wait to go on.</summary>
     public List<Preemption> Preempted { get; } = [];
     public List<(EntityType? Entity, EntityType? Prior, Function? Logic)> Setups { get; } = [];
+    public bool HasSetups { get; private set; }
     public EntityType? LastType { get; set; }
 
     /// <summary>Is told of each entity that has left, for downtimes that go by their number.</summary>
@@ -104,12 +111,8 @@ internal sealed class Station : Asset
                 return StateOfOnePlace();
             }
 
-            if (Contents == 0)
-            {
-                return StationState.Empty;
-            }
-
-            return Contents < Capacity ? StationState.PartOccupied : StationState.Full;
+            // Empty, part occupied and full are 0, 1 and 2. A sum is quicker than a choice that cannot be foreseen.
+            return (StationState)((Contents > 0 ? 1 : 0) + (Contents >= Capacity ? 1 : 0));
         }
     }
 
@@ -125,6 +128,7 @@ internal sealed class Station : Asset
         foreach (var setup in Location.Plan.Setups.Where(setup => setup.AppliesTo(UnitNumber)))
         {
             Setups.Add((TypeAt(setup.Entity), TypeAt(setup.Prior), setup.Logic));
+            HasSetups = true;
         }
     }
 
@@ -149,6 +153,16 @@ internal sealed class Station : Asset
 
     public bool GoesBeforePreempted(int priority) => Preempted.Count == 0 || priority > Preempted[^1].Entity.Priority;
 
+    /// <summary>Takes in an entity that has claimed a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Enter(Entity entity)
+    {
+        Claimed--;
+        Entries++;
+        Add(entity, 1);
+        Conveyor?.Add(entity);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Entity entity, int size)
     {
@@ -156,19 +170,13 @@ internal sealed class Station : Asset
         entity.Station = this;
         Occupants.Add(entity);
         Count(entity.Activity, 1);
-        Resize(entity, size);
+        SetSize(entity, size);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Resize(Entity entity, int size)
     {
         BookTime();
-        byType[entity.Type.Index] += size - entity.Size;
-        Contents += size - entity.Size;
-        entity.Size = size;
-        MostContents = Math.Max(MostContents, Contents);
-        EmptySince = calendar.Now;
-        Draw(entity);
+        SetSize(entity, size);
     }
 
     /// <summary>
@@ -177,7 +185,8 @@ internal sealed class Station : Asset
     public void Remove(Entity entity, Entity? heir = null)
     {
         var size = entity.Size;
-        Resize(entity, 0);
+        BookTime();
+        SetSize(entity, 0);
         Count(entity.Activity, -1);
         Occupants.Remove(entity);
         OperationCost += entity.UnbookedCost;
@@ -259,6 +268,22 @@ internal sealed class Station : Asset
         {
             ticket.Holder.Departure.ReviewBackups();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetSize(Entity entity, int size)
+    {
+        var change = size - entity.Size;
+        byType[entity.Type.Index] += change;
+        Contents += change;
+        entity.Size = size;
+        if (Contents > MostContents)
+        {
+            MostContents = Contents;
+        }
+
+        EmptySince = calendar.Now;
+        Draw(entity);
     }
 
     private void ReviewStops()
@@ -376,7 +401,11 @@ internal sealed class Station : Asset
         var state = State;
         var ticks = calendar.Now - bookedUntil;
         stateTicks[(int)state] += ticks;
-        area += state == StationState.Unscheduled ? 0 : (double)Contents * ticks;
+        if (state != StationState.Unscheduled)
+        {
+            area += (double)Contents * ticks;
+        }
+
         bookedUntil = calendar.Now;
     }
 

@@ -10,6 +10,11 @@ internal static class Standstill
     /// <param name="isQuiet">Nothing is due that could free anything, so all are stuck.</param>
     public static void Report(Plant plant, bool isQuiet)
     {
+        foreach (var location in plant.Locations)
+        {
+            location.Feed?.Dissolve();
+        }
+
         var entities = plant
             .Population.Actors.OfType<Entity>()
             .Where(entity => entity.IsPresent || entity.Top is not null)
@@ -72,7 +77,7 @@ internal static class Standstill
                                 unit => unit.Owner is not null && stuck.Contains(unit.Owner)
                             )
                         )
-                : entity.Activity == Activity.Waiting ? stuck.Contains(entity.Departure.Turn.List!.First!.Holder)
+                : entity.Activity == Activity.Waiting ? stuck.Contains(entity.Departure.OutputLine!.First!)
                 : Array.TrueForAll(
                     entity.Departure.Requests.ToArray(),
                     request => !request.AwaitsDemand && request.Destination is not null && IsJammed(request.Destination)

@@ -9,9 +9,13 @@ namespace LogicTools.Cli.Commands;
 /// </summary>
 internal sealed class TerminalUser : IUser, IDisposable
 {
+    private const int MostNotes = 20;
+
+    private readonly HashSet<string> defaulted = [];
     private readonly Terminal terminal;
     private readonly Progress progress;
     private readonly BatchedText printed;
+    private bool hasInputEnded;
 
     public TerminalUser(Terminal terminal)
     {
@@ -45,8 +49,19 @@ internal sealed class TerminalUser : IUser, IDisposable
 
     public string? Ask(Prompt prompt, CancellationToken cancellation)
     {
-        Report(prompt.Listing.TrimEnd());
-        return progress.Around(() => ReadAnswer(prompt, cancellation));
+        if (!hasInputEnded)
+        {
+            Report(prompt.Listing.TrimEnd());
+            if (progress.Around(() => ReadAnswer(prompt, cancellation)) is { } answer)
+            {
+                return answer;
+            }
+
+            hasInputEnded = true;
+        }
+
+        NoteDefault(prompt);
+        return null;
     }
 
     public void Dispose()
@@ -55,7 +70,24 @@ internal sealed class TerminalUser : IUser, IDisposable
         progress.Dispose();
     }
 
-    private string ReadAnswer(Prompt prompt, CancellationToken cancellation)
+    /// <exception cref="LogicException">The prompt has no default.</exception>
+    private void NoteDefault(Prompt prompt)
+    {
+        var title = Wording.Quote(prompt.Title);
+        if (prompt.Default is null)
+        {
+            throw new LogicException($"there is no answer to {title}; give one with --input");
+        }
+
+        // Every entity may come to the same prompt.
+        if (defaulted.Count < MostNotes && defaulted.Add(prompt.Title))
+        {
+            Report($"note: there is no answer to {title}, so the value stays {prompt.Default}; give one with --input");
+        }
+    }
+
+    /// <summary>Null at the end of the input.</summary>
+    private string? ReadAnswer(Prompt prompt, CancellationToken cancellation)
     {
         while (true)
         {
@@ -69,12 +101,8 @@ internal sealed class TerminalUser : IUser, IDisposable
             // A read of the console cannot be cancelled, so wait for it instead.
             var reading = Task.Run(terminal.Input.Value.ReadLine, CancellationToken.None);
             reading.Wait(cancellation);
-            var answer =
-                reading.Result
-                ?? throw new LogicException(
-                    $"there is no answer to {Wording.Quote(prompt.Title)}; give one with --input"
-                );
-            if (!terminal.IsInteractive || answer.Length == 0 || prompt.Match(answer) is not null)
+            var answer = reading.Result;
+            if (answer is null || !terminal.IsInteractive || answer.Length == 0 || prompt.Match(answer) is not null)
             {
                 return answer;
             }

@@ -135,9 +135,10 @@ public static class Functions
         ),
         Draws(
             $"ER(mean:Number, phases:Number, {Stream}) Real",
-            "Erlang: the sum of `phases` exponential times, with this mean in all.",
-            "a mean of 0 or more, and 1 phase or more",
-            a => a[0] >= 0 && a[1] >= 1,
+            "Erlang: the sum of `phases` exponential times, with this mean in all. "
+                + "Our engine rounds `phases` down, but to no fewer than 1.",
+            "a mean of 0 or more, and a number of phases above 0",
+            a => a[0] >= 0 && a[1] > 0,
             Evidence.Documented
         ),
         Draws(

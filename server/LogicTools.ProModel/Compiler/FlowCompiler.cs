@@ -66,10 +66,10 @@ internal sealed class FlowCompiler(FieldCompiler fields)
             RoutesItself = process.RoutesItself,
             HasGroupStatement = process.Commands.Any(command => command.Form.Name == "Group"),
             Operation = fields.Logic(process.Record, "operation"),
-            Blocks = [.. process.Blocks.Select(BlockOf)],
+            Blocks = [.. process.Blocks.Select(block => BlockOf(process, block))],
         };
 
-    private RoutingBlockPlan BlockOf(Record block)
+    private RoutingBlockPlan BlockOf(BoundProcess process, Record block)
     {
         List<List<RoutePlan>> choices = [];
         foreach (var route in block.Children.Select(RouteOf))
@@ -90,7 +90,8 @@ internal sealed class FlowCompiler(FieldCompiler fields)
             }
         }
 
-        return new(block.Head, block.Is("new_entity"), fields.Number(block, "quantity", 1), choices);
+        var isNewEntity = block.Is("new_entity") || UnmarkedBlocks.In(model, process).Contains(block);
+        return new(block.Head, isNewEntity, fields.Number(block, "quantity", 1), choices);
     }
 
     private RoutePlan RouteOf(Record route) =>

@@ -105,7 +105,11 @@ internal static class PlanCompiler
             HasCommonRandomNumbers = options.Is("common_random_numbers"),
             SkipsDowntimesOffShift = options.Is("skip_downtimes_off_shift"),
             ReportsCosts = !options.Is("disable_cost"),
-            Doubts = [.. model.Root.All("doubt").Select(doubt => doubt.Text("reason") ?? "")],
+            Doubts =
+            [
+                .. model.Root.All("doubt").Select(doubt => doubt.Text("reason") ?? ""),
+                .. UnmarkedBlocks.Warnings(model),
+            ],
         };
     }
 }

@@ -23,7 +23,7 @@ internal static class Variates
             "P5" => (source, p) => p[1] / Gamma(source, p[0]),
             "P6" => (source, p) => p[2] * Gamma(source, p[0]) / Gamma(source, p[1]),
             "B" => (source, p) => p[2] + ((p[3] - p[2]) * Beta(source, p[0], p[1])),
-            "ER" => (source, p) => Erlang(source, p[0], Math.Truncate(p[1])),
+            "ER" => (source, p) => Erlang(source, p[0], Math.Max(Math.Truncate(p[1]), 1)),
             "BI" => (source, p) => Binomial(source, (int)p[0], p[1]),
             "GEO" => (source, p) => Math.Floor(Math.Log(source.Next()) / Math.Log(1 - p[0])) + 0.0,
             "P" => (source, p) => Poisson(source, p[0]),

@@ -80,10 +80,7 @@ internal static class Processing
             return;
         }
 
-        ticks ??=
-            station.Location.QueueLength == 0
-                ? 0
-                : plant.TravelTicks(station.Location.QueueLength, entity.Type.Speed.Of(entity), entity);
+        ticks ??= TicksInQueue(entity, station.Location.QueueLength);
         station.QueueClearsAt = Math.Max(station.QueueClearsAt, plant.Calendar.Now + ticks.Value);
         entity.Sleep(station.QueueClearsAt - plant.Calendar.Now, then);
     }
@@ -119,6 +116,13 @@ internal static class Processing
 
     private static void NoteEntry(Entity entity) =>
         entity.Note("enters", entity.Station!.Location.FindProcess(entity.Type, entity.Process)?.Head);
+
+    // With no length or no speed, a queue takes no time.
+    private static long TicksInQueue(Entity entity, double length)
+    {
+        var speed = length == 0 ? 0 : entity.Type.Speed.Of(entity);
+        return speed == 0 ? 0 : entity.Plant.TravelTicks(length, speed, entity);
+    }
 
     private static void RunSetup(Entity entity)
     {

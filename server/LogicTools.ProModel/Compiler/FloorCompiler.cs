@@ -46,6 +46,7 @@ internal sealed class FloorCompiler(FieldCompiler fields)
             Name = location.Name,
             Source = location.Head,
             Capacity = fields.Number(location, "capacity", 1),
+            IsTank = location.Is("tank"),
             Units = fields.Number(location, "units", 1),
             UnitCapacities = [.. ownCapacities],
             Incoming = location.Choice<IncomingRule>("incoming"),

@@ -90,6 +90,9 @@ internal sealed class Plant : RunState
     public LocationRow[] Rows { get; private set; } = [];
     public Network[] Networks { get; private set; } = [];
     public Resource[] Resources { get; private set; } = [];
+
+    /// <summary>Null for a model with no tank.</summary>
+    public TankFarm? Tanks { get; private set; }
     public Dictionary<AttributeValue, Entity> Unmatched { get; } = [];
     public bool IsBuilt { get; private set; }
     public bool IsWarm { get; private set; }
@@ -213,6 +216,7 @@ internal sealed class Plant : RunState
             )),
         ];
         Rows = [.. Locations.SelectMany(RowsOf)];
+        Tanks = Plan.Locations.Any(location => location.IsTank) ? new(this) : null;
         Networks = [.. Plan.Networks.Select(network => new Network(this, network))];
         Resources = [.. Plan.Resources.Select((resource, index) => new Resource(this, resource, index + 1))];
         AddProcesses();

@@ -38,6 +38,7 @@ internal sealed record LocationPlan
     public required string Name { get; init; }
     public required SourceLocation Source { get; init; }
     public required Formula Capacity { get; init; }
+    public required bool IsTank { get; init; }
     public required Formula Units { get; init; }
     public required IReadOnlyList<UnitCapacityPlan> UnitCapacities { get; init; }
     public required IncomingRule Incoming { get; init; }

@@ -34,6 +34,9 @@ internal sealed class ModelArray
     /// <summary>A cell of an expression array may hold a <see cref="Formula"/>.</summary>
     public Value[] Cells { get; }
     public Signal Signal { get; } = new();
+
+    /// <summary>Is told the offset of each cell that is set.</summary>
+    public Action<int>? CellChanged { get; set; }
     public bool HoldsText => Plan.Type == DataType.String;
 
     public int OffsetOf(ReadOnlySpan<Value> indexes)
@@ -72,6 +75,7 @@ internal sealed class ModelArray
             plant.Variables[first + offset].Set(Cells[offset].Real);
         }
 
+        CellChanged?.Invoke(offset);
         Signal.Raise();
     }
 

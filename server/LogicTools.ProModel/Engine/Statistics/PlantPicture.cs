@@ -42,15 +42,21 @@ internal static class PlantPicture
             Nodes =
             [
                 .. plan.Nodes.Select(node =>
-                    byName.TryGetValue(node.Name, out var location) ? Live(node, location.Stations) : node
+                    byName.TryGetValue(node.Name, out var location) ? Live(node, location, plant) : node
                 ),
             ],
         };
     }
 
     // Of several units, the one in the most trouble speaks for all.
-    private static DiagramNode Live(DiagramNode node, Station[] units)
+    private static DiagramNode Live(DiagramNode node, Location location, Plant plant)
     {
+        if (plant.Tanks?.TankAt(location) is { } tank)
+        {
+            return node with { State = tank.InPicture, Detail = $"holds {tank.Contents:N0} of {tank.Capacity:N0}" };
+        }
+
+        var units = location.Stations;
         var state = units.Max(unit => unit.State.InPicture());
         var contents = units.Sum(unit => unit.Contents);
         var capacity = units.Sum(unit => (long)unit.Capacity);

@@ -84,6 +84,7 @@ internal sealed class PlantResults(Plant plant)
         Logs.Values.ToList().ForEach(log => log.Reset());
         Array.ForEach(plant.EntityTypes, type => type.Reset());
         Array.ForEach(plant.Variables, variable => variable.Reset());
+        plant.Tanks?.Reset();
     }
 
     public List<ResultTable> Tables()
@@ -248,6 +249,11 @@ internal sealed class PlantResults(Plant plant)
 
     private ResultRecord Describe(string name, Station[] units)
     {
+        if (plant.Tanks?.TankAt(units[0].Location) is { } tank)
+        {
+            return tank.Describe() with { Name = name };
+        }
+
         var scheduled = units.Sum(Scheduled);
         var entries = units.Sum(unit => unit.Entries);
         var states = units.Any(unit => unit.Capacity == 1) ? SingleStates : [];

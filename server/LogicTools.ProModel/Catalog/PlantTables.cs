@@ -55,7 +55,7 @@ internal static class PlantTables
                 "Which of the units with room an entity goes to."
             ),
             Amount(16, "cost_rate", "The cost of time in `Wait` and `Use`."),
-            Flag(101, "tank", "It holds a fluid, and its capacity is an amount of that. Our engine runs no tanks."),
+            Flag(101, "tank", "It holds a fluid, and its capacity is an amount of that. No entity enters it."),
             TimeUnit(20, "cost_per", "The time that the rate is for."),
             Notes(15)
         )
@@ -166,7 +166,7 @@ internal static class PlantTables
                 4,
                 "type",
                 "passing=1 non_passing=0 crane=2",
-                "Whether one may overtake another. Our engine runs no cranes."
+                "Whether one may overtake another. On a crane network, bridges share one pair of rails."
             ),
             Choice(5, "basis", "distance=1 time=0", "Whether segments have distances or times."),
             Amount(101, "bridge_separation", "On a crane network, the least distance between two bridges.")

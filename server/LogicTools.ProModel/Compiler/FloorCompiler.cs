@@ -92,6 +92,23 @@ internal sealed class FloorCompiler(FieldCompiler fields)
             [.. network.All("segment").Select(SegmentOf)],
             [.. interfaces],
             [.. mappings]
+        )
+        {
+            Bay = IsBay(network) ? BayOf(network) : null,
+        };
+    }
+
+    private static bool IsBay(Record network) => network.Word("type") == "crane";
+
+    private BayPlan BayOf(Record network)
+    {
+        PointPlan PointOf(Symbol node) =>
+            node.Record is { } row
+                ? new(fields.Number(row, "rail", 0), fields.Number(row, "bridge", 0))
+                : new(new(0), new(0));
+        return new(
+            [.. model.Names.NodesOf(network).Values.Select(PointOf)],
+            fields.Number(network, "bridge_separation", 0)
         );
     }
 
@@ -146,12 +163,23 @@ internal sealed class FloorCompiler(FieldCompiler fields)
             ReturnsHome = resource.Is("return_home"),
             OffShiftNode = fields.OptionalIndex(resource, "off_shift_node"),
             BreakNode = fields.OptionalIndex(resource, "break_node"),
-            SpeedEmpty = fields.Number(resource, "speed_empty", fields.DefaultSpeed),
-            SpeedFull = fields.Number(resource, "speed_full", fields.DefaultSpeed),
-            Acceleration = fields.Number(resource, "acceleration", 0),
-            Deceleration = fields.Number(resource, "deceleration", 0),
+            Drive = DriveOf(resource, 0),
+            HoistDrive = IsBay(network.Record!) ? DriveOf(resource, ^1) : null,
             AtNodes = [.. model.Names.NodesOf(network.Record!).Values.Select(node => VisitOf(resource, node.Index))],
         };
+
+    /// <param name="part">Which value of a pair. A crane has its bridge's first, and its hoist's last.</param>
+    private DrivePlan DriveOf(Record resource, Index part)
+    {
+        Formula Of(string field, double byDefault) =>
+            model[resource, field] is null ? new(byDefault) : fields.Numbers(resource, field)[part];
+        return new(
+            Of("speed_empty", fields.DefaultSpeed),
+            Of("speed_full", fields.DefaultSpeed),
+            Of("acceleration", 0),
+            Of("deceleration", 0)
+        );
+    }
 
     private NodeVisitPlan VisitOf(Record resource, int node)
     {

@@ -9,7 +9,15 @@ internal sealed record NetworkPlan(
     IReadOnlyList<SegmentPlan> Segments,
     IReadOnlyList<InterfacePlan> Interfaces,
     IReadOnlyList<MappingPlan> Mappings
-);
+)
+{
+    /// <summary>Null unless it is a crane network, whose segments only draw its outline.</summary>
+    public BayPlan? Bay { get; init; }
+}
+
+/// <param name="Nodes">For each node, its distance along the rails and along the bridge.</param>
+/// <param name="Separation">The least distance between two bridges.</param>
+internal sealed record BayPlan(IReadOnlyList<PointPlan> Nodes, Formula Separation);
 
 internal sealed record NodePlan(string Name, Formula Capacity);
 

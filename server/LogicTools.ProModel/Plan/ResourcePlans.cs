@@ -45,14 +45,18 @@ internal sealed record MotionPlan
     public required bool ReturnsHome { get; init; }
     public required int? OffShiftNode { get; init; }
     public required int? BreakNode { get; init; }
-    public required Formula SpeedEmpty { get; init; }
-    public required Formula SpeedFull { get; init; }
-    public required Formula Acceleration { get; init; }
-    public required Formula Deceleration { get; init; }
+
+    /// <summary>For a crane, that of its bridge.</summary>
+    public required DrivePlan Drive { get; init; }
+
+    /// <summary>Null unless it is a crane.</summary>
+    public required DrivePlan? HoistDrive { get; init; }
 
     /// <summary>One for each node of the network.</summary>
     public required IReadOnlyList<NodeVisitPlan> AtNodes { get; init; }
 }
+
+internal sealed record DrivePlan(Formula SpeedEmpty, Formula SpeedFull, Formula Acceleration, Formula Deceleration);
 
 /// <summary>What a unit of a resource does at one node.</summary>
 /// <param name="ParkNodes">Where it goes with no work: the first that has room.</param>

@@ -5,37 +5,21 @@ using LogicTools.Runtime.Running;
 
 namespace LogicTools.ProModel.Running;
 
-/// <summary>
-/// What a sound model may have and our engine cannot run. Running without it would give wrong numbers.
-/// </summary>
+/// <summary>What could not be read from a binary model, and would give wrong numbers if it were left out.</summary>
 internal static class EngineLimits
 {
     /// <exception cref="LaunchException">The model has such a thing.</exception>
     public static void Require(Record root)
     {
-        List<Diagnostic> obstacles = [];
-        foreach (var record in root.Children)
-        {
-            if (ObstacleIn(record) is { } obstacle)
-            {
-                var rule = record.Table.Name == "doubt" ? UncertainReadingRule.Rule : CommonRules.LimitExceeded;
-                obstacles.Add(rule.At(record.Head, obstacle));
-            }
-        }
-
+        List<Diagnostic> obstacles =
+        [
+            .. from doubt in root.All("doubt")
+            where doubt.Is("stops_run") && doubt.Text("reason") is not null
+            select UncertainReadingRule.Rule.At(doubt.Head, doubt.Text("reason")!),
+        ];
         if (obstacles.Count > 0)
         {
             throw new LaunchException("not run, because the results would be wrong without that", obstacles);
         }
     }
-
-    private static string? ObstacleIn(Record record) =>
-        record.Table.Name switch
-        {
-            "doubt" when record.Is("stops_run") => record.Text("reason"),
-            "location" when record.Is("tank") => $"'{record.Name}' is a tank, which our engine cannot run",
-            "network" when record.Word("type") == "crane" =>
-                $"'{record.Name}' is a crane network, which our engine cannot run",
-            _ => null,
-        };
 }

@@ -41,15 +41,6 @@ public class RunningTests
     }
 
     [Fact]
-    public void Tanks_and_cranes_stop_a_run_by_name()
-    {
-        using var folder = Samples.Folder(Samples.Full());
-        var message = folder.Run("run", "cell.mod").Failure();
-        Assert.Contains("'Coolant' is a tank", message);
-        Assert.Contains("'Bay' is a crane network", message);
-    }
-
-    [Fact]
     public void A_fault_has_its_place_in_ProModel()
     {
         using var folder = Samples.Folder(Samples.Lathe(operation: "Wait 1\nWait 1 / Made"));

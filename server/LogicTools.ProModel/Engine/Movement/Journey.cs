@@ -20,13 +20,28 @@ internal sealed class Journey(Actor traveller)
     public bool IsUnderWay { get; private set; }
 
     /// <summary>The node that it is going to now, or else is at.</summary>
-    public PathNode? Heading => segment?.To ?? At;
+    public PathNode? Heading => segment?.To ?? (network?.Bay is null ? At : Goal ?? At);
 
     public void StandAt(Network on, PathNode node)
     {
         network = on;
         At = node;
         node.Occupants++;
+    }
+
+    /// <summary>For a crane, which moves by itself: says which node it belongs to, and where it is going.</summary>
+    public void Register(PathNode at, PathNode? goal)
+    {
+        if (at != At)
+        {
+            At!.Occupants--;
+            at.Occupants++;
+            Last = At;
+            At = at;
+        }
+
+        Goal = goal;
+        IsUnderWay = goal is not null;
     }
 
     /// <summary>Leaves the network, as an entity does at its destination.</summary>
@@ -61,7 +76,7 @@ internal sealed class Journey(Actor traveller)
     /// <summary>
     /// How much longer a trip takes from rest to rest than at full speed throughout. A rate of 0 means at once.
     /// </summary>
-    private static double SecondsLost(double distance, double top, double acceleration, double deceleration)
+    public static double SecondsLost(double distance, double top, double acceleration, double deceleration)
     {
         var slowness = (acceleration > 0 ? 1 / acceleration : 0) + (deceleration > 0 ? 1 / deceleration : 0);
         return slowness == 0 || top <= 0 ? 0

@@ -9,12 +9,12 @@ internal sealed class Motion
 {
     private readonly PathNode home;
     private readonly bool returnsHome;
-    private readonly Formula empty;
-    private readonly Formula full;
-    private readonly Formula acceleration;
-    private readonly Formula deceleration;
+    private readonly MotionPlan plan;
     private readonly (Location[] Locations, bool IsExclusive)[] work;
     private readonly PathNode[][] parking;
+
+    /// <summary>Null unless the network is a crane's.</summary>
+    private Crane? crane;
 
     public Motion(Plant plant, MotionPlan plan, SourceLocation source)
     {
@@ -28,10 +28,7 @@ internal sealed class Motion
         returnsHome = plan.ReturnsHome;
         OffShiftNode = Network.NodeAt(plan.OffShiftNode);
         BreakNode = Network.NodeAt(plan.BreakNode);
-        empty = plan.SpeedEmpty;
-        full = plan.SpeedFull;
-        acceleration = plan.Acceleration;
-        deceleration = plan.Deceleration;
+        this.plan = plan;
         EntryLogic = [.. plan.AtNodes.Select(visit => visit.EntryLogic)];
         ExitLogic = [.. plan.AtNodes.Select(visit => visit.ExitLogic)];
         parking = [.. plan.AtNodes.Select(visit => visit.ParkNodes.Select(node => Network.Nodes[node]).ToArray())];
@@ -46,7 +43,21 @@ internal sealed class Motion
     public Function?[] EntryLogic { get; }
     public Function?[] ExitLogic { get; }
 
-    public void Place(ResourceUnit unit) => unit.Runner.Journey.StandAt(Network, home);
+    public void Place(ResourceUnit unit)
+    {
+        unit.Runner.Journey.StandAt(Network, home);
+        if (Network.Bay is null)
+        {
+            return;
+        }
+
+        if (crane is not null)
+        {
+            throw new LogicException("a crane has one unit; make each bridge a resource").At(unit.Resource.Plan.Source);
+        }
+
+        crane = new(unit, Network, plan);
+    }
 
     public bool SearchesForWork => Array.Exists(work, search => search.Locations.Length > 0);
 
@@ -71,7 +82,7 @@ internal sealed class Motion
             : owner.Unit is { Resource.Motion: { } other } served && other.Network == Network
                 ? served.Runner.Journey.Heading!
             : journey.Heading!;
-        if (goal == journey.At && !journey.IsUnderWay)
+        if (goal == journey.At && !journey.IsUnderWay && crane?.StandsAt(goal) != false)
         {
             return false;
         }
@@ -81,17 +92,28 @@ internal sealed class Motion
         return true;
     }
 
-    public void Go(ResourceUnit unit, PathNode goal, Action<Actor> then, Entity? carried = null) =>
+    public void Go(ResourceUnit unit, PathNode goal, Action<Actor> then, Entity? carried = null)
+    {
+        if (crane is not null)
+        {
+            crane.Go(goal, then, carried);
+            return;
+        }
+
+        var drive = plan.Drive;
         unit.Runner.Journey.Start(
             goal,
-            carried is null ? empty.Of(unit.Runner) : full.Of(carried),
+            carried is null ? drive.SpeedEmpty.Of(unit.Runner) : drive.SpeedFull.Of(carried),
             then,
-            acceleration.Of(unit.Runner),
-            deceleration.Of(unit.Runner)
+            drive.Acceleration.Of(unit.Runner),
+            drive.Deceleration.Of(unit.Runner)
         );
+    }
 
     public void Park(ResourceUnit unit)
     {
+        // A crane that has come free may be pushed aside.
+        Network.Bay?.Plan();
         var at = unit.Runner.Journey.Heading!;
         var goal = returnsHome ? home : null;
         foreach (var node in parking[at.Index])

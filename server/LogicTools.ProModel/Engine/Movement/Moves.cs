@@ -18,6 +18,11 @@ internal static class Moves
 
     public static void On(Entity entity, Network network)
     {
+        if (network.Bay is not null)
+        {
+            throw entity.Error($"only cranes move on '{network.Name}'; use 'Move With'");
+        }
+
         var start = network.RequireNodeOf(entity.Station!.Location, null, entity);
         var goal = entity.Departure.Taken!.Destination is { } destination
             ? network.RequireNodeOf(destination, start, entity)

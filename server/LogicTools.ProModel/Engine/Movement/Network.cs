@@ -41,6 +41,7 @@ internal sealed class Network
     {
         Name = plan.Name;
         IsPassing = plan.IsPassing;
+        Bay = plan.Bay is null ? null : new(plant, plan.Bay);
         int CapacityOf(NodePlan node) => (int)Math.Min(plant.ValueOf(node.Capacity), int.MaxValue);
         Nodes = [.. plan.Nodes.Select((node, index) => new PathNode(node.Name, index, CapacityOf(node)))];
         foreach (var row in plan.Segments)
@@ -81,6 +82,9 @@ internal sealed class Network
     public bool IsPassing { get; }
     public PathNode[] Nodes { get; }
 
+    /// <summary>Null unless it is a crane network.</summary>
+    public CraneBay? Bay { get; }
+
     public PathNode? NodeAt(int? index) => index is { } node ? Nodes[node] : null;
 
     /// <summary>Of the location's nodes, the one nearest to another; null when it has none.</summary>
@@ -106,7 +110,7 @@ internal sealed class Network
     public PathNode RequireNodeOf(Location location, PathNode? near, Actor asker) =>
         NodeOf(location, near) ?? throw NoInterface(location, asker);
 
-    public double Length(PathNode from, PathNode to) => WaysTo(to).Length[from.Index];
+    public double Length(PathNode from, PathNode to) => Bay?.Distance(from, to) ?? WaysTo(to).Length[from.Index];
 
     public Segment? NextSegment(PathNode from, PathNode to) => WaysTo(to).Next[from.Index];
 

@@ -14,6 +14,7 @@ namespace LogicTools.ProModel.Running;
 internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) : IHost
 {
     private readonly Dictionary<string, string> located = [];
+    private readonly Dictionary<string, string> outputs = [];
     private readonly Dictionary<string, byte[]?> packed = [];
 
     private bool IsPackage =>
@@ -21,11 +22,13 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
 
     public string? Find(string path) => outside.Find(Locate(path)) ?? (Packed(path) is null ? null : model.Path);
 
-    public bool MayWrite(string path) => outside.MayWrite(Locate(path));
+    // A file in the package is what a new one beside the model starts from.
+    public string? FindOutput(string path) =>
+        outside.Find(LocateOutput(path)) ?? (Packed(path) is null ? null : path);
 
-    // Asked of another host, since this one would from then on pass over the file in the package.
-    public void RequireWritable(string path) =>
-        outside.RequireWritable(new ModelHost(outside, model, explains: false).LocateOutput(path));
+    public bool MayWrite(string path) => outside.MayWrite(LocateOutput(path));
+
+    public void RequireWritable(string path) => outside.RequireWritable(LocateOutput(path));
 
     public string ReadFile(string path) =>
         Packed(path) is { } bytes
@@ -36,11 +39,11 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
 
     public IOutputFile OpenOutput(string path, bool append)
     {
-        var output = LocateOutput(path);
+        var output = TakeOutput(path);
         return outside.OpenOutput(output, append && outside.Find(output) is not null);
     }
 
-    public void WriteBytes(string path, byte[] bytes) => outside.WriteBytes(LocateOutput(path), bytes);
+    public void WriteBytes(string path, byte[] bytes) => outside.WriteBytes(TakeOutput(path), bytes);
 
     public object CallNative(string library, string function, IReadOnlyList<object> arguments, Type result) =>
         outside.CallNative(outside.Find(Locate(library)) ?? library, function, arguments, result);
@@ -58,6 +61,10 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
     public int RunShell(string command) => outside.RunShell(command);
 
     public void Sleep(TimeSpan time) => outside.Sleep(time);
+
+    /// <summary>A path such as <c>out\times.txt</c> is below the model, so <c>times.txt</c> is another file.</summary>
+    private static bool IsBelowModel(string written) =>
+        !Paths.IsWindowsRooted(written) && !Path.IsPathRooted(written) && !written.Contains("..");
 
     /// <summary>The path at which the file exists; the path as it is written when it exists nowhere.</summary>
     private string Locate(string written)
@@ -78,24 +85,35 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
         return written;
     }
 
+    /// <summary>A file that can be made where it is asked for never replaces its namesake by the model.</summary>
     private string LocateOutput(string written)
     {
+        if (outputs.TryGetValue(written, out var known))
+        {
+            return known;
+        }
+
+        if (outside.Find(written) is not null || (!IsBelowModel(written) && outside.MayWrite(written)))
+        {
+            return written;
+        }
+
+        var places = PlacesBesideModel(written).ToList();
+        var forNewFile = Paths.IsWindowsRooted(written) ? places.LastOrDefault() : null;
+        return places.Find(place => outside.Find(place) is not null) ?? forNewFile ?? written;
+    }
+
+    /// <summary>Settles where a file is written. From then on, that is also where it is read.</summary>
+    private string TakeOutput(string written)
+    {
+        var path = LocateOutput(written);
+        if (outputs.TryAdd(written, path) && located.GetValueOrDefault(written) != path)
+        {
+            Take(written, path, shown: outside.Find(path) ?? path);
+        }
+
         packed[written] = null;
-
-        // A new file that can be made where it is asked for must not replace one of its name beside the model.
-        if (!located.ContainsKey(written) && Paths.IsWindowsRooted(written) && outside.MayWrite(written))
-        {
-            return Take(written, written, shown: outside.Find(written) ?? written);
-        }
-
-        var path = Locate(written);
-        if (located.ContainsKey(written) || !Paths.IsWindowsRooted(written))
-        {
-            return path;
-        }
-
-        var beside = PlacesBesideModel(written).LastOrDefault() ?? written;
-        return Take(written, beside, shown: beside);
+        return path;
     }
 
     /// <summary>
@@ -109,10 +127,8 @@ internal sealed class ModelHost(IHost outside, SourceFile model, bool explains) 
             return [];
         }
 
-        // A path such as out\times.txt is below the model already, so times.txt is another file.
         var places = parts.Select((_, skipped) => Path.Join([folder, .. parts[skipped..]]));
-        var isBelowModel = !Paths.IsWindowsRooted(written) && !Path.IsPathRooted(written) && !written.Contains("..");
-        return isBelowModel ? places.Take(1) : places;
+        return IsBelowModel(written) ? places.Take(1) : places;
     }
 
     private string Take(string written, string path, string shown)

@@ -14,6 +14,9 @@ public interface IHost
     /// <summary>The full path of a file that exists and may be read, or null.</summary>
     string? Find(string path);
 
+    /// <summary>The same, for the file that writing to this path would change.</summary>
+    string? FindOutput(string path) => Find(path);
+
     /// <summary>Whether the path leads to a folder that exists and may be written in.</summary>
     bool MayWrite(string path);
 

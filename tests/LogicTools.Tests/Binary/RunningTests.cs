@@ -87,6 +87,24 @@ public class RunningTests
         Assert.Equal("mine", folder.Read("made.txt"));
     }
 
+    [Theory]
+    [InlineData("made.csv")]
+    [InlineData("made.xlsx")]
+    public void An_export_to_a_mapped_folder_neither_changes_nor_copies_its_namesake_by_the_model(string name)
+    {
+        using var folder = new TempFolder(
+            $"array Made: real[1] {{\nexport: \"D:\\Results\\{name}\"\nexport_start: \"B2\"\n}}",
+            ModelSource.Name
+        );
+        folder.Write(name, "mine");
+        folder.Write("out/other.txt", "");
+
+        folder.Run("run", ModelSource.Name, "--map", @"D:\Results=out").Success();
+
+        Assert.Equal("mine", folder.Read(name));
+        Assert.DoesNotContain("mine", folder.Read($"out/{name}"));
+    }
+
     [Fact]
     public void A_package_brings_its_data()
     {

@@ -98,9 +98,10 @@ internal sealed class ArrayExports(Plant plant)
     private IEnumerable<string> Imports() => plant.Arrays.Select(array => array.Plan.Import?.Path).OfType<string>();
 
     private bool IsAmong(string path, IEnumerable<string> others) =>
-        plant.Host.Find(path) is { } found && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));
+        plant.Host.FindOutput(path) is { } found
+        && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));
 
-    private byte[]? Existing(string path) => plant.Host.Find(path) is null ? null : plant.Host.ReadBytes(path);
+    private byte[]? Existing(string path) => plant.Host.FindOutput(path) is { } found ? plant.Host.ReadBytes(found) : null;
 
     private (string Path, string? Sheet) TargetOf(ArrayPlan array)
     {

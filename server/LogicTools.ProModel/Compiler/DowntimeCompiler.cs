@@ -49,10 +49,10 @@ internal sealed class DowntimeCompiler(FieldCompiler fields)
     {
         var start = FieldFormats.ReadTimeOfDay(hours.Text("start")!)!.Value;
         var end = FieldFormats.ReadTimeOfDay(hours.Text("end")!)!.Value;
-        var length = end > start ? end - start : end - start + FieldFormats.MinutesInDay;
+        var length = end > start ? end - start : end - start + WeekSpan.MinutesInDay;
         return FieldFormats
             .ReadDays(hours.Text("days")!)!
-            .Select(day => (day * FieldFormats.MinutesInDay) + start)
+            .Select(day => (day * WeekSpan.MinutesInDay) + start)
             .Select(from => new WeekSpan(from, from + length, IsBreak: hours.Table.Name == "break"));
     }
 

@@ -73,7 +73,7 @@ internal static class FunctionTable
             "SysClock" => (who, a) => who.Plant.Time.TicksIn(who.Plant.Host.Elapsed().TotalSeconds) / a[0].Real,
             "CalMin" => (who, _) => Minute(who.Plant) % 60,
             "CalHour" => (who, _) => Minute(who.Plant) / 60 % 24,
-            "CalDay" => (who, _) => (Minute(who.Plant) / WorkingWeek.MinutesInDay % 7) + 1,
+            "CalDay" => (who, _) => (Minute(who.Plant) / WeekSpan.MinutesInDay % 7) + 1,
             "CalDOM" => (who, _) => Date(who.Plant).Day,
             "CalMonth" => (who, _) => Date(who.Plant).Month,
             "CalYear" => (who, _) => Date(who.Plant).Year,

@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LogicTools.ProModel.Catalog;
 
 namespace LogicTools.ProModel.Records;
 
 /// <summary>Fields that have small formats of their own. Each reader gives null for text that does not fit.</summary>
 internal static partial class FieldFormats
 {
-    public const int MinutesInDay = 24 * 60;
     private static readonly string[] Days =
     [
         "monday",
@@ -51,7 +51,7 @@ internal static partial class FieldFormats
 
         var minute = Whole(time.Groups["minute"].Value) ?? 0;
         var total = (hour * 60) + minute;
-        return minute < 60 && total <= MinutesInDay ? total : null;
+        return minute < 60 && total <= WeekSpan.MinutesInDay ? total : null;
     }
 
     public static DateTime? ReadDate(string text) =>

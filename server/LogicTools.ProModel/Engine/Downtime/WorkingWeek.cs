@@ -8,8 +8,7 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The times off in a calendar, in minutes from a Monday at 0:00.</summary>
 internal sealed class WorkingWeek
 {
-    public const int MinutesInDay = 24 * 60;
-    private const int Minutes = 7 * MinutesInDay;
+    private const int Minutes = WeekSpan.MinutesInWeek;
 
     /// <summary>For each minute: true at work, false on a break, null off shift.</summary>
     private readonly bool?[] week = new bool?[Minutes];
@@ -32,7 +31,7 @@ internal sealed class WorkingWeek
     public static long MinuteOf(DateTime date)
     {
         var daysFromMonday = ((int)date.DayOfWeek + 6) % 7;
-        return (daysFromMonday * MinutesInDay) + (long)date.TimeOfDay.TotalMinutes;
+        return (daysFromMonday * WeekSpan.MinutesInDay) + (long)date.TimeOfDay.TotalMinutes;
     }
 
     /// <summary>

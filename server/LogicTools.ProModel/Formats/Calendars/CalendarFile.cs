@@ -14,9 +14,6 @@ namespace LogicTools.ProModel.Formats.Calendars;
 /// <param name="HasExceptions">It has days or shifts apart from that week, whose form is not known.</param>
 internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool HasExceptions)
 {
-    private const int MinutesInDay = 24 * 60;
-    private const int MinutesInWeek = 7 * MinutesInDay;
-
     /// <exception cref="InvalidDataException">It is no calendar; the message has the line.</exception>
     public static CalendarFile Read(string text) =>
         text.TrimStart().StartsWith('<') ? ReadXml(text.TrimStart()) : ReadSections(text);
@@ -96,8 +93,8 @@ internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool 
             );
         }
 
-        var length = to >= from ? to - from : to - from + MinutesInWeek;
-        var fromMonday = (from - MinutesInDay + MinutesInWeek) % MinutesInWeek;
+        var length = to >= from ? to - from : to - from + WeekSpan.MinutesInWeek;
+        var fromMonday = (from - WeekSpan.MinutesInDay + WeekSpan.MinutesInWeek) % WeekSpan.MinutesInWeek;
         return new(fromMonday, fromMonday + length, IsBreak: text[0] is 'b' or 'B');
     }
 
@@ -106,8 +103,8 @@ internal sealed partial record CalendarFile(IReadOnlyList<WeekSpan> Spans, bool 
     {
         var parts = Array.ConvertAll(text.Split('.'), part => int.Parse(part, CultureInfo.InvariantCulture));
         var timeOfDay = (parts[1] * 60) + parts[2];
-        var minute = (parts[0] * MinutesInDay) + timeOfDay;
-        return parts[2] < 60 && timeOfDay <= MinutesInDay && minute <= MinutesInWeek ? minute : null;
+        var minute = (parts[0] * WeekSpan.MinutesInDay) + timeOfDay;
+        return parts[2] < 60 && timeOfDay <= WeekSpan.MinutesInDay && minute <= WeekSpan.MinutesInWeek ? minute : null;
     }
 
     [GeneratedRegex(@"\A[sbSB]:(?<from>[0-7](\.[0-9]{1,2}){2})-(?<to>[0-7](\.[0-9]{1,2}){2})\z")]

@@ -67,6 +67,11 @@ internal sealed class RunCommand : Command
             throw new UsageException("--shard needs --results FILE, for 'logictools merge' to read");
         }
 
+        if (what.KeepsTimeSeries(parsed) && parsed.GetValue(results) is null)
+        {
+            throw new UsageException("--series needs --results FILE, to write the time series into");
+        }
+
         if (parsed.GetValue(jobs) is < 1 or > 1024)
         {
             throw new UsageException("--jobs takes a number from 1 to 1024");

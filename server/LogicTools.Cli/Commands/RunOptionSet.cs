@@ -58,12 +58,16 @@ internal sealed class RunOptionSet
         "FILE",
         "Print the figures that ProModel recorded in this .rdb file beside ours."
     );
+    private readonly Option<bool> series = new("--series")
+    {
+        Description = "Add each change of a ProModel location's contents, and of a variable, to the results file.",
+    };
     private readonly PermissionOptions permissions;
 
     public RunOptionSet(Command command)
     {
         Array.ForEach<Option>(
-            [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard, compare],
+            [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard, compare, series],
             command.Add
         );
         permissions = new(command);
@@ -71,6 +75,8 @@ internal sealed class RunOptionSet
 
     public static Option<string> Text(string name, string value, string description) =>
         new(name) { Description = description, HelpName = value };
+
+    public bool KeepsTimeSeries(ParseResult parsed) => parsed.GetValue(series);
 
     public bool IsSharded(ParseResult parsed) => parsed.GetValue(shard) is not null;
 
@@ -85,6 +91,7 @@ internal sealed class RunOptionSet
             RunLength = parsed.GetValue(runLength),
             Warmup = parsed.GetValue(warmup),
             Macros = Macros(parsed.GetValue(set) ?? []),
+            KeepsTimeSeries = KeepsTimeSeries(parsed),
             Permissions = permissions.Read(parsed, terminal),
             Reporting = (parsed.GetValue(period), parsed.GetValue(batch)) switch
             {

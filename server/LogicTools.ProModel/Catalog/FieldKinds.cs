@@ -51,7 +51,7 @@ internal static class FieldKinds
             number,
             "stats",
             "time_series=3 basic=2 none=1 by_unit=3 summary=2",
-            "What ProModel reports. Our engine reports the same for all."
+            "What ProModel reports. Our engine gives the figures of all, and heeds this only for time series."
         );
 
     public static Field TimeUnit(int number, string name, string description) =>

@@ -19,7 +19,10 @@ internal sealed class DataCompiler(FieldCompiler fields)
                     variable.Type,
                     fields.Number(variable.Record!, "initial", 0),
                     IsTimeWeighted: variable.Record!.Word("basis") == "time"
-                )),
+                )
+                {
+                    HasTimeSeries = FieldCompiler.HasTimeSeries(variable.Record),
+                }),
         ];
 
     public List<AttributePlan> Attributes() =>

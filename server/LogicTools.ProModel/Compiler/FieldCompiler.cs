@@ -18,6 +18,8 @@ internal sealed class FieldCompiler(LogicCompiler code)
     /// <summary>Distance a minute, for entities and resources that have no speed of their own.</summary>
     public double DefaultSpeed => Model.Text.Options.Word("distance_units") == "feet" ? 150 : 50;
 
+    public static bool HasTimeSeries(Record record) => record.Word("stats") is "time_series" or "by_unit";
+
     /// <summary>The rows that declare names of one kind, in the order of their indexes.</summary>
     public IEnumerable<Record> Rows(NameKind kind) => Model.Names[kind].Select(symbol => symbol.Record!);
 

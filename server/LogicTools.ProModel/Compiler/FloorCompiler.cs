@@ -47,6 +47,7 @@ internal sealed class FloorCompiler(FieldCompiler fields)
             Source = location.Head,
             Capacity = fields.Number(location, "capacity", 1),
             IsTank = location.Is("tank"),
+            HasTimeSeries = FieldCompiler.HasTimeSeries(location),
             Units = fields.Number(location, "units", 1),
             UnitCapacities = [.. ownCapacities],
             Incoming = location.Choice<IncomingRule>("incoming"),

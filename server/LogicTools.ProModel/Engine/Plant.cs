@@ -40,6 +40,7 @@ internal sealed class Plant : RunState
         Files = new(this);
         Sheets = new(this);
         Results = new(this);
+        Series = new(this);
         Downtimes = new(this);
         Arrivals = new(this);
         Variables = [.. plan.Variables.Select((variable, index) => new Variable(this, variable, index))];
@@ -68,6 +69,7 @@ internal sealed class Plant : RunState
     public DataFiles Files { get; }
     public Sheets Sheets { get; }
     public PlantResults Results { get; }
+    public SeriesRecorder Series { get; }
     public Downtimes Downtimes { get; }
     public Arrivals Arrivals { get; }
 
@@ -185,6 +187,7 @@ internal sealed class Plant : RunState
         else
         {
             Results.Reset();
+            Series.Restart();
         }
 
         IsWarm = true;

@@ -31,7 +31,7 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
 
     public RunResults? Results =>
         hasBegun && (run.LooseLogic is null || plant.Locations.Length > 0)
-            ? new(plant.Clock, plant.Time.Unit, Tables()) { IsInWarmup = IsInWarmup }
+            ? new(plant.Clock, plant.Time.Unit, [.. Tables(), .. plant.Series.Tables()]) { IsInWarmup = IsInWarmup }
             : null;
 
     public (double Seconds, double? End) Clock =>

@@ -4,7 +4,10 @@ using LogicTools.ProModel.Catalog;
 namespace LogicTools.ProModel.Plan;
 
 /// <param name="IsTimeWeighted">Its average is over time, and not over its values.</param>
-internal sealed record VariablePlan(string Name, DataType Type, Formula Initial, bool IsTimeWeighted);
+internal sealed record VariablePlan(string Name, DataType Type, Formula Initial, bool IsTimeWeighted)
+{
+    public required bool HasTimeSeries { get; init; }
+}
 
 internal sealed record AttributePlan(string Name, DataType Type, bool BelongsToLocation);
 

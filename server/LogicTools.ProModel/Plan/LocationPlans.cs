@@ -39,6 +39,7 @@ internal sealed record LocationPlan
     public required SourceLocation Source { get; init; }
     public required Formula Capacity { get; init; }
     public required bool IsTank { get; init; }
+    public required bool HasTimeSeries { get; init; }
     public required Formula Units { get; init; }
     public required IReadOnlyList<UnitCapacityPlan> UnitCapacities { get; init; }
     public required IncomingRule Incoming { get; init; }

@@ -123,14 +123,28 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
             Timeline.Draw(page, history.Lanes, results.Clock, results.TimeUnit);
         }
 
-        if (history.Series.FindAll(series => series.Points.Count > 1) is [_, ..] changing)
+        DrawSeries(page, "Contents", history.Contents, results);
+        DrawSeries(page, "Variables", history.Series, results);
+    }
+
+    private static void DrawSeries(Markup page, string heading, List<Series> all, RunResults results)
+    {
+        var changing = all.FindAll(series => series.Points.Count > 1);
+        if (changing.Count == 0)
         {
-            page.Add($"<h2>Variables</h2><div class=\"charts\">");
-            changing
-                .Take(MostPlots)
-                .ToList()
-                .ForEach(series => Charts.DrawSteps(page, series, results.Clock, results.TimeUnit));
-            page.Add($"</div>");
+            return;
+        }
+
+        page.Add($"<h2>{heading}</h2><div class=\"charts\">");
+        foreach (var series in changing.Take(MostPlots))
+        {
+            Charts.DrawSteps(page, series, results.Clock, results.TimeUnit);
+        }
+
+        page.Add($"</div>");
+        if (changing.Count > MostPlots)
+        {
+            page.Add($"<p>These are the first {MostPlots} of {changing.Count}.</p>");
         }
     }
 

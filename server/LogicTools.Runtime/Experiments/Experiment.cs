@@ -95,6 +95,7 @@ public sealed class Experiment
                                     Launch.Options.RunLength,
                                     Launch.Options.Warmup,
                                     Launch.Options.Reporting,
+                                    .. Launch.Options.KeepsTimeSeries ? ["series"] : Array.Empty<string>(),
                                     .. Launch.Options.Inputs,
                                     .. AllTrials
                                         .Where(each => each.Trial.IsLast)

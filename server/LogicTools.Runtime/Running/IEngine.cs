@@ -45,6 +45,9 @@ public sealed record RunOptions
     /// <summary>In place of the model's own.</summary>
     public Reporting? Reporting { get; init; }
 
+    /// <summary>The results also have each change of a variable, and of a location's contents.</summary>
+    public bool KeepsTimeSeries { get; init; }
+
     /// <summary>Other texts for some of the model's macros.</summary>
     public IReadOnlyDictionary<string, string> Macros { get; init; } = new Dictionary<string, string>();
 

@@ -11,10 +11,15 @@ public sealed class History
     public List<Lane> Lanes { get; } = [];
     public List<Series> Series { get; } = [];
 
+    /// <summary>What each location held.</summary>
+    public List<Series> Contents { get; } = [];
+
     /// <summary>Null when there are too many.</summary>
     public Lane? AddLane(string name) => Add(Lanes, new(name));
 
     public Series? AddSeries(string name) => Add(Series, new(name));
+
+    public Series? AddContents(string location) => Add(Contents, new(location));
 
     private static T? Add<T>(List<T> all, T item)
         where T : class

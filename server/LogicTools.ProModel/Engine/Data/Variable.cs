@@ -9,7 +9,7 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class Variable(Plant plant, VariablePlan plan, int index)
 {
     private readonly Value[] slots = plant.Globals;
-    private readonly Series? series = plant.History?.AddSeries(plan.Name);
+    private readonly TimeSeries? series = plant.Series.Open(plan);
     private readonly bool isInteger = plan.Type == DataType.Integer;
 
     public VariablePlan Plan => plan;
@@ -26,7 +26,7 @@ internal sealed class Variable(Plant plant, VariablePlan plan, int index)
         slots[index].Real = value = Numbers.Fit(value, isInteger);
         OverTime.Set(value);
         Changes.Add(value);
-        series?.Add(plant.Clock, value);
+        series?.Set(value);
         Lowest = Math.Min(Lowest, value);
         ChangedAt = plant.Calendar.Now;
         Signal.Raise();

@@ -31,6 +31,7 @@ internal sealed class Location
         QueuingAttribute = plan.QueuingAttribute;
         QueueLength = plant.ValueOf(plan.QueueLength);
         CostPerTick = plant.ValueOf(plan.Cost.Amount) / plan.Cost.Ticks;
+        ContentsSeries = plant.Series.Open(plan);
         Stations = [.. Enumerable.Range(1, units).Select(unit => new Station(plant, this, unit, units))];
         onlyStation = units == 1 ? Stations[0] : null;
         IsConveyor = plan.Conveyor is not null;
@@ -43,6 +44,9 @@ internal sealed class Location
     /// <summary>Its row, from 1. The units of a location that has several are the rows after it.</summary>
     public int Number { get; }
     public Station[] Stations { get; }
+
+    /// <summary>Of all its units together. Null unless the report or the results want it.</summary>
+    public TimeSeries? ContentsSeries { get; }
     public QueuingRule Queuing { get; }
     public int QueuingAttribute { get; }
     public double QueueLength { get; }

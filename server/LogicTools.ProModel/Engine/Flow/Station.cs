@@ -29,6 +29,7 @@ internal sealed class Station : Asset
     private readonly Calendar calendar;
     private readonly int[] byType;
     private readonly Dictionary<(Process Process, BatchPlan Batch), List<Entity>> batches = [];
+    private readonly bool isDrawn;
     private ActivityCounts byActivity;
     private StateTicks stateTicks;
     private long bookedUntil;
@@ -47,6 +48,7 @@ internal sealed class Station : Asset
         Attributes = new double[plant.AttributeCount];
         Conveyor = location.Plan.Conveyor is { } conveyor ? new(this, conveyor) : null;
         IsRidden = Conveyor is not null || location.QueueLength > 0;
+        isDrawn = Lane is not null || location.ContentsSeries is not null;
         CostPerTick = location.CostPerTick;
         OutputQueue = location.Queuing == QueuingRule.None ? null : new(location);
     }
@@ -373,18 +375,27 @@ internal sealed class Station : Asset
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Draw(Entity? cause)
     {
-        if (Lane is not null)
+        if (isDrawn)
         {
-            DrawOn(Lane, cause);
+            DrawNow(cause);
         }
     }
 
-    private void DrawOn(Lane lane, Entity? cause) =>
-        lane.Enter(
+    private void DrawNow(Entity? cause)
+    {
+        // A tank draws its own level and state.
+        if (Location.Plan.IsTank)
+        {
+            return;
+        }
+
+        Location.ContentsSeries?.Set(Location.Stations.Sum(station => station.Contents));
+        Lane?.Enter(
             Plant.Clock,
             State.InPicture(),
             IsDown ? Active[0].Origin : (cause ?? Occupants.First)?.Position() ?? Location.Plan.Source
         );
+    }
 
     // Statistics are brought up to date only before a change, and only when time has passed.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

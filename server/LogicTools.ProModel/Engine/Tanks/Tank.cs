@@ -47,6 +47,7 @@ internal sealed class Tank(Plant plant, Location location, double capacity)
     {
         entered += Math.Max(contents - level.Current, 0);
         level.Set(contents);
+        location.ContentsSeries?.Set(contents);
         UpdateScheduledLevel();
     }
 

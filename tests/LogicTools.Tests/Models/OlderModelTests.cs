@@ -28,6 +28,22 @@ public class OlderModelTests
         Assert.Contains("so that block is taken to give new entities", outcome.Error);
     }
 
+    // Each part waits a minute for Q. Its tag must follow it at once, and not wait behind the parts that came later.
+    [Fact]
+    public void What_a_later_block_gives_keeps_its_parents_place_in_a_fifo_line()
+    {
+        const string Model = """
+            location P {; capacity: 3; queuing: fifo;}
+            location Q
+            location R { capacity: 9 }
+            arrival A at P { quantity: 3 }
+            > A at P / Wait 1 / A to Q|new_entity: yes; B to R
+            > A at Q / Wait 1
+            > B at R / Now
+            """;
+        Assert.Equal("1, 2, 3", Sketch.Timeline(Model));
+    }
+
     [Fact]
     public void A_second_block_for_the_same_type_is_an_error() =>
         Assert.Contains(

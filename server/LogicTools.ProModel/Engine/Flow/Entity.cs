@@ -54,6 +54,8 @@ internal sealed class Entity : Actor
     /// no name.
     /// </summary>
     public bool IsCounted { get; private set; }
+    /// <summary>In a process with several routing blocks, its place in the order of finished operations.</summary>
+    public long Turn { get; set; }
     public bool IsGhost { get; set; }
     public bool HasRidden { get; set; }
     public bool IsInSetup { get; set; }
@@ -166,6 +168,7 @@ internal sealed class Entity : Actor
         child.Process = Process;
         child.Priority = Priority;
         child.HasRidden = HasRidden;
+        child.Turn = Turn;
         Station!.Add(child, 0);
         return child;
     }

@@ -11,6 +11,9 @@ internal sealed class OutputQueue(Location location)
     private readonly List<OutputLine> linesByType = [];
     private readonly Queue<OutputLine> moved = [];
     private bool isAdvancing;
+    private bool? keepsTurns;
+
+    private bool KeepsTurns => keepsTurns ??= Array.Exists(location.Processes, process => process.RunsSeveralBlocks);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasOthersBefore(Entity newcomer) => LineOf(newcomer).First is not null;
@@ -70,8 +73,12 @@ internal sealed class OutputQueue(Location location)
             QueuingRule.Lifo => departure.Serial,
             QueuingRule.MaxAttribute => AttributeOf(departure.Entity),
             QueuingRule.MinAttribute => -AttributeOf(departure.Entity),
-            _ => null,
+            _ => KeepsTurns ? -TurnOf(departure) : null,
         };
+
+    // What an entity's later blocks give goes before those who finished their operation after it.
+    private static long TurnOf(Departure departure) =>
+        departure.Entity.Process!.RunsSeveralBlocks ? departure.Entity.Turn : departure.Serial;
 
     private double AttributeOf(Entity entity) => entity.Plant.AttributeOf(entity, location.QueuingAttribute);
 

@@ -32,6 +32,7 @@ internal sealed class Process
     public bool IsPreemption { get; }
     public bool IsAtAllLocations => plan.Location is null;
     public bool RoutesItself => plan.RoutesItself;
+    public bool RunsSeveralBlocks => Blocks.Length > 1 && !RoutesItself;
     public bool Groups => plan.HasGroupStatement;
     public Function? Operation { get; }
     public RoutingBlock[] Blocks { get; }

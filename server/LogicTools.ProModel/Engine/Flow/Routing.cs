@@ -30,6 +30,11 @@ internal static class Routing
     public static void RunBlocks(Entity entity, int index)
     {
         var blocks = entity.Process!.Blocks;
+        if (index == 0)
+        {
+            entity.Turn = entity.Plant.NextSerial();
+        }
+
         if (index < blocks.Length)
         {
             RunBlock(entity, index, index + 1 < blocks.Length || blocks[index].IsNewEntity ? NextBlock : null);
@@ -137,6 +142,7 @@ internal static class Routing
         ghost.Station = entity.Station;
         ghost.Process = entity.Process;
         ghost.HasRidden = true;
+        ghost.Turn = entity.Turn;
         ghost.AfterLogic = Processing.Finish;
         ghost.TakeCallsOf(entity);
         return ghost;

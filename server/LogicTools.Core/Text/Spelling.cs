@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace LogicTools.Core.Text;
 
 /// <summary>Finds the word that was probably meant. Case is ignored, as our languages ignore it.</summary>
@@ -22,13 +24,17 @@ public static class Spelling
             < 12 => 2,
             _ => 3,
         };
+        var letters = LettersOf(word);
         foreach (var candidate in candidates)
         {
-            if (
-                Math.Abs(candidate.Length - word.Length) <= allowed
-                && Distance(word, candidate) is > 0 and var distance
-                && distance <= allowed
-            )
+            // Each letter that only one of the two has takes a slip, which rules out most candidates cheaply.
+            if (Math.Abs(candidate.Length - word.Length) > allowed || Unshared(letters, LettersOf(candidate)) > allowed)
+            {
+                continue;
+            }
+
+            var distance = Distance(word, candidate);
+            if (distance > 0 && distance <= allowed)
             {
                 best = candidate;
                 allowed = distance - 1;
@@ -40,6 +46,21 @@ public static class Spelling
 
     /// <summary>The end of a message: "; did you mean 'x'?", or nothing.</summary>
     public static string Hint(string? suggestion) => suggestion is null ? "" : $"; did you mean '{suggestion}'?";
+
+    /// <summary>A bit for each character of the word. Several characters share a bit.</summary>
+    private static ulong LettersOf(string word)
+    {
+        var letters = 0UL;
+        foreach (var character in word)
+        {
+            letters |= 1UL << (char.ToUpperInvariant(character) % 64);
+        }
+
+        return letters;
+    }
+
+    private static int Unshared(ulong left, ulong right) =>
+        Math.Max(BitOperations.PopCount(left & ~right), BitOperations.PopCount(right & ~left));
 
     // Edit distance in which swapping two neighbours is one slip, as it is at a keyboard.
     private static int Distance(string left, string right)

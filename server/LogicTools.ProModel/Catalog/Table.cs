@@ -81,11 +81,35 @@ public sealed class Table(int number, string keyword, string head, string descri
     public Field this[string name] =>
         Find(name) ?? throw new ArgumentException($"'{keyword}' has no field '{name}'", nameof(name));
 
-    public Field? Find(string name) =>
-        Array.Find(fields, field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    // Every reading of a record's field comes here, so this and the next are plain loops.
+    public Field? Find(string name)
+    {
+        foreach (var field in fields)
+        {
+            if (IsSame(field.Name, name))
+            {
+                return field;
+            }
+        }
 
-    public Table? Child(string name) =>
-        Children.FirstOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return null;
+    }
+
+    public Table? Child(string name)
+    {
+        for (var index = 0; index < Children.Count; index++)
+        {
+            if (IsSame(Children[index].Name, name))
+            {
+                return Children[index];
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsSame(string left, string right) =>
+        left.Length == right.Length && left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
     private static List<(string, Field)> ReadHead(string[] words, Field[] fields)
     {

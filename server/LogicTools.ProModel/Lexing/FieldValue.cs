@@ -8,7 +8,8 @@ public sealed record FieldValue(SourceFile File, params TextSpan[] Pieces)
     /// <summary>
     /// The pieces with a line feed between them, unless a reader has put what they mean in its place.
     /// </summary>
-    public string Text { get; init; } = string.Join('\n', Pieces.Select(File.TextOf));
+    public string Text { get; init; } =
+        Pieces is [var only] ? File.TextOf(only) : string.Join('\n', Pieces.Select(File.TextOf));
 
     /// <summary>It is a logic's lines as ProModel stores them, so that blank ones at its start count.</summary>
     public bool IsStoredLogic { get; init; }

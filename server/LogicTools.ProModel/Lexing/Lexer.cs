@@ -41,9 +41,9 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
         new Lexer(source, damagedNames ?? []).Run();
 
     public static bool IsNamePart(char character) =>
-        char.IsLetterOrDigit(character)
-        || character == '_'
-        || char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
+        char.IsAscii(character)
+            ? char.IsAsciiLetterOrDigit(character) || character == '_'
+            : char.IsLetterOrDigit(character) || char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
 
     public static bool IsName(string text) => text.Length > 0 && !char.IsDigit(text[0]) && text.All(IsNamePart);
 
@@ -71,7 +71,11 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
         {
             var start = position;
             var character = Peek();
-            if (character == '#' || (character, Peek(1)) is ('/', '/'))
+            if (character == ' ')
+            {
+                position++;
+            }
+            else if (character == '#' || (character, Peek(1)) is ('/', '/'))
             {
                 Skip(next => next is not ('\r' or '\n'));
                 result.Comments.Add(From(start));
@@ -110,19 +114,18 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
             return TokenKind.Word;
         }
 
-        // In Lathe.1 the dot starts no number.
-        var followsName =
-            IsNamePart(Peek(-1))
-            && result.Tokens is [.., { Kind: TokenKind.Word } last]
-            && !Words.Reserved.Contains(last.Text);
-        if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(Peek(1)) && !followsName))
+        if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(Peek(1)) && !FollowsName()))
         {
             return ScanNumber();
         }
 
         if (IsNamePart(character))
         {
-            Skip(IsNamePart);
+            while (IsNamePart(Peek()))
+            {
+                position++;
+            }
+
             return TokenKind.Word;
         }
 
@@ -149,6 +152,12 @@ public sealed class Lexer(FieldValue source, IReadOnlyList<string> damagedNames)
                 : 1;
         return TokenKind.Sign;
     }
+
+    // In Lathe.1 the dot starts no number.
+    private bool FollowsName() =>
+        IsNamePart(Peek(-1))
+        && result.Tokens is [.., { Kind: TokenKind.Word } last]
+        && !Words.Reserved.Contains(last.Text);
 
     // A string may run over several lines. More often its closing quote was forgotten, and the later quotes are all in
     // pairs.

@@ -44,5 +44,5 @@ public sealed class Token(TokenKind kind, string text, SourceLocation location, 
             _ => Wording.Quote(text),
         };
 
-    public bool Is(string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string word) => text.Length == word.Length && text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }

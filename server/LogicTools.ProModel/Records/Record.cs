@@ -37,11 +37,18 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     /// <summary>Null when the field is absent or blank.</summary>
     public FieldValue? this[string field] =>
-        Values.GetValueOrDefault(table[field].Name) is { } value && !string.IsNullOrWhiteSpace(value.Text)
-            ? value
-            : null;
+        Values.TryGetValue(table[field].Name, out var value) && !string.IsNullOrWhiteSpace(value.Text) ? value : null;
 
-    public IEnumerable<Record> Descendants => Children.SelectMany(child => child.Descendants.Prepend(child));
+    /// <summary>All the records under it, each before its own children.</summary>
+    public IEnumerable<Record> Descendants
+    {
+        get
+        {
+            List<Record> all = [];
+            AddDescendantsTo(all);
+            return all;
+        }
+    }
 
     public Record Add(string keyword, SourceLocation location)
     {
@@ -53,7 +60,7 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     public IEnumerable<Record> Enabled(string keyword) => All(keyword).Where(child => !child.Is("disabled"));
 
-    public Record? Single(string keyword) => All(keyword).FirstOrDefault();
+    public Record? Single(string keyword) => Children.Find(child => child.Table.Name == keyword);
 
     /// <summary>
     /// Without its quotes, inside which a quote is written twice. A block has each of its lines in quotes.
@@ -81,6 +88,15 @@ public sealed class Record(Table table, Record? parent, SourceLocation head)
 
     /// <summary>Where a finding about the field belongs.</summary>
     public SourceLocation LocationOf(string field) => this[field]?.Location ?? Head;
+
+    private void AddDescendantsTo(List<Record> all)
+    {
+        foreach (var child in Children)
+        {
+            all.Add(child);
+            child.AddDescendantsTo(all);
+        }
+    }
 
     private static bool IsQuoted(string? text) =>
         text is [var first, .., var last]

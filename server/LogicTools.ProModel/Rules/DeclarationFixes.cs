@@ -18,16 +18,19 @@ internal static class DeclarationFixes
         Dictionary<SourceLocation, string> declarations = [];
         void Note(Expression? use, ParameterKind kind, DataType type)
         {
-            var keyword =
-                kind is ParameterKind.Entity or ParameterKind.Location or ParameterKind.Resource
-                    ? kind.ToString().ToLowerInvariant()
-                : kind == ParameterKind.Target ? "variable"
-                : null;
-            if (use is NameUse { Symbol: null, First: var name } && keyword is not null)
+            if (use is not NameUse { Symbol: null, First: var name })
+            {
+                return;
+            }
+
+            if (kind is ParameterKind.Entity or ParameterKind.Location or ParameterKind.Resource)
+            {
+                declarations[name.Location] = $"{kind.ToString().ToLowerInvariant()} {name.Text}";
+            }
+            else if (kind == ParameterKind.Target)
             {
                 var typeName = type == DataType.Integer ? "integer" : "real";
-                declarations[name.Location] =
-                    kind == ParameterKind.Target ? $"{keyword} {name.Text}: {typeName}" : $"{keyword} {name.Text}";
+                declarations[name.Location] = $"variable {name.Text}: {typeName}";
             }
         }
 
@@ -36,17 +39,21 @@ internal static class DeclarationFixes
             Note(field.Node as Expression, field.Parameter.Kind, default);
             foreach (var node in field.Nodes)
             {
-                Note((node as Assignment)?.Target, ParameterKind.Target, (node as Assignment)?.Value.Type ?? default);
-                Note((node as ResourceItem)?.Resource, ParameterKind.Resource, default);
-                foreach (var (parameter, value) in (node as Command)?.Arguments ?? [])
+                switch (node)
                 {
-                    Note(
-                        value,
-                        parameter.Kind,
-                        node is Command { Form.Name: "Inc" or "Dec" } step
-                            ? step["amount"]?.Type ?? DataType.Integer
-                            : DataType.Real
-                    );
+                    case Assignment assignment:
+                        Note(assignment.Target, ParameterKind.Target, assignment.Value.Type);
+                        break;
+                    case ResourceItem item:
+                        Note(item.Resource, ParameterKind.Resource, default);
+                        break;
+                    case Command command:
+                        foreach (var (parameter, value) in command.Arguments)
+                        {
+                            Note(value, parameter.Kind, TypeStoredBy(command));
+                        }
+
+                        break;
                 }
             }
         }
@@ -57,6 +64,9 @@ internal static class DeclarationFixes
                 : finding
         );
     }
+
+    private static DataType TypeStoredBy(Command command) =>
+        command.Form.Name is "Inc" or "Dec" ? command["amount"]?.Type ?? DataType.Integer : DataType.Real;
 
     // After the others of its table, so that no row's number changes.
     private static Fix Insertion(BoundModel model, string line)

@@ -13,6 +13,7 @@ internal sealed class EntityFlow
 {
     private readonly BoundModel model;
     private readonly ILookup<Symbol?, BoundProcess> byLocation;
+    private readonly List<BoundProcess> preemptions;
     private readonly HashSet<Visit> visits = [];
     private readonly Queue<Visit> pending = [];
 
@@ -22,13 +23,14 @@ internal sealed class EntityFlow
         byLocation = model
             .Processes.Where(process => process.IsSound && !process.IsPreemption)
             .ToLookup(process => process.Location);
+        preemptions = [.. model.Processes.Where(process => process.IsPreemption)];
         IsPartial =
             model.Text.Omissions.Count > 0
             || model.Root.IsBroken
             || model.Root.Descendants.Any(record => record.IsBroken)
             || model.Processes.Any(process => !process.IsSound)
             || model.Root.All("file").Any(file => file.Word("type") == "arrival")
-            || model.Fields.Any(field => field.Nodes.Any(node => node is UnknownStatement or Unreadable));
+            || model.Fields.Any(field => field.Nodes.Exists(node => node is UnknownStatement or Unreadable));
         foreach (var arrival in model.Root.All("arrival"))
         {
             Enter(model[arrival, "entity"], model[arrival, "location"], null, arrival.Head);
@@ -63,14 +65,22 @@ internal sealed class EntityFlow
         || (command.Form.Name is "Combine" or "Group" && command["entity"] is not null);
 
     /// <summary>The next process for the entity there, searching forward and then from the top.</summary>
-    public Visit? Next(Symbol entity, Symbol location, BoundProcess? after) =>
-        byLocation[location]
-            .Concat(byLocation[null])
-            .Where(process => process.Takes(entity, location))
-            .MinBy(process => (process.Index <= after?.Index, process.Index))
-            is { } found
-            ? new(found, entity, location)
-            : null;
+    public Visit? Next(Symbol entity, Symbol location, BoundProcess? after)
+    {
+        int Distance(BoundProcess process) =>
+            process.Index <= after?.Index ? process.Index + model.Processes.Count : process.Index;
+
+        BoundProcess? nearest = null;
+        foreach (var process in byLocation[location].Concat(byLocation[null]))
+        {
+            if (process.Takes(entity, location) && (nearest is null || Distance(process) < Distance(nearest)))
+            {
+                nearest = process;
+            }
+        }
+
+        return nearest is null ? null : new(nearest, entity, location);
+    }
 
     /// <summary>Where a routing line leads from a visit, as far as its names tell. Null for Exit.</summary>
     public Visit? Along(Visit visit, Record route) =>
@@ -131,11 +141,7 @@ internal sealed class EntityFlow
             Add(Next(visit.Entity, visit.Location, process));
         }
 
-        foreach (
-            var preemption in model.Processes.Where(each =>
-                each.IsPreemption && each.Takes(visit.Entity, visit.Location)
-            )
-        )
+        foreach (var preemption in preemptions.Where(each => each.Takes(visit.Entity, visit.Location)))
         {
             Add(visit with { Process = preemption });
         }

@@ -62,8 +62,10 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
         }
 
         var culprit = model
-            .Reach(callee.Node)
-            .FirstOrDefault(inner => !IsGeneral(inner) && Problem(inner, place) is not null);
+            .LogicCalledBy(callee)
+            .Prepend(callee)
+            .Select(logic => logic.Nodes.Find(inner => (ValidIn(inner) & place) == 0 && !IsGeneral(inner)))
+            .FirstOrDefault(inner => inner is not null);
         if (culprit is null)
         {
             return;
@@ -119,8 +121,8 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
     private static void CheckAtLocation(BoundModel model, Record location, Command command, Findings findings)
     {
         var name = command.Form.Name;
-        var isConveyor = location.Single("conveyor") is not null;
-        if (name is "Move" or "Move For" && !isConveyor && location.Single("queue") is null && !model.Text.IsListing)
+        bool Has(string part) => location.Single(part) is not null;
+        if (name is "Move" or "Move For" && !Has("conveyor") && !Has("queue") && !model.Text.IsListing)
         {
             findings.Add(
                 Rule,
@@ -129,7 +131,7 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
                     + "use 'Wait' here, or 'Move For' in move logic"
             );
         }
-        else if (isConveyor && name is "Group" or "Ungroup" or "Split" or "Unload")
+        else if (name is "Group" or "Ungroup" or "Split" or "Unload" && Has("conveyor"))
         {
             findings.Add(Rule, command, $"'{name}' is not valid on a conveyor");
         }
@@ -143,29 +145,32 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
     // A field takes no statement itself, but a subroutine that it calls is logic.
     private static bool IsGeneral(Node node) => node is Command { Form.ValidIn: LogicKind.AnyLogic };
 
+    private static LogicKind ValidIn(Node node) =>
+        node switch
+        {
+            Command command => command.Form.ValidIn,
+            NameUse { Symbol: Symbol { Is: NameKind.Attribute } attribute, Denotes: null } =>
+                attribute.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity,
+            Expression { Symbol: BuiltinFunction function } => function.ValidIn,
+            _ => LogicKind.Anywhere,
+        };
+
     private static Misfit? Problem(Node node, LogicKind place)
     {
-        const LogicKind MayHaveOwner = LogicKind.Downtime | LogicKind.Node;
-        var (name, valid, disputed) = node switch
-        {
-            Command { Form: var form } => ($"'{form.Name}'", form.ValidIn, form.DisputedIn),
-            Expression { Symbol: BuiltinFunction function } => (
-                $"{function.Name}()",
-                function.ValidIn,
-                function.DisputedIn
-            ),
-            NameUse { Symbol: Symbol { Is: NameKind.Attribute } attribute, Denotes: null } => (
-                $"the attribute '{attribute.Name}'",
-                attribute.IsLocationAttribute ? Validity.LocationAttributes : LogicKind.WithEntity,
-                MayHaveOwner
-            ),
-            _ => ("", LogicKind.Anywhere, LogicKind.None),
-        };
+        var valid = ValidIn(node);
         if ((valid & place) != 0)
         {
             return null;
         }
 
+        const LogicKind MayHaveOwner = LogicKind.Downtime | LogicKind.Node;
+        var (name, disputed) = node switch
+        {
+            Command { Form: var form } => ($"'{form.Name}'", form.DisputedIn),
+            Expression { Symbol: BuiltinFunction function } => ($"{function.Name}()", function.DisputedIn),
+            NameUse { Symbol: Symbol attribute } => ($"the attribute '{attribute.Name}'", MayHaveOwner),
+            _ => ("", LogicKind.None),
+        };
         var advice =
             node is Command { Form.MayWait: true } && place is LogicKind.Initialization
                 ? "; to let time pass, Activate a subroutine"

@@ -70,7 +70,7 @@ internal static class ModelChecks
         var flow = new EntityFlow(model);
         foreach (var field in model.Fields)
         {
-            Array.ForEach(OfFields, check => check.Check(model, field, findings));
+            CheckField(model, field, findings);
         }
 
         Array.ForEach(OfModels, check => check.Check(model, flow, findings));
@@ -81,8 +81,16 @@ internal static class ModelChecks
     /// <param name="findings">What binding the logic found.</param>
     public static List<Diagnostic> Check(BoundModel model, BoundField logic, Findings findings)
     {
-        Array.ForEach(OfFields, check => check.Check(model, logic, findings));
+        CheckField(model, logic, findings);
         return Tidy([.. Lexer.Lex(logic.Value.File).Findings(logic.Value.File), .. findings.All]);
+    }
+
+    private static void CheckField(BoundModel model, BoundField field, Findings findings)
+    {
+        foreach (var check in OfFields)
+        {
+            check.Check(model, field, findings);
+        }
     }
 
     // ProModel does not translate a disabled row: the vendor's demos run with undeclared names in theirs.

@@ -7,8 +7,8 @@ namespace LogicTools.ProModel.Rules;
 internal static class MoveLogic
 {
     /// <summary>The commands of a route's move logic, and of the subroutines that it calls.</summary>
-    public static IEnumerable<Command> CommandsOf(BoundModel model, Record route) =>
-        model.FieldOf(route, "logic") is { } logic ? model.Reach(logic.Node).OfType<Command>() : [];
+    public static List<Command> CommandsOf(BoundModel model, Record route) =>
+        model.FieldOf(route, "logic") is { } logic ? model.CommandsRunBy(logic) : [];
 
     /// <summary>The network that is named, or that the named resource moves on.</summary>
     public static Record? NetworkOf(BoundModel model, Expression name) =>

@@ -52,9 +52,9 @@ internal sealed class NeverWakesRule : IFieldCheck, IModelCheck
         }
 
         // Through Variable() or a mapped array, any variable may be assigned.
-        var targets = model.Fields.SelectMany(field => field.Nodes).Select(TargetOf).OfType<Expression>().ToList();
-        var commands = model.Fields.SelectMany(field => field.Commands);
-        if (targets.Exists(target => target is Call) || commands.Any(command => command.Form.Name == "MapArr"))
+        var targets = model.Fields.SelectMany(TargetsIn).ToList();
+        var mapsArray = model.Fields.Any(field => field.Commands.Exists(command => command.Form.Name == "MapArr"));
+        if (mapsArray || targets.Exists(target => target is Call))
         {
             return;
         }
@@ -94,6 +94,17 @@ internal sealed class NeverWakesRule : IFieldCheck, IModelCheck
         node is Expression { Symbol: BuiltinFunction { IsSystem: true, Name: var name } }
         && name is not ("Variable" or "Location" or "Entity" or "Resource" or "ResourceUnit" or "ObjectID")
         && name is not ("Cap" or "Units");
+
+    private static IEnumerable<Expression> TargetsIn(BoundField field)
+    {
+        foreach (var node in field.Nodes)
+        {
+            if (TargetOf(node) is { } target)
+            {
+                yield return target;
+            }
+        }
+    }
 
     private static Expression? TargetOf(Node node) =>
         node switch

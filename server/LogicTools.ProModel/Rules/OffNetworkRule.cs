@@ -33,7 +33,10 @@ internal sealed class OffNetworkRule : IModelCheck
         {
             foreach (var command in process.Commands)
             {
-                CheckInterfaces(model, command, [process.Location], findings);
+                if (command.Resources.Count > 0 || command.Form.Name == "Move On")
+                {
+                    CheckInterfaces(model, command, [process.Location], findings);
+                }
             }
 
             foreach (var route in process.Routes)
@@ -59,7 +62,7 @@ internal sealed class OffNetworkRule : IModelCheck
         };
         foreach (var name in names)
         {
-            if (MoveLogic.NetworkOf(model, name) is not { } network || !network.All("segment").Any())
+            if (MoveLogic.NetworkOf(model, name) is not { } network || network.Single("segment") is null)
             {
                 continue;
             }
@@ -73,5 +76,7 @@ internal sealed class OffNetworkRule : IModelCheck
     }
 
     private static bool MayBeLinked(BoundModel model, Record network, Symbol location) =>
-        network.All("interface").Any(each => (model.Named(each, "location") ?? location) == location);
+        network.Children.Exists(each =>
+            each.Table.Name == "interface" && (model.Named(each, "location") ?? location) == location
+        );
 }

@@ -54,7 +54,7 @@ internal sealed class ResourceNotFreedRule : IModelCheck
     }
 
     private static IEnumerable<(Command Command, ResourceItem Item)> Gets(BoundModel model, BoundField logic) =>
-        from command in model.Reach(logic.Node).OfType<Command>()
+        from command in model.CommandsRunBy(logic)
         where command.Form.Name is "Get" or "Jointly Get" || (command.Form.Name == "Move With" && !command.Has("Free"))
         from item in command.Resources
         where item.Resource is NameUse { Denotes: NameKind.Resource } && item.Quantity?.Constant != 0
@@ -141,7 +141,7 @@ internal sealed class ResourceNotFreedRule : IModelCheck
                     choice.Then.Descendants().OfType<Command>().Any(Frees)
                     && (
                         isConditional
-                        || get.Resources.Count() > 1
+                        || get.Resources.Count > 1
                         || choice
                             .Condition.Descendants()
                             .Any(node => node is Call { Symbol: BuiltinFunction { Name: "ResQty" or "OwnedResource" } })

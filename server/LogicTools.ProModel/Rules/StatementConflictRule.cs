@@ -28,7 +28,7 @@ internal sealed class StatementConflictRule : IFieldCheck
     {
         if (
             field.Parameter.Kind != ParameterKind.Logic
-            || !model.Reach(field.Node).Any(node => node is Command command && Tracked.Contains(command.Form.Name))
+            || !model.CommandsRunBy(field).Exists(command => Tracked.Contains(command.Form.Name))
         )
         {
             return;
@@ -52,7 +52,7 @@ internal sealed class StatementConflictRule : IFieldCheck
             }
         );
         walker.Walk(field.Node, 0);
-        foreach (var command in model.Reach(field.Node).OfType<Command>())
+        foreach (var command in model.CommandsRunBy(field))
         {
             var name = command.Form.Name;
             var (problem, isOnEveryPath) = verdicts.GetValueOrDefault(command);

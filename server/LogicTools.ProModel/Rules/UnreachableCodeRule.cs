@@ -20,7 +20,7 @@ internal sealed class UnreachableCodeRule : IFieldCheck
     {
         foreach (var node in field.Nodes)
         {
-            if (node is Block block)
+            if (node is Block { Statements.Count: > 1 } block)
             {
                 CheckBlock(model, block, findings);
             }

@@ -22,14 +22,14 @@ internal sealed class UnusedVariableRule : IFieldCheck
 
     public void Check(BoundModel model, BoundField field, Findings findings)
     {
-        if (field.Node is not Block logic)
+        if (field.Node is not Block logic || field.Locals.Count == 0)
         {
             return;
         }
 
         // A macro that we cannot see may use any of them.
         if (
-            field.Nodes.Any(node =>
+            field.Nodes.Exists(node =>
                 node is UnknownStatement or Unreadable or Call { Symbol: null } or NameUse { Symbol: null }
             )
         )

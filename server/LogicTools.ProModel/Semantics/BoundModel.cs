@@ -9,27 +9,10 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
 
-/// <summary>One field, parsed and bound.</summary>
-/// <param name="Record">Null for logic that is in no table.</param>
-public sealed record BoundField(
-    Record? Record,
-    Parameter Parameter,
-    LogicKind LogicKind,
-    FieldValue Value,
-    Node Node,
-    IReadOnlyList<Symbol> Locals
-)
-{
-    /// <summary>Every node, in source order.</summary>
-    public IReadOnlyList<Node> Nodes => field ??= Node.Descendants();
-
-    public IEnumerable<Command> Commands => Nodes.OfType<Command>();
-}
-
 /// <summary>A model with every expression and logic parsed, and every name resolved.</summary>
 public sealed class BoundModel
 {
-    private readonly Dictionary<(Record, string), BoundField> fields = [];
+    private readonly Dictionary<FieldKey, BoundField> fields = [];
 
     /// <param name="outsideNames">Names that the settings say exist.</param>
     /// <param name="overrides">Other texts for some macros.</param>
@@ -56,13 +39,10 @@ public sealed class BoundModel
         );
 
         // A distribution is whole or real by its values, which logic needs to know.
-        foreach (var record in text.Root.Descendants.OrderBy(record => record.Table.Name != "point"))
-        {
-            foreach (var field in record.Table.Fields.Where(field => record[field.Name] is not null))
-            {
-                Bind(record, field, record[field.Name]!);
-            }
-        }
+        var records = text.Root.Descendants.ToList();
+        var points = records.FindAll(record => record.Table.Name == "point");
+        points.ForEach(Bind);
+        records.FindAll(record => record.Table.Name != "point").ForEach(Bind);
     }
 
     public ModelText Text { get; }
@@ -97,7 +77,7 @@ public sealed class BoundModel
         );
 
     public BoundField? FieldOf(Record record, string field) =>
-        fields.GetValueOrDefault((record, record.Table[field].Name));
+        fields.TryGetValue(new(record, record.Table[field].Name), out var bound) ? bound : null;
 
     /// <summary>What a field names, when it does so directly.</summary>
     public Symbol? Named(Record record, string field) =>
@@ -112,21 +92,25 @@ public sealed class BoundModel
     /// <summary>The nodes of some logic, and of all the subroutines that it calls and waits for.</summary>
     public IEnumerable<Node> Reach(Node start)
     {
-        List<IReadOnlyList<Node>> roots = [start.Descendants()];
-        HashSet<Node> seen = [start];
-        for (var index = 0; index < roots.Count; index++)
+        var nodes = start.Descendants();
+        var called = LogicOf(BoundField.CalleesAmong(nodes), start);
+        return called.Count == 0 ? nodes : nodes.Concat(called.SelectMany(logic => logic.Nodes));
+    }
+
+    /// <summary>The subroutines that a field calls and waits for, directly or not; the nearest first.</summary>
+    public List<BoundField> LogicCalledBy(BoundField caller) => LogicOf(caller.Callees, caller.Node);
+
+    /// <summary>The commands of some logic, and of all the subroutines that it calls and waits for.</summary>
+    public List<Command> CommandsRunBy(BoundField logic)
+    {
+        if (logic.Callees.Count == 0)
         {
-            Node? activated = null;
-            foreach (var node in roots[index])
-            {
-                yield return node;
-                activated = node is Command { Form.Name: "Activate" } command ? command["subroutine"] : activated;
-                if (node != activated && CalleeOf(node) is { } callee && seen.Add(callee.Node))
-                {
-                    roots.Add(callee.Nodes);
-                }
-            }
+            return logic.Commands;
         }
+
+        List<Command> commands = [.. logic.Commands];
+        LogicCalledBy(logic).ForEach(called => commands.AddRange(called.Commands));
+        return commands;
     }
 
     /// <summary>The network whose nodes a record names.</summary>
@@ -147,6 +131,43 @@ public sealed class BoundModel
     public static LogicKind PlaceOf(Record record, Field field) =>
         field.Name == "operation" && record.Is("preemption") ? LogicKind.Preemption : field.LogicKind;
 
+    private List<BoundField> LogicOf(List<Symbol> callees, Node caller)
+    {
+        List<BoundField> reached = [];
+        if (callees.Count == 0)
+        {
+            return reached;
+        }
+
+        HashSet<Symbol> seen = [];
+        void Add(Symbol callee)
+        {
+            if (seen.Add(callee) && FieldOf(callee.Record!, "logic") is { } logic && logic.Node != caller)
+            {
+                reached.Add(logic);
+            }
+        }
+
+        callees.ForEach(Add);
+        for (var index = 0; index < reached.Count; index++)
+        {
+            reached[index].Callees.ForEach(Add);
+        }
+
+        return reached;
+    }
+
+    private void Bind(Record record)
+    {
+        foreach (var field in record.Table.Fields)
+        {
+            if (record[field.Name] is { } value)
+            {
+                Bind(record, field, value);
+            }
+        }
+    }
+
     private void Bind(Record record, Field field, FieldValue value)
     {
         if (field.Kind is ParameterKind.MacroText || field is { Kind: ParameterKind.Text, Name: "units" })
@@ -162,7 +183,7 @@ public sealed class BoundModel
         else if (field.Kind is not (ParameterKind.Name or ParameterKind.Choice or ParameterKind.Text))
         {
             var parameter = IsCranePair(record, field) ? field with { Repeats = true } : field;
-            fields[(record, field.Name)] = new LogicBinder(
+            fields[new(record, field.Name)] = new LogicBinder(
                 this,
                 record,
                 PlaceOf(record, field),
@@ -176,4 +197,6 @@ public sealed class BoundModel
     private bool IsCranePair(Record record, Field field) =>
         field.Name is "speed_empty" or "speed_full" or "acceleration" or "deceleration"
         && NetworkOf(record)?.Word("type") == "crane";
+
+    private readonly record struct FieldKey(Record Record, string Field);
 }

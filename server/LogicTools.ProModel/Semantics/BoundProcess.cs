@@ -28,11 +28,10 @@ public sealed class BoundProcess(BoundModel model, Record record, int index)
     public IEnumerable<Record> Routes => Blocks.SelectMany(block => block.Children);
 
     /// <summary>Those of its operation and of the subroutines that that calls.</summary>
-    public IReadOnlyList<Command> Commands =>
-        field ??= Operation is null ? [] : [.. model.Reach(Operation.Node).OfType<Command>()];
+    public List<Command> Commands => field ??= Operation is null ? [] : model.CommandsRunBy(Operation);
 
     /// <summary>It has a <c>Route</c>, so no block runs by itself.</summary>
-    public bool RoutesItself => Commands.Any(command => command.Form.Name == "Route");
+    public bool RoutesItself => Commands.Exists(command => command.Form.Name == "Route");
 
     public bool Takes(Symbol entity, Symbol location) =>
         IsSound && (Entity ?? entity) == entity && (Location ?? location) == location;

@@ -97,7 +97,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 
         return new(token)
         {
-            Type = token.Text.All(char.IsAsciiDigit) ? DataType.Integer : DataType.Real,
+            Type = token.Text.AsSpan().ContainsAnyExceptInRange('0', '9') ? DataType.Real : DataType.Integer,
             Constant = double.Parse(token.Text, CultureInfo.InvariantCulture),
         };
     }

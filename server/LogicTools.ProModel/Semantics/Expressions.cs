@@ -16,22 +16,47 @@ public abstract class Node(Token first, Token last) : TokenRange(first, last)
     /// <summary>This node and all under it, in source order.</summary>
     public List<Node> Descendants()
     {
-        // A long sum is a deep tree, so this does not call itself.
         List<Node> nodes = [];
-        List<Node> pending = [this];
-        while (pending is [.., var node])
-        {
-            nodes.Add(node);
-            pending.RemoveAt(pending.Count - 1);
-            var firstChild = pending.Count;
-            pending.AddRange(node.Children);
-            pending.Reverse(firstChild, pending.Count - firstChild);
-        }
-
+        AddTo(nodes);
         return nodes;
     }
 
-    protected static IEnumerable<Node> Present(params Node?[] nodes) => nodes.OfType<Node>();
+    protected static List<Node> Present(params ReadOnlySpan<Node?> nodes)
+    {
+        List<Node> present = new(nodes.Length);
+        foreach (var node in nodes)
+        {
+            if (node is not null)
+            {
+                present.Add(node);
+            }
+        }
+
+        return present;
+    }
+
+    // The parser's limits bound the depth.
+    private void AddTo(List<Node> nodes)
+    {
+        nodes.Add(this);
+        switch (this)
+        {
+            // The commonest nodes need no list of their children.
+            case NameUse or Literal:
+                break;
+            case Binary binary:
+                binary.Left.AddTo(nodes);
+                binary.Right.AddTo(nodes);
+                break;
+            default:
+                foreach (var child in Children)
+                {
+                    child.AddTo(nodes);
+                }
+
+                break;
+        }
+    }
 }
 
 public abstract class Expression(Token first, Token last) : Node(first, last)

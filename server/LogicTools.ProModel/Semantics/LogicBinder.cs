@@ -78,18 +78,25 @@ internal sealed class LogicBinder(
         var syntax = parser.Parse(parameter);
 
         // A declaration with a mistake in it has still named its variables.
-        var declarations = (syntax as StatementSyntax)?.Flatten().OfType<DeclarationSyntax>() ?? [];
-        var declared = declarations.SelectMany(each => each.Locals).Select(local => local.Name.Text);
-        scope.Doubtful.UnionWith(parser.Locals.Except(declared, StringComparer.OrdinalIgnoreCase));
+        if (parser.Locals.Count > 0)
+        {
+            var declarations = (syntax as StatementSyntax)?.Flatten().OfType<DeclarationSyntax>() ?? [];
+            var declared = declarations.SelectMany(each => each.Locals).Select(local => local.Name.Text);
+            scope.Doubtful.UnionWith(parser.Locals.Except(declared, StringComparer.OrdinalIgnoreCase));
+        }
+
         return syntax;
     }
 
     private Statement BindLogic(StatementSyntax logic)
     {
         // A Goto may jump forwards, so the labels come first.
-        foreach (var label in logic.Flatten().OfType<LabelSyntax>())
+        foreach (var statement in logic.Flatten())
         {
-            scope.DeclareLabel(label.Name);
+            if (statement is LabelSyntax label)
+            {
+                scope.DeclareLabel(label.Name);
+            }
         }
 
         return Bind(logic);

@@ -76,8 +76,9 @@ public sealed class ModelNames
     }
 
     public Symbol? Find(string name) =>
-        byName.GetValueOrDefault(name)
-        ?? (cutsNames && name.Length > LongestInListing ? byName.GetValueOrDefault(name[..LongestInListing]) : null);
+        byName.TryGetValue(name, out var symbol) ? symbol
+        : cutsNames && name.Length > LongestInListing ? byName.GetValueOrDefault(name[..LongestInListing])
+        : null;
 
     public IReadOnlyDictionary<string, Symbol> NodesOf(Record network) => nodes[network];
 
@@ -88,6 +89,7 @@ public sealed class ModelNames
             Record = record,
             Index = this[kind].Count,
             Type = kind == NameKind.Function ? DataType.Real : TypeOf(record),
+            IsLocationAttribute = kind == NameKind.Attribute && record.Word("class") == "location",
         };
         byKind[(int)kind].Add(symbol);
         if (!cutsNames || Lexer.IsName(name.Text))

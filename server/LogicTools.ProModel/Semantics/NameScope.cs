@@ -23,7 +23,8 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
 
     public Record? Network => record is null ? null : model.NetworkOf(record);
 
-    public Symbol? Find(string name) => Locals.GetValueOrDefault(name) ?? model.Names.Find(name);
+    public Symbol? Find(string name) =>
+        Locals.Count > 0 && Locals.TryGetValue(name, out var local) ? local : model.Names.Find(name);
 
     public void Record(Token token, ISymbol symbol) => occurrences.Add(new(token.Location, symbol));
 

@@ -91,12 +91,26 @@ public sealed class Command(
 
     public IReadOnlyList<(Parameter Parameter, Expression Value)> Arguments => arguments;
 
-    public IEnumerable<ResourceItem> Resources => this["resources"]?.Descendants().OfType<ResourceItem>() ?? [];
+    public IReadOnlyList<ResourceItem> Resources =>
+        field ??= this["resources"] is { } request ? [.. request.Descendants().OfType<ResourceItem>()] : [];
 
     public override IEnumerable<Node> Children => arguments.Select(argument => argument.Value);
 
-    public Expression? this[string parameter] =>
-        arguments.FirstOrDefault(argument => argument.Parameter.Name == parameter).Value;
+    public Expression? this[string parameter]
+    {
+        get
+        {
+            for (var index = 0; index < arguments.Count; index++)
+            {
+                if (arguments[index].Parameter.Name == parameter)
+                {
+                    return arguments[index].Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     public bool Has(string word) => words.Any(token => token.Is(word));
 }

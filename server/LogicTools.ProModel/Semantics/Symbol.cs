@@ -23,7 +23,7 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
 
     public DataType Type { get; init; }
 
-    public bool IsLocationAttribute => kind == NameKind.Attribute && Record!.Word("class") == "location";
+    public bool IsLocationAttribute { get; init; }
 
     public SymbolKind Kind =>
         kind switch

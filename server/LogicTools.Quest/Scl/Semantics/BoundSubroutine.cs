@@ -24,7 +24,7 @@ public sealed record BoundSubroutine(
     public SourceFile File => Symbol.Location.File;
 
     /// <summary>Every node of the body, in source order, for rules to search.</summary>
-    public IReadOnlyList<BoundNode> Nodes => field ??= Body.Descendants();
+    public List<BoundNode> Nodes => field ??= Body.Descendants();
 
     /// <summary>Whether it looks at how the last BCL command went.</summary>
     internal bool ReadsStatus =>

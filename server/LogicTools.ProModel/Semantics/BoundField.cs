@@ -1,0 +1,71 @@
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+
+namespace LogicTools.ProModel.Semantics;
+
+/// <summary>One field, parsed and bound. It keeps the lists that every rule searches.</summary>
+/// <param name="record">Null for logic that is in no table.</param>
+public sealed class BoundField(
+    Record? record,
+    Parameter parameter,
+    LogicKind logicKind,
+    FieldValue value,
+    Node node,
+    IReadOnlyList<Symbol> locals
+)
+{
+    public Record? Record => record;
+
+    public Parameter Parameter => parameter;
+
+    public LogicKind LogicKind => logicKind;
+
+    public FieldValue Value => value;
+
+    public Node Node => node;
+
+    public IReadOnlyList<Symbol> Locals => locals;
+
+    /// <summary>Every node, in source order.</summary>
+    public List<Node> Nodes => field ??= node.Descendants();
+
+    public List<Command> Commands => field ??= CommandsAmong(Nodes);
+
+    /// <summary>The subroutines that it calls and waits for.</summary>
+    internal List<Symbol> Callees => field ??= CalleesAmong(Nodes);
+
+    /// <param name="nodes">In source order.</param>
+    internal static List<Symbol> CalleesAmong(List<Node> nodes)
+    {
+        List<Symbol> callees = [];
+        Node? activated = null;
+        foreach (var each in nodes)
+        {
+            if (each is Command { Form.Name: "Activate" } command)
+            {
+                activated = command["subroutine"];
+            }
+            else if (each is Call { Symbol: Symbol { Is: NameKind.Subroutine } callee } && each != activated)
+            {
+                callees.Add(callee);
+            }
+        }
+
+        return callees;
+    }
+
+    private static List<Command> CommandsAmong(List<Node> nodes)
+    {
+        List<Command> commands = [];
+        foreach (var each in nodes)
+        {
+            if (each is Command command)
+            {
+                commands.Add(command);
+            }
+        }
+
+        return commands;
+    }
+}

@@ -43,8 +43,12 @@ public sealed class ProModelLanguage : ILanguage, IEngine, IModelEditor, IRecord
 
     public bool IsLibrary(FolderListing folder) => false;
 
-    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) =>
-        new ProModelDocument(Check(snapshot, file), snapshot.ProjectOf(file));
+    public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file)
+    {
+        var recheck = snapshot.KeptWhileEditing<Recheck>(file);
+        CheckedModel CheckWhole() => Check(snapshot, file);
+        return new ProModelDocument(file, snapshot.ProjectOf(file), CheckWhole, IsLoose(file) ? null : recheck);
+    }
 
     public IRun Prepare(WorkspaceSnapshot snapshot, SourceFile program, RunOptions options, RunServices services) =>
         RunPreparer.Prepare(snapshot, Check(snapshot, program), options, services);

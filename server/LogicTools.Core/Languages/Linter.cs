@@ -88,7 +88,7 @@ public static class Linter
 
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {
-        var suppressions = new Suppressions(file, document.Comments, snapshot.Languages.RuleCodes);
+        var suppressions = new Suppressions(file, document, snapshot.Languages.RuleCodes);
         var findings = document.FindProblems().Where(finding => !suppressions.Suppress(finding)).ToList();
         findings.AddRange(suppressions.Problems().ToList().Where(finding => !suppressions.SuppressesByName(finding)));
         return

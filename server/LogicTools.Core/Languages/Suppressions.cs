@@ -17,9 +17,12 @@ internal sealed partial class Suppressions
     private readonly List<Entry> entries = [];
     private readonly List<Diagnostic> mistakes = [];
 
-    public Suppressions(SourceFile file, IEnumerable<TextSpan> comments, IReadOnlyCollection<string> ruleCodes)
+    public Suppressions(SourceFile file, IDocument document, IReadOnlyCollection<string> ruleCodes)
     {
         this.file = file;
+
+        // Most files have none, and a document may have to lex its whole file to give its comments.
+        var comments = file.Text.Contains(Marker, StringComparison.OrdinalIgnoreCase) ? document.Comments : [];
         foreach (var comment in comments)
         {
             if (

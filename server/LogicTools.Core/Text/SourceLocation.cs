@@ -19,5 +19,5 @@ public readonly record struct SourceLocation(SourceFile File, TextSpan Span)
 
     /// <summary>How a message about <paramref name="reader"/> names this place.</summary>
     public string DescribeFor(SourceFile reader) =>
-        File == reader ? $"line {LineNumber}" : $"line {LineNumber} of {File.Name}";
+        File.Path == reader.Path ? $"line {LineNumber}" : $"line {LineNumber} of {File.Name}";
 }

@@ -8,7 +8,7 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.ProModel.Editing;
 
 /// <summary>Offers what can come at a place, and nothing that cannot.</summary>
-internal sealed class Completer(BoundModel model, Cursor cursor)
+internal sealed class Completer(Cursor cursor)
 {
     private const int Own = 0,
         Declared = 1,
@@ -23,6 +23,8 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
         ["Begin"] = "Begin\n\t$0\nEnd",
         ["Use"] = "Use ${1:resource} For ${2:time}",
     };
+
+    private readonly BoundModel model = cursor.Model;
 
     public IEnumerable<Completion> Complete() =>
         [
@@ -114,7 +116,7 @@ internal sealed class Completer(BoundModel model, Cursor cursor)
 
     private IEnumerable<Completion> Names(Func<Symbol, bool> fits) =>
         from symbol in cursor.Locals.Concat(model.Names.All)
-        where fits(symbol) && symbol.Definition!.Value.Span != cursor.Word
+        where fits(symbol) && symbol.Definition != cursor.File.At(cursor.Word)
         where
             symbol.Is != NameKind.Attribute
             || cursor.LogicKind == LogicKind.Once

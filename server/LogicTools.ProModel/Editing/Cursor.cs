@@ -12,7 +12,7 @@ namespace LogicTools.ProModel.Editing;
 /// </summary>
 /// <param name="Word">The word being typed; empty between words.</param>
 /// <param name="Record">Null in a <c>.pmlogic</c> file.</param>
-internal sealed record Cursor(TextSpan Word, Record? Record)
+internal sealed record Cursor(BoundModel Model, SourceFile File, TextSpan Word, Record? Record)
 {
     public Expectations Expected { get; private init; } = new();
 
@@ -32,7 +32,6 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
     public static Cursor? At(ProModelDocument document, int offset)
     {
         var file = document.File;
-        var model = document.Model;
         var start = offset;
         var end = offset;
         while (start > 0 && Lexer.IsNamePart(file.Text[start - 1]))
@@ -47,26 +46,35 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
 
         var lineStart = file.WholeLines(TextSpan.At(offset)).Start;
         var line = Lexer.Lex(new FieldValue(file, new TextSpan(lineStart, start)));
-        if (
-            document.Comments.Any(comment =>
-                comment.Start < offset
-                && (
-                    offset < comment.End
-                    || (offset == comment.End && !file.TextOf(comment).EndsWith("*/", StringComparison.Ordinal))
-                )
-            ) || line.Tokens is [.., { Kind: TokenKind.UnclosedString }, _]
-        )
+        var draft = document.Draft?.Edited.Value.TextOffset(start) is null ? null : document.Draft;
+        var comments = draft is null ? document.Comments : Lexer.Lex(draft.Edited.Value).Comments;
+        bool IsInside(TextSpan comment) =>
+            comment.Start < offset
+            && comment.Touches(offset)
+            && (offset < comment.End || !file.TextOf(comment).EndsWith("*/", StringComparison.Ordinal));
+        if (comments.Any(IsInside) || line.Tokens is [.., { Kind: TokenKind.UnclosedString }, _])
         {
             return null;
         }
 
-        var cursor = new Cursor(new(start, end), document.Loose is null ? model.Root : null)
+        var model = draft?.Model ?? document.Model;
+        var cursor = new Cursor(model, file, new(start, end), null)
         {
             HasBracket = file.Text.AsSpan(end).StartsWith('('),
         };
+        if (draft?.Edited is { } edited)
+        {
+            return (cursor with { Record = edited.Record }).In(
+                edited.Parameter,
+                edited.Value,
+                edited.LogicKind,
+                edited
+            );
+        }
+
         if (document.Loose is { } loose)
         {
-            return cursor.In(model, loose.Parameter, loose.Value, LogicKind.AnyLogic, loose);
+            return cursor.In(loose.Parameter, loose.Value, LogicKind.AnyLogic, loose);
         }
 
         foreach (var record in model.Root.Descendants)
@@ -77,7 +85,6 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
                 if (field.Kind is ParameterKind.Logic or ParameterKind.MacroText || model.Text.IsListing)
                 {
                     return (cursor with { Record = record }).In(
-                        model,
                         field,
                         value,
                         BoundModel.PlaceOf(record, field),
@@ -90,10 +97,10 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         var owner = model.Root.Descendants.LastOrDefault(record => record.Body?.Touches(start) == true) ?? model.Root;
         var typed = line.Tokens[..^1]
             .FindAll(token => owner.Body is not { } body || token.Location.Span.Start >= body.Start);
-        return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(model, typed);
+        return model.Text.IsListing ? null : (cursor with { Record = owner }).InTable(typed);
     }
 
-    private Cursor In(BoundModel model, Parameter parameter, FieldValue value, LogicKind place, BoundField? whole)
+    private Cursor In(Parameter parameter, FieldValue value, LogicKind place, BoundField? whole)
     {
         if (parameter is Field { Kind: ParameterKind.Choice } choice)
         {
@@ -107,7 +114,7 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         }
 
         var isMacro = parameter.Kind == ParameterKind.MacroText;
-        var binder = new LogicBinder(model, Record, place, new(), []);
+        var binder = new LogicBinder(Model, Record, place, new(), []);
         var before = binder.Bind(
             isMacro ? StandardParameters.Logic : parameter,
             value with
@@ -130,12 +137,11 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         };
     }
 
-    private Cursor InTable(BoundModel model, List<Token> typed)
+    private Cursor InTable(List<Token> typed)
     {
         var owner = Record!;
         Cursor From(int index, Record record, Field field) =>
             (this with { Record = record }).In(
-                model,
                 field,
                 new(
                     owner.Head.File,
@@ -161,13 +167,20 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
         // The last word or sign that leads a part of the head says which part this is.
         var part = 0;
         var first = line is null ? 1 : 0;
-        for (var (index, depth) = (first + 1, 0); index < typed.Count; depth += typed[index++].BracketStep)
+        var depth = 0;
+        for (var index = first + 1; index < typed.Count; index++)
         {
             var next = table
                 .Head.Index()
                 .FirstOrDefault(each => each.Index > part && depth == 0 && typed[index].Is(each.Item.Before))
                 .Index;
-            (part, first) = next > 0 ? (next, index + 1) : (part, first);
+            if (next > 0)
+            {
+                part = next;
+                first = index + 1;
+            }
+
+            depth += typed[index].BracketStep;
         }
 
         var isAfterRule = table.Head[part].Field.Name == "rule" && first < typed.Count;
@@ -176,7 +189,12 @@ internal sealed record Cursor(TextSpan Word, Record? Record)
             return this;
         }
 
-        (part, first) = isAfterRule ? (part + 1, first + 1) : (part, first);
+        if (isAfterRule)
+        {
+            part++;
+            first++;
+        }
+
         var field = table.Head[part].Field;
         var cursor =
             field.Kind == ParameterKind.Choice && first < typed.Count

@@ -12,22 +12,39 @@ using LogicTools.ProModel.Semantics;
 namespace LogicTools.ProModel.Editing;
 
 /// <summary>A model, a listing, or one piece of logic.</summary>
-internal sealed class ProModelDocument(CheckedModel source, Project project) : IDocument
+internal sealed class ProModelDocument : IDocument
 {
-    private readonly SourceFile file = source.File;
+    private readonly SourceFile file;
+    private readonly Project project;
+    private readonly Func<CheckedModel> checkWhole;
+    private readonly Recheck? recheck;
+
+    /// <param name="checkWhole">Reads and binds the whole file, which a draft spares the commonest questions.</param>
+    /// <param name="recheck">Null unless the file is a model that is being edited.</param>
+    public ProModelDocument(SourceFile file, Project project, Func<CheckedModel> checkWhole, Recheck? recheck)
+    {
+        this.file = file;
+        this.project = project;
+        this.checkWhole = checkWhole;
+        this.recheck = recheck;
+        Draft = recheck?.DraftOf(file);
+    }
+
+    /// <summary>Null unless the last edit was inside a block of logic.</summary>
+    public Draft? Draft { get; }
 
     public SourceFile File => file;
 
-    public BoundModel Model => source.Model;
+    public BoundModel Model => Source.Model;
 
     /// <summary>The logic of a <c>.pmlogic</c> file.</summary>
-    public BoundField? Loose => source.Loose;
+    public BoundField? Loose => Source.Loose;
 
-    public IEnumerable<BoundField> Fields => source.Fields;
+    public IEnumerable<BoundField> Fields => Source.Fields;
 
     public IEnumerable<TextSpan> Comments =>
         field ??=
-            Loose is not null || !Model.Text.IsListing
+            Draft is not null || !IsListing
                 ? Lexer.Lex(file).Comments
                 :
                 [
@@ -39,16 +56,25 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
 
     public IEnumerable<Occurrence> Occurrences =>
         field ??= [
-            .. source
+            .. Source
                 .Occurrences.Where(occurrence => occurrence.Location.File == file)
                 .DistinctBy(occurrence => occurrence.Location.Span),
         ];
 
-    public IEnumerable<Diagnostic> FindProblems() => source.Problems.Where(finding => finding.Location.File == file);
+    public IEnumerable<Diagnostic> FindProblems()
+    {
+        if (Draft?.FindProblems() is { } findings)
+        {
+            return findings;
+        }
+
+        recheck?.StartFrom(Model);
+        return Source.Problems.Where(finding => finding.Location.File == file);
+    }
 
     public IReadOnlyList<Completion> Complete(int offset) =>
         Cursor.At(this, offset) is { } cursor
-            ? [.. new Completer(Model, cursor).Complete().DistinctBy(completion => completion.Label)]
+            ? [.. new Completer(cursor).Complete().DistinctBy(completion => completion.Label)]
             : [];
 
     public IEnumerable<Region> Regions => ModelLayout.Regions(this);
@@ -69,6 +95,8 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
         where path is not null
         select (record.LocationOf(name).Span, path);
 
+    private CheckedModel Source => field ??= checkWhole();
+
     private bool IsListing => Loose is null && Model.Text.IsListing;
 
     public string? RefuseRename(ISymbol symbol, string? name) =>
@@ -79,12 +107,12 @@ internal sealed class ProModelDocument(CheckedModel source, Project project) : I
 
     public CallHelp? HelpWithCall(int offset)
     {
-        if (Cursor.At(this, offset)?.Expected.Call is not var (name, argument))
+        if (Cursor.At(this, offset) is not { Expected.Call: var (name, argument) } cursor)
         {
             return null;
         }
 
-        var declared = Model.Names.Find(name.Text) is { IsCallable: true } symbol ? symbol : null;
+        var declared = cursor.Model.Names.Find(name.Text) is { IsCallable: true } symbol ? symbol : null;
         if ((declared ?? (ISymbol?)Functions.Find(name.Text)) is not { } callee)
         {
             return null;

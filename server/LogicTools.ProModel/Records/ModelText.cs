@@ -14,6 +14,9 @@ public sealed class ModelText(SourceFile file)
 
     public bool IsListing { get; init; }
 
+    /// <summary>It is <c>.promodel</c> text whose tables could be read without any guess.</summary>
+    public bool IsWellFormed { get; set; }
+
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>The findings about parts of a listing that were left out. Those parts may declare names.</summary>

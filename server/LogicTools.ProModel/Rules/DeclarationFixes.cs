@@ -23,14 +23,15 @@ internal static class DeclarationFixes
                 return;
             }
 
+            var place = model.Revision.Now(name.Location);
             if (kind is ParameterKind.Entity or ParameterKind.Location or ParameterKind.Resource)
             {
-                declarations[name.Location] = $"{kind.ToString().ToLowerInvariant()} {name.Text}";
+                declarations[place] = $"{kind.ToString().ToLowerInvariant()} {name.Text}";
             }
             else if (kind == ParameterKind.Target)
             {
                 var typeName = type == DataType.Integer ? "integer" : "real";
-                declarations[name.Location] = $"variable {name.Text}: {typeName}";
+                declarations[place] = $"variable {name.Text}: {typeName}";
             }
         }
 
@@ -75,12 +76,8 @@ internal static class DeclarationFixes
         var offset = model.Root.All(line.Split(' ')[0]).LastOrDefault() is { } last
             ? file.WholeLines(last.Extent).End
             : file.Text.Length;
-        return Fix.Unsafe(
-            $"Declare '{line}'",
-            TextEdit.Insert(
-                offset,
-                (offset > 0 && file.Text[offset - 1] is not ('\r' or '\n') ? file.NewLine : "") + line + file.NewLine
-            )
-        );
+        var lineEnd = offset > 0 && file.Text[offset - 1] is not ('\r' or '\n') ? file.NewLine : "";
+        var place = model.Revision.Now(file.At(TextSpan.At(offset)));
+        return Fix.Unsafe($"Declare '{line}'", TextEdit.Insert(place.Span.Start, lineEnd + line + file.NewLine));
     }
 }

@@ -70,12 +70,14 @@ internal static class ModelChecks
         var flow = new EntityFlow(model);
         foreach (var field in model.Fields)
         {
-            CheckField(model, field, findings);
+            findings.All.AddRange(VerdictOn(model, field).Findings);
         }
 
         Array.ForEach(OfModels, check => check.Check(model, flow, findings));
-        var inValues = LowerInDisabledRows(model, [.. model.Findings.All, .. findings.All]);
-        return DeclarationFixes.AddTo(Tidy([.. model.Text.Diagnostics, .. inValues]), model);
+        List<Diagnostic> inValues = [.. model.Findings.All, .. findings.All];
+        var inTables = model.Text.Diagnostics.ConvertAll(model.Revision.Now);
+        var lowered = LowerInDisabledRows(model, inValues.ConvertAll(model.Revision.Now));
+        return DeclarationFixes.AddTo(Tidy([.. inTables, .. lowered]), model);
     }
 
     /// <param name="findings">What binding the logic found.</param>
@@ -83,6 +85,19 @@ internal static class ModelChecks
     {
         CheckField(model, logic, findings);
         return Tidy([.. Lexer.Lex(logic.Value.File).Findings(logic.Value.File), .. findings.All]);
+    }
+
+    private static FieldVerdict VerdictOn(BoundModel model, BoundField field)
+    {
+        var called = model.LogicCalledBy(field);
+        if (field.Verdict is { } known && known.Called.SequenceEqual(called))
+        {
+            return known;
+        }
+
+        var findings = new Findings();
+        CheckField(model, field, findings);
+        return field.Verdict = new(called, findings.All);
     }
 
     private static void CheckField(BoundModel model, BoundField field, Findings findings)
@@ -94,14 +109,20 @@ internal static class ModelChecks
     }
 
     // ProModel does not translate a disabled row: the vendor's demos run with undeclared names in theirs.
-    private static IEnumerable<Diagnostic> LowerInDisabledRows(BoundModel model, List<Diagnostic> findings)
+    private static List<Diagnostic> LowerInDisabledRows(BoundModel model, List<Diagnostic> findings)
     {
+        if (!findings.Exists(finding => finding.Severity == Severity.Error))
+        {
+            return findings;
+        }
+
         var disabled = model
             .Root.Descendants.Where(record => record.Table.Find("disabled") is not null && record.Is("disabled"))
-            .Select(record => record.Extent)
+            .Select(record => model.Text.File.At(record.Extent))
+            .Select(model.Revision.Now)
             .ToList();
-        return findings.Select(finding =>
-            finding.ErrorOnlyIf(!disabled.Exists(row => row.Touches(finding.Location.Span.Start)))
+        return findings.ConvertAll(finding =>
+            finding.ErrorOnlyIf(!disabled.Exists(row => row.Span.Touches(finding.Location.Span.Start)))
         );
     }
 

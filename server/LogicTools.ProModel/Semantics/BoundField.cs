@@ -1,3 +1,4 @@
+using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Records;
@@ -35,6 +36,15 @@ public sealed class BoundField(
     /// <summary>The subroutines that it calls and waits for.</summary>
     internal List<Symbol> Callees => field ??= CalleesAmong(Nodes);
 
+    /// <summary>What parsing and binding it found.</summary>
+    internal Diagnostic[] BindingFindings { get; init; } = [];
+
+    /// <summary>How many findings the model had before those.</summary>
+    internal int EarlierFindingCount { get; init; }
+
+    /// <summary>Kept by the rules, for later versions of the model that share this field.</summary>
+    internal FieldVerdict? Verdict { get; set; }
+
     /// <param name="nodes">In source order.</param>
     internal static List<Symbol> CalleesAmong(List<Node> nodes)
     {
@@ -69,3 +79,6 @@ public sealed class BoundField(
         return commands;
     }
 }
+
+/// <summary>What the rules found in a field. It holds as long as the subroutines that the field calls do.</summary>
+internal sealed record FieldVerdict(List<BoundField> Called, List<Diagnostic> Findings);

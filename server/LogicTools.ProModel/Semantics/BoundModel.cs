@@ -13,6 +13,7 @@ namespace LogicTools.ProModel.Semantics;
 public sealed class BoundModel
 {
     private readonly Dictionary<FieldKey, BoundField> fields = [];
+    private readonly int nameFindingCount;
 
     /// <param name="outsideNames">Names that the settings say exist.</param>
     /// <param name="overrides">Other texts for some macros.</param>
@@ -26,7 +27,9 @@ public sealed class BoundModel
         Text = text;
         OutsideNames = outsideNames;
         TrustsNames = trustsNames;
+        Revision = Revision.Unedited(text.File);
         Names = new(text, Findings);
+        nameFindingCount = Findings.All.Count;
         Macros = new(this, overrides ?? new Dictionary<string, FieldValue>());
         Occurrences =
         [
@@ -43,6 +46,32 @@ public sealed class BoundModel
         var points = records.FindAll(record => record.Table.Name == "point");
         points.ForEach(Bind);
         records.FindAll(record => record.Table.Name != "point").ForEach(Bind);
+    }
+
+    private BoundModel(BoundModel earlier, BoundField edited, FieldValue logic)
+    {
+        Text = earlier.Text;
+        OutsideNames = earlier.OutsideNames;
+        Revision = earlier.Revision.With(edited.Value, logic);
+        Names = earlier.Names;
+        Macros = earlier.Macros;
+        Occurrences = [];
+        nameFindingCount = earlier.nameFindingCount;
+        Findings.All.AddRange(earlier.Findings.All[..nameFindingCount]);
+        fields.EnsureCapacity(earlier.fields.Count);
+        foreach (var (key, field) in earlier.fields)
+        {
+            if (field != edited && HasSameSuggestions(field))
+            {
+                fields[key] = field;
+                Findings.All.AddRange(field.BindingFindings);
+            }
+            else
+            {
+                var binder = new LogicBinder(this, field.Record, field.LogicKind, Findings, []);
+                fields[key] = binder.Bind(field.Parameter, field == edited ? logic : field.Value);
+            }
+        }
     }
 
     public ModelText Text { get; }
@@ -66,6 +95,9 @@ public sealed class BoundModel
         field ??= [.. Root.All("process").Select((record, index) => new BoundProcess(this, record, index))];
 
     internal Macros Macros { get; }
+
+    /// <summary>Where its places are in the latest text.</summary>
+    internal Revision Revision { get; }
 
     /// <summary>The value of a field that is no logic; null when it is absent.</summary>
     public Expression? this[Record record, string field] => FieldOf(record, field)?.Node as Expression;
@@ -130,6 +162,22 @@ public sealed class BoundModel
 
     public static LogicKind PlaceOf(Record record, Field field) =>
         field.Name == "operation" && record.Is("preemption") ? LogicKind.Preemption : field.LogicKind;
+
+    /// <summary>
+    /// The model after an edit inside one block of logic. It shares all else with this one, and has no occurrences.
+    /// </summary>
+    internal BoundModel With(BoundField edited, FieldValue logic) => new(this, edited, logic);
+
+    // Whether a finding suggests a spelling depends on how many findings come before it.
+    private bool HasSameSuggestions(BoundField field)
+    {
+        var before = field.EarlierFindingCount;
+        var now = Findings.All.Count;
+        return field.BindingFindings.Length == 0
+            || before == now
+            || Math.Min(before, now) >= NameScope.MostSuggestions
+            || Math.Max(before, now) + field.BindingFindings.Length <= NameScope.MostSuggestions;
+    }
 
     private List<BoundField> LogicOf(List<Symbol> callees, Node caller)
     {

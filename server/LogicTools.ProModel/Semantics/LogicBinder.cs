@@ -30,6 +30,7 @@ internal sealed class LogicBinder(
     /// <param name="known">Local variables that are there from the start.</param>
     public BoundField Bind(Parameter parameter, FieldValue value, IEnumerable<Symbol>? known = null)
     {
+        var earlierFindingCount = findings.All.Count;
         foreach (var local in known ?? [])
         {
             scope.Locals.TryAdd(local.Name, local);
@@ -48,7 +49,11 @@ internal sealed class LogicBinder(
         Node node = syntax is StatementSyntax logic
             ? BindLogic(logic)
             : Arguments.Bind(parameter, (ExpressionSyntax)syntax);
-        return new(record, parameter, place, value, node, [.. scope.Locals.Values]);
+        return new(record, parameter, place, value, node, [.. scope.Locals.Values])
+        {
+            EarlierFindingCount = earlierFindingCount,
+            BindingFindings = findings.All.Count > earlierFindingCount ? [.. findings.All[earlierFindingCount..]] : [],
+        };
     }
 
     private FieldValue AsProModelSpellsIt(Parameter parameter, FieldValue value)

@@ -11,7 +11,9 @@ namespace LogicTools.ProModel.Semantics;
 /// <summary>The names that one field can see, and what is said about those that it cannot.</summary>
 internal sealed class NameScope(BoundModel model, Record? record, Findings findings, List<Occurrence> occurrences)
 {
-    private const int MostSuggestions = 200;
+    /// <summary>After so many findings in a model, the time to suggest spellings is saved.</summary>
+    public const int MostSuggestions = 200;
+
     private readonly Dictionary<string, Symbol> labels = new(StringComparer.OrdinalIgnoreCase);
 
     public BoundModel Model => model;

@@ -22,6 +22,7 @@ internal static class ModelReader
         var first = Read(file, file.BinaryFormat is null ? BlockEnds.Counted : BlockEnds.Indented);
         if (CountMistakes(first) == 0)
         {
+            first.IsWellFormed = true;
             return first;
         }
 

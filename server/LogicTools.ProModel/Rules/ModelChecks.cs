@@ -129,7 +129,7 @@ internal static class ModelChecks
     // Past so many, the file is something else, or one mistake has misled the parser.
     private static List<Diagnostic> Tidy(List<Diagnostic> findings)
     {
-        var distinct = findings.DistinctBy(finding => (finding.Rule.Code, finding.Location)).ToList();
+        var distinct = findings.DistinctBy(finding => new FindingPlace(finding.Rule.Code, finding.Location)).ToList();
         var extra = distinct
             .Where(finding => finding.Rule == FrontEndRules.SyntaxError)
             .OrderByDescending(finding => finding.Severity)

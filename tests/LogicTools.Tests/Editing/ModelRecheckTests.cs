@@ -26,7 +26,7 @@ public class ModelRecheckTests
           }
         }
         arrival Part at Mill
-        arrival Crate at Dock {
+        arrival Part at Dock {
           disabled: yes
           logic {
             Inc Lost

@@ -82,6 +82,25 @@ public class RecheckTests
         );
     }
 
+    [Fact]
+    public void Kept_findings_move_with_their_subroutine_and_suggestions_end_where_they_would()
+    {
+        static string Misspelling(int number) =>
+            $"procedure step{number}()\nVar\n   total , spare : Real\nBegin\n   totl = 1\n   write( sparr )\nEnd\n";
+
+        var crowded = Source + string.Concat(Enumerable.Range(0, 101).Select(Misspelling));
+        var (snapshot, file) = Edit(new Fixture(Source).Snapshot, crowded);
+        snapshot.Check(file);
+        foreach (var count in (int[])[1, 2, 3, 0])
+        {
+            var added = string.Concat(Enumerable.Range(0, count).Select(number => $"\n   write( shard{number} )"));
+            (snapshot, file) = Edit(snapshot, crowded.Replace("write( command )", $"write( command ){added}"));
+
+            Assert.Equal(Describe(snapshot.WithFolders([]).Check(file)), Describe(snapshot.Check(file)));
+            Assert.InRange(SclModel.Of(snapshot, file).Checked().Examined.Subroutines.Count, 1, 8);
+        }
+    }
+
     [Theory]
     [InlineData(null)]
     [InlineData("SCLMACROS/dispatch.scl")]
@@ -97,7 +116,7 @@ public class RecheckTests
         var text = original;
         foreach (var mutator in Mutator.Seeds(150).Select(seed => new Mutator(seed)))
         {
-            text = mutator.Below(3) == 0 ? original : mutator.Mutate(mutator.Below(3) == 0 ? text : original, donor);
+            text = mutator.Below(4) == 0 ? original : mutator.Mutate(mutator.Below(3) == 0 ? original : text, donor);
             var file = new SourceFile(path, text);
             snapshot = snapshot.WithDocument(file);
             Assert.Equal(Describe(snapshot.WithFolders([]).Check(file)), Describe(snapshot.Check(file)));
@@ -115,6 +134,7 @@ public class RecheckTests
 
     private static IEnumerable<string> Describe(IEnumerable<Diagnostic> findings) =>
         findings.Select(each =>
-            $"{each.Location.Span} {each.Severity} {each.Message} {string.Join(' ', each.Fix?.Edits ?? [])}"
+            $"{each.Location.Span} {each.Severity} {each.Message} "
+            + string.Join(' ', each.OtherFixes.Prepend(each.Fix).SelectMany(fix => fix?.Edits ?? []))
         );
 }

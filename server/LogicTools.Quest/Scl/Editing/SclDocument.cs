@@ -50,8 +50,10 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
         // Looking for includers reads the whole project, which a file that stands on its own need not pay for.
         var alone = SclModel.Of(snapshot, file);
+        var examined = alone.Checked().Examined;
         var standsAlone =
-            alone.Checked().Examined.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
+            examined.UnresolvedInSummarized.Uses == 0
+            && examined.Logs.All(log => log.Unresolved.Count + log.UndeclaredCalls.Count == 0)
             && !Tree.Root.Members.Any(member => member is LooseStatements or SectionSyntax { Header: null });
         if (standsAlone)
         {

@@ -8,8 +8,8 @@ namespace LogicTools.Quest.Scl.Rules;
 internal sealed record CheckedModel(SclModel Examined, IReadOnlyList<Diagnostic> Findings);
 
 /// <summary>
-/// Checks the file that is being edited without binding again the subroutines that were clean and have not changed. One
-/// with a finding is always checked again, so no finding is ever moved or kept. It gives what a fresh check gives.
+/// Checks the file that is being edited without binding again the subroutines that have not changed, if they
+/// were clean or their findings can be kept. It gives what a fresh check gives.
 /// </summary>
 internal sealed class Recheck
 {
@@ -37,36 +37,42 @@ internal sealed class Recheck
             affectsCommands |= old.Callees != now.Callees;
         }
 
-        bool IsKept(int index) =>
-            !affectsAll
-            && earlier![index] is { IsClean: true, Summary: var old }
-            && old == summaries[index]
-            && !(affectsCommands && old.IssuesCommands);
-        var part = new SclModel(
-            unit,
-            symbols.Where((_, index) => !IsKept(index)).ToList(),
-            [.. summaries.Where((_, index) => IsKept(index))!]
-        );
-        var findings = SclChecks.Search(part);
+        // Only the first unknown names of a file get suggestions, so findings about the later ones are not kept.
+        var unresolvedSoFar = new SclModel(unit, [], []).Logs.Sum(log => log.Unresolved.Count);
+        var isEarly = new bool[symbols.Count];
+        var kept = new Entry?[symbols.Count];
+        UnresolvedCount leftOut = default;
+        for (var index = 0; index < symbols.Count; index++)
+        {
+            var summary = (affectsAll ? null : summaries[index]) ?? new(symbols[index].Bound);
+            summaries[index] = summary;
+            unresolvedSoFar += summary.UnresolvedUses;
+            isEarly[index] = summary.UnresolvedUses == 0 || unresolvedSoFar <= UnresolvedNameCheck.MostSuggestions;
+            var isAffected = affectsAll || (affectsCommands && summary.IssuesCommands);
+            if (!isAffected && isEarly[index] && earlier![index] is { Findings: { } own } old && old.Summary == summary)
+            {
+                kept[index] = old;
+                leftOut = new(leftOut.Uses + own.Unresolved.Uses, leftOut.Names + own.Unresolved.Names);
+            }
+        }
+
+        var examined = symbols.Where((_, index) => kept[index] is null).ToList();
+        var part = new SclModel(unit, examined, [.. kept.OfType<Entry>().Select(entry => entry.Summary)])
+        {
+            UnresolvedInSummarized = leftOut,
+        };
+        var found = SclChecks.Search(part);
 
         Entry Examine(SubroutineSymbol symbol, int index)
         {
-            var summary = (affectsAll ? null : summaries[index]) ?? new(symbol.Bound);
-            var span = symbol.Syntax!.Span;
-            return new(
-                summary,
-                summary.IsSelfContained
-                    && !findings.Exists(each =>
-                        each.Location.File == symbol.Location.File && each.Location.Span.Touches(span)
-                    )
-            );
+            var summary = summaries[index]!;
+            var mayKeep = summary.IsSelfContained && isEarly[index];
+            return new(summary, mayKeep ? KeptFindings.Of(symbol.Bound, found) : null);
         }
 
-        last = new(
-            outline,
-            [.. symbols.Select((symbol, index) => IsKept(index) ? earlier![index] : Examine(symbol, index))]
-        );
-        return new(part, findings);
+        last = new(outline, [.. symbols.Select((symbol, index) => kept[index] ?? Examine(symbol, index))]);
+        var moved = symbols.SelectMany((symbol, index) => kept[index]?.Findings!.In(symbol) ?? []);
+        return new(part, SclChecks.Distinct(found.Concat(moved)));
     }
 
     private static bool HasText(SubroutineSymbol symbol, string text) =>
@@ -82,7 +88,8 @@ internal sealed class Recheck
                 .Append($"{unit.HasUnknownDirectives}")
         );
 
-    private sealed record Entry(SubroutineSummary Summary, bool IsClean);
+    /// <param name="Findings">Null when the subroutine must be checked again.</param>
+    private sealed record Entry(SubroutineSummary Summary, KeptFindings? Findings);
 
     private sealed record Version(string Outline, Entry[] Entries);
 }

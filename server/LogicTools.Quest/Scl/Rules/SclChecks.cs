@@ -35,14 +35,11 @@ internal static class SclChecks
         );
     }
 
-    /// <summary>
-    /// What binding found, and what the checks find. A fragment that is included twice is reported once.
-    /// </summary>
+    /// <summary>What binding found, and what the checks find.</summary>
     public static List<Diagnostic> Search(SclModel model) =>
-        [
-            .. model
-                .Logs.SelectMany(log => log.Diagnostics)
-                .Concat(All.SelectMany(check => check.Check(model)))
-                .DistinctBy(finding => (finding.Rule.Code, finding.Location)),
-        ];
+        Distinct(model.Logs.SelectMany(log => log.Diagnostics).Concat(All.SelectMany(check => check.Check(model))));
+
+    /// <summary>A fragment that is included twice is reported once.</summary>
+    public static List<Diagnostic> Distinct(IEnumerable<Diagnostic> findings) =>
+        [.. findings.DistinctBy(finding => new FindingPlace(finding.Rule.Code, finding.Location))];
 }

@@ -12,7 +12,7 @@ namespace LogicTools.Quest.Scl.Rules;
 /// </summary>
 internal sealed class UnresolvedNameCheck : ISclCheck
 {
-    private const int MostSuggestions = 200;
+    public const int MostSuggestions = 200;
 
     private static readonly string[] StatementWords =
     [
@@ -26,27 +26,33 @@ internal sealed class UnresolvedNameCheck : ISclCheck
         .. Sentences.All.Select(sentence => sentence.FirstWord),
     ];
 
-    public IEnumerable<Diagnostic> Check(SclModel model) =>
-        model
-            .Logs.SelectMany(log =>
-                log.Unresolved.GroupBy(name =>
-                    (Key: name.Name.ToUpperInvariant(), Kind: KindOf(name), name.Location.File)
-                )
-            )
-            .Where(uses => !IsTrusted(model.Unit, uses.First()))
-            .Select(
-                (uses, index) =>
-                    Report(model.Unit, [.. uses], suggests: index < MostSuggestions)
-                        ?.WithFix(
-                            index < MostSuggestions && uses.Key.Kind == NameUse.Value
-                                ? DeclarationFix.For(model, uses.First())
-                                : null
-                        )
-            )
-            .OfType<Diagnostic>();
+    public IEnumerable<Diagnostic> Check(SclModel model)
+    {
+        var index = model.UnresolvedInSummarized.Names;
+        foreach (var uses in model.Logs.SelectMany(log => UsesByName(model.Unit, log)))
+        {
+            var suggests = index++ < MostSuggestions;
+            if (Report(model.Unit, uses, suggests) is { } finding)
+            {
+                var isValue = KindOf(uses[0]) == NameUse.Value;
+                yield return finding.WithFix(suggests && isValue ? DeclarationFix.For(model, uses[0]) : null);
+            }
+        }
+    }
+
+    public static UnresolvedCount Count(FileScope unit, BindingLog log) =>
+        new(log.Unresolved.Count, UsesByName(unit, log).Count());
 
     public static string? Suggest(FileScope unit, UnresolvedName name) =>
         Spelling.Closest(name.Name, Candidates(unit, name));
+
+    private static IEnumerable<UnresolvedName[]> UsesByName(FileScope unit, BindingLog log) =>
+        log.Unresolved.Count == 0
+            ? []
+            : log
+                .Unresolved.GroupBy(name => (name.Name.ToUpperInvariant(), KindOf(name), name.Location.File))
+                .Select(uses => uses.ToArray())
+                .Where(uses => !IsTrusted(unit, uses[0]));
 
     private static NameUse KindOf(UnresolvedName name) => name.Use == NameUse.Assigned ? NameUse.Value : name.Use;
 

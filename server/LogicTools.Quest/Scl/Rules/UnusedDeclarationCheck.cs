@@ -6,8 +6,6 @@ namespace LogicTools.Quest.Scl.Rules;
 /// <summary>The one search behind <see cref="UnusedVariableRule"/> and <see cref="UnusedConstantRule"/>.</summary>
 internal sealed class UnusedDeclarationCheck : ISclCheck
 {
-    private const int MostMisspellings = 200;
-
     public IEnumerable<Diagnostic> Check(SclModel model)
     {
         var used = model
@@ -33,7 +31,7 @@ internal sealed class UnusedDeclarationCheck : ISclCheck
         // A name that a misspelling was meant to be has been reported through that misspelling.
         var meant = model
             .Logs.SelectMany(log => log.Unresolved)
-            .Take(MostMisspellings)
+            .Take(UnresolvedNameCheck.MostSuggestions - model.UnresolvedInSummarized.Uses)
             .Select(name =>
                 UnresolvedNameCheck.Suggest(model.Unit, name) is { } suggestion ? name.Scope.Find(suggestion) : null
             );

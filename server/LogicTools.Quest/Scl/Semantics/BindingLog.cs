@@ -22,6 +22,11 @@ public sealed class BindingLog
     internal int Expansions { get; set; }
 }
 
+/// <summary>How many names mean nothing.</summary>
+/// <param name="Uses">Each time that one is written.</param>
+/// <param name="Names">Those that are reported, which is once in a subroutine.</param>
+internal readonly record struct UnresolvedCount(int Uses, int Names);
+
 public enum NameUse
 {
     Value,

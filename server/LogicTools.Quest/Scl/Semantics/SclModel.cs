@@ -41,6 +41,8 @@ public sealed class SclModel
     /// <summary>What stands for the subroutines that are left out. A whole model has none.</summary>
     internal IReadOnlyList<SubroutineSummary> Summarized { get; }
 
+    internal UnresolvedCount UnresolvedInSummarized { get; init; }
+
     public static SclModel Of(WorkspaceSnapshot snapshot, SourceFile root) =>
         snapshot.Derive(root, () => new SclModel(FileScope.Of(snapshot, root)));
 

@@ -37,12 +37,12 @@ internal sealed class SubroutineSummary
                 );
         IsSelfContained =
             bound
-                is
-            {
-                Syntax: { Begin: not null, End: not null },
-                Scope: { Files: [], ExternEntries: [], HasUnseenNames: false }
-            }
-            && log is { Diagnostics: [], Unresolved: [], UndeclaredCalls: [] };
+                is {
+                    Syntax: { Begin: not null, End: not null },
+                    Scope: { Files: [], ExternEntries: [], HasUnseenNames: false }
+                }
+            && log.UndeclaredCalls.Count == 0;
+        UnresolvedUses = log.Unresolved.Count;
     }
 
     public string Text { get; }
@@ -58,6 +58,8 @@ internal sealed class SubroutineSummary
 
     /// <summary>What decides whether a call of it may issue a command. Null when it may, whatever they do.</summary>
     public string? Callees { get; }
+
+    public int UnresolvedUses { get; }
 
     /// <summary>Whether binding left nothing for the rules that look at the whole file.</summary>
     public bool IsSelfContained { get; }

@@ -34,6 +34,7 @@ public static class LanguageServerHost
         {
             // The server's own connection takes no other invoker, so it is given nothing to read.
             options.WithInput(new Pipe().Reader).WithOutput(output);
+            options.WithSerializer(new CachingSerializer());
             options.WithServerInfo(new() { Name = Product.Name, Version = Product.Version });
             AddHandlers(options, workspace);
             var features = new FeatureSet(options, workspace);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Files;
@@ -11,6 +12,8 @@ namespace LogicTools.LanguageServer;
 /// <summary>Between the protocol's types and ours.</summary>
 internal static class ProtocolConversions
 {
+    private static readonly ConcurrentDictionary<string, Lsp.CodeDescription> PagesByCode = [];
+
     /// <summary>
     /// <c>GetFileSystemPath</c> ignores the scheme, and would take a <c>git:</c> version for the file itself.
     /// </summary>
@@ -55,7 +58,7 @@ internal static class ProtocolConversions
         {
             Range = finding.Location.ToRange(),
             Code = finding.Rule.Code,
-            CodeDescription = new() { Href = DocumentUri.FromFileSystemPath(RulePage.PathOf(finding.Rule)).ToUri() },
+            CodeDescription = PageOf(finding.Rule),
             Source = "logictools",
             Message = finding.Message,
             Tags = finding.Rule.MarksUnneededCode ? new(Lsp.DiagnosticTag.Unnecessary) : null,
@@ -66,6 +69,12 @@ internal static class ProtocolConversions
                 _ => Lsp.DiagnosticSeverity.Information,
             },
         };
+
+    private static Lsp.CodeDescription PageOf(Rule rule) =>
+        PagesByCode.GetOrAdd(
+            rule.Code,
+            _ => new() { Href = DocumentUri.FromFileSystemPath(RulePage.PathOf(rule)).ToUri() }
+        );
 
     private static DocumentUri OnThisMachine(DocumentUri uri) =>
         "localhost".Equals(uri.Authority, StringComparison.OrdinalIgnoreCase)

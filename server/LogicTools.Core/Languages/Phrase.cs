@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using LogicTools.Core.Editing;
 
 namespace LogicTools.Core.Languages;
@@ -32,11 +31,11 @@ public sealed record PhraseOption(PhrasePart[] Parts) : PhrasePart
 /// The grammar of a sentence as data: <c>WORD</c>, <c>ONE|OTHER</c>, <c>&lt;name:Kind&gt;</c> and
 /// <c>[ OPTIONAL PARTS ]</c>.
 /// </summary>
-public sealed partial class Phrase
+public sealed class Phrase
 {
     public Phrase(string notation)
     {
-        Parts = ReadParts(new(Piece().Matches(notation).Select(match => match.Value)));
+        Parts = ReadParts(PiecesOf(notation));
         LeadingWords =
         [
             .. Parts
@@ -127,6 +126,24 @@ public sealed partial class Phrase
         return [.. parts];
     }
 
-    [GeneratedRegex(@"\[|\]|<[^>]*>|[^\s\[\]<]+")]
-    private static partial Regex Piece();
+    /// <summary>Square brackets, slots and words. A regular expression would slow every start of the program.</summary>
+    private static Queue<string> PiecesOf(string notation)
+    {
+        Queue<string> pieces = [];
+        var rest = $"{notation} ".AsSpan().TrimStart();
+        while (!rest.IsEmpty)
+        {
+            var length = rest[0] switch
+            {
+                '[' or ']' => 1,
+                '<' => rest.IndexOf('>') + 1,
+                _ => rest.IndexOfAny(" []<"),
+            };
+            ArgumentOutOfRangeException.ThrowIfZero(length, nameof(notation));
+            pieces.Enqueue(rest[..length].ToString());
+            rest = rest[length..].TrimStart();
+        }
+
+        return pieces;
+    }
 }

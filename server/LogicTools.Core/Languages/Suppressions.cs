@@ -22,7 +22,7 @@ internal sealed partial class Suppressions
         this.file = file;
 
         // Most files have none, and a document may have to lex its whole file to give its comments.
-        var comments = file.Text.Contains(Marker, StringComparison.OrdinalIgnoreCase) ? document.Comments : [];
+        var comments = HasMarker(file.Text) ? document.Comments : [];
         foreach (var comment in comments)
         {
             if (
@@ -151,6 +151,20 @@ internal sealed partial class Suppressions
     }
 
     // Several next-line comments in a row all mean the line under the last of them.
+    // A search that ignores case is slow, so it starts from the marker's last character, which has no case.
+    private static bool HasMarker(string text)
+    {
+        for (var dash = text.IndexOf('-'); dash >= 0; dash = text.IndexOf('-', dash + 1))
+        {
+            if (text.AsSpan(0, dash + 1).EndsWith(Marker, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private void SkipStackedComments()
     {
         Dictionary<int, int?> targetOfCommentLine = [];

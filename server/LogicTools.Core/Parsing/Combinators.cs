@@ -11,7 +11,7 @@ namespace LogicTools.Core.Parsing;
 public static class Combinators<TToken>
 {
     /// <summary>Takes the next token, whatever it is.</summary>
-    public static readonly Parser<TToken, TToken> Next = Parser<TToken>.Any;
+    public static readonly Parser<TToken, TToken> Next = new NextParser();
 
     /// <summary>Goes straight to one parser, where Pidgin's <c>OneOf</c> would try each in turn.</summary>
     public static Parser<TToken, T> Choose<T>(Func<TToken, Parser<TToken, T>> byNextToken) =>
@@ -60,6 +60,27 @@ public static class Combinators<TToken>
     /// <param name="recovery">Is given the token at which the parser that failed began.</param>
     public static Parser<TToken, T> Recover<T>(Parser<TToken, T> parser, Func<TToken, Parser<TToken, T>> recovery) =>
         new RecoveringParser<T>(parser, recovery);
+
+    /// <summary>Pidgin's <c>Any</c> keeps a list of what was expected, which no grammar of ours reads.</summary>
+    private sealed class NextParser : Parser<TToken, TToken>
+    {
+        public override bool TryParse(
+            ref ParseState<TToken> state,
+            ref PooledList<Expected<TToken>> expecteds,
+            [MaybeNullWhen(false)] out TToken result
+        )
+        {
+            if (!state.HasCurrent)
+            {
+                result = default;
+                return false;
+            }
+
+            result = state.Current;
+            state.Advance();
+            return true;
+        }
+    }
 
     private sealed class ChoiceParser<T>(Func<TToken, Parser<TToken, T>> choose) : Parser<TToken, T>
     {

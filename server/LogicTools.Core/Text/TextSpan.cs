@@ -7,6 +7,28 @@ public readonly record struct TextSpan(int Start, int End)
 
     public static TextSpan At(int offset) => new(offset, offset);
 
+    /// <summary>The index of the first span that starts at the offset or later; the count if there is none.</summary>
+    /// <param name="spans">In the order of their starts.</param>
+    public static int FirstFrom(IReadOnlyList<TextSpan> spans, int offset)
+    {
+        var low = 0;
+        var high = spans.Count;
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            if (spans[middle].Start < offset)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
+    }
+
     /// <summary>Includes the end, because a cursor just after a word is still on it.</summary>
     public bool Touches(int offset) => Start <= offset && offset <= End;
 

@@ -55,7 +55,7 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
         Kind == SymbolKind.Function || (kind == NameKind.File && Record!.Word("type") == "entity_location");
 
     public string Signature =>
-        kind switch
+        field ??= kind switch
         {
             NameKind.Local => $"{(Type == DataType.Real ? "Real" : "Int")} {name}",
             NameKind.Macro => $"macro {name} = {Record!["text"]?.Text.Trim()}",
@@ -67,42 +67,37 @@ public sealed class Symbol(NameKind kind, string name, SourceLocation location) 
         };
 
     /// <summary>Its notes, or else the comment beside or above it; then its properties.</summary>
-    public string Documentation
-    {
-        get
-        {
-            IEnumerable<string> notes =
-                Record?.Table.Find("notes") is not null && Record.Text("notes") is { } written ? [written]
-                : Record?.Remarks is [_, ..] remarks ? remarks
-                : NearbyComments();
-            var properties =
-                from column in Record?.Table.Fields ?? []
-                where
-                    column.Kind is not (ParameterKind.Logic or ParameterKind.MacroText)
-                    && column.Name != "notes"
-                    && Record![column.Name] is not null
-                    && Record.Table.Head.All(part => part.Field != column)
-                select $"{column.Name}: {Record![column.Name]!.Text}";
-            return string.Join("  \n", notes.Concat(properties).Select(Markdown.Escape));
-        }
-    }
+    public string Documentation => field ??= Describe();
 
     public SourceLocation? Definition => location;
+
+    private string Describe()
+    {
+        IEnumerable<string> notes =
+            Record?.Table.Find("notes") is not null && Record.Text("notes") is { } written ? [written]
+            : Record?.Remarks is [_, ..] remarks ? remarks
+            : NearbyComments();
+        var properties =
+            from column in Record?.Table.Fields ?? []
+            where
+                column.Kind is not (ParameterKind.Logic or ParameterKind.MacroText)
+                && column.Name != "notes"
+                && Record![column.Name] is not null
+                && Record.Table.Head.All(part => part.Field != column)
+            select $"{column.Name}: {Record![column.Name]!.Text}";
+        return string.Join("  \n", notes.Concat(properties).Select(Markdown.Escape));
+    }
 
     private IEnumerable<string> NearbyComments()
     {
         var file = location.File;
         var line = location.Start.Line;
         var comments = ListingReader.HasBanner(file) ? [] : Lexer.Lex(file).Comments;
-        var near = comments.FindAll(comment =>
-            comment.Start > location.Span.Start && comment.Start <= file.LineSpan(line).End
-        );
-        foreach (
-            var comment in comments
-                .TakeWhile(comment => near.Count == 0 && comment.End < location.Span.Start)
-                .Reverse()
-                .ToList()
-        )
+        var next = TextSpan.FirstFrom(comments, location.Span.Start);
+        var lineEnd = file.LineSpan(line).End;
+        var near = comments.Skip(next).TakeWhile(comment => comment.Start <= lineEnd).ToList();
+        var above = near.Count == 0 ? comments.Take(next).Reverse() : [];
+        foreach (var comment in above.Where(comment => comment.End < location.Span.Start))
         {
             if (
                 file.PositionOf(comment.End).Line != line - 1

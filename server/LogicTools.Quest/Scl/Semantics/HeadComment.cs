@@ -50,10 +50,10 @@ internal static class HeadComment
         return comments[start..];
     }
 
-    private static List<TextSpan> CommentsBefore(SyntaxTree tree, Token token) =>
-        [
-            .. tree
-                .Lexed.Comments.SkipWhile(comment => comment.Start < token.FullStart)
-                .TakeWhile(comment => comment.End <= token.Span.Start),
-        ];
+    private static List<TextSpan> CommentsBefore(SyntaxTree tree, Token token)
+    {
+        var all = tree.Lexed.Comments;
+        var first = TextSpan.FirstFrom(all, token.FullStart);
+        return [.. all.Skip(first).TakeWhile(comment => comment.End <= token.Span.Start)];
+    }
 }

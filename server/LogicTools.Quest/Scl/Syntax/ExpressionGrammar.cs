@@ -7,7 +7,7 @@ namespace LogicTools.Quest.Scl.Syntax;
 
 internal static class ExpressionGrammar
 {
-    private static readonly Parser<Token, ExpressionSyntax> Inner = Rec(() => Expression!);
+    private static readonly Parser<Token, ExpressionSyntax> Inner = Choose(_ => Expression!);
 
     private static readonly Parser<Token, ExpressionSyntax> Literal = Next.Map(
         ExpressionSyntax (token) => new LiteralExpression(token)

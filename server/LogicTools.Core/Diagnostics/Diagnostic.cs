@@ -17,6 +17,9 @@ public sealed record Diagnostic(Rule Rule, SourceLocation Location, string Messa
     /// <summary>Set when several files can see one mistake. A report on many files lists each cause once.</summary>
     public string? SharedCause { get; init; }
 
+    /// <summary>Another place, whose line the message names.</summary>
+    public SourceLocation? Mentions { get; init; }
+
     /// <summary>One line, in the form that terminals and editors turn into a link.</summary>
     public string Describe(string shownPath) =>
         Wording.Printable(

@@ -18,12 +18,15 @@ internal sealed record Draft(BoundModel Model, BoundField Edited)
     {
         // The limit on macros counts what earlier versions have expanded too.
         bool MayBeStale(Diagnostic finding) =>
-            finding.Rule == CommonRules.LimitExceeded
-            || (Model.Revision.HasMovedLines && finding.Message.Contains("line ", StringComparison.Ordinal));
+            finding.Rule == CommonRules.LimitExceeded || (Model.Revision.HasMovedLines && NamesUnknownLine(finding));
 
         var findings = ModelChecks.Check(Model);
         return findings.Exists(MayBeStale) ? null : findings;
     }
+
+    // The revision can renumber only a line whose place the finding holds.
+    private static bool NamesUnknownLine(Diagnostic finding) =>
+        finding.Message.AsSpan().Count("line ") > (finding.Mentions is null ? 0 : 1);
 }
 
 /// <summary>

@@ -55,6 +55,10 @@ internal sealed record Revision(SourceFile Original, SourceFile File, IReadOnlyL
         return finding with
         {
             Location = Now(finding.Location),
+            Mentions = finding.Mentions is { } other ? Now(other) : null,
+            Message = finding.Mentions is { } named
+                ? finding.Message.Replace($"line {named.LineNumber} ", $"line {Now(named).LineNumber} ")
+                : finding.Message,
             Fix = finding.Fix is null ? null : Moved(finding.Fix),
             OtherFixes = [.. finding.OtherFixes.Select(Moved)],
         };

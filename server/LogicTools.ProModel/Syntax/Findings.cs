@@ -67,6 +67,7 @@ public sealed class Findings
             {
                 Message =
                     $"{finding.Message} (where {use.Location.DescribeFor(finding.Location.File)} uses '{use.Text}')",
+                Mentions = use.Location,
             }
         );
     }

@@ -38,7 +38,7 @@ public interface IDocument
     Diagram? Diagram => null;
 
     /// <summary>
-    /// The files that are compiled together with this one: those that it includes, and that include it.
+    /// The files that a change to this one may break: those that it includes, that include it, or that use its names.
     /// </summary>
     IEnumerable<SourceFile> Companions => [];
 

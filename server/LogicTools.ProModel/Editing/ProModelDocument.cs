@@ -1,5 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
+using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel.Catalog;
@@ -60,6 +61,14 @@ internal sealed class ProModelDocument : IDocument
                 .Occurrences.Where(occurrence => occurrence.Location.File == file)
                 .DistinctBy(occurrence => occurrence.Location.Span),
         ];
+
+    /// <summary>The <c>.pmlogic</c> files that take their names from this model.</summary>
+    public IEnumerable<SourceFile> Companions =>
+        from path in project.Settings.Model is null ? [] : project.Files
+        where path.EndsWith(".pmlogic", StringComparison.OrdinalIgnoreCase)
+        let logic = project.Snapshot.GetFile(path)
+        where logic is not null && IsModelOf(project.Snapshot.ProjectOf(logic))
+        select logic;
 
     public IEnumerable<Diagnostic> FindProblems()
     {
@@ -163,6 +172,10 @@ internal sealed class ProModelDocument : IDocument
                     .Take(1)
                     .Select(record => new EntryPoint(null, record.Head.Span, IsDefault: true)),
             ];
+
+    private bool IsModelOf(Project other) =>
+        other.Settings.Model is { } path
+        && Paths.Comparer.Equals(project.Snapshot.RealPath(path), project.Snapshot.RealPath(file.Path));
 
     private List<OutlineItem> Outline(Record owner) =>
         [

@@ -122,4 +122,21 @@ public class ContinuousIntegrationTests
         outcome.Failure();
         Assert.Matches($@"{place}:\d+: error", outcome.Output);
     }
+
+    [Fact]
+    public void A_change_to_a_model_that_breaks_its_loose_logic_fails()
+    {
+        using var folder = new TempFolder("variable Made: integer", "cell.promodel");
+        folder.Write("logictools.json", """{ "model": "cell.promodel" }""");
+        folder.Write("logic/count.pmlogic", "Inc Made");
+        folder.Write("other.promodel", "entity Part");
+        folder.Run("check", "cell.promodel").Success();
+
+        folder.Write("cell.promodel", "variable Total: integer");
+
+        var outcome = folder.Run("check", "cell.promodel");
+        outcome.Failure();
+        Assert.Contains("count.pmlogic:1:5: error: 'Made' is not declared", outcome.Output);
+        folder.Run("check", "other.promodel").Success();
+    }
 }

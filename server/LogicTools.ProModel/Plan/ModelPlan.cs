@@ -67,7 +67,7 @@ internal sealed record RunPlan
     public required bool SkipsDowntimesOffShift { get; init; }
     public required bool ReportsCosts { get; init; }
 
-    /// <summary>What could not be read for certain from a binary model, or had to be taken in a guessed sense.</summary>
+    /// <summary>What could not be read for certain, or had to be taken in a guessed sense.</summary>
     public required IReadOnlyList<string> Doubts { get; init; }
 }
 

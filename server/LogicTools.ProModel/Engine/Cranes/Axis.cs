@@ -17,7 +17,8 @@ internal readonly record struct Drive(double Speed, double Acceleration, double 
     public long TicksFor(double distance, Actor asker)
     {
         var secondsLost = Journey.SecondsLost(distance, Speed / 60, Acceleration, Deceleration);
-        return asker.Plant.TravelTicks(distance, Speed, asker) + Calendar.ToTicks(asker.Plant.Time.TicksIn(secondsLost));
+        var plant = asker.Plant;
+        return plant.TravelTicks(distance, Speed, asker) + Calendar.ToTicks(plant.Time.TicksIn(secondsLost));
     }
 
     private static double Rate(double given) => given > 0 ? given : double.PositiveInfinity;

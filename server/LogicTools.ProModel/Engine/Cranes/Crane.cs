@@ -77,7 +77,10 @@ internal sealed class Crane
 
     /// <summary>One that has been pushed aside belongs to the nearest node, but is not at it.</summary>
     public bool StandsAt(PathNode node) =>
-        !Bridge.IsMoving && !hoist.IsMoving && IsNear(Bridge.Target, bay[node].Rail) && hoist.Target == bay[node].Bridge;
+        !Bridge.IsMoving
+        && !hoist.IsMoving
+        && IsNear(Bridge.Target, bay[node].Rail)
+        && IsNear(hoist.Target, bay[node].Bridge);
 
     public void Go(PathNode goal, Action<Actor> then, Entity? carried)
     {
@@ -119,7 +122,8 @@ internal sealed class Crane
                 BridgeDrive = DriveOf(plan.Drive, carried: null);
             }
 
-            Bridge.MoveTo(target, Math.Max(BridgeDrive.TicksFor(distance, Asker), Calendar.ToTicks(distance / fastest)));
+            var ticks = Math.Max(BridgeDrive.TicksFor(distance, Asker), Calendar.ToTicks(distance / fastest));
+            Bridge.MoveTo(target, ticks);
         }
 
         SetAlarm();

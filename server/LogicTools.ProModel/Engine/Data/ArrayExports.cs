@@ -101,7 +101,8 @@ internal sealed class ArrayExports(Plant plant)
         plant.Host.FindOutput(path) is { } found
         && others.Any(other => Paths.Comparer.Equals(plant.Host.Find(other), found));
 
-    private byte[]? Existing(string path) => plant.Host.FindOutput(path) is { } found ? plant.Host.ReadBytes(found) : null;
+    private byte[]? Existing(string path) =>
+        plant.Host.FindOutput(path) is { } found ? plant.Host.ReadBytes(found) : null;
 
     private (string Path, string? Sheet) TargetOf(ArrayPlan array)
     {

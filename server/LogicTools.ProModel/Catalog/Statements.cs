@@ -240,7 +240,8 @@ public static class Statements
         General("Debug", "Stops in the debugger, if there is one."),
         General(
             "Trace [<message:Message>] [Step|Cont|Off|Close]",
-            "Switches the trace on, or off with `Off` or `Close`."
+            "Switches the trace on, or off with `Off` or `Close`. "
+                + "With only a message, our engine prints that and leaves the trace as it was."
         ),
         General("Animate <speed:Number/0..100>", "Sets the speed of the animation. Our engine only traces it."),
         Form(

@@ -28,17 +28,7 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             "Stop" => (command["message"] is null || Print()) && calls.Do((_, _) => throw new EndOfRunException()),
             "Prompt" => Store(CompilePrompt),
             "Debug" => calls.Do((actor, _) => actor.Plant.Machine.Break(actor)),
-            "Trace" => calls.Do(
-                (actor, a) =>
-                {
-                    actor.Plant.Trace.IsOn = !command.Has("Off") && !command.Has("Close");
-                    if (a[0].Text != "")
-                    {
-                        actor.Plant.Trace.Note(actor, command.Site, a[0].Text);
-                    }
-                },
-                "message"
-            ),
+            "Trace" => CompileTrace(),
 
             // Their values are worked out, since that may draw a random number.
             "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do(
@@ -49,6 +39,29 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
         };
 
     private bool Print() => calls.Do((actor, a) => actor.Plant.Host.Print(a[0].Text + "\n"), "message");
+
+    // A message by itself leaves the trace as it was: the vendor's tank subroutines have one in everyday use.
+    private bool CompileTrace()
+    {
+        var switchesOff = command.Has("Off") || command.Has("Close");
+        var switchesOn = command.Has("Step") || command.Has("Cont") || command["message"] is null;
+        return calls.Do(
+            (actor, a) =>
+            {
+                var trace = actor.Plant.Trace;
+                if (switchesOff || switchesOn)
+                {
+                    trace.IsOn = !switchesOff;
+                }
+
+                if (a[0].Text != "" && !switchesOff)
+                {
+                    trace.Say(actor, command.Site, a[0].Text);
+                }
+            },
+            "message"
+        );
+    }
 
     private bool Store(Func<Target, int> compileValue)
     {

@@ -67,8 +67,17 @@ public sealed class Trace(Action<TraceLine> write, IReadOnlyList<string>? only =
     /// <summary>Test <see cref="IsOn"/> first where making the text would cost.</summary>
     public void Note(Fiber fiber, SourceLocation source, string action)
     {
+        if (IsOn)
+        {
+            Say(fiber, source, action);
+        }
+    }
+
+    /// <summary>Writes a line even when the trace is off.</summary>
+    public void Say(Fiber fiber, SourceLocation source, string action)
+    {
         if (
-            IsOn
+            !IsMuted
             && fiber.Whereabouts is var now
             && (only is null or [] || only.Any(name => Names(name, now?.Entity) || Names(name, now?.Place)))
         )

@@ -20,6 +20,13 @@ public class OlderModelTests
         );
 
     [Fact]
+    public void A_trace_with_only_a_message_prints_that_and_no_more()
+    {
+        var error = Sketch.Run(OnePart + "> A at P / Trace \"mixed\"; Wait 1; Wait 2").Error;
+        Assert.EndsWith("[0 min, A #1, P] mixed", Assert.Single(error.TrimEnd().Split('\n')));
+    }
+
+    [Fact]
     public void A_second_block_for_another_type_gives_new_entities_with_a_warning()
     {
         var outcome = Sketch.Run(OnePart + "> A at P / Wait 1 / B to Q|C to Q\n> All at Q / Say");

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using LogicTools.ProModel.Plan;
 using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
-using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;
 

@@ -30,9 +30,10 @@ internal static class MacroLauncher
             );
         }
 
-        var models = Linker.ModelsReachedFrom(model);
+        var models = Linker.ModelsReachedFrom(model, follows: _ => true);
         LaunchException.ThrowIfErrors(models.SelectMany(each => each.Findings()));
         var session = QuestLaunch.NewSession(model.Unit.Project, model.Unit.Root, options, services);
+        session.IsMacro = true;
         session.Compiled.Add(model.Unit);
 
         // Through BCL, any file can be compiled later.

@@ -1,6 +1,7 @@
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Model;
+using LogicTools.Quest.Scl;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
@@ -60,7 +61,8 @@ internal sealed class BclFiles(QuestSession session)
     private void Compile(CommandCall call)
     {
         var model = SclModel.Of(session.Project.Snapshot, Load(call, call.Text("file")));
-        var reached = Linker.ModelsReachedFrom(model);
+        // Outside USERDEF, a file that it calls is judged when that one is compiled.
+        var reached = Linker.ModelsReachedFrom(model, follows: callee => SclFiles.IsInUserDef(callee.Unit.Root.Path));
         if (LaunchException.Errors(reached.SelectMany(each => each.Findings())) is [var first, ..] errors)
         {
             throw new LogicException(

@@ -12,6 +12,9 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
 
     public IReadOnlyList<FileScope> Units => units;
 
+    /// <summary>Goes up whenever a file is compiled.</summary>
+    public int Version { get; private set; }
+
     public IEnumerable<SubroutineSymbol> Subroutines =>
         units
             .SelectMany(unit => unit.Subroutines.Select(subroutine => subroutine.Name))
@@ -25,6 +28,7 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
         units.RemoveAll(earlier => project.IsSameFile(earlier.Root, unit.Root));
         units.Add(unit);
         context = null;
+        Version++;
     }
 
     public SubroutineSymbol? Find(string name) =>
@@ -33,6 +37,12 @@ public sealed class CompiledFiles(SclProject project, SourceFile script)
             .OfType<SubroutineSymbol>()
             .LastOrDefault(subroutine => subroutine.Syntax is not null)
         ?? project.FindInUserDef(name, script) as SubroutineSymbol;
+
+    public VariableSymbol? FindGlobal(string name) =>
+        units
+            .Select(unit => unit.Find(name))
+            .OfType<VariableSymbol>()
+            .LastOrDefault(variable => variable.Storage == Storage.Global);
 
     /// <summary>Why <see cref="Find"/> finds nothing.</summary>
     public string DescribeMissing(string name, out string? meant)

@@ -64,6 +64,11 @@ internal sealed class ExpressionCompiler(
                 return Fail($"LogicTools does not know the type '{type}'", expression);
             case BoundVariable { Symbol.IsInFrame: true } variable:
                 return placeInFrame(variable.Symbol);
+            case BoundVariable { Symbol.Storage: Storage.Extern } entry:
+                var findCell = session.Externs.Cached(() => session.Linker.CellFor(entry.Symbol, unit));
+                var linked = code.AddTemporaries(1);
+                code.EmitNative(linked, (_, _) => Value.Of(findCell()), linked, expression.Location);
+                return new(PlaceKind.Slot, type, linked);
             case BoundVariable variable:
                 return Attempt(
                     expression,
@@ -261,12 +266,8 @@ internal sealed class ExpressionCompiler(
     {
         switch (call.Callee)
         {
-            case SubroutineSymbol { Syntax: null } entry:
-                Fail(
-                    $"'{entry.Name}' has an Extern entry, but its {entry.Shape.Keyword} is in no file that "
-                        + "LogicTools can see; add its library to 'libraries' in the settings",
-                    call
-                );
+            case SubroutineSymbol external when session.Externs.IsExternal(external, unit):
+                CallExternal(external, call, result);
                 break;
             case SubroutineSymbol subroutine:
                 code.EmitCall(
@@ -304,6 +305,24 @@ internal sealed class ExpressionCompiler(
                 );
                 break;
         }
+    }
+
+    private void CallExternal(SubroutineSymbol callee, BoundCall call, int result)
+    {
+        var find = session.Externs.Cached(() =>
+            session.Linker.FunctionFor(session.Externs.FindSubroutine(callee, unit))
+        );
+        var count = call.Arguments.Count;
+        code.EmitNative(
+            result,
+            (fiber, arguments) =>
+            {
+                session.Services.Machine.CountTurn();
+                return fiber.Call(find(), arguments[..count]);
+            },
+            CompileArguments(call.Arguments, copiesAggregates: true),
+            call.Location
+        );
     }
 
     private int CompileArguments(IReadOnlyList<BoundArgument> arguments, bool copiesAggregates)

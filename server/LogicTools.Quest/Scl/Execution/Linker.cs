@@ -13,7 +13,7 @@ internal sealed class Linker(QuestSession session)
     private readonly Dictionary<SubroutineSymbol, Function> functions = [];
     private readonly Dictionary<object, (SclType Type, Value[] Cell)> cells = [];
 
-    public static List<SclModel> ModelsReachedFrom(SclModel first)
+    public static List<SclModel> ModelsReachedFrom(SclModel first, Func<SubroutineSymbol, bool> follows)
     {
         List<SclModel> models = [first];
         for (var index = 0; index < models.Count; index++)
@@ -21,7 +21,7 @@ internal sealed class Linker(QuestSession session)
             var callees = models[index]
                 .Subroutines.SelectMany(subroutine => subroutine.Nodes.OfType<BoundCall>())
                 .Select(call => call.Callee);
-            models.AddRange([.. callees.OfType<SubroutineSymbol>().Select(SclModel.Of).Except(models)]);
+            models.AddRange([.. callees.OfType<SubroutineSymbol>().Where(follows).Select(SclModel.Of).Except(models)]);
         }
 
         return models;
@@ -45,21 +45,8 @@ internal sealed class Linker(QuestSession session)
     /// <exception cref="LogicException">The variable cannot be given storage.</exception>
     public Value[] CellFor(VariableSymbol variable, FileScope unit)
     {
-        // A file that two others include declares one global, not two.
-        object key = variable.Storage switch
-        {
-            Storage.Extern => unit.Project.FindExport(variable.Name, unit.Root) is VariableSymbol exported
-                ? (variable = exported.Type.IsSameAs(variable.Type) ? exported : throw Disagrees(variable)).Location
-                : throw new LogicException(
-                    $"the Extern variable '{variable.Name}' is declared under 'Var' in no file that LogicTools can see"
-                ),
-            Storage.BclVariable => Values.BclVariable(variable.Name) is { } builtin && builtin.Type == variable.Type
-                ? builtin
-                : throw new LogicException($"LogicTools knows no BCL variable '{variable.Signature}'"),
-            Storage.Global => variable.Location,
-            _ => variable,
-        };
-        var (type, cell) = Cell(key, variable.Type);
+        var declaration = variable.Storage == Storage.Extern ? session.Externs.FindVariable(variable, unit) : variable;
+        var (type, cell) = Cell(KeyOf(declaration), declaration.Type);
         if (!type.IsSameAs(variable.Type))
         {
             throw Disagrees(variable);
@@ -87,6 +74,22 @@ internal sealed class Linker(QuestSession session)
         };
 
     private static System.Runtime.CompilerServices.ConditionalWeakTable<StructureType, Shape> Shapes { get; } = [];
+
+    private static object KeyOf(VariableSymbol variable)
+    {
+        if (variable.Storage != Storage.BclVariable)
+        {
+            // A file that two others include declares one global, not two.
+            return variable.Storage == Storage.Global ? variable.Location : variable;
+        }
+
+        if (Values.BclVariable(variable.Name) is not { } builtin || builtin.Type != variable.Type)
+        {
+            throw new LogicException($"LogicTools knows no BCL variable '{variable.Signature}'");
+        }
+
+        return builtin;
+    }
 
     private static LogicException Disagrees(VariableSymbol variable) =>
         new($"'{variable.Name}' has another type in another file");

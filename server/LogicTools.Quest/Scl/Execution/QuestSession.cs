@@ -33,6 +33,7 @@ internal sealed class QuestSession : IDisposable
         Builtins = builtins;
         this.newInterpreter = newInterpreter;
         Linker = new(this);
+        Externs = new(this);
         Streams = new(services.Host, () => InspectedFrame);
         Compiled = new(project, program);
         macroRandom = new(options.Seed ?? 0, options.Trial.Replication);
@@ -51,6 +52,7 @@ internal sealed class QuestSession : IDisposable
     public BuiltinTable Builtins { get; }
 
     public Linker Linker { get; }
+    public ExternLinker Externs { get; }
 
     public Streams Streams { get; }
 
@@ -59,6 +61,9 @@ internal sealed class QuestSession : IDisposable
     public IBclInterpreter Bcl => field ??= newInterpreter(this);
 
     public QuestModel Model { get; private set; } = new();
+
+    /// <summary>The run has started in an SCL subroutine, and not in a script.</summary>
+    public bool IsMacro { get; set; }
 
     /// <summary>Null until the model is run, and after a reset.</summary>
     public QuestSimulation? Simulation { get; private set; }

@@ -63,6 +63,9 @@ public sealed class BuiltinValue(string name, SclType type, Evidence evidence, s
     /// </summary>
     public int? Code { get; init; }
 
+    /// <summary>The set of constants that its <see cref="Code"/> belongs to.</summary>
+    public CodeFamily? Family { get; init; }
+
     public override SymbolKind Kind =>
         Constant is null && Code is null && type != SclType.Null ? SymbolKind.Variable : SymbolKind.Constant;
 
@@ -85,6 +88,10 @@ public sealed class HandleField(HandleType owner, string name, SclType type, Evi
     public HandleType Owner => owner;
 
     public SclType Type => type;
+
+    /// <summary>The constants that its value is one of; null for an ordinary value.</summary>
+    public CodeFamily? Family { get; init; }
+
 
     public override SymbolKind Kind => SymbolKind.Field;
 

@@ -8,7 +8,10 @@ public static class Fields
     public static IReadOnlyList<HandleField> All { get; } =
     [
         new(Element, "name", SclType.String, Documented, "The element's name, such as `Lathe_1`."),
-        new(Element, "type", SclType.Integer, Inferred, "Its kind, such as `MACHINE`."),
+        new(Element, "type", SclType.Integer, Inferred, "Its kind, such as `MACHINE`.")
+        {
+            Family = CodeFamily.ElementKind,
+        },
         new(Element, "eclass", ElementClass, Inferred, "Its class."),
         new(Element, "next_element", Element, Inferred, "The model's next element, or `NULL`."),
         new(
@@ -36,9 +39,15 @@ public static class Fields
         ),
         new(Element, "num_inputs", SclType.Integer, Inferred, "How many inputs it has."),
         new(Element, "num_outputs", SclType.Integer, Inferred, "How many outputs it has."),
-        new(Element, "state", SclType.Integer, Inferred, "What it is doing, such as `BUSY_STATE`."),
+        new(Element, "state", SclType.Integer, Inferred, "What it is doing, such as `BUSY_STATE`.")
+        {
+            Family = CodeFamily.State,
+        },
         new(ElementClass, "name", SclType.String, Documented, "The class's name."),
-        new(ElementClass, "type", SclType.Integer, Documented, "The kind of its elements, such as `MACHINE`."),
+        new(ElementClass, "type", SclType.Integer, Documented, "The kind of its elements, such as `MACHINE`.")
+        {
+            Family = CodeFamily.ElementKind,
+        },
         new(ElementClass, "next_eclass", ElementClass, Documented, "The model's next element class, or `NULL`."),
         new(ElementClass, "elements", new ArrayType(Element, null), Inferred, "Its elements, then a `NULL`."),
         new(ElementClass, "num_elements", SclType.Integer, Inferred, "How many elements it has."),
@@ -57,7 +66,10 @@ public static class Fields
         new(Process, "name", SclType.String, Documented, "The process's name."),
         new(Process, "next", Process, Documented, "The model's next process, or `NULL`."),
         new(Command, "part_handle", Part, Documented, "The part to load or unload."),
-        new(Command, "type", SclType.Integer, Inferred, "What is to be done, such as `LOAD_CMD`."),
+        new(Command, "type", SclType.Integer, Inferred, "What is to be done, such as `LOAD_CMD`.")
+        {
+            Family = CodeFamily.CommandType,
+        },
         new(Command, "element", Element, Inferred, "Where it is to be done."),
         new(Command, "destination", Element, Inferred, "Where the part is going."),
     ];

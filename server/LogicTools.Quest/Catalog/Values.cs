@@ -51,6 +51,15 @@ public enum ElementState
     OffShift,
 }
 
+/// <summary>The sets of constants whose numbers in QUEST are not published.</summary>
+public enum CodeFamily
+{
+    ElementKind,
+    Event,
+    CommandType,
+    State,
+}
+
 public static class Values
 {
     /// <summary>No line of a text file can equal it, since it holds a line end.</summary>
@@ -77,10 +86,12 @@ public static class Values
             )
             {
                 Code = (int)kind,
+                Family = CodeFamily.ElementKind,
             }),
         new("PART_XFER", SclType.Integer, Documented, "The event of a part being transferred, for `WAIT UNTIL EVENT`.")
         {
             Code = (int)ModelEvent.PartXfer,
+            Family = CodeFamily.Event,
         },
         new(
             "first_element_class",
@@ -88,9 +99,19 @@ public static class Values
             Documented,
             "The model's first element class; `next_eclass` leads to the others."
         ),
-        .. Codes(Enum.GetValues<ModelEvent>()[1..], "", "An event, for `WAIT UNTIL EVENT`."),
-        .. Codes(Enum.GetValues<CommandType>(), "_CMD", "A type of command, to compare with an `Agv_Cmd`'s `type`."),
-        .. Codes(Enum.GetValues<ElementState>(), "_STATE", "A state, to compare with an element's `state`."),
+        .. Codes(Enum.GetValues<ModelEvent>()[1..], CodeFamily.Event, "", "An event, for `WAIT UNTIL EVENT`."),
+        .. Codes(
+            Enum.GetValues<CommandType>(),
+            CodeFamily.CommandType,
+            "_CMD",
+            "A type of command, to compare with an `Agv_Cmd`'s `type`."
+        ),
+        .. Codes(
+            Enum.GetValues<ElementState>(),
+            CodeFamily.State,
+            "_STATE",
+            "A state, to compare with an element's `state`."
+        ),
         new("first_element", Types.Element, Inferred, "The model's first element; `next_element` leads to the others."),
         new(
             "first_part_class",
@@ -116,11 +137,12 @@ public static class Values
         ),
     ];
 
-    private static IEnumerable<BuiltinValue> Codes<T>(T[] values, string suffix, string description)
+    private static IEnumerable<BuiltinValue> Codes<T>(T[] values, CodeFamily family, string suffix, string description)
         where T : struct, Enum =>
         values.Select(value => new BuiltinValue(ConstantName(value) + suffix, SclType.Integer, Inferred, description)
         {
             Code = (int)(object)value,
+            Family = family,
         });
 
     public static BuiltinValue? BclVariable(string name) =>

@@ -10,6 +10,9 @@ internal sealed record BuiltinUse(QuestSession Session, IReadOnlyList<BoundArgum
     /// <summary>The words of a sentence, in capitals.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 
+    /// <summary>For a sentence, how its code numbers QUEST's constants.</summary>
+    public CodeNumbers? Numbers { get; init; }
+
     public SclType[] Types { get; } = [.. Arguments.Select(argument => argument.Value.Type)];
 
     public int Count => Types.Length;

@@ -11,12 +11,15 @@ namespace LogicTools.Quest.Scl.Execution;
 internal sealed class ExpressionCompiler(
     QuestSession session,
     FileScope unit,
+    Scope scope,
     FunctionBuilder code,
     Func<VariableSymbol, Place> placeInFrame
 )
 {
     /// <summary>Expressions whose value is already in a register, such as the subject of a switch.</summary>
     public Dictionary<BoundExpression, int> Evaluated { get; } = [];
+
+    public CodeNumbers Numbers { get; } = session.Linker.NumbersIn(scope, unit);
 
     public static Value ValueOf(object? constant) =>
         constant switch
@@ -39,9 +42,10 @@ internal sealed class ExpressionCompiler(
                 return Held(register);
             case { Constant: { } constant }:
                 return Held(code.Constant(ValueOf(constant)));
-            case BoundBuiltinValue { Builtin: var builtin }
-                when builtin.Code is not null || builtin.Type == SclType.Null:
-                return Held(code.Constant(ValueOf(builtin.Code)));
+            case BoundBuiltinValue { Builtin: { Code: not null } builtin }:
+                return Held(code.Constant(Value.Of(Numbers.NumberOf(builtin))));
+            case BoundBuiltinValue when expression.Type == SclType.Null:
+                return Held(code.Constant(default));
             case BoundVariable or BoundElement or BoundField or BoundAttributeField or BoundUnknown:
                 return code.Load(PlaceOf(expression), into);
         }
@@ -129,6 +133,8 @@ internal sealed class ExpressionCompiler(
                 code.Place(after);
                 break;
             case BoundBinary { Operator: >= Operator.Equal } comparison:
+                RefuseUnknownCode(comparison.Left, comparison.Right);
+                RefuseUnknownCode(comparison.Right, comparison.Left);
                 var (left, right) = CompileSides(comparison);
                 JumpIf(
                     comparison.Left.Type,
@@ -238,16 +244,28 @@ internal sealed class ExpressionCompiler(
                 CallBuiltin(value.Builtin, new(session, [], value.Type), result, expression.Location);
                 break;
             case BoundHandleField field:
-                CallOnHandle(
-                    field.Handle,
-                    session.Builtins.Find(field.Builtin, new(session, [], field.Type)),
-                    result,
-                    expression
-                );
+                Attempt(field, () => ReadField(field, result));
                 break;
             default:
                 CompileCall((BoundCall)expression, result);
                 break;
+        }
+    }
+
+    private Place ReadField(BoundHandleField field, int result)
+    {
+        var read = session.Builtins.Find(field.Builtin, new(session, [], field.Type));
+        var numbers = field.Builtin.Family is { } family ? Numbers.NumbersByCode(family) : null;
+        var translated = numbers is null ? read : (fiber, a) => Value.Of(numbers[read(fiber, a).Integer]);
+        CallOnHandle(field.Handle, translated, result, field);
+        return new(PlaceKind.Register, field.Type, result);
+    }
+
+    private void RefuseUnknownCode(BoundExpression side, BoundExpression other)
+    {
+        if (side is BoundHandleField { Builtin.Family: { } family } && Numbers.ProblemWith(other, family) is { } why)
+        {
+            code.EmitFailure(why, other.Location);
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class Linker(QuestSession session)
 {
     private readonly Dictionary<SubroutineSymbol, Function> functions = [];
     private readonly Dictionary<object, (SclType Type, Value[] Cell)> cells = [];
+    private readonly Dictionary<FileScope, Scope[]> compiledBeside = [];
 
     public static List<SclModel> ModelsReachedFrom(SclModel first, Func<SubroutineSymbol, bool> follows)
     {
@@ -39,6 +40,16 @@ internal sealed class Linker(QuestSession session)
         }
 
         return function;
+    }
+
+    /// <summary>
+    /// A file that defines none of QUEST's constants follows the files that were compiled when it first ran, so that
+    /// they can pass such numbers to each other.
+    /// </summary>
+    public CodeNumbers NumbersIn(Scope scope, FileScope unit)
+    {
+        compiledBeside.TryAdd(unit, [.. session.Compiled.Units]);
+        return new([scope, .. compiledBeside[unit]]);
     }
 
     /// <summary>An array of one slot that holds the variable.</summary>

@@ -28,6 +28,7 @@ internal sealed class SubroutineCompiler
         expressions = new(
             session,
             subroutine.Symbol.Unit,
+            subroutine.Scope,
             code,
             variable => new(KindOf(variable), variable.Type, registers[variable])
         );
@@ -114,7 +115,7 @@ internal sealed class SubroutineCompiler
             case BoundSentence sentence:
                 expressions.CallBuiltin(
                     sentence.Form,
-                    new(session, sentence.Arguments, SclType.Nothing) { Words = sentence.Words },
+                    new(session, sentence.Arguments, SclType.Nothing) { Words = sentence.Words, Numbers = expressions.Numbers },
                     code.AddTemporaries(1),
                     sentence.Location
                 );

@@ -167,7 +167,7 @@ internal sealed class Watch
                     code.Load(new(PlaceKind.Slot, SclType.Unknown, frame, registers![variable]))
                 )
                 : new(PlaceKind.Slot, variable.Type, frame, registers![variable]);
-        var compiler = new ExpressionCompiler(session, unit, code, InFrame);
+        var compiler = new ExpressionCompiler(session, unit, unit, code, InFrame);
         var value = compiler.Compile(expression);
         if (target is not null)
         {

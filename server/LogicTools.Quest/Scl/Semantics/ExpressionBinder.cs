@@ -86,6 +86,9 @@ internal static class ExpressionBinder
         {
             case VariableSymbol variable:
                 return new BoundVariable(location, variable);
+            // An include file may spell NULL out as 0, which would compare with no handle here.
+            case ConstantSymbol when name.Is("NULL"):
+                return new BoundBuiltinValue(location, SclCatalog.Value("NULL")!);
             case ConstantSymbol constant:
                 return context.BindUse(constant, syntax);
             case SubroutineSymbol subroutine when use == NameUse.Assigned:

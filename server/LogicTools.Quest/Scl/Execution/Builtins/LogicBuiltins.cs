@@ -16,20 +16,7 @@ internal static class LogicBuiltins
     public static void AddTo(BuiltinTable table)
     {
         void Add(string name, Action action) =>
-            table.Add(
-                name,
-                use =>
-                    (fiber, a) =>
-                        action(
-                            fiber as Logic
-                                ?? throw new LogicException(
-                                    $"'{name}' works only in the logic of an element, while a model runs; "
-                                        + "give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
-                                ),
-                            use,
-                            a
-                        )
-            );
+            table.Add(name, use => (fiber, a) => action(LogicOf(fiber, name), use, a));
 
         Add("WORK", (logic, _, a) => logic.Spend(a[0].Real, ElementState.Busy));
         Add("DELAY", (logic, _, a) => logic.Spend(a[0].Real, ElementState.Idle));
@@ -50,7 +37,7 @@ internal static class LogicBuiltins
             (logic, _, a) => DefaultLogics.Transfer(logic, Handle<Part>(a[0]), StationOf(logic.Simulation, a[1]))
         );
         Add("TRAVEL", (logic, _, a) => Worker.Travel(Crew(logic), StationOf(logic.Simulation, a[0])));
-        Add("WAIT UNTIL EVENT", WaitForEvent);
+        table.Add("WAIT UNTIL EVENT", WaitForEvent);
         Add("WAIT UNTIL SIGNAL", (logic, _, a) => WaitForSignal(logic, a[0].Integer));
         Add("WAIT UNTIL any SIGNAL", (logic, _, _) => WaitForSignal(logic, null));
         Add("pass", (logic, use, a) => Pass(logic.Station, use.Count > 0 ? Handle<Part>(a[0]) : null));
@@ -70,6 +57,13 @@ internal static class LogicBuiltins
         table.Add("sim_error", (_, a) => throw new LogicException(a[0].Text));
         table.Add("bcl", use => (fiber, a) => use.Session.Bcl.Execute(fiber, a[0].Text));
     }
+
+    private static Logic LogicOf(Fiber fiber, string builtin) =>
+        fiber as Logic
+        ?? throw new LogicException(
+            $"'{builtin}' works only in the logic of an element, while a model runs; "
+                + "give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
+        );
 
     private static T Handle<T>(Value value)
         where T : ModelObject =>
@@ -147,24 +141,43 @@ internal static class LogicBuiltins
     private static Value WaitForSignal(Logic logic, int? signal) =>
         logic.WaitUntil(() => logic.Station.Signals is [var first, ..] signals && signals.Remove(signal ?? first));
 
-    private static Value WaitForEvent(Logic logic, BuiltinUse use, ReadOnlySpan<Value> arguments)
+    private static NativeFunction WaitForEvent(BuiltinUse use)
     {
-        var happening = (ModelEvent)arguments[0].Integer;
+        var numbers = use.Numbers!;
         var isBefore = use.Words.Contains("BEFORE");
-        var problem =
-            !Enum.IsDefined(happening)
-                ? $"LogicTools knows no event {arguments[0].Integer}; use a constant such as PART_XFER"
-            : isBefore && happening != ModelEvent.PartXfer ? "only PART_XFER can be waited for BEFORE it happens"
-            : use.Words.Contains("SEGMENT") ? "LogicTools' models have no path segments"
-            : use.Count > 1 && arguments[1].Reference is not (Element or ElementClass or Part or PartClass)
-                ? "the subject must be an element, a part or a class of either, and not NULL"
-            : null;
-        if (problem is not null)
+        var problem = use.Words.Contains("SEGMENT")
+            ? "LogicTools' models have no path segments"
+            : numbers.ProblemWith(use.Arguments[0].Value, CodeFamily.Event);
+        Dictionary<int, ModelEvent>? events = null;
+        return (fiber, a) =>
         {
-            throw new LogicException(problem);
-        }
+            var logic = LogicOf(fiber, "WAIT UNTIL EVENT");
+            if (problem is not null)
+            {
+                throw new LogicException(problem);
+            }
 
-        logic.Simulation.Events.Add(logic, happening, isBefore, use.Count > 1 ? arguments[1].Reference : null);
-        return default;
+            events ??= numbers
+                .NumbersByCode(CodeFamily.Event)
+                .ToDictionary(each => each.Value, each => (ModelEvent)each.Key);
+            if (!events.TryGetValue(a[0].Integer, out var happening))
+            {
+                throw new LogicException($"LogicTools knows no event {a[0].Integer}; use a constant such as PART_XFER");
+            }
+
+            if (isBefore && happening != ModelEvent.PartXfer)
+            {
+                throw new LogicException("only PART_XFER can be waited for BEFORE it happens");
+            }
+
+            var subject = use.Count > 1 ? a[1].Reference : null;
+            if (use.Count > 1 && subject is not (Element or ElementClass or Part or PartClass))
+            {
+                throw new LogicException("the subject must be an element, a part or a class of either, and not NULL");
+            }
+
+            logic.Simulation.Events.Add(logic, happening, isBefore, subject);
+            return default;
+        };
     }
 }

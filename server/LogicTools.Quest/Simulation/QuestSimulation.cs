@@ -14,13 +14,13 @@ internal sealed class QuestSimulation : IDisposable
 {
     public const double TicksPerSecond = 1e6;
     public const int MostParts = 1_000_000;
-    private const int MostEventsAtOnce = 1_000_000;
 
     private readonly OrderedDictionary<Element, Station> stations = [];
     private readonly Dictionary<PartClass, PartCounts> partCounts = [];
     private readonly Dictionary<Process, ProcessCounts> processCounts = [];
     private readonly Dictionary<Func<Function>, Function> functions = [];
     private readonly Series? population;
+    private readonly ProgressGuard progress;
     private Logic? latest;
     private int partsMade;
     private int partsAlive;
@@ -37,6 +37,7 @@ internal sealed class QuestSimulation : IDisposable
         Compile = compile;
         Random = new(options.Seed ?? 0, options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
+        progress = new(Calendar);
         services.History?.Lanes.Clear();
         services.History?.Series.Clear();
         population = services.History?.AddSeries("Parts in the model");
@@ -118,19 +119,13 @@ internal sealed class QuestSimulation : IDisposable
         var end = Math.Min(Calendar.Now + Ticks(seconds), Calendar.EndOfTime - 1);
         IsRunning = true;
         EndSeconds = end / TicksPerSecond;
+        Services.Machine.Pulse += RequireProgress;
         try
         {
             while (Calendar.Step(end))
             {
                 Current = null;
                 Services.Machine.BetweenEvents(caller);
-                if (Calendar.EventsAtThisInstant > MostEventsAtOnce + (10L * partsAlive))
-                {
-                    throw new LogicException(
-                        "no time passes: a logic goes round without waiting, or parts go round a loop that "
-                            + "takes no time"
-                    ).At(latest!);
-                }
             }
 
             Calendar.SkipTo(end);
@@ -142,6 +137,7 @@ internal sealed class QuestSimulation : IDisposable
         }
         finally
         {
+            Services.Machine.Pulse -= RequireProgress;
             IsRunning = false;
         }
     }
@@ -197,4 +193,14 @@ internal sealed class QuestSimulation : IDisposable
     }
 
     public void Dispose() => Logics.ForEach(logic => logic.Unwind());
+
+    private void RequireProgress()
+    {
+        if (progress.HasStalled(partsAlive))
+        {
+            throw new LogicException(
+                "no time passes: a logic goes round without waiting, or parts go round a loop that takes no time"
+            ).At(latest!);
+        }
+    }
 }

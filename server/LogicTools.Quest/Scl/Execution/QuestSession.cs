@@ -71,6 +71,9 @@ internal sealed class QuestSession : IDisposable
     /// <summary>Of the latest run of a model, even one that has been cleared since.</summary>
     public RunResults? Results { get; private set; }
 
+    /// <summary>How many of BCL's expressions are being worked out, each inside the last.</summary>
+    public int EvaluationDepth { get; set; }
+
     /// <summary>While a watch is evaluated, the frame that it asks about.</summary>
     public Frame? InspectedFrame { get; set; }
 

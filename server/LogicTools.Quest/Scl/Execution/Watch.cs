@@ -9,6 +9,9 @@ namespace LogicTools.Quest.Scl.Execution;
 /// <summary>An expression given as text while the run is going. It may work on another function's frame.</summary>
 internal sealed class Watch
 {
+    /// <summary>Unlike a call, an evaluation inside another takes more of the thread's own stack.</summary>
+    private const int DeepestEvaluation = 50;
+
     private readonly QuestSession session;
 
     /// <summary>Its one argument is the registers of the frame.</summary>
@@ -90,14 +93,31 @@ internal sealed class Watch
     /// <summary>Works it out at once. A failure is left for the caller to place.</summary>
     public Value Evaluate()
     {
+        if (session.EvaluationDepth == DeepestEvaluation)
+        {
+            // As a failed command it would be tried again at every level, so no logic may catch it.
+            throw new LogicException(
+                $"BCL's expressions are nested more than {DeepestEvaluation} deep; "
+                    + "does a routine ask BCL for its own value without end?"
+            )
+            {
+                IsRefusal = true,
+            };
+        }
+
+        session.EvaluationDepth++;
         try
         {
             return session.Services.Machine.Evaluate(function, [default]);
         }
-        catch (LogicException error)
+        catch (LogicException error) when (!error.IsRefusal || session.EvaluationDepth == 1)
         {
             var place = error.Location is { } at ? $", on line {at.LineNumber} of {at.File.Name}" : "";
             throw new LogicException(error.Message + place) { IsRefusal = error.IsRefusal };
+        }
+        finally
+        {
+            session.EvaluationDepth--;
         }
     }
 

@@ -39,6 +39,9 @@ public sealed class BuiltinFunction(string name, Signature shape, Evidence evide
     /// <summary>It changes nothing, so a watch may call it.</summary>
     public bool IsPure { get; init; }
 
+    /// <summary>It may let simulated time pass, wait for the user or the outside, or end the run.</summary>
+    public bool MayWait { get; init; }
+
     /// <summary>We have seen it used, but never its definition: QUEST may take other arguments too.</summary>
     public bool IsSeenOnlyInUse { get; init; }
 
@@ -105,6 +108,9 @@ public sealed class Sentence(string name, Phrase phrase, Evidence evidence, stri
     public Phrase Phrase => phrase;
 
     public string FirstWord => phrase.LeadingWords[0];
+
+    /// <summary>It may let simulated time pass.</summary>
+    public bool MayWait { get; init; } = true;
 
     /// <summary>Its whole syntax is published, so a line that starts like it and then differs is wrong.</summary>
     public bool IsComplete { get; init; }

@@ -28,14 +28,14 @@ public static class Functions
         "Whether the stream is in use."
     );
 
-    public static readonly BuiltinFunction CallNative = Acts(
+    public static readonly BuiltinFunction CallNative = Waits(
         "c_exec( function : String ; argument... : Simple ) : Integer",
         Documented,
         "Calls a function in a native library, named as in `'kernel32.dll:Sleep'`. "
             + "Our engine needs `--allow-native` for all but that one."
     );
 
-    public static readonly BuiltinFunction Bcl = Acts(
+    public static readonly BuiltinFunction Bcl = Waits(
         "bcl( command : String ) : Integer",
         Documented,
         "Executes a BCL command, and returns 0 on success. What it prints is left in `bcl_msg`."
@@ -97,13 +97,13 @@ public static class Functions
             "inquire_config_path( name : String ; Var folders : Array[] of String ; Var count : Integer )",
             "Lists a folder of every library: `'DATA$LIB'` gives each library's DATA folder."
         ),
-        Acts("read_kbd( prompt : String ; Var answer : Simple )", Inferred, "Asks the user for a value."),
+        Waits("read_kbd( prompt : String ; Var answer : Simple )", Inferred, "Asks the user for a value."),
         // Memory and the outside
         New,
         Free,
         Bcl,
         CallNative,
-        Acts(
+        Waits(
             "system( command : String ) : Integer",
             Inferred,
             "Runs a shell command and returns its exit code. Our engine needs `--allow-shell`."
@@ -164,18 +164,18 @@ public static class Functions
             "The element class with this name, or `NULL`."
         ),
         Pure("get_part_class( name : String ) : Part_Class", Inferred, "The part class with this name, or `NULL`."),
-        Acts("sim_error( message : String )", Inferred, "Stops the run with an error."),
-        Acts(
+        Waits("sim_error( message : String )", Inferred, "Stops the run with an error."),
+        Waits(
             "get_command() : Agv_Cmd",
             Inferred,
             "For a labor or an AGV: says that its last command is done, and waits for the next."
         ),
-        Acts(
+        Waits(
             "do_command( command : Agv_Cmd )",
             Inferred,
             "Carries a command out, with the popup for its type or else in the default way."
         ),
-        Acts(
+        Waits(
             "get_request() : Agv_Cmd",
             Inferred,
             "For a controller: waits for a request, which is a `LOAD_CMD` to carry a part or a `WORK_CMD` to "
@@ -193,7 +193,7 @@ public static class Functions
             "Makes a part ready to leave the element; with no argument, every part that it has taken in."
         ),
         Acts("produce( class : Part_Class ) : Part", Inferred, "Makes a new part, ready to leave the element."),
-        Acts(
+        Waits(
             "do_process( process : Process )",
             Inferred,
             "Runs a process on this element: takes what it requires, works for its time, and makes its products."
@@ -205,6 +205,9 @@ public static class Functions
 
     private static BuiltinFunction Acts(string head, Evidence evidence, string description) =>
         new(NameIn(head), ShapeIn(head), evidence, description);
+
+    private static BuiltinFunction Waits(string head, Evidence evidence, string description) =>
+        new(NameIn(head), ShapeIn(head), evidence, description) { MayWait = true };
 
     private static BuiltinFunction InUse(string head, string description) =>
         new(NameIn(head), ShapeIn(head), Documented, description) { IsSeenOnlyInUse = true };

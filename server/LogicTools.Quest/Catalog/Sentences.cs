@@ -14,6 +14,7 @@ public static class Sentences
     )
     {
         IsComplete = true,
+        MayWait = false,
     };
 
     public static readonly Sentence Close = new(
@@ -21,14 +22,20 @@ public static class Sentences
         new("CLOSE # <stream:Integer>"),
         Documented,
         "Closes a stream."
-    );
+    )
+    {
+        MayWait = false,
+    };
 
     public static readonly Sentence CloseBare = new(
         "CLOSE without #",
         new("CLOSE <stream:Integer>"),
         Inferred,
         "Closes a stream."
-    );
+    )
+    {
+        MayWait = false,
+    };
 
     public static readonly Sentence Delay = new(
         "DELAY",
@@ -37,17 +44,37 @@ public static class Sentences
         "Lets simulated time pass, with the element idle."
     );
 
+    public static readonly Sentence RequireExact = new(
+        "REQUIRE PART EXACT",
+        new("REQUIRE PART EXACT <part:Part>"),
+        Documented,
+        "Waits until this very part can be taken in, and takes it."
+    );
+
+    public static readonly Sentence WaitUntilEvent = new(
+        "WAIT UNTIL EVENT",
+        new(
+            "WAIT UNTIL EVENT <event:Integer> [FOR ELEMENT|ELEMENT_CLASS|PART|PART_CLASS|SEGMENT "
+                + "<subject:Handle>] [BEFORE|AFTER]"
+        ),
+        Documented,
+        "Waits, at no cost to the run, until the event happens to the subject. "
+            + "The words other than `ELEMENT_CLASS` are inferred."
+    );
+
+    public static readonly Sentence TransferToElement = new(
+        "TRANSFER TO ELEMENT",
+        new("TRANSFER <part:Part> TO ELEMENT <element:Element>"),
+        Inferred,
+        "Offers a part to an element, and waits until it has gone."
+    );
+
     public static IReadOnlyList<Sentence> All { get; } =
     [
         OpenFile,
         Close,
         CloseBare,
-        new(
-            "REQUIRE PART EXACT",
-            new("REQUIRE PART EXACT <part:Part>"),
-            Documented,
-            "Waits until this very part can be taken in, and takes it."
-        ),
+        RequireExact,
         new(
             "REQUIRE PART ANY",
             new("REQUIRE PART ANY"),
@@ -60,16 +87,7 @@ public static class Sentences
             Inferred,
             "Waits for a part of one class from an input, and takes it in."
         ),
-        new(
-            "WAIT UNTIL EVENT",
-            new(
-                "WAIT UNTIL EVENT <event:Integer> [FOR ELEMENT|ELEMENT_CLASS|PART|PART_CLASS|SEGMENT "
-                    + "<subject:Handle>] [BEFORE|AFTER]"
-            ),
-            Documented,
-            "Waits, at no cost to the run, until the event happens to the subject. "
-                + "The words other than `ELEMENT_CLASS` are inferred."
-        ),
+        WaitUntilEvent,
         new(
             "WAIT UNTIL SIGNAL",
             new("WAIT UNTIL SIGNAL <signal:Integer>"),
@@ -84,19 +102,17 @@ public static class Sentences
             new("SEND SIGNAL <signal:Integer> TO <element:Element>"),
             Inferred,
             "Gives an element a signal, which is kept until a logic of it waits for it."
-        ),
+        )
+        {
+            MayWait = false,
+        },
         new(
             "TRAVEL",
             new("TRAVEL TO <element:Element>"),
             Inferred,
             "Moves a labor or an AGV to an element, in a straight line."
         ),
-        new(
-            "TRANSFER TO ELEMENT",
-            new("TRANSFER <part:Part> TO ELEMENT <element:Element>"),
-            Inferred,
-            "Offers a part to an element, and waits until it has gone."
-        ),
+        TransferToElement,
         new(
             "TRANSFER PART TO OUTPUT",
             new("TRANSFER PART TO OUTPUT <output:Integer>"),

@@ -21,7 +21,7 @@ internal sealed class Cycle(Process process)
 
     private static readonly Func<Function> Whole = Of<Cycle>(
         "do_process",
-        (logic, cycle) => logic.WaitUntil(() => cycle.TryTakeParts(logic)),
+        (logic, cycle) => logic.WaitUntil(new(WaitKind.Parts) { Cycle = cycle }, () => cycle.TryTakeParts(logic)),
         (logic, cycle) => cycle.SetUp(logic),
         (logic, _) => SpendIfSet(logic, ElementProperties.LoadTime),
         (logic, cycle) => logic.Call(Work, cycle),
@@ -113,7 +113,8 @@ internal sealed class Cycle(Process process)
 
         logic.Do(ElementState.Waiting);
         crew.ForEach(logic.Simulation.Dispatcher.Request);
-        return logic.WaitUntil(() => crew.TrueForAll(request => request.IsAttended));
+        var wait = new Wait(WaitKind.Crew) { Cycle = this };
+        return logic.WaitUntil(wait, () => crew.TrueForAll(request => request.IsAttended));
     }
 
     private Value Spend(Logic logic) =>

@@ -40,19 +40,25 @@ internal static class DefaultLogics
 
     private static readonly Func<Function> Machine = Of<object>(
         "machine",
-        (logic, _) => logic.WaitUntil(() => logic.Station.HasRoom && Cycle.Choose(logic.Station) is not null),
+        (logic, _) =>
+            logic.WaitUntil(
+                new(WaitKind.Parts),
+                () => logic.Station.HasRoom && Cycle.Choose(logic.Station) is not null
+            ),
         (logic, _) => Cycle.Choose(logic.Station) is { } cycle ? cycle.Run(logic) : default
     );
 
     private static readonly Func<Function> Crew = Of<Command?[]>(
         "crew",
-        (logic, held) => logic.WaitUntil(() => (held[0] = logic.Station.Worker.TakeCommand()) is not null),
+        (logic, held) =>
+            logic.WaitUntil(new(WaitKind.Command), () => (held[0] = logic.Station.Worker.TakeCommand()) is not null),
         (logic, held) => Carry(logic, held[0]!)
     );
 
     private static readonly Func<Function> Route = Of<object>(
         "route",
-        (logic, _) => logic.WaitUntil(() => (logic.Part = logic.Station.Flow.NextToRoute) is not null),
+        (logic, _) =>
+            logic.WaitUntil(new(WaitKind.PartToRoute), () => (logic.Part = logic.Station.Flow.NextToRoute) is not null),
         (logic, _) => CallUsers(logic, ElementProperties.RouteLogic, []) ?? default
     );
 
@@ -60,7 +66,10 @@ internal static class DefaultLogics
         "load",
         (logic, _) => logic.Spend(logic.Station.Element.Number(ElementProperties.LoadTime) ?? 0, ElementState.Busy),
         (logic, command) =>
-            logic.WaitUntil(() => command.Part!.Holder is null || logic.Station.Flow.TryTakeExact(logic, command.Part))
+            logic.WaitUntil(
+                new(WaitKind.ExactPart) { Part = command.Part },
+                () => command.Part!.Holder is null || logic.Station.Flow.TryTakeExact(logic, command.Part)
+            )
     );
 
     private static readonly Func<Function> Unload = Of<Command>(
@@ -79,7 +88,8 @@ internal static class DefaultLogics
                 logic.Do(ElementState.Busy);
                 command.Place.Poke();
             }),
-        (logic, command) => logic.WaitUntil(() => !command.IsAttended)
+        (logic, command) =>
+            logic.WaitUntil(new(WaitKind.ProcessEnd) { Place = command.Place }, () => !command.IsAttended)
     );
 
     /// <summary>Starts the logic from its beginning.</summary>
@@ -123,7 +133,9 @@ internal static class DefaultLogics
     {
         logic.Station.Flow.Send(part, destination);
         logic.Do(ElementState.Blocked);
-        return logic.WaitUntil(() =>
+        return logic.WaitUntil(new(WaitKind.Transfer) { Part = part }, HasGone);
+
+        bool HasGone()
         {
             var hasGone = part.Holder != logic.Station || part.Destination is null;
             if (hasGone)
@@ -132,7 +144,7 @@ internal static class DefaultLogics
             }
 
             return hasGone;
-        });
+        }
     }
 
     public static void PassAll(Station station)
@@ -155,14 +167,16 @@ internal static class DefaultLogics
             : null;
 
     private static Value TakeAny(Logic logic, object? state) =>
-        logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, null));
+        logic.WaitUntil(new(WaitKind.Parts), () => logic.Station.Flow.TryTake(logic, null));
 
     private static Value MakeLot(Logic logic)
     {
         var station = logic.Station;
         var element = logic.Station.Element;
         var lotEnd = station.Made + (element.Number(ElementProperties.LotSize) ?? 1);
-        return logic.WaitUntil(() =>
+        return logic.WaitUntil(new(WaitKind.Room), TryToFinish);
+
+        bool TryToFinish()
         {
             var parts = (PartClass?)element[ElementProperties.PartClass] ?? logic.Simulation.Model.PartClasses.At(0);
             var last = Math.Min(lotEnd, element.Number(ElementProperties.MostParts) ?? lotEnd);
@@ -172,6 +186,6 @@ internal static class DefaultLogics
             }
 
             return station.Made == lotEnd;
-        });
+        }
     }
 }

@@ -21,8 +21,8 @@ internal sealed class Logic : Fiber
 {
     private readonly Alarm alarm;
     private readonly Countdown time;
-    private Func<bool>? condition;
-    private bool isEnded;
+    private Func<bool>? attempt;
+    private bool isPoked;
 
     public Logic(Station station, LogicRole role)
         : base(
@@ -49,6 +49,14 @@ internal sealed class Logic : Fiber
 
     public override Whereabouts? Whereabouts => new(Simulation.Seconds, "s", Part?.Name, Station.Element.Name);
 
+    /// <summary>Only an init logic ends.</summary>
+    public bool IsFinished { get; private set; }
+
+    public Wait Wait { get; private set; }
+
+    /// <summary>Whether it will go on with no help from any other logic.</summary>
+    public bool GoesOnByItself => !IsFinished && (Wait.Kind == WaitKind.None || alarm.IsSet || isPoked);
+
     /// <summary>While its element is down or off shift, it spends no time and takes nothing in.</summary>
     public bool IsHeld
     {
@@ -64,8 +72,9 @@ internal sealed class Logic : Fiber
     /// <summary>Has it look again at what it waits for.</summary>
     public void Poke()
     {
-        if (condition is not null && !alarm.IsSet)
+        if (attempt is not null && !alarm.IsSet)
         {
+            isPoked = true;
             Wake();
         }
     }
@@ -78,15 +87,25 @@ internal sealed class Logic : Fiber
     }
 
     /// <summary>Parks until the attempt succeeds. It is made now, and again at each <see cref="Poke"/>.</summary>
-    public Value WaitUntil(Func<bool> attempt)
+    public Value WaitUntil(Wait wait, Func<bool> succeeds)
     {
-        if (IsHeld || !attempt())
+        Simulation.Events.StopKeepingFor(this);
+        if (IsHeld || !succeeds())
         {
-            condition = attempt;
-            IsParked = true;
+            attempt = succeeds;
+            isPoked = IsHeld;
+            Park(wait);
         }
 
         return default;
+    }
+
+    /// <summary>Parks until something else wakes or resumes it.</summary>
+    public void Park(Wait wait)
+    {
+        Simulation.Events.StopKeepingFor(this);
+        Wait = wait;
+        IsParked = true;
     }
 
     public Value Spend(double seconds, ElementState state)
@@ -96,7 +115,7 @@ internal sealed class Logic : Fiber
             throw new LogicException($"a time must be 0 or more, not {Constants.Format(seconds)}");
         }
 
-        IsParked = true;
+        Park(default);
         alarm.Cancel();
         Do(state);
         time.Start(QuestSimulation.Ticks(seconds));
@@ -112,37 +131,68 @@ internal sealed class Logic : Fiber
         }
     }
 
-    private void FinishSpending()
-    {
-        Do(ElementState.Idle);
-        Resume();
-    }
-
-    private void Resume()
+    /// <summary>Goes on at once, if what it waits for has come.</summary>
+    public void Resume()
     {
         Simulation.Current = this;
-        if (isEnded || (condition is not null && (IsHeld || !condition())))
+        if (IsFinished || !IsWaitOver())
         {
             return;
         }
 
-        // A condition may poke its own logic, or make it yield; either way it has been set to go on a moment later.
-        condition = null;
+        attempt = null;
+        isPoked = false;
+        Wait = default;
+
+        // An attempt may poke its own logic, or make it yield. The alarm then takes it on, later in this instant.
         if (alarm.IsSet)
         {
             return;
         }
 
+        RunUntilParked();
+
+        // One that watches events starts again at once, so as to be waiting when the next one is about to happen.
+        if (Top is null && Role == LogicRole.Process && Simulation.Events.IsKeepingFor(this))
+        {
+            RunUntilParked();
+        }
+
+        if (Top is null && Role == LogicRole.Init)
+        {
+            IsFinished = true;
+            Simulation.Events.StopKeepingFor(this);
+        }
+        else if (Top is null)
+        {
+            Wake();
+        }
+    }
+
+    private bool IsWaitOver()
+    {
+        if (attempt is null)
+        {
+            return true;
+        }
+
+        isPoked = IsHeld;
+        return !IsHeld && attempt();
+    }
+
+    private void RunUntilParked()
+    {
         if (Top is null)
         {
             DefaultLogics.Start(this);
         }
 
         Simulation.Services.Machine.Run(this);
-        isEnded = Top is null && Role == LogicRole.Init;
-        if (Top is null && !isEnded)
-        {
-            Wake();
-        }
+    }
+
+    private void FinishSpending()
+    {
+        Do(ElementState.Idle);
+        Resume();
     }
 }

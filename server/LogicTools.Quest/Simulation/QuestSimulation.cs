@@ -58,6 +58,7 @@ internal sealed class QuestSimulation : IDisposable
     public Dispatcher Dispatcher { get; }
 
     public EventWaiters Events { get; } = new();
+    public LogicTraits Traits { get; } = new();
 
     public List<Logic> Logics { get; } = [];
 
@@ -94,7 +95,9 @@ internal sealed class QuestSimulation : IDisposable
     public ProcessCounts CountsOf(Process process) =>
         processCounts.TryGetValue(process, out var counts) ? counts : processCounts[process] = new();
 
-    /// <summary>Takes up what commands have added or changed. Every init logic runs before any other.</summary>
+    /// <summary>
+    /// Takes up what commands have added or changed. Init logics start first, and then those that wait for events.
+    /// </summary>
     public void FollowModel()
     {
         while (Model.Elements.At(stations.Count) is { } element)
@@ -105,6 +108,11 @@ internal sealed class QuestSimulation : IDisposable
         foreach (var station in Stations)
         {
             station.StartInit();
+        }
+
+        foreach (var station in Stations)
+        {
+            station.StartIfWaitsForEvents();
         }
 
         foreach (var station in Stations)
@@ -183,7 +191,8 @@ internal sealed class QuestSimulation : IDisposable
     /// </summary>
     public bool Raise(ModelEvent happening, Station place, Part? part, Station? other = null, bool isBefore = false)
     {
-        var woke = Events.Raise(happening, isBefore, place.Element, other?.Element, part);
+        var woke =
+            !Events.IsEmpty && Events.Raise(new(happening, isBefore, place.Element, other?.Element, part), Current);
         if (woke)
         {
             Current?.Yield();

@@ -83,6 +83,9 @@ internal sealed class Station
 
     public void StartInit() => Start(LogicRole.Init, Element[ElementProperties.InitLogic] is not null);
 
+    public void StartIfWaitsForEvents() =>
+        Start(LogicRole.Process, Simulation.Traits.WaitsForEvents(Element, ElementProperties.ProcessLogic));
+
     public void FollowModel()
     {
         Start(
@@ -153,5 +156,18 @@ internal sealed class Station
             logics[(int)LogicRole.Process]?.Visible?.Site.Statement ?? Element.Class.Source
         );
 
-    private void Start(LogicRole role, bool isNeeded) => logics[(int)role] ??= isNeeded ? new(this, role) : null;
+    private void Start(LogicRole role, bool isNeeded)
+    {
+        if (!isNeeded || logics[(int)role] is not null)
+        {
+            return;
+        }
+
+        var logic = logics[(int)role] = new(this, role);
+        var code = role == LogicRole.Init ? ElementProperties.InitLogic : ElementProperties.ProcessLogic;
+        if (role != LogicRole.Route && Simulation.Traits.WaitsForEvents(Element, code))
+        {
+            Simulation.Events.StartKeepingFor(logic);
+        }
+    }
 }

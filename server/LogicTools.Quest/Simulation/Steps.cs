@@ -21,7 +21,8 @@ internal static class Steps
         logic.Call(logic.Simulation.FunctionFor(steps), [Value.Of(state)]);
 
     /// <summary>Waits until there is something to take, and makes it the result of the call in progress.</summary>
-    public static Value WaitFor(this Logic logic, Func<object?> take) => logic.Call(Taking, new Taken(take));
+    public static Value WaitFor(this Logic logic, WaitKind kind, Func<object?> take) =>
+        logic.Call(Taking, new Taken(kind, take));
 
     /// <summary>A step that does not wait.</summary>
     public static Value Done(Action action)
@@ -33,11 +34,11 @@ internal static class Steps
     private static Func<Function> Taking { get; } =
         Of<Taken>(
             "wait",
-            (logic, taken) => logic.WaitUntil(() => (taken.Thing = taken.Take()) is not null),
+            (logic, taken) => logic.WaitUntil(new(taken.Kind), () => (taken.Thing = taken.Take()) is not null),
             (_, taken) => Value.Of(taken.Thing)
         );
 
-    private sealed record Taken(Func<object?> Take)
+    private sealed record Taken(WaitKind Kind, Func<object?> Take)
     {
         public object? Thing { get; set; }
     }

@@ -43,11 +43,12 @@ internal static class LogicBuiltins
         Add("pass", (logic, use, a) => Pass(logic.Station, use.Count > 0 ? Handle<Part>(a[0]) : null));
         Add("produce", (logic, _, a) => Produce(logic, Handle<PartClass>(a[0])));
         Add("do_process", (logic, _, a) => new Cycle(Handle<Process>(a[0])).Run(logic));
-        Add("get_command", (logic, _, _) => logic.WaitFor(Crew(logic).Station.Worker.TakeCommand));
+        Add("get_command", (logic, _, _) => logic.WaitFor(WaitKind.Command, Crew(logic).Station.Worker.TakeCommand));
         Add("do_command", (logic, _, a) => DefaultLogics.Carry(Crew(logic), Handle<Command>(a[0])));
         Add(
             "get_request",
-            (logic, _, _) => logic.WaitFor(() => logic.Simulation.Dispatcher.TakeRequest(logic.Station.Element))
+            (logic, _, _) =>
+                logic.WaitFor(WaitKind.Notice, () => logic.Simulation.Dispatcher.TakeRequest(logic.Station.Element))
         );
 
         // These also work from a macro, between RUN and CONTINUE.
@@ -100,10 +101,10 @@ internal static class LogicBuiltins
     }
 
     private static Value Require(Logic logic, PartClass? wanted) =>
-        logic.WaitUntil(() => logic.Station.Flow.TryTake(logic, wanted));
+        logic.WaitUntil(new(WaitKind.Parts) { Class = wanted }, () => logic.Station.Flow.TryTake(logic, wanted));
 
     private static Value RequireExact(Logic logic, Part part) =>
-        logic.WaitUntil(() => logic.Station.Flow.TryTakeExact(logic, part));
+        logic.WaitUntil(new(WaitKind.ExactPart) { Part = part }, () => logic.Station.Flow.TryTakeExact(logic, part));
 
     private static Value Pass(Station station, Part? part) =>
         Done(part is null ? () => DefaultLogics.PassAll(station) : () => station.Flow.Pass(part));
@@ -139,7 +140,10 @@ internal static class LogicBuiltins
     }
 
     private static Value WaitForSignal(Logic logic, int? signal) =>
-        logic.WaitUntil(() => logic.Station.Signals is [var first, ..] signals && signals.Remove(signal ?? first));
+        logic.WaitUntil(
+            new(WaitKind.Notice),
+            () => logic.Station.Signals is [var first, ..] signals && signals.Remove(signal ?? first)
+        );
 
     private static NativeFunction WaitForEvent(BuiltinUse use)
     {
@@ -176,7 +180,7 @@ internal static class LogicBuiltins
                 throw new LogicException("the subject must be an element, a part or a class of either, and not NULL");
             }
 
-            logic.Simulation.Events.Add(logic, happening, isBefore, subject);
+            logic.Simulation.Events.Await(logic, new(happening, isBefore, subject));
             return default;
         };
     }

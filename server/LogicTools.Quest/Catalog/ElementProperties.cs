@@ -56,8 +56,12 @@ public static class ElementProperties
         "LOAD TIME",
         Seconds,
         Documented,
-        "Sets the time to take a part up.",
+        "Sets the time to take a part up. An element takes up one part at a time, which is inferred.",
+        Source,
+        ElementKind.Buffer,
         Machine,
+        Sink,
+        Conveyor,
         Agv,
         Labor
     );
@@ -65,8 +69,12 @@ public static class ElementProperties
         "UNLOAD TIME",
         Seconds,
         Documented,
-        "Sets the time to put a part down.",
+        "Sets the time to put a part down. An element puts down one part at a time, which is inferred.",
+        Source,
+        ElementKind.Buffer,
         Machine,
+        Sink,
+        Conveyor,
         Agv,
         Labor
     );

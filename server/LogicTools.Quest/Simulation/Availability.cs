@@ -70,8 +70,16 @@ internal sealed class Availability(Station station)
         }
 
         station.Refresh();
-        station.Poke();
-        station.Simulation.Dispatcher.Serve(station.Element.Class);
+        if (station.Element.Class.IsCrew)
+        {
+            station.Worker.Helps?.Refresh();
+        }
+
+        if (Stoppage is null)
+        {
+            station.Poke();
+            station.Simulation.Dispatcher.Serve(station.Element.Class);
+        }
     }
 
     private void Start(Failure failure)
@@ -91,8 +99,8 @@ internal sealed class Availability(Station station)
             Calendar,
             () =>
             {
-                failuresInProgress = failuresInProgress + 1;
-                Failures = Failures + 1;
+                failuresInProgress++;
+                Failures++;
                 Changed();
                 Calendar.Set(repair, QuestSimulation.Ticks(failure.Repair.Draw()));
                 station.Simulation.Raise(ModelEvent.ElementFailed, station, null);

@@ -23,9 +23,9 @@ internal sealed class Cycle(Process process)
         "do_process",
         (logic, cycle) => logic.WaitUntil(new(WaitKind.Parts) { Cycle = cycle }, () => cycle.TryTakeParts(logic)),
         (logic, cycle) => cycle.SetUp(logic),
-        (logic, _) => SpendIfSet(logic, ElementProperties.LoadTime),
+        (logic, _) => logic.SpendIfSet(ElementProperties.LoadTime),
         (logic, cycle) => logic.Call(Work, cycle),
-        (logic, _) => SpendIfSet(logic, ElementProperties.UnloadTime),
+        (logic, _) => logic.SpendIfSet(ElementProperties.UnloadTime),
         (logic, cycle) => Done(() => cycle.Produce(logic))
     );
 
@@ -63,9 +63,6 @@ internal sealed class Cycle(Process process)
 
     private static IEnumerable<(PartClass? Parts, int Count)> NeedsOf(Process process) =>
         process.Requirements.Select(need => ((PartClass?)need.Key, need.Value)).DefaultIfEmpty((null, 1));
-
-    private static Value SpendIfSet(Logic logic, ElementProperty time) =>
-        logic.Station.Element.Number(time) is { } seconds ? logic.Spend(seconds, ElementState.Busy) : default;
 
     private bool TryTakeParts(Logic logic)
     {
@@ -117,19 +114,30 @@ internal sealed class Cycle(Process process)
         return logic.WaitUntil(wait, () => crew.TrueForAll(request => request.IsAttended));
     }
 
-    private Value Spend(Logic logic) =>
-        logic.Spend(
-            (process == Plain ? logic.Station.Element.Number(ElementProperties.CycleTime) : process.Time?.Draw()) ?? 0,
-            process.IsSetup ? ElementState.Setup : ElementState.Busy
-        );
+    private Value Spend(Logic logic)
+    {
+        foreach (var request in crew)
+        {
+            logic.Crew.Add(request.AssignedTo!);
+            request.AssignedTo!.Worker.Helps = logic.Station;
+        }
+
+        // This also holds the work from its start, if a labor has stopped since it came.
+        logic.Station.Refresh();
+        var time = process == Plain ? logic.Station.Element.Number(ElementProperties.CycleTime) : process.Time?.Draw();
+        return logic.Spend(time ?? 0, process.IsSetup ? ElementState.Setup : ElementState.Busy);
+    }
 
     private void Finish(Logic logic)
     {
         logic.Simulation.CountsOf(process).Completed++;
+        logic.Crew.Clear();
+        logic.Station.Refresh();
         foreach (var request in crew)
         {
             request.IsAttended = false;
-            request.AssignedTo!.Activity = ElementState.Idle;
+            request.AssignedTo!.Worker.Helps = null;
+            request.AssignedTo.Activity = ElementState.Idle;
             request.AssignedTo.Poke();
         }
     }

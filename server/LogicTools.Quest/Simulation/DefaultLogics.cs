@@ -32,6 +32,8 @@ internal static class DefaultLogics
     private static readonly Func<Function> Sink = Of<object>(
         "sink",
         TakeAny,
+        (logic, _) => logic.SpendIfSet(ElementProperties.LoadTime),
+        (logic, _) => logic.SpendIfSet(ElementProperties.UnloadTime),
         (logic, _) =>
             logic.Part!.Holder == logic.Station
                 ? Done(() => logic.Simulation.Destroy(logic.Part, PartFate.Exited))

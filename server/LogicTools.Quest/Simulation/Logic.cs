@@ -57,7 +57,14 @@ internal sealed class Logic : Fiber
     /// <summary>Whether it will go on with no help from any other logic.</summary>
     public bool GoesOnByItself => !IsFinished && (Wait.Kind == WaitKind.None || alarm.IsSet || isPoked);
 
-    /// <summary>While its element is down or off shift, it spends no time and takes nothing in.</summary>
+    /// <summary>The labors with which it is running a process.</summary>
+    public List<Station> Crew { get; } = [];
+
+    public bool IsShortOfCrew => Crew.Count > 0 && Crew.Exists(labor => labor.Availability.Stoppage is not null);
+
+    /// <summary>
+    /// While its element or one of its crew is down or off shift, it spends no time and takes nothing in.
+    /// </summary>
     public bool IsHeld
     {
         get => time.IsPaused;
@@ -121,6 +128,10 @@ internal sealed class Logic : Fiber
         time.Start(QuestSimulation.Ticks(seconds));
         return default;
     }
+
+    /// <summary>Is busy for one of its element's times, if that has been set.</summary>
+    public Value SpendIfSet(ElementProperty time) =>
+        Station.Element.Number(time) is { } seconds ? Spend(seconds, ElementState.Busy) : default;
 
     /// <summary>Says what the element is doing, which only its process logic decides.</summary>
     public void Do(ElementState state)

@@ -38,7 +38,7 @@ internal sealed class Part : ModelObject
 
     public long ReadyAt { get; set; }
 
-    /// <summary>It has been passed, and is serving its time in a buffer or on a conveyor.</summary>
+    /// <summary>It has been passed, and is not yet ready to leave: see <see cref="Stay"/>.</summary>
     public bool IsDelayed { get; set; }
 
     /// <summary>Where it has been sent. No other element may take it, but for the one that carries it there.</summary>

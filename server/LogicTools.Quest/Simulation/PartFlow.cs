@@ -1,6 +1,6 @@
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
-using LogicTools.Runtime.Statistics;
+using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Simulation;
 
@@ -14,6 +14,8 @@ internal sealed class PartFlow(Station station)
 
     /// <summary>Parts that a labor or an AGV has been asked to bring.</summary>
     private readonly HashSet<Part> expected = [];
+
+    public Stay Stay => field ??= new(station, MakeReady);
 
     private QuestSimulation Simulation => station.Simulation;
 
@@ -61,42 +63,17 @@ internal sealed class PartFlow(Station station)
     /// <summary>Makes a part ready to leave, after any time that the element keeps it.</summary>
     public void Pass(Part part)
     {
-        if (part.Holder != station)
+        RequireHere(part);
+        if (part.Node.List == station.InParts && !part.IsDelayed)
         {
-            throw part.Holder is null ? part.Gone() : new($"the part '{part}' is in '{part.Holder.Element}', not here");
-        }
-
-        if (part.Node.List != station.InParts || part.IsDelayed)
-        {
-            return;
-        }
-
-        var seconds =
-            Element.Kind == ElementKind.Conveyor
-                ? Tally.Ratio(
-                    Element.Number(ElementProperties.Length) ?? 0,
-                    Element.Number(ElementProperties.Speed) ?? 0
-                )
-                : Element.Number(ElementProperties.DelayTime) ?? 0;
-        part.IsDelayed = seconds > 0;
-        if (part.IsDelayed)
-        {
-            station.Availability.After(QuestSimulation.Ticks(seconds), () => MakeReady(part));
-        }
-        else
-        {
-            MakeReady(part);
+            Stay.Begin(part);
         }
     }
 
     /// <summary>Offers a part to one element, or has it carried there.</summary>
     public void Send(Part part, Station destination)
     {
-        if (part.Holder != station)
-        {
-            throw part.Holder is null ? part.Gone() : new($"the part '{part}' is in '{part.Holder.Element}', not here");
-        }
-
+        RequireHere(part);
         part.Destination?.Flow.Withdraw(part);
         part.Destination = destination;
         part.ReadyAt = Simulation.Calendar.Now;
@@ -137,6 +114,15 @@ internal sealed class PartFlow(Station station)
         else if (NextToRoute is { } part && LeastLoadedOutput(part) is { } destination)
         {
             Send(part, destination);
+        }
+    }
+
+    private void RequireHere(Part part)
+    {
+        var holder = part.Holder ?? throw part.Gone();
+        if (holder != station)
+        {
+            throw new LogicException($"the part '{part}' is in '{holder.Element}', not here");
         }
     }
 

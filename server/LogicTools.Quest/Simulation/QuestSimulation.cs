@@ -19,7 +19,9 @@ internal sealed class QuestSimulation : IDisposable
     private readonly Dictionary<PartClass, PartCounts> partCounts = [];
     private readonly Dictionary<Process, ProcessCounts> processCounts = [];
     private readonly Dictionary<Func<Function>, Function> functions = [];
+    private readonly HashSet<string> warnings = [];
     private readonly Series? population;
+    private readonly bool isFirstReplication;
     private readonly ProgressGuard progress;
     private Logic? latest;
     private int partsMade;
@@ -35,6 +37,7 @@ internal sealed class QuestSimulation : IDisposable
         Model = model;
         Services = services;
         Compile = compile;
+        isFirstReplication = options.Trial.Replication == 1;
         Random = new(options.Seed ?? 0, options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
         progress = new(Calendar);
@@ -199,6 +202,14 @@ internal sealed class QuestSimulation : IDisposable
         }
 
         return woke;
+    }
+
+    public void WarnOnce(string message)
+    {
+        if (isFirstReplication && warnings.Add(message))
+        {
+            Services.Host.Warn($"warning: {message}");
+        }
     }
 
     public void Dispose() => Logics.ForEach(logic => logic.Unwind());

@@ -54,6 +54,10 @@ internal sealed class Station
 
     public Process? LastProcess { get; set; }
 
+    public IEnumerable<Logic> Logics => logics.OfType<Logic>();
+
+    public Logic? ProcessLogic => logics[(int)LogicRole.Process];
+
     /// <summary>Signals wait here until a logic takes them, so none is lost.</summary>
     public List<int> Signals { get; } = [];
 
@@ -135,26 +139,39 @@ internal sealed class Station
         Flow.OfferNext();
     }
 
-    /// <summary>Works out its state anew, and holds or frees its process logic to match.</summary>
+    /// <summary>Works out its state anew, and holds or frees its logics to match.</summary>
     public void Refresh()
     {
-        var isBlocked = Activity == ElementState.Idle && OutParts.Count > 0 && !HasRoom;
-        var state = Availability.Stoppage ?? (isBlocked ? ElementState.Blocked : Activity);
+        var stoppage = Availability.Stoppage;
+        var state = stoppage ?? WorkingState();
         States.Enter(state);
         Draw();
         Availability.Follow(state);
-        if (logics[(int)LogicRole.Process] is { } logic)
+        foreach (var logic in logics)
         {
-            logic.IsHeld = Availability.Stoppage is not null;
+            logic?.IsHeld = logic.IsShortOfCrew || (logic.Role == LogicRole.Process && stoppage is not null);
         }
     }
 
+    private ElementState WorkingState()
+    {
+        if (Activity != ElementState.Idle)
+        {
+            return ProcessLogic is { IsShortOfCrew: true } ? ElementState.Waiting : Activity;
+        }
+
+        if (Flow.Stay.IsHandling)
+        {
+            return ElementState.Busy;
+        }
+
+        // A source is no store, so any part that is still in it is one that it cannot get rid of.
+        var isBlocked = OutParts.Count > 0 && (Element.Kind == ElementKind.Source || !HasRoom);
+        return isBlocked ? ElementState.Blocked : ElementState.Idle;
+    }
+
     private void Draw() =>
-        lane?.Enter(
-            Simulation.Seconds,
-            Shown,
-            logics[(int)LogicRole.Process]?.Visible?.Site.Statement ?? Element.Class.Source
-        );
+        lane?.Enter(Simulation.Seconds, Shown, ProcessLogic?.Visible?.Site.Statement ?? Element.Class.Source);
 
     private void Start(LogicRole role, bool isNeeded)
     {

@@ -23,6 +23,9 @@ internal sealed class Worker(Station station)
 
     public bool IsFree => !isOccupied && commands.Count == 0 && station.Availability.Stoppage is null;
 
+    /// <summary>The element whose process cannot go on without it.</summary>
+    public Station? Helps { get; set; }
+
     public long Jobs { get; set; }
 
     public double Distance { get; set; }
@@ -62,7 +65,13 @@ internal sealed class Worker(Station station)
             (station.Count > 0 ? element.Number(ElementProperties.LoadedSpeed) : null)
             ?? element.Number(ElementProperties.Speed)
             ?? 0;
-        return logic.Spend(Tally.Ratio(Position.DistanceTo(place.Position), speed), ElementState.Travelling);
+        var distance = Position.DistanceTo(place.Position);
+        if (distance > 0 && speed == 0)
+        {
+            station.Simulation.WarnOnce($"'{element.Class}' has no SPEED, so its moves take no time");
+        }
+
+        return logic.Spend(Tally.Ratio(distance, speed), ElementState.Travelling);
     }
 
     private Value Arrive(Station place)

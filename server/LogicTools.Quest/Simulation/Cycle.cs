@@ -51,15 +51,23 @@ internal sealed class Cycle(Process process)
             NeedsOf(process)
                 .All(need => flow.Supplies(need.Parts).Sum(supply => supply.Take(need.Count).Count()) >= need.Count);
 
-        // An element that is full cannot gather the rest, so its part must be taken first.
+        // An element that is full cannot gather the rest, nor can a labor or an AGV, so its part must be taken first.
+        static bool CannotWait(Part part) => !part.Holder!.HasRoom || part.Holder.Element.Class.IsCrew;
         var chosen =
-            cycles.Where(HasAll).MinBy(process => Heads(process).Min(part => part.ReadyAt)) ?? cycles.Find(process =>
-                Heads(process).Any(part => !part.Holder!.HasRoom)
-            );
+            cycles.Where(HasAll).MinBy(process => Heads(process).Min(part => part.ReadyAt))
+            ?? cycles.Find(process => Heads(process).Any(CannotWait));
         return chosen is null ? null : new(chosen);
     }
 
     public Value Run(Logic logic) => logic.Call(process.IsSetup ? Work : Whole, this);
+
+    /// <summary>Whether it needs a part of the class, beyond those that it has and those that are coming.</summary>
+    public bool Lacks(PartClass offered, IEnumerable<Part> coming) =>
+        NeedsOf(process)
+            .Any(need =>
+                (need.Parts ?? offered) == offered
+                && parts.Concat(coming).Count(part => (need.Parts ?? part.Class) == part.Class) < need.Count
+            );
 
     private static IEnumerable<(PartClass? Parts, int Count)> NeedsOf(Process process) =>
         process.Requirements.Select(need => ((PartClass?)need.Key, need.Value)).DefaultIfEmpty((null, 1));

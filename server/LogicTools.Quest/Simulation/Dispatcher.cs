@@ -4,38 +4,22 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.Quest.Simulation;
 
-/// <summary>
-/// An <c>Agv_Cmd</c>. A request for a part to be carried is a Load, and one for help with a process is a Work; a
-/// controller turns it into the commands of one labor or AGV.
-/// </summary>
-internal sealed class Command(CommandType type, ElementClass crew, Station place)
-    : ModelObject($"{Values.ConstantName(type)} at {place.Element}")
-{
-    public CommandType Type => type;
-
-    public ElementClass Crew => crew;
-
-    public Station Place => place;
-
-    public Part? Part { get; init; }
-
-    public Station? Destination { get; init; }
-
-    public Station? AssignedTo { get; set; }
-
-    /// <summary>For a Work: the labor has come, and the process has not let it go.</summary>
-    public bool IsAttended { get; set; }
-}
-
 /// <summary>Holds requests until a labor or an AGV is chosen for them.</summary>
 internal sealed class Dispatcher(QuestSimulation simulation)
 {
-    private readonly Dictionary<ElementClass, Queue<Command>> requests = [];
+    private readonly Dictionary<ElementClass, RequestQueue> requests = [];
+    private bool isHoldingBack;
+
+    public Deliveries Deliveries { get; } = new(simulation.Model);
 
     public void Request(Command request)
     {
-        requests.TryAdd(request.Crew, []);
-        requests[request.Crew].Enqueue(request);
+        if (!requests.TryGetValue(request.Crew, out var waiting))
+        {
+            waiting = requests[request.Crew] = new();
+        }
+
+        waiting.Add(request);
         Serve(request.Crew);
     }
 
@@ -47,25 +31,52 @@ internal sealed class Dispatcher(QuestSimulation simulation)
             return;
         }
 
-        if (ControllerOf(crew) is { } controller && controller[ElementProperties.ProcessLogic] is not null)
+        if (UsersControllerOf(crew) is { } controller)
         {
-            simulation.StationOf(controller).Poke();
+            controller.Poke();
             return;
         }
 
-        while (waiting.TryPeek(out var request) && NearestFree(request) is { } chosen)
+        while (waiting.Count > 0 && FreeMembers(crew).Any())
         {
-            Assign(waiting.Dequeue(), chosen);
+            if (waiting.TakeOldest(Deliveries.MayStart) is not { } request)
+            {
+                isHoldingBack = true;
+                return;
+            }
+
+            Assign(request, FreeMembers(crew).MinBy(each => each.Position.DistanceTo(request.Place.Position))!);
         }
     }
+
+    /// <summary>Call after each event, since almost anything may let a destination take a part.</summary>
+    public void ServeHeldBack()
+    {
+        if (!isHoldingBack)
+        {
+            return;
+        }
+
+        isHoldingBack = false;
+        foreach (var crew in requests.Keys.Where(crew => UsersControllerOf(crew) is null))
+        {
+            Serve(crew);
+        }
+    }
+
+    /// <summary>The class's controller, if that has a logic of the user's.</summary>
+    public Station? UsersControllerOf(ElementClass crew) =>
+        ControllerOf(crew) is { } controller && controller[ElementProperties.ProcessLogic] is not null
+            ? simulation.StationOf(controller)
+            : null;
 
     /// <summary>For a controller's own logic.</summary>
     public Command? TakeRequest(Element controller) =>
         requests
             .FirstOrDefault(queue => ControllerOf(queue.Key) == controller && queue.Value.Count > 0)
-            .Value?.Dequeue();
+            .Value?.TakeOldest(_ => true);
 
-    public static void Assign(Command request, Station chosen)
+    public void Assign(Command request, Station chosen)
     {
         if (!chosen.Element.Class.IsCrew)
         {
@@ -78,6 +89,11 @@ internal sealed class Dispatcher(QuestSimulation simulation)
         }
 
         request.AssignedTo = chosen;
+        if (request is { Part: not null, Destination: not null })
+        {
+            Deliveries.Add(request);
+        }
+
         Command At(CommandType type, Station place) =>
             new(type, request.Crew, place)
             {
@@ -94,9 +110,6 @@ internal sealed class Dispatcher(QuestSimulation simulation)
     private static Element? ControllerOf(ElementClass crew) =>
         (Element?)crew.Properties.GetValueOrDefault(ElementProperties.Controller);
 
-    private Station? NearestFree(Command request) =>
-        request
-            .Crew.Elements.Select(simulation.StationOf)
-            .Where(each => each.Worker.IsFree)
-            .MinBy(each => each.Position.DistanceTo(request.Place.Position));
+    private IEnumerable<Station> FreeMembers(ElementClass crew) =>
+        crew.Elements.Select(simulation.StationOf).Where(each => each.Worker.IsFree);
 }

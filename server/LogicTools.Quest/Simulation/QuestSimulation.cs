@@ -103,6 +103,7 @@ internal sealed class QuestSimulation : IDisposable
     /// </summary>
     public void FollowModel()
     {
+        Dispatcher.Deliveries.FollowModel();
         while (Model.Elements.At(stations.Count) is { } element)
         {
             stations[element] = new(this, element);
@@ -133,9 +134,10 @@ internal sealed class QuestSimulation : IDisposable
         Services.Machine.Pulse += RequireProgress;
         try
         {
+            Settle();
             while (Calendar.Step(end))
             {
-                Current = null;
+                Settle();
                 Services.Machine.BetweenEvents(caller);
             }
 
@@ -213,6 +215,13 @@ internal sealed class QuestSimulation : IDisposable
     }
 
     public void Dispose() => Logics.ForEach(logic => logic.Unwind());
+
+    /// <summary>Takes up whatever the latest event or command has made possible.</summary>
+    private void Settle()
+    {
+        Dispatcher.ServeHeldBack();
+        Current = null;
+    }
 
     private void RequireProgress()
     {

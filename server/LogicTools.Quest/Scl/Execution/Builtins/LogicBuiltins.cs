@@ -118,7 +118,7 @@ internal static class LogicBuiltins
     }
 
     private static Value Assign(QuestSimulation simulation, Command request, Value chosen) =>
-        Done(() => Dispatcher.Assign(request, StationOf(simulation, chosen)));
+        Done(() => simulation.Dispatcher.Assign(request, StationOf(simulation, chosen)));
 
     private static Value Destroy(QuestSimulation simulation, Part part) =>
         Done(() =>

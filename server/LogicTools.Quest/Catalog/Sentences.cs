@@ -69,6 +69,13 @@ public static class Sentences
         "Offers a part to an element, and waits until it has gone."
     );
 
+    public static readonly Sentence WaitUntil = new(
+        "WAIT UNTIL",
+        new("WAIT UNTIL <condition:Condition>"),
+        Inferred,
+        "Waits until the condition is true. It is tested after every event, and when `sim_time` makes it true."
+    );
+
     public static IReadOnlyList<Sentence> All { get; } =
     [
         OpenFile,
@@ -95,6 +102,7 @@ public static class Sentences
             "Waits until this element gets the signal. The argument is inferred."
         ),
         new("WAIT UNTIL any SIGNAL", new("WAIT UNTIL SIGNAL"), Inferred, "Waits until this element gets any signal."),
+        WaitUntil,
         new("WORK", new("WORK <seconds:Real>"), Inferred, "Lets simulated time pass, with the element busy."),
         Delay,
         new(

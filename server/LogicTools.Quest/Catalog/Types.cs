@@ -31,6 +31,7 @@ public static class Types
     [
         new("Any", _ => true),
         new("Simple", type => type.IsNumber || type == SclType.String),
+        new("Condition", type => type.IsNumber || type.IsReference),
         new("Printable", type => !type.IsAggregate),
         new("Pointer", type => type is PointerType),
         new("Handle", type => type is HandleType || type == SclType.Null),

@@ -74,6 +74,14 @@ internal sealed class Logic : Fiber
     /// <summary>It is to go on after what else is due now, so it should do no more before that.</summary>
     public bool IsYielding => alarm.IsSet;
 
+    /// <param name="builtin">What needs a logic, for the message.</param>
+    public static Logic Of(Fiber fiber, string builtin) =>
+        fiber as Logic
+        ?? throw new LogicException(
+            $"'{builtin}' works only in the logic of an element, while a model runs; "
+                + "give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
+        );
+
     public void Wake() => Simulation.Calendar.Set(alarm, 0);
 
     /// <summary>Has it look again at what it waits for.</summary>

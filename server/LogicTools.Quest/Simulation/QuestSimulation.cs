@@ -23,6 +23,9 @@ internal sealed class QuestSimulation : IDisposable
     private readonly Series? population;
     private readonly bool isFirstReplication;
     private readonly ProgressGuard progress;
+
+    /// <summary>Makes an event after a command, so that conditions are tested even if no logic is due.</summary>
+    private readonly Alarm afterCommand;
     private Logic? latest;
     private int partsMade;
     private int partsAlive;
@@ -40,7 +43,9 @@ internal sealed class QuestSimulation : IDisposable
         isFirstReplication = options.Trial.Replication == 1;
         Random = new(options.Seed ?? 0, options.Trial.Replication, Model.Seed);
         Dispatcher = new(this);
+        Conditions = new(Calendar);
         progress = new(Calendar);
+        afterCommand = new(() => { });
         services.History?.Lanes.Clear();
         services.History?.Series.Clear();
         population = services.History?.AddSeries("Parts in the model");
@@ -61,6 +66,7 @@ internal sealed class QuestSimulation : IDisposable
     public Dispatcher Dispatcher { get; }
 
     public EventWaiters Events { get; } = new();
+    public ConditionWaiters Conditions { get; }
     public LogicTraits Traits { get; } = new();
 
     public List<Logic> Logics { get; } = [];
@@ -123,6 +129,8 @@ internal sealed class QuestSimulation : IDisposable
         {
             station.FollowModel();
         }
+
+        Calendar.Set(afterCommand, 0);
     }
 
     /// <param name="caller">The script or macro that waits for the run.</param>
@@ -219,6 +227,7 @@ internal sealed class QuestSimulation : IDisposable
     /// <summary>Takes up whatever the latest event or command has made possible.</summary>
     private void Settle()
     {
+        Conditions.TestAll();
         Dispatcher.ServeHeldBack();
         Current = null;
     }

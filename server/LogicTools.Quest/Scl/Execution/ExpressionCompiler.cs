@@ -19,6 +19,9 @@ internal sealed class ExpressionCompiler(
     /// <summary>Expressions whose value is already in a register, such as the subject of a switch.</summary>
     public Dictionary<BoundExpression, int> Evaluated { get; } = [];
 
+    /// <summary>Is given each comparison in a condition, with the registers that hold its two sides.</summary>
+    public Action<BoundBinary, int, int>? BeforeComparing { get; set; }
+
     public CodeNumbers Numbers { get; } = session.Linker.NumbersIn(scope, unit);
 
     public static Value ValueOf(object? constant) =>
@@ -136,6 +139,7 @@ internal sealed class ExpressionCompiler(
                 RefuseUnknownCode(comparison.Left, comparison.Right);
                 RefuseUnknownCode(comparison.Right, comparison.Left);
                 var (left, right) = CompileSides(comparison);
+                BeforeComparing?.Invoke(comparison, left, right);
                 JumpIf(
                     comparison.Left.Type,
                     left,

@@ -113,12 +113,7 @@ internal sealed class SubroutineCompiler
                 expressions.Compile(call.Call);
                 break;
             case BoundSentence sentence:
-                expressions.CallBuiltin(
-                    sentence.Form,
-                    new(session, sentence.Arguments, SclType.Nothing) { Words = sentence.Words, Numbers = expressions.Numbers },
-                    code.AddTemporaries(1),
-                    sentence.Location
-                );
+                CompileSentence(sentence);
                 break;
             case BoundChoice choice:
                 CompileChoice(choice);
@@ -141,6 +136,22 @@ internal sealed class SubroutineCompiler
         }
 
         code.NextRegister = firstTemporary;
+    }
+
+    private void CompileSentence(BoundSentence sentence)
+    {
+        if (sentence.Form == Sentences.WaitUntil)
+        {
+            new WaitUntilCompiler(code, expressions, sentence).Compile();
+            return;
+        }
+
+        var use = new BuiltinUse(session, sentence.Arguments, SclType.Nothing)
+        {
+            Words = sentence.Words,
+            Numbers = expressions.Numbers,
+        };
+        expressions.CallBuiltin(sentence.Form, use, code.AddTemporaries(1), sentence.Location);
     }
 
     private void Assign(BoundExpression target, BoundExpression value)

@@ -19,7 +19,7 @@ internal sealed class PollingLoopRule : ISclCheck
         Example =
             "procedure await_part( m : Element )\nBegin\n   while( m->in_parts[ 0 ] == NULL ) do\n      delay "
             + "5\n   endwhile\nEnd",
-        Remedy = "Use `WAIT UNTIL EVENT`, or `WAIT UNTIL SIGNAL` where there is no event.",
+        Remedy = "Use `WAIT UNTIL EVENT`, `WAIT UNTIL SIGNAL`, or `WAIT UNTIL` a condition.",
     };
 
     public IEnumerable<Diagnostic> Check(SclModel model) =>

@@ -16,7 +16,7 @@ internal static class LogicBuiltins
     public static void AddTo(BuiltinTable table)
     {
         void Add(string name, Action action) =>
-            table.Add(name, use => (fiber, a) => action(LogicOf(fiber, name), use, a));
+            table.Add(name, use => (fiber, a) => action(Logic.Of(fiber, name), use, a));
 
         Add("WORK", (logic, _, a) => logic.Spend(a[0].Real, ElementState.Busy));
         Add("DELAY", (logic, _, a) => logic.Spend(a[0].Real, ElementState.Idle));
@@ -58,13 +58,6 @@ internal static class LogicBuiltins
         table.Add("sim_error", (_, a) => throw new LogicException(a[0].Text));
         table.Add("bcl", use => (fiber, a) => use.Session.Bcl.Execute(fiber, a[0].Text));
     }
-
-    private static Logic LogicOf(Fiber fiber, string builtin) =>
-        fiber as Logic
-        ?? throw new LogicException(
-            $"'{builtin}' works only in the logic of an element, while a model runs; "
-                + "give it to one with SET 'class' PROCESS LOGIC TO 'procedure'"
-        );
 
     private static T Handle<T>(Value value)
         where T : ModelObject =>
@@ -155,7 +148,7 @@ internal static class LogicBuiltins
         Dictionary<int, ModelEvent>? events = null;
         return (fiber, a) =>
         {
-            var logic = LogicOf(fiber, "WAIT UNTIL EVENT");
+            var logic = Logic.Of(fiber, "WAIT UNTIL EVENT");
             if (problem is not null)
             {
                 throw new LogicException(problem);

@@ -32,6 +32,12 @@ internal sealed class Cycle(Process process)
     private readonly List<Part> parts = [];
     private readonly List<Command> crew = [];
 
+    /// <summary>One for each labor that it needs.</summary>
+    public IReadOnlyList<Command> Requests => crew;
+
+    /// <summary>The first class of which it needs more parts; null when any will do.</summary>
+    public PartClass? FirstLacking => process.Requirements.Keys.FirstOrDefault(wanted => Lacks(wanted, []));
+
     /// <summary>
     /// The cycle to start now, if any. Of several processes, it is one that has all its parts, the oldest of them
     /// first.

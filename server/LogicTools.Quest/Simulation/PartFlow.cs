@@ -25,7 +25,10 @@ internal sealed class PartFlow(Station station)
     private bool IsOpenToAll =>
         Element[ElementProperties.RouteLogic] is null && Element[ElementProperties.Transport] is null;
 
-    private IEnumerable<Part> Ready =>
+    /// <summary>The parts that have been sent to it, and are not here yet.</summary>
+    public IEnumerable<Part> Incoming => sentHere.Concat(expected);
+
+    public IEnumerable<Part> Ready =>
         Element.Kind == ElementKind.Conveyor ? station.OutParts.Take(1) : station.OutParts;
 
     /// <summary>The first part that is ready and has not been sent anywhere.</summary>

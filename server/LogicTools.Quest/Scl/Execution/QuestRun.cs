@@ -53,6 +53,7 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
 
             fiber.Push(function, []);
             session.Services.Machine.Run(fiber);
+            session.ReportStandstill();
             return (fiber.Result.Integer, session.Bcl.Message);
         }
         catch (EndOfRunException)
@@ -85,6 +86,8 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
         {
             main.Unwind();
         }
+
+        session.ReportStandstill();
     }
 
     public void Dispose()

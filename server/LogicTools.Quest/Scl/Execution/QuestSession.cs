@@ -16,6 +16,7 @@ internal sealed class QuestSession : IDisposable
 {
     private readonly RandomStreams macroRandom;
     private readonly Func<QuestSession, IBclInterpreter> newInterpreter;
+    private WaitForReport? standstill;
 
     public QuestSession(
         SclProject project,
@@ -102,7 +103,8 @@ internal sealed class QuestSession : IDisposable
 
     public void ResetRun()
     {
-        RequireStandstill();
+        RequireNotRunning();
+        ReportStandstill();
         Simulation?.Dispose();
         Simulation = null;
     }
@@ -130,16 +132,28 @@ internal sealed class QuestSession : IDisposable
 
     public void Continue(double seconds, Fiber caller)
     {
-        RequireStandstill();
+        RequireNotRunning();
         Simulation ??= NewSimulation();
+        standstill = null;
         try
         {
             Simulation.RunFor(seconds, caller);
+            standstill = Standstill.Find(Simulation);
         }
         finally
         {
             Results = QuestResults.Of(Simulation);
         }
+    }
+
+    /// <summary>
+    /// Says who was stuck when the model last stopped. That waits until the run is over, since a script may free them
+    /// and go on.
+    /// </summary>
+    public void ReportStandstill()
+    {
+        standstill?.WriteTo(Host);
+        standstill = null;
     }
 
     public void Dispose()
@@ -194,7 +208,7 @@ internal sealed class QuestSession : IDisposable
         }
     }
 
-    private void RequireStandstill()
+    private void RequireNotRunning()
     {
         if (Simulation is { IsRunning: true })
         {

@@ -25,15 +25,15 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
     private BoundStatement Bind(SyntaxNode statement) =>
         statement switch
         {
-            BlockStatement block
-                when block.Closer is null || block.Closer.IsBroken || Depth > 2 * BodyParser.DeepestBlocks =>
-                BindDamaged(block),
+            BlockStatement block when !IsClosed(block) || Depth > 2 * BodyParser.DeepestBlocks => BindDamaged(block),
             BlockStatement block => BindBlockStatement(block),
             IncludeLine include => BindInclude(include),
             KeywordLine { IsBroken: false, Keyword.Keyword: Keyword.Break or Keyword.Continue } jump => BindJump(jump),
             LineSyntax line => Context.BindLine(line, Subroutine),
             _ => Unreadable(statement),
         };
+
+    private static bool IsClosed(BlockStatement block) => block.IsOneLine || block.Closer is { IsBroken: false };
 
     private BoundUnknownStatement Unreadable(SyntaxNode node) =>
         new(Context.At(node), "LogicTools cannot read this block", Context.Mention(node.Tokens()));

@@ -37,6 +37,9 @@ public sealed record LooseStatements(SyntaxNode[] Statements) : SyntaxNode
 /// <summary>An <c>if</c>, a loop or a <c>switch</c>, from its first line to its closing one.</summary>
 public sealed record BlockStatement(Keyword Kind, ClauseSyntax[] Clauses, LineSyntax? Closer) : SyntaxNode
 {
+    /// <summary>It ends with its line, and needs no closer.</summary>
+    public bool IsOneLine { get; init; }
+
     public override ISyntax?[] Children => [.. Clauses, Closer];
 }
 

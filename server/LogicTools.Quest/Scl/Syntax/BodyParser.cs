@@ -13,11 +13,18 @@ internal sealed class BodyParser
     private const int MostUnclosedReported = 3;
 
     private readonly LineParser lines;
-    private readonly int end;
     private readonly List<RawLine> openBlocks = [];
 
     /// <summary>By opening keyword: how many more blocks open than close.</summary>
     private readonly Dictionary<Keyword, int> unclosed = [];
+
+    /// <summary>See <see cref="OneLineBlocks.Find"/>. Null when no line has more than one statement.</summary>
+    private readonly Dictionary<int, int>? oneLineEnds;
+
+    /// <summary>The position after the last line that may be taken.</summary>
+    private int end;
+
+    private bool hasInlineStatements;
 
     /// <summary>Lines that we do not understand and that may open a block.</summary>
     private int doubtfulOpeners;
@@ -38,6 +45,8 @@ internal sealed class BodyParser
             end++;
             Count(line);
         }
+
+        oneLineEnds = hasInlineStatements ? OneLineBlocks.Find(lines, end, unclosed) : null;
     }
 
     /// <summary>The body's last line was reported as a misspelled <c>End</c>.</summary>
@@ -69,6 +78,7 @@ internal sealed class BodyParser
     private void Count(RawLine line)
     {
         var keyword = line.Keyword;
+        hasInlineStatements |= line.RunsOn;
         if (keyword.Closer() != Keyword.None && !ClosesItself(line))
         {
             unclosed[keyword] = Unclosed(keyword) + 1;
@@ -183,6 +193,9 @@ internal sealed class BodyParser
     {
         var first = lines.Current;
         var kind = first.Keyword;
+        var outerEnd = end;
+        var isOneLine = oneLineEnds?.ContainsKey(lines.Position) == true;
+        end = isOneLine ? Math.Min(end, oneLineEnds![lines.Position]) : end;
         openBlocks.Add(first);
         List<ClauseSyntax> clauses = [new(lines.TakeStatement(), ParseStatements())];
         var isAfterLastClause = false;
@@ -209,19 +222,21 @@ internal sealed class BodyParser
             clauses.Add(new(header, ParseStatements()));
         }
 
-        var closer = TakeCloser(first);
+        var closer = isOneLine ? null : TakeCloser(first);
+        end = outerEnd;
         openBlocks.RemoveAt(openBlocks.Count - 1);
-        return new(kind, [.. clauses], closer);
+        return new(kind, [.. clauses], closer) { IsOneLine = isOneLine };
     }
 
     // With a closer known to be missing, indentation shows which block lacks it.
     private bool BelongsToOuterBlock(RawLine line)
     {
-        int Column(RawLine other) => lines.File.PositionOf(other[0].Span.Start).Column;
         var innermost = openBlocks[^1];
         return Unclosed(innermost.Keyword) > 0
-            && Column(line) < Column(innermost)
-            && openBlocks.Exists(block => block.Keyword == innermost.Keyword && Column(block) == Column(line));
+            && lines.ColumnOf(line) < lines.ColumnOf(innermost)
+            && openBlocks.Exists(block =>
+                block.Keyword == innermost.Keyword && lines.ColumnOf(block) == lines.ColumnOf(line)
+            );
     }
 
     private LineSyntax? TakeCloser(RawLine first)
@@ -247,7 +262,7 @@ internal sealed class BodyParser
             );
         }
 
-        // "if a then b" has been reported already, and its writer may have meant no closer.
+        // "if a then begin" has been reported already, and its writer may have meant no closer.
         var isOneLiner = first.Tokens.SkipLast(2).Any(token => token.Keyword is Keyword.Then or Keyword.Do);
         if (!isOneLiner && ++unclosedReported <= MostUnclosedReported)
         {

@@ -260,8 +260,7 @@ internal sealed class FileParser(LineParser lines)
         }
 
         // With another Extern section next, only the indentation tells whose it is.
-        int Column(RawLine line) => lines.File.PositionOf(line[0].Span.Start).Column;
-        return next.Keyword != Keyword.Extern || Column(lines.Current) < Column(firstEntry);
+        return next.Keyword != Keyword.Extern || lines.ColumnOf(lines.Current) < lines.ColumnOf(firstEntry);
     }
 
     private StructureSyntax ParseStructure()

@@ -30,6 +30,10 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 
     public RawLine Current => lines[Position];
 
+    public RawLine this[int position] => lines[position];
+
+    public int ColumnOf(RawLine line) => file.PositionOf(line[0].Span.Start).Column;
+
     /// <summary>The lines from one at some distance after the current one.</summary>
     public IEnumerable<RawLine> Ahead(int distance)
     {

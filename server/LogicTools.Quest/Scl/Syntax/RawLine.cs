@@ -30,6 +30,9 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
             var keyword => UsesFirstWordAsVariable || StartsLikeDeclaration ? Keyword.None : keyword,
         };
 
+    /// <summary>The next line was written on the same line as this one, as in <c>if a then b</c>.</summary>
+    public bool RunsOn { get; init; }
+
     public bool IsDirective => this[0].Kind == TokenKind.Hash;
 
     public bool UsesFirstWordAsVariable =>
@@ -67,7 +70,10 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
             _ => 0,
         };
 
-    /// <summary>As <see cref="SplitPlainly"/>, but a section's first entry may follow its keyword.</summary>
+    /// <summary>
+    /// As <see cref="SplitPlainly"/>, but a section's first entry may follow its keyword, and a statement the head of
+    /// its block.
+    /// </summary>
     public static List<RawLine> Split(Token[] tokens)
     {
         List<RawLine> lines = [];
@@ -79,7 +85,7 @@ public readonly record struct RawLine(ArraySegment<Token> Tokens)
                 lines.Add(new(new[] { line[0], Token.Synthetic(TokenKind.EndOfLine, line[0].Span.End) }));
             }
 
-            lines.Add(hasEntry ? new(line.Tokens[1..]) : line);
+            InlineStatements.AddPieces(hasEntry ? new(line.Tokens[1..]) : line, lines);
         }
 
         return lines;

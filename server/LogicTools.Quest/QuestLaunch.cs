@@ -27,7 +27,7 @@ internal static class QuestLaunch
         return new(sources)
         {
             MayReadOwnFiles = () =>
-                Mention("read_line", "READ MODEL") && Mention("OUTPUT", "APPEND", "SAVE MODEL", "SYSTEM"),
+                Mention("read_line", "READ MODEL") && Mention("OUTPUT", "APPEND", "UPDATE", "SAVE MODEL", "SYSTEM"),
         };
     }
 

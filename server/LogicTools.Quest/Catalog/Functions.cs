@@ -41,6 +41,13 @@ public static class Functions
         "Executes a BCL command, and returns 0 on success. What it prints is left in `bcl_msg`."
     );
 
+    /// <summary>What <c>x:8:2</c> stands for. No code can call it by name.</summary>
+    public static readonly BuiltinFunction Formatted = Pure(
+        "value:width:decimals( value : Simple ; width : Integer ; decimals? : Integer ) : String",
+        Inferred,
+        "The value as text, with spaces on the left up to the width."
+    );
+
     public static IReadOnlyList<BuiltinFunction> All { get; } =
     [
         // Text
@@ -75,7 +82,8 @@ public static class Functions
         Acts(
             "write( #stream? : Integer ; value... : Printable )",
             Documented,
-            "Prints the values, with nothing between them, to a stream or else to the screen. End a line with `cr`."
+            "Prints the values, with nothing between them, to a stream or else to the screen. End a line with `cr`. "
+                + "A width and decimals, as in `x:8:2`, are inferred."
         ),
         Acts(
             "read_line( #stream? : Integer ; Var line : String )",

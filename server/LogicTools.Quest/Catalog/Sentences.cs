@@ -7,10 +7,11 @@ public static class Sentences
 {
     public static readonly Sentence OpenFile = new(
         "OPEN FILE",
-        new("OPEN FILE <name:String> FOR [BINARY|TEXT] INPUT|OUTPUT|APPEND AS [#] <stream:Integer>"),
+        new("OPEN FILE <name:String> FOR [BINARY|TEXT] INPUT|OUTPUT|APPEND|UPDATE AS [#] <stream:Integer>"),
         Documented,
         "Opens a file as a stream. `OUTPUT` starts the file anew; `APPEND` and `INPUT` need it to exist. "
-            + "Streams 1 to 15 belong to the subroutine, and higher ones to the whole run."
+            + "Streams 1 to 15 belong to the subroutine, and higher ones to the whole run. "
+            + "`UPDATE` is inferred: it reads the file from its start, and writes at its end."
     )
     {
         IsComplete = true,
@@ -86,7 +87,7 @@ public static class Sentences
             "REQUIRE PART ANY",
             new("REQUIRE PART ANY"),
             Inferred,
-            "Waits for a part of any class from an input, and takes it in."
+            "Waits for a part of any class from an input, and takes it in. Any `REQUIRE` may be assigned to a `Part`."
         ),
         new(
             "REQUIRE PART",

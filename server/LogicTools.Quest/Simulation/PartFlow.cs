@@ -55,12 +55,14 @@ internal sealed class PartFlow(Station station)
     {
         var holder = part.Holder ?? throw part.Gone();
         part.WantedBy = station;
-        return holder == station
-            || (
-                station.HasRoom
-                && (part.Node.List == holder.OutParts || sentHere.Contains(part))
-                && TryMove(logic, part)
-            );
+        if (holder == station)
+        {
+            logic.Part = part;
+            return true;
+        }
+
+        var isOnOffer = part.Node.List == holder.OutParts || sentHere.Contains(part);
+        return station.HasRoom && isOnOffer && TryMove(logic, part);
     }
 
     /// <summary>Makes a part ready to leave, after any time that the element keeps it.</summary>

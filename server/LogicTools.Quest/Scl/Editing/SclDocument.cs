@@ -3,6 +3,7 @@ using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Quest.Bcl.Semantics;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Execution;
 using LogicTools.Quest.Scl.Rules;
 using LogicTools.Quest.Scl.Semantics;
@@ -91,7 +92,7 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
         (
             from subroutine in Model.Subroutines
             from call in subroutine.Nodes.OfType<BoundCall>()
-            where call.Arguments.Count > 1
+            where call.Arguments.Count > 1 && call.Callee != Functions.Formatted
             from argument in call.Arguments
             where
                 argument is { Parameter: { Repeats: false, IsStream: false } }

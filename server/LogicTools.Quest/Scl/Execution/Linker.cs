@@ -88,6 +88,11 @@ internal sealed class Linker(QuestSession session)
 
     private static object KeyOf(VariableSymbol variable)
     {
+        if (variable.Storage == Storage.System)
+        {
+            return variable.Name.ToUpperInvariant();
+        }
+
         if (variable.Storage != Storage.BclVariable)
         {
             // A file that two others include declares one global, not two.

@@ -29,10 +29,9 @@ internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDispos
             throw new LogicException($"stream {number} is already open, on '{open.Path}'");
         }
 
-        table[number] =
-            mode == "INPUT"
-                ? new(path, new StringReader(host.ReadFile(path).TrimEnd('\u001A')), null)
-                : new(path, null, host.OpenOutput(path, append: mode == "APPEND"));
+        var input = mode is "INPUT" or "UPDATE" ? new StringReader(host.ReadFile(path).TrimEnd('\u001A')) : null;
+        var output = mode == "INPUT" ? null : host.OpenOutput(path, append: mode != "OUTPUT");
+        table[number] = new(path, input, output);
     }
 
     public void Close(Fiber fiber, int number)

@@ -152,6 +152,10 @@ internal sealed class SubroutineCompiler
             Numbers = expressions.Numbers,
         };
         expressions.CallBuiltin(sentence.Form, use, code.AddTemporaries(1), sentence.Location);
+        if (sentence.Result is { } result)
+        {
+            Assign(result.Target, result.Value);
+        }
     }
 
     private void Assign(BoundExpression target, BoundExpression value)

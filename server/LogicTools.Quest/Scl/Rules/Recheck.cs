@@ -85,6 +85,7 @@ internal sealed class Recheck
             unit.Tree.Root.Members.Select(member =>
                     unit.Root.TextOf(member is SubroutineSyntax subroutine ? subroutine.Header.Span : member.Span)
                 )
+                .Concat(unit.SystemVariables.Select(variable => variable.Signature))
                 .Append($"{unit.HasUnknownDirectives}")
         );
 

@@ -158,10 +158,9 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
                 inside.BindBlock(clause.Body, Context.At(clause.Header))
             );
 
-        var choice = new BoundChoice(location, subject, [.. block.Clauses.Skip(1).Select(Branch)])
-        {
-            Extent = block.Span,
-        };
+        var branches = JoinStackedLabels([.. block.Clauses.Skip(1).Select(Branch)]);
+        WarnOfMissingBreaks(branches);
+        var choice = new BoundChoice(location, subject, branches) { Extent = block.Span };
         if (block.Clauses[0].Body is not [var stray, ..])
         {
             return choice;
@@ -174,6 +173,41 @@ internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Sub
             Message,
             [choice, .. Context.Mention(block.Clauses[0].Body.SelectMany(node => node.Tokens()))]
         );
+    }
+
+    /// <summary>A label with no statements of its own shares those of the next.</summary>
+    private static List<BoundBranch> JoinStackedLabels(List<BoundBranch> labels)
+    {
+        List<BoundBranch> branches = [];
+        var first = 0;
+        foreach (var (index, label) in labels.Index())
+        {
+            if (label.Body.Statements.Count > 0 || index == labels.Count - 1)
+            {
+                var stack = labels[first..(index + 1)];
+                var isDefault = stack.Exists(each => each.Tests.Count == 0);
+                branches.Add(label with { Tests = isDefault ? [] : [.. stack.SelectMany(each => each.Tests)] });
+                first = index + 1;
+            }
+        }
+
+        return branches;
+    }
+
+    // Whoever ends some cases with 'break' expects the others to run on into the next, as in C.
+    private void WarnOfMissingBreaks(List<BoundBranch> branches)
+    {
+        if (!branches.Exists(branch => branch.Body.Statements is [.., BoundBreak]))
+        {
+            return;
+        }
+
+        var flow = new ControlFlow(unknownGoesOn: false);
+        foreach (var branch in branches.SkipLast(1).Where(branch => flow.CanComplete(branch.Body)))
+        {
+            const string Message = "this case has no 'break'; QUEST may run on into the next, but LogicTools does not";
+            Context.Report(UnknownSyntaxRule.Rule.At(branch.Location, Message));
+        }
     }
 
     private BoundStatement BindJump(KeywordLine line)

@@ -61,7 +61,11 @@ public sealed class BoundSentence(
 
     public IReadOnlyList<BoundArgument> Arguments => arguments;
 
-    public override IReadOnlyList<BoundNode> Children => [.. arguments.Select(argument => argument.Value)];
+    /// <summary>Stores the part that it has taken, if it is written as the right side of an assignment.</summary>
+    public BoundAssignment? Result { get; init; }
+
+    public override IReadOnlyList<BoundNode> Children =>
+        [.. arguments.Select(argument => argument.Value), .. Result is null ? [] : new BoundNode[] { Result }];
 }
 
 /// <summary>

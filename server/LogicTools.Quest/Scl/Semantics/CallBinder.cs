@@ -126,6 +126,15 @@ internal static class CallBinder
         }
     }
 
+    public static BoundExpression BindFormatted(this BindingContext context, FormattedExpression syntax) =>
+        BindArguments(
+            context,
+            Functions.Formatted,
+            [syntax.Value, .. syntax.Sizes.Select(format => format.Size)],
+            context.At(syntax),
+            wanted: null
+        );
+
     private static BoundExpression[] BindLoosely(BindingContext context, ExpressionSyntax[] arguments) =>
         [
             .. arguments.Select(argument =>

@@ -93,7 +93,7 @@ internal static class Conversions
                 : call.Callee.IsCertain,
             BoundBuiltinValue builtin => builtin.Builtin.IsDocumented,
             BoundHandleField field => field.Builtin.IsDocumented,
-            BoundAttributeField or BoundVariable { Symbol.Storage: Storage.Extern } => false,
+            BoundAttributeField or BoundVariable { Symbol.Storage: Storage.Extern or Storage.System } => false,
             BoundElement element => IsTypeCertain(element.Array),
             BoundBinary binary => IsTypeCertain(binary.Left) && IsTypeCertain(binary.Right),
             BoundConversion conversion => IsTypeCertain(conversion.Operand),

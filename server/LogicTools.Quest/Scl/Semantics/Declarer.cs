@@ -1,4 +1,5 @@
 using LogicTools.Core.Editing;
+using LogicTools.Core.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
@@ -20,6 +21,7 @@ internal sealed class Declarer(BindingContext start)
     public void DeclareFile(SyntaxTree tree)
     {
         AddFile(start, tree, Keyword.None);
+        Scope.Files.ForEach(AddSystemVariables);
         Finish();
     }
 
@@ -49,6 +51,23 @@ internal sealed class Declarer(BindingContext start)
     {
         structures.Complete();
         deferred.ForEach(bind => bind());
+    }
+
+    // QUEST's own names start with '$', and we know only one of them. The first assignment gives the type.
+    private void AddSystemVariables(SourceFile file)
+    {
+        foreach (var line in file.Text.Contains('$') ? SyntaxTree.Of(file).Lines : [])
+        {
+            var name = line[0].Text;
+            var isAssigned = name.StartsWith('$') && line[1].Kind == TokenKind.Assign;
+            if (isAssigned && Scope.Find(name) is null && SclCatalog.Value(name) is null)
+            {
+                var type = line[2].Kind == TokenKind.String ? SclType.String : SclType.Real;
+                var variable = new VariableSymbol(file.At(line[0].Span), Storage.System, null, () => type);
+                Scope.Names[name] = variable;
+                start.Unit.SystemVariables.Add(variable);
+            }
+        }
     }
 
     /// <param name="enclosing">The section in which the file is included.</param>

@@ -36,6 +36,7 @@ internal static class ExpressionBinder
             CallExpression call => context.BindCall(call, wanted),
             IndexExpression index => BindIndex(context, index, context.BindValue(index.Target)),
             FieldExpression field => BindField(context, field),
+            FormattedExpression formatted => context.BindFormatted(formatted),
             _ => context.Reject(
                 ArgumentTypeRule.MisplacedStream(context.At(syntax)),
                 context.BindValue(((StreamExpression)syntax).Number)

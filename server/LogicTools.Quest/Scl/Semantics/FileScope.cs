@@ -35,6 +35,9 @@ public sealed class FileScope : Scope
     /// <summary>Every definition, in order, even one whose name is taken.</summary>
     public List<SubroutineSymbol> Subroutines { get; } = [];
 
+    /// <summary>The names that no section declares: see <see cref="Storage.System"/>.</summary>
+    public List<VariableSymbol> SystemVariables { get; } = [];
+
     /// <summary>Some directive, such as <c>#ifdef</c>, may switch declarations off.</summary>
     public bool HasUnknownDirectives { get; internal set; }
 

@@ -144,7 +144,20 @@ internal static class StatementBinder
             }
         }
 
-        return new(location, form, words, arguments);
+        var result = syntax.Target is null ? null : AssignCurrentPart(context, syntax.Target, location);
+        return new(location, form, words, arguments) { Result = result };
+    }
+
+    private static BoundAssignment AssignCurrentPart(
+        BindingContext context,
+        ExpressionSyntax syntax,
+        SourceLocation location
+    )
+    {
+        var target = context.BindTarget(syntax);
+        var part = new BoundBuiltinValue(location, SclCatalog.Value("cpart")!);
+        string Subject() => Wording.Quote(target.Location.Text);
+        return new(location, target, context.Convert(part, target.Type, TypeMismatchRule.Rule, Subject));
     }
 
     private static BoundReturn BindReturn(

@@ -34,6 +34,9 @@ public enum Storage
     Extern,
     BclVariable,
 
+    /// <summary>A name with a <c>$</c> that is assigned and not declared. All files share it.</summary>
+    System,
+
     /// <summary>In <c>User_attrib</c>: read through a handle.</summary>
     Attribute,
 }
@@ -45,7 +48,7 @@ public sealed class VariableSymbol(SourceLocation location, Storage storage, Var
 
     public Storage Storage => storage;
 
-    /// <summary>Null for a parameter.</summary>
+    /// <summary>Null for a parameter, and for a system variable.</summary>
     public VariableLine? Line => line;
 
     public SclType Type => type ??= bindType();
@@ -61,6 +64,7 @@ public sealed class VariableSymbol(SourceLocation location, Storage storage, Var
         storage switch
         {
             Storage.BclVariable when Values.BclVariable(Name) is { } builtin => builtin.Documentation,
+            Storage.System => "Taken to be one of QUEST's own variables. Here it only keeps its value.",
             Storage.Parameter => "A parameter, passed by value.",
             Storage.ReferenceParameter =>
                 "A parameter, passed by reference: assigning to it changes the caller's variable.",

@@ -14,11 +14,11 @@ internal static class DeclarationGrammar
     private static readonly Parser<Token, TypeSyntax> ArrayType = Map(
         TypeSyntax (array, open, sizes, close, of, element) =>
             new ArrayTypeSyntax(array, open, sizes, close, of, element),
-        Next,
+        Optional(Keyword.Array),
         Expect(TokenKind.OpenBracket, "'['"),
         CommaSeparated(Expression).OrEmpty(TokenKind.CloseBracket),
         Expect(TokenKind.CloseBracket, "']'"),
-        Expect(Keyword.Of),
+        Maybe(token => token.Kind != TokenKind.OpenBracket, Expect(Keyword.Of)),
         InnerType
     );
 
@@ -26,7 +26,7 @@ internal static class DeclarationGrammar
         token => token.Kind == TokenKind.At,
         Map(TypeSyntax (at, target) => new PointerTypeSyntax(at, target), Next, InnerType),
         If(
-            token => token.Keyword == Keyword.Array,
+            token => token.Keyword == Keyword.Array || token.Kind == TokenKind.OpenBracket,
             ArrayType,
             Name("a type").Map(TypeSyntax (name) => new NamedTypeSyntax(name))
         )

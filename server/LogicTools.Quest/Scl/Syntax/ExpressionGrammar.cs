@@ -27,10 +27,20 @@ internal static class ExpressionGrammar
         Expect(TokenKind.CloseParen, "')'")
     );
 
+    private static readonly Parser<Token, FormatSyntax> Format = Map(
+        (colon, size) => new FormatSyntax(colon, size),
+        Next,
+        Inner
+    );
+
     private static readonly Parser<Token, ExpressionSyntax> Argument = If(
         token => token.Kind == TokenKind.Hash,
         Map(ExpressionSyntax (hash, number) => new StreamExpression(hash, number), Next, Inner),
-        Inner
+        Map(
+            (value, sizes) => sizes.Length == 0 ? value : new FormattedExpression(value, sizes),
+            Inner,
+            While(token => token.Kind == TokenKind.Colon, Format)
+        )
     );
 
     private static readonly Parser<Token, Suffix> CallSuffix = Map(

@@ -79,3 +79,14 @@ public sealed record StreamExpression(Token Hash, ExpressionSyntax Number) : Exp
 
     protected override TextSpan Measure() => Hash.Span.To(Number.Span);
 }
+
+/// <summary><c>value:width</c> or <c>value:width:decimals</c>, as an argument.</summary>
+public sealed record FormattedExpression(ExpressionSyntax Value, FormatSyntax[] Sizes) : ExpressionSyntax
+{
+    public override ISyntax?[] Children => [Value, .. Sizes];
+}
+
+public sealed record FormatSyntax(Token Colon, ExpressionSyntax Size) : SyntaxNode
+{
+    public override ISyntax?[] Children => [Colon, Size];
+}

@@ -139,6 +139,11 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
             return TakeBroken(mistake);
         }
 
+        if (raw.UsesFirstWordAsVariable && AssignsRequiredPart(raw))
+        {
+            return Take(certain: true, StatementGrammar.AssignedRequires);
+        }
+
         if (raw[1].Kind == TokenKind.Assign)
         {
             return Take(certain: true, StatementGrammar.AssignmentOrCall);
@@ -189,6 +194,17 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         line.Skipped = taken == raw.Length ? [] : [.. raw.Tokens[taken..^1]];
         line.EndOfLine = raw[raw.Length];
         return line;
+    }
+
+    private static bool AssignsRequiredPart(RawLine line)
+    {
+        var index = 1;
+        while (index < line.Length && line[index].Kind != TokenKind.Assign)
+        {
+            index++;
+        }
+
+        return line[index + 1].Is("require") && line[index + 2].Is("part");
     }
 
     // Words after a name, as in "route part to x", may be a statement that we do not know; binding decides.

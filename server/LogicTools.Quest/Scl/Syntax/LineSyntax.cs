@@ -131,7 +131,12 @@ public sealed record ReturnLine(Token Return, ExpressionSyntax? Value) : LineSyn
 /// <param name="Pieces">Its words, as tokens, and its <see cref="SentenceArgument"/>s.</param>
 public sealed record SentenceLine(Sentence Form, ISyntax[] Pieces) : LineSyntax
 {
-    protected internal override ISyntax?[] Parts => Pieces;
+    /// <summary>In <c>p = REQUIRE PART ANY</c>, where the part goes.</summary>
+    public ExpressionSyntax? Target { get; init; }
+
+    public Token? Assign { get; init; }
+
+    protected internal override ISyntax?[] Parts => [Target, Assign, .. Pieces];
 }
 
 public sealed record SentenceArgument(PhraseSlot Slot, ExpressionSyntax Value) : SyntaxNode

@@ -86,6 +86,22 @@ internal static class StatementGrammar
             StringComparer.OrdinalIgnoreCase
         );
 
+    /// <summary>The forms of <c>p = REQUIRE PART ...</c>, and then an ordinary assignment.</summary>
+    public static Parser<Token, LineSyntax>[] AssignedRequires =>
+        field ??= [
+            .. SentencesStartingWith("REQUIRE")
+                .Select(sentence =>
+                    Map(
+                        LineSyntax (target, assign, line) =>
+                            (SentenceLine)line with { Target = target, Assign = assign },
+                        Operand,
+                        Expect(TokenKind.Assign, "'='"),
+                        sentence.Parser
+                    )
+                ),
+            AssignmentOrCall,
+        ];
+
     public static Parser<Token, LineSyntax> StartingWith(Keyword keyword) =>
         ByKeyword.GetValueOrDefault(keyword, KeywordAlone);
 

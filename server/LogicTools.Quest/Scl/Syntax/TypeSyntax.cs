@@ -12,13 +12,16 @@ public sealed record PointerTypeSyntax(Token At, TypeSyntax Target) : TypeSyntax
     public override ISyntax?[] Children => [At, Target];
 }
 
-/// <summary><c>Array[ 10 ] of Real</c>; a parameter may leave the size out.</summary>
+/// <summary>
+/// <c>Array[ 10 ] of Real</c>; a parameter may leave the size out. In <c>Array[ 3 ][ 4 ] of Real</c>, the outer array
+/// has no <paramref name="Of"/>, and the inner one no <paramref name="Keyword"/>.
+/// </summary>
 public sealed record ArrayTypeSyntax(
-    Token Keyword,
+    Token? Keyword,
     Token Open,
     SeparatedList<ExpressionSyntax> Sizes,
     Token Close,
-    Token Of,
+    Token? Of,
     TypeSyntax Element
 ) : TypeSyntax
 {

@@ -31,7 +31,7 @@ internal static class StreamBuiltins
 
     private static NativeFunction Open(BuiltinUse use)
     {
-        var mode = use.Words.First(word => word is "INPUT" or "OUTPUT" or "APPEND");
+        var mode = use.Words.First(word => word is "INPUT" or "OUTPUT" or "APPEND" or "UPDATE");
         return (fiber, a) =>
         {
             if (use.Words.Contains("BINARY"))

@@ -32,6 +32,7 @@ internal static class TextBuiltins
         );
         table.Add("val", (_, a) => Value.Of(TextValues.Number(a[0].Text)));
         table.Add("str", use => (_, a) => Value.Of(Str(use, a)));
+        table.Add(Functions.Formatted.Name, use => (_, a) => Value.Of(InColumn(use, a)));
         table.Add("parse_str", use => (_, a) => Value.Of(ParseStr(use, a)));
     }
 
@@ -69,6 +70,22 @@ internal static class TextBuiltins
             arguments[0].Text,
             new(arguments[..use.Count].ToArray().Zip(use.Types, TextValues.Box).Skip(1))
         );
+    }
+
+    private static string InColumn(BuiltinUse use, ReadOnlySpan<Value> arguments)
+    {
+        var width = arguments[1].Integer;
+        var decimals = use.Count > 2 ? arguments[2].Integer : 0;
+        if (width is < 0 or > 999 || decimals is < 0 or > 99)
+        {
+            throw new LogicException("a width must be from 0 to 999, and the decimals from 0 to 99");
+        }
+
+        var text =
+            use.Count > 2
+                ? PrintFormat.Apply($"%.{decimals}f", new([TextValues.Box(arguments[0], use.Types[0])]))
+                : TextValues.Format(arguments[0], use.Types[0]);
+        return text.PadLeft(width);
     }
 
     private static int ParseStr(BuiltinUse use, ReadOnlySpan<Value> arguments)

@@ -85,7 +85,7 @@ internal static class StatementBinder
         if (
             expression is CallExpression { Arguments.Items: [var only] }
             && name is not null
-            && callee is null
+            && callee is null or ConstantSymbol
             && StatementGrammar
                 .SentencesStartingWith(name.Text)
                 .FirstOrDefault(sentence => sentence.Form.Phrase.Parts is [_, PhraseSlot])
@@ -238,18 +238,21 @@ internal static class StatementBinder
             );
         }
 
+        var isShorthand =
+            words is [_, { Kind: >= TokenKind.Plus and <= TokenKind.Slash }, { Kind: TokenKind.Assign }, _, ..]
+            or [_, { Kind: TokenKind.Plus }, { Kind: TokenKind.Plus }];
+        if (!isShorthand)
+        {
+            var written = Wording.Quote(location.Text);
+            return SyntaxErrorRule.Rule.At(
+                location,
+                $"{written} is not a statement; expected '=' and a value on the same line"
+            );
+        }
+
         var name = words[0].Text;
-        return SyntaxErrorRule.Rule.At(
-            location,
-            words
-                is [
-                    _,
-                { Kind: >= TokenKind.Plus and <= TokenKind.Slash } sign,
-                { Kind: TokenKind.Assign or TokenKind.Plus },
-                    ..,
-                ]
-                ? $"SCL has no '{sign.Text}{words[2].Text}'; write '{name} = {name} {sign.Text} ...'"
-                : $"{Wording.Quote(location.Text)} is not a statement; expected '=' and a value on the same line"
-        );
+        var sign = words[1].Text;
+        var message = $"no published SCL has '{sign}{words[2].Text}'; write '{name} = {name} {sign} ...'";
+        return SyntaxErrorRule.Rule.At(location, message).ErrorOnlyIf(false);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class BodyParser
     /// <summary>By opening keyword: how many more blocks open than close.</summary>
     private readonly Dictionary<Keyword, int> unclosed = [];
 
+    /// <summary>The positions of the lines that end a <c>do ... while</c>, which we do not know.</summary>
+    private readonly List<int> doLoopEnds = [];
+
     /// <summary>See <see cref="OneLineBlocks.Find"/>. Null when no line has more than one statement.</summary>
     private readonly Dictionary<int, int>? oneLineEnds;
 
@@ -25,6 +28,7 @@ internal sealed class BodyParser
     private int end;
 
     private bool hasInlineStatements;
+    private int openDoLoops;
 
     /// <summary>Lines that we do not understand and that may open a block.</summary>
     private int doubtfulOpeners;
@@ -79,7 +83,16 @@ internal sealed class BodyParser
     {
         var keyword = line.Keyword;
         hasInlineStatements |= line.RunsOn;
-        if (keyword.Closer() != Keyword.None && !ClosesItself(line))
+        if (keyword == Keyword.Do)
+        {
+            openDoLoops++;
+        }
+        else if (keyword == Keyword.While && openDoLoops > 0 && line[line.Length - 1].Keyword != Keyword.Do)
+        {
+            openDoLoops--;
+            doLoopEnds.Add(end - 1);
+        }
+        else if (keyword.Closer() != Keyword.None && !ClosesItself(line))
         {
             unclosed[keyword] = Unclosed(keyword) + 1;
         }
@@ -111,6 +124,7 @@ internal sealed class BodyParser
             statements.Add(
                 line.Keyword switch
                 {
+                    Keyword.While when doLoopEnds.BinarySearch(lines.Position) >= 0 => lines.TakeBroken(null),
                     var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count
                     < DeepestBlocks
                         ? ParseBlock()

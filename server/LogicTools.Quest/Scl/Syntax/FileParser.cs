@@ -163,7 +163,10 @@ internal sealed class FileParser(LineParser lines)
                 lines.File.At(line.Span),
                 $"'{line[0].Text}' is not a section that LogicTools knows{Spelling.Hint(meant)}",
                 Fix.Respell(meant, line.Span)
-            )
+            ) with
+            {
+                OutsideName = line[0].Text,
+            }
         );
         return ParseSection(
             Keywords.Of(meant ?? "") is var kind && kind.StartsSection() ? kind : Keyword.None,

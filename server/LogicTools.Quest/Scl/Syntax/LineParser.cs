@@ -14,7 +14,8 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         Parser<Token, Tuple<LineSyntax, int>>
     > Counting = [];
 
-    private readonly LineProblems problems = new(file);
+    private readonly LineProblems trials = new(file);
+    private readonly LineProblems problems = new(file, new(lines));
     private bool previousDangles;
 
     public SourceFile File => file;
@@ -75,14 +76,16 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
 
         foreach (var form in forms[..^1])
         {
-            if (Parse(form, Current) is var attempt && problems.Find(attempt, Current) is null)
+            if (Parse(form, Current) is var attempt && trials.Find(attempt, Current) is null)
             {
                 return Finish(attempt, null);
             }
         }
 
         var line = Parse(forms[^1], Current);
-        return Finish(line, problems.Find(line, Current)?.ErrorOnlyIf(certain));
+        var problem =
+            certain && line is UnparsedLine ? problems.FindInUnknownStatement(Current) : problems.Find(line, Current);
+        return Finish(line, problem?.ErrorOnlyIf(certain));
     }
 
     /// <summary>
@@ -110,7 +113,10 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
                         $"{Wording.Quote(file.TextOf(name))} is not a directive that LogicTools "
                             + $"knows{Spelling.Hint(meant)}",
                         Fix.Respell(meant, word.Span)
-                    )
+                    ) with
+                    {
+                        OutsideName = word.IsName ? word.Text : null,
+                    }
                 ),
             }
         );
@@ -159,6 +165,11 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         var whole = sentences
             .FirstOrDefault(sentence => sentence.Form.IsOnlyFormStarting(raw[0].Text, raw[1].Text))
             .Parser;
+        if (whole is null && SentenceWithOneEqualsSign(sentences.Select(sentence => sentence.Parser)) is { } meant)
+        {
+            return Take(certain: false, meant);
+        }
+
         return Take(
             certain: true,
             [
@@ -182,7 +193,7 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         }
 
         var line = (ExpressionLine)Parse(StatementGrammar.ExpressionAlone, raw);
-        problem = new LineProblems(source).Find(line, raw);
+        problem = new LineProblems(source) { CanContinue = false }.Find(line, raw);
         return line.Expression;
     }
 
@@ -194,6 +205,19 @@ internal sealed class LineParser(SourceFile file, IReadOnlyList<RawLine> lines)
         line.Skipped = taken == raw.Length ? [] : [.. raw.Tokens[taken..^1]];
         line.EndOfLine = raw[raw.Length];
         return line;
+    }
+
+    // "WAIT UNTIL n = 3" fits its form in all but the '=', which has a better message than "no such form".
+    private Parser<Token, LineSyntax>? SentenceWithOneEqualsSign(IEnumerable<Parser<Token, LineSyntax>> forms)
+    {
+        if (!Current.Tokens.Any(token => token.Kind == TokenKind.Assign) || LineLimits.Exceeded(Current) is not null)
+        {
+            return null;
+        }
+
+        return forms.FirstOrDefault(form =>
+            Parse(form, Current) is { Skipped: [] } line && !line.Tokens().Any(token => token.IsMissing)
+        );
     }
 
     private static bool AssignsRequiredPart(RawLine line)

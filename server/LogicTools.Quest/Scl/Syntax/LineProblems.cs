@@ -4,8 +4,12 @@ using LogicTools.Core.Text;
 namespace LogicTools.Quest.Scl.Syntax;
 
 /// <summary>Reads the first mistake, and only that, off a parsed line.</summary>
-internal sealed class LineProblems(SourceFile file)
+/// <param name="shapes">Null when any mistake will do, as in trying whether a form fits.</param>
+internal sealed class LineProblems(SourceFile file, LineShapes? shapes = null)
 {
+    /// <summary>False for an expression in quotes, which has no next line.</summary>
+    public bool CanContinue { get; init; } = true;
+
     public Diagnostic? Find(LineSyntax line, RawLine raw)
     {
         if (line is DefineLine { Value: null, Name.IsMissing: false })
@@ -22,6 +26,23 @@ internal sealed class LineProblems(SourceFile file)
         }
 
         return line.Skipped is [var extra, ..] ? Unexpected(extra, line, raw) : FindInWhole(line);
+    }
+
+    /// <summary>What no language would take, in a statement whose form we do not know; else null.</summary>
+    public Diagnostic? FindInUnknownStatement(RawLine raw)
+    {
+        if (raw.Tokens.FirstOrDefault(token => token.Kind == TokenKind.UnclosedString) is { } text)
+        {
+            return Unclosed(text);
+        }
+
+        return shapes?.FindBreak(raw) switch
+        {
+            null => null,
+            { Text: "(" or "[" or "{" } open => Error(open.Span, $"this {Describe(open)} is not closed{Hint(raw)}"),
+            { Text: ")" or "]" or "}" } close => Error(close.Span, $"this {Describe(close)} closes nothing"),
+            var sign => Error(sign.Span, $"this {Describe(sign)} lacks a value on one side{Hint(raw)}"),
+        };
     }
 
     /// <summary>A start that no statement can have, or null.</summary>
@@ -52,11 +73,7 @@ internal sealed class LineProblems(SourceFile file)
             case Token { Kind: TokenKind.Missing } missing:
                 return Missing(missing, raw);
             case Token { Kind: TokenKind.UnclosedString } text:
-                return Error(
-                        text.Span,
-                        $"this string has no closing {PastedText.StraightQuote(text.Text[0])} on its line"
-                    )
-                    .ErrorOnlyIf(line is not UnparsedLine);
+                return Unclosed(text).ErrorOnlyIf(line is not UnparsedLine);
             case NameExpression:
                 return null;
             case LiteralExpression literal:
@@ -115,6 +132,29 @@ internal sealed class LineProblems(SourceFile file)
             _ => null,
         };
 
+    private Diagnostic Unclosed(Token text) =>
+        Error(text.Span, $"this string has no closing {PastedText.StraightQuote(text.Text[0])} on its line");
+
+    private string Hint(RawLine raw) =>
+        CanContinue && raw.Dangles ? "; to continue on the next line, end this one with '\\'" : "";
+
+    /// <summary>A warning, if the line may be in a form that QUEST has and we have not seen; else null.</summary>
+    private Diagnostic? UnknownForm(Token found, RawLine raw, string expected)
+    {
+        var quoted = expected.Split('\'').Where((_, index) => index % 2 == 1).ToArray();
+        if (shapes?.MayBeUnknownForm(raw, found, quoted) != true || MayBeQuestOperator(found, raw))
+        {
+            return null;
+        }
+
+        var before = raw[Math.Max(raw.Tokens.AsSpan().IndexOf(found) - 1, 0)];
+        var message = $"LogicTools knows no form with {Describe(found)} here, and expected {expected}";
+        return UnknownSyntaxRule.Rule.At(file.At(found.Span), message) with
+        {
+            OutsideName = new[] { found, before }.FirstOrDefault(shapes.IsUnknownWord)?.Text,
+        };
+    }
+
     private Diagnostic Missing(Token missing, RawLine raw)
     {
         var found = raw.Tokens.First(token =>
@@ -122,7 +162,8 @@ internal sealed class LineProblems(SourceFile file)
         );
         if (found.Kind != TokenKind.EndOfLine)
         {
-            return Unusual(found, raw)
+            return UnknownForm(found, raw, missing.Text)
+                ?? Unusual(found, raw)
                 ?? Error(
                     found.Span,
                     found.Keyword.IsReserved() && missing.Text == "a name"
@@ -132,18 +173,24 @@ internal sealed class LineProblems(SourceFile file)
         }
 
         var last = raw[raw.Length - 1];
-        var hint = raw.Dangles ? "; to continue on the next line, end this one with '\\'" : "";
         var fix = missing.Text is "'then'" or "'do'"
             ? Fix.Safe($"Add {missing.Text}", TextEdit.Insert(last.Span.End, $" {missing.Text.Trim('\'')}"))
             : null;
-        return Error(last.Span, $"expected {missing.Text} after {Describe(last)}{hint}", fix);
+        return Error(last.Span, $"expected {missing.Text} after {Describe(last)}{Hint(raw)}", fix);
     }
 
-    private Diagnostic Unexpected(Token extra, LineSyntax line, RawLine raw) =>
+    private Diagnostic Unexpected(Token extra, LineSyntax line, RawLine raw)
+    {
+        var startsStatement = line is KeywordLine && line.Skipped.Length > 1;
+        var unknown = startsStatement ? null : UnknownForm(extra, raw, "the end of the line");
+        return unknown ?? Leftover(extra, line, raw);
+    }
+
+    private Diagnostic Leftover(Token extra, LineSyntax line, RawLine raw) =>
         Unusual(extra, raw)
         ?? (line, extra.Kind) switch
         {
-            (KeywordLine { Keyword.Keyword: Keyword.End }, _) when raw.Keyword != Keyword.End => Error(
+            (KeywordLine { Keyword.Keyword: Keyword.End }, _) when raw.Keyword != Keyword.End => Foreign(
                 raw.Span,
                 $"write '{raw.Keyword.Spelling()}' as one word",
                 Fix.Respell(raw.Keyword.Spelling(), raw.Span)
@@ -153,7 +200,7 @@ internal sealed class LineProblems(SourceFile file)
                 file.At(extra.Span.To(line.Skipped[^1].Span)),
                 $"LogicTools knows of nothing that can follow here, but found {Describe(extra)}"
             ),
-            (_, TokenKind.Semicolon) when line.Skipped.Length == 1 => Error(
+            (_, TokenKind.Semicolon) when line.Skipped.Length == 1 => Foreign(
                 extra.Span,
                 "an SCL line does not end with ';'",
                 Fix.Safe("Remove the ';'", TextEdit.Delete(extra.Span))
@@ -201,7 +248,7 @@ internal sealed class LineProblems(SourceFile file)
             $"'{token.Text}' is not an operator that LogicTools knows in this place"
         );
 
-    private Diagnostic SlashComment(Token slash) => Error(slash.Span, "a comment starts with '--', not '//'");
+    private Diagnostic SlashComment(Token slash) => Foreign(slash.Span, "a comment starts with '--', not '//'");
 
     private Diagnostic Stray(Token token) =>
         Error(
@@ -220,6 +267,10 @@ internal sealed class LineProblems(SourceFile file)
 
     private static string Describe(Token token) =>
         token.Kind is TokenKind.String or TokenKind.UnclosedString ? "a string" : Wording.Quote(token.Text);
+
+    /// <summary>For a habit of other languages that no published SCL has, but that none rules out.</summary>
+    private Diagnostic Foreign(TextSpan span, string message, Fix? fix = null) =>
+        Error(span, message, fix).ErrorOnlyIf(false);
 
     private Diagnostic Error(TextSpan span, string message, Fix? fix = null) =>
         SyntaxErrorRule.Rule.At(file.At(span), message, fix);

@@ -36,8 +36,10 @@ internal static class DuplicateDeclarationRule
             here == first
                 ? $"'{later.Name}' is also declared on {second.DescribeFor(here.File)}"
                 : $"'{later.Name}' is already declared on {first.DescribeFor(here.File)}";
+        // A head that we cannot read may only announce the subroutine.
         var certain =
             !mayRepeat
+            && earlier is not SubroutineSymbol { Header.IsBroken: true }
             && earlier.Kind == later.Kind
             && earlier is not ConstantSymbol { IsDefine: true }
             && later is not ConstantSymbol { IsDefine: true };

@@ -9,7 +9,7 @@ internal static class UnknownSyntaxRule
     public static readonly Rule Rule = new(
         "unknown-syntax",
         Severity.Warning,
-        "An operator, directive or section that LogicTools does not know."
+        "A form, operator, directive or section that LogicTools does not know."
     )
     {
         Why = "QUEST may accept it, but no published code uses it.",

@@ -26,7 +26,7 @@ internal sealed class BclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
 
     public IEnumerable<Diagnostic> FindProblems() =>
         [
-            .. Whole.Diagnostics,
+            .. UnknownNames.OnceEach(Whole.Diagnostics, snapshot.ProjectOf(file).Settings),
             .. PastedCharacterRule.Check(file, Script.Lexed),
             .. UnclosedComment(),
             .. UnreachableCodeRule.Check(file, Script),

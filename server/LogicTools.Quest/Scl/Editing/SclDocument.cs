@@ -45,7 +45,10 @@ internal sealed class SclDocument(WorkspaceSnapshot snapshot, SourceFile file) :
                 .DefaultIfEmpty(SclModel.Of(snapshot, file)),
         ];
 
-    public IEnumerable<Diagnostic> FindProblems()
+    public IEnumerable<Diagnostic> FindProblems() =>
+        UnknownNames.OnceEach(AllProblems(), snapshot.ProjectOf(file).Settings);
+
+    private IEnumerable<Diagnostic> AllProblems()
     {
         IEnumerable<Diagnostic> In(SclModel model) => model.Findings().Where(finding => finding.Location.File == file);
 

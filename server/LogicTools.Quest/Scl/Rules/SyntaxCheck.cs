@@ -16,7 +16,8 @@ internal sealed class SyntaxCheck : ISclCheck
             .SelectMany(tree =>
             {
                 var isProgram = tree.File == model.Unit.Root && !SclFiles.IsIncludeFile(tree.File.Path);
-                return Capped([.. tree.Diagnostics, .. isProgram ? Outsiders(tree) : []])
+                var parsed = UnknownNames.OnceEach(tree.Diagnostics, model.Unit.Project.Settings);
+                return Capped([.. parsed, .. isProgram ? Outsiders(tree) : []])
                     .Concat(UnknownSyntaxRule.ForeignSpellings(tree));
             });
 

@@ -9,6 +9,7 @@ namespace LogicTools.Quest.Scl.Rules;
 /// <summary>
 /// The one search behind the rules for unknown names. It takes each name that means nothing, once in a subroutine,
 /// works out what was probably meant, and hands it to the rule for that use of a name.
+/// <see cref="UnknownNames"/> then keeps one warning a file.
 /// </summary>
 internal sealed class UnresolvedNameCheck : ISclCheck
 {

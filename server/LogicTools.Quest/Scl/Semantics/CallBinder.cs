@@ -206,7 +206,15 @@ internal static class CallBinder
             return context.Reject(notVariable, value);
         }
 
-        var converted = context.Convert(value, parameter.Type, ArgumentTypeRule.Rule, Subject, callee.IsCertain);
+        var guessed = callee is BuiltinFunction { IsCertain: false } ? callee.Name : null;
+        var converted = context.Convert(
+            value,
+            parameter.Type,
+            ArgumentTypeRule.Rule,
+            Subject,
+            callee.IsCertain,
+            guessed
+        );
         if (parameter.IsByReference && converted is BoundConversion && converted != value)
         {
             return context.Reject(ArgumentTypeRule.ConvertedReference(Subject(), parameter, value), value);

@@ -8,13 +8,15 @@ namespace LogicTools.Quest.Scl.Semantics;
 internal static class Conversions
 {
     /// <param name="subject">What wants the value, such as "'count'".</param>
+    /// <param name="guessed">The built-in that wants it, if its signature is our guess.</param>
     public static BoundExpression Convert(
         this BindingContext context,
         BoundExpression value,
         SclType target,
         Rule rule,
         Func<string> subject,
-        bool certain = true
+        bool certain = true,
+        string? guessed = null
     )
     {
         if (TryConvert(value, target) is { } converted)
@@ -35,11 +37,9 @@ internal static class Conversions
             value.Type == SclType.Nothing
                 ? ReturnsNothing(value)
                 : $"{subject()} needs {Describe(target)}, but this is {Describe(value.Type)}";
-        return context.Reject(
-            rule.At(value.Location, message)
-                .ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value)),
-            value
-        );
+        var finding = rule.At(value.Location, message)
+            .ErrorOnlyIf(certain && IsCertainMismatch(value.Type, target) && IsTypeCertain(value));
+        return context.Reject(finding with { OutsideName = guessed ?? GuessedSource(value) }, value);
     }
 
     public static BoundExpression? TryConvert(BoundExpression value, SclType target)
@@ -98,6 +98,15 @@ internal static class Conversions
             BoundBinary binary => IsTypeCertain(binary.Left) && IsTypeCertain(binary.Right),
             BoundConversion conversion => IsTypeCertain(conversion.Operand),
             _ => true,
+        };
+
+    /// <summary>The built-in that gives the value, if its type is our guess.</summary>
+    private static string? GuessedSource(BoundExpression value) =>
+        value switch
+        {
+            BoundCall { Callee: BuiltinFunction { IsCertain: false } builtin } => builtin.Name,
+            BoundHandleField { Builtin: { IsDocumented: false } field } => field.Name,
+            _ => null,
         };
 
     public static string ReturnsNothing(BoundExpression call) =>

@@ -133,7 +133,8 @@ internal static class StatementBinder
                     type,
                     ArgumentTypeRule.Rule,
                     () => $"the {slot.Name} of {form.FirstWord}",
-                    form.IsComplete
+                    form.IsComplete,
+                    form.IsComplete ? null : form.FirstWord
                 );
                 arguments.Add(new(new(slot.Name, type, IsByReference: false), converted));
             }

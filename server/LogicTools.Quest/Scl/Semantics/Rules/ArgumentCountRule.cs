@@ -40,6 +40,9 @@ internal static class ArgumentCountRule
         var mayLackMark = given == most + 1 && !hasStream && parameters is [{ IsStream: true }, ..];
         var hint = mayLackMark ? "; a stream is written with '#'" : "";
         var message = $"'{callee.Name}' takes {expected}{where}, but has {given} here{hint}";
-        return Rule.At(call, message).ErrorOnlyIf(callee.IsCertain);
+        return Rule.At(call, message).ErrorOnlyIf(callee.IsCertain) with
+        {
+            OutsideName = callee is BuiltinFunction { IsCertain: false } ? callee.Name : null,
+        };
     }
 }

@@ -23,8 +23,9 @@ internal static class NotAssignableRule
         if (target.Descendants().Any(node => node is BoundHandleField or BoundBuiltinValue { Constant: null }))
         {
             // It is QUEST's own, and may well be settable there.
-            return Rule.At(target.Location, $"as far as LogicTools knows, {written} cannot be assigned")
-                .ErrorOnlyIf(false);
+            var finding = Rule.At(target.Location, $"as far as LogicTools knows, {written} cannot be assigned");
+            var builtin = (target as BoundHandleField)?.Builtin.Name ?? (target as BoundBuiltinValue)?.Builtin.Name;
+            return finding.ErrorOnlyIf(false) with { OutsideName = builtin };
         }
 
         var isDefine = syntax is NameExpression name && scope.Find(name.Name.Text) is ConstantSymbol { IsDefine: true };

@@ -198,7 +198,13 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
         if ((compiled ?? project.FindExport(name, file)) is SubroutineSymbol procedure)
         {
             Record(text, span, procedure);
-            Report(text, InvalidArgumentRule.CheckProcedure(line, argument, procedure));
+            // A file that is being edited is checked a subroutine at a time, so its own bodies are not judged here.
+            var isElsewhere = procedure.Unit.Root != file;
+            Report(
+                text,
+                InvalidArgumentRule.CheckProcedure(line, argument, procedure)
+                    ?? (isElsewhere ? InvalidArgumentRule.CheckWaits(line, argument, procedure) : null)
+            );
             if (compiled is not null || MayHaveCompiledMore)
             {
                 return;

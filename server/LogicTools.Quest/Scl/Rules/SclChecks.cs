@@ -19,6 +19,8 @@ internal static class SclChecks
         new MissingExternRule(),
         new ExternMismatchRule(),
         new PollingLoopRule(),
+        new ZeroTimeLoopRule(),
+        new SwappedArgumentsRule(),
         new EmbeddedBclCheck(),
         new IgnoredBclResultRule(),
     ];

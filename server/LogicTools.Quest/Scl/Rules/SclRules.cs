@@ -37,6 +37,8 @@ internal static class SclRules
         MissingExternRule.Rule,
         ExternMismatchRule.Rule,
         PollingLoopRule.Rule,
+        ZeroTimeLoopRule.Rule,
+        SwappedArgumentsRule.Rule,
         PastedCharacterRule.Rule,
         IncludeNotFoundRule.Rule,
         IncludeCycleRule.Rule,

@@ -1,6 +1,7 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Syntax;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Semantics;
 
 namespace LogicTools.Quest.Bcl.Semantics;
@@ -44,6 +45,21 @@ internal static class InvalidArgumentRule
 
         var lacksArguments = line["arguments"] is null && !line.HasHoles && procedure.Shape.Parameters.Count > 0;
         return lacksArguments ? new(Rule, span, $"'{procedure.Name}' needs arguments: {procedure.Signature}") : null;
+    }
+
+    /// <summary>Null unless the procedure is made a process logic, and nothing in it can wait.</summary>
+    public static BclMistake? CheckWaits(BclLine line, BclArgument argument, SubroutineSymbol procedure)
+    {
+        var isProcessLogic = line.Command!.Property == ElementProperties.ProcessLogic;
+        if (!isProcessLogic || procedure.Syntax is null || procedure.Bound.Body.Reach().Any(CallGraph.MayWait))
+        {
+            return null;
+        }
+
+        var message =
+            $"'{procedure.Name}' never waits, so as a process logic it would be called again and again "
+            + "with no time passing";
+        return new(Rule, argument.Token.ValueSpan, message);
     }
 
     public static BclMistake InExpression(BclArgument argument, string problem) =>

@@ -25,9 +25,10 @@ public class ScriptTests
         var interpreter = new BclInterpreter(session);
         Assert.All(BclCatalog.Commands, command => Assert.True(interpreter.Implements(command), command.Signature));
 
-        // Constants, and the two that are instructions of the machine, need no native function.
+        // Constants, and the three that are compiled to the machine's own instructions, need no native function.
         var natives = SclCatalog
             .All.Where(entry => entry.Kind is not (SymbolKind.Type or SymbolKind.Constant))
+            .Where(entry => entry != Sentences.WaitUntil)
             .Except([Functions.New, Functions.Free]);
         Assert.All(natives, entry => Assert.True(AllBuiltins.Table.Implements(entry), entry.Signature));
     }

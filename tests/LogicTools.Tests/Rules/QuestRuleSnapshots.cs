@@ -104,6 +104,37 @@ public class QuestRuleSnapshots
                total = size + used
             End
             """,
+        ["loops"] = """
+            procedure move( origin : Element ; target : Element )
+            Var
+               times : Array[ 4 ] of Real
+               i : Integer
+               each : Element
+            Begin
+               for i = 1 to 4 do
+                  times[ i ] = uniform( 60 , 30 )
+               endfor
+               while( origin->num_parts > 0 ) do
+                  write( index( ',' , origin->name , 1 ) , cr )
+               endwhile
+               each = first_element
+               while( each <> NULL ) do
+                  WORK 1
+               endwhile
+               switch( i )
+                  case 1 :
+                     write( 'one' )
+                  case 2 :
+                     write( 'two' )
+                     break
+               endswitch
+            End
+
+            procedure move_back( origin : Element ; target : Element )
+            Begin
+               move( target , origin )
+            End
+            """,
         ["flow"] = """
             structure point
                x : Real

@@ -25,7 +25,7 @@ public class RuleTests
             { Node + "procedure show( n : node )\nBegin\nwrite( n->n )\nEnd", "7 error field-operator" },
             { Procedure("write( 1 )") + Procedure("write( 2 )"), "5 error duplicate-declaration" },
             { "routine one() : Integer\nBegin\nwrite( 1 )\nEnd", "1 warning missing-return" },
-            { Procedure("while( true ) do\nwrite( 1 )\nendwhile\nwrite( 2 )"), "6 warning unreachable-code" },
+            { Procedure("while( true ) do\nwork 1\nendwhile\nwrite( 2 )"), "6 warning unreachable-code" },
             { Procedure("a[ -1 ] = 0", "a : Array[ 2 ] of Real"), "5 error index-out-of-range" },
             {
                 Procedure("OPEN FILE 'a' FOR INPUT AS 1\nif( sim_time > 1 ) then\nreturn\nendif\nclose #1"),

@@ -66,7 +66,7 @@ public class SyntaxTests
     [InlineData("n = 1 +\n2", 5, "expected a value after '+'; to continue on the next line, end this one with '\\'")]
     [InlineData("n := 1", 5, "SCL assigns with '=', not ':='")]
     [InlineData("n = 1;", 5, "an SCL line does not end with ';'")]
-    [InlineData("n += 1", 5, "SCL has no '+='; write 'n = n + ...'")]
+    [InlineData("n += 1", 5, "no published SCL has '+='; write 'n = n + ...'")]
     [InlineData("n = len( 'abc )", 5, "this string has no closing ' on its line")]
     [InlineData("n = 1 // one", 5, "a comment starts with '--', not '//'")]
     [InlineData("n = 1\n/* note", 6, "this comment has no closing '*/'")]

@@ -46,7 +46,7 @@ internal sealed class SwappedArgumentsRule : ISclCheck
     private static string? DelimiterFirst(BoundCall call) =>
         call is { Callee: BuiltinFunction { Name: "index" or "parse_str" }, Arguments: [var text, var sought, ..] }
         && text.Value is { Constant: string { Length: 1 } } or BoundCall { Callee: BuiltinFunction { Name: "chr" } }
-        && sought.Value.IsVariable
+        && sought.Value.Constant is null
             ? $"'{call.Callee.Name}' takes the text first, but here that is a single character"
             : null;
 

@@ -71,6 +71,6 @@ internal sealed class FieldCompiler(LogicCompiler code)
     private static LaunchException Unresolved(SourceLocation at) =>
         new(
             "not run, because of 1 error",
-            [FrontEndRules.UndeclaredName.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
+            [UndeclaredNameRule.Rule.At(at, $"the model does not declare {Wording.Quote(at.Text)}")]
         );
 }

@@ -13,14 +13,14 @@ public sealed record LexedText(List<Token> Tokens, List<TextSpan> Comments, List
     public IEnumerable<Diagnostic> Findings(SourceFile file) =>
         PastedText
             .Findings(
-                FrontEndRules.PastedCharacter,
+                PastedCharacterRule.Rule,
                 file,
                 OddSpaces,
                 Tokens.Where(token => token.Kind == TokenKind.String).Select(token => token.Location.Span)
             )
             .Concat(
                 UnclosedComment is { } open
-                    ? [FrontEndRules.SyntaxError.At(file.At(open), "this comment has no closing '*/'")]
+                    ? [SyntaxErrorRule.Rule.At(file.At(open), "this comment has no closing '*/'")]
                     : []
             );
 }

@@ -10,7 +10,7 @@ internal static class DeclarationFixes
 {
     public static List<Diagnostic> AddTo(List<Diagnostic> findings, BoundModel model)
     {
-        if (model.Text.IsListing || !findings.Exists(finding => finding.Rule == FrontEndRules.UndeclaredName))
+        if (model.Text.IsListing || !findings.Exists(finding => finding.Rule == UndeclaredNameRule.Rule))
         {
             return findings;
         }
@@ -60,7 +60,7 @@ internal static class DeclarationFixes
         }
 
         return findings.ConvertAll(finding =>
-            finding.Rule == FrontEndRules.UndeclaredName && declarations.TryGetValue(finding.Location, out var line)
+            finding.Rule == UndeclaredNameRule.Rule && declarations.TryGetValue(finding.Location, out var line)
                 ? finding.WithFix(Insertion(model, line))
                 : finding
         );

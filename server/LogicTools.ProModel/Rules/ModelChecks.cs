@@ -7,12 +7,6 @@ using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 
-/// <summary>A stateless search of one field.</summary>
-internal interface IFieldCheck
-{
-    void Check(BoundModel model, BoundField field, Findings findings);
-}
-
 /// <summary>A stateless search of a whole model.</summary>
 internal interface IModelCheck
 {
@@ -45,7 +39,7 @@ internal static class ModelChecks
         new UncertainReadingRule(),
         new InvalidTableRule(),
         new ZeroFrequencyRule(),
-        new DuplicateDeclarationRule(),
+        new DuplicateScenarioCheck(),
         new InvalidRoutingRule(),
         new ProbabilitySumRule(),
         new NoSuchBlockRule(),
@@ -131,7 +125,7 @@ internal static class ModelChecks
     {
         var distinct = findings.DistinctBy(finding => new FindingPlace(finding.Rule.Code, finding.Location)).ToList();
         var extra = distinct
-            .Where(finding => finding.Rule == FrontEndRules.SyntaxError)
+            .Where(finding => finding.Rule == SyntaxErrorRule.Rule)
             .OrderByDescending(finding => finding.Severity)
             .ThenBy(finding => finding.Location.Span.Start)
             .Skip(MostSyntaxFindings)

@@ -1,5 +1,10 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Formats.Listing;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Records;
+using LogicTools.ProModel.Semantics;
+using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Rules;
 
@@ -8,29 +13,29 @@ public static class ProModelRules
 {
     public static IReadOnlyList<Rule> All { get; } =
     [
-        FrontEndRules.SyntaxError,
-        FrontEndRules.UnknownSyntax,
-        FrontEndRules.UndeclaredName,
-        FrontEndRules.UnknownName,
-        FrontEndRules.UnknownStatement,
-        FrontEndRules.WrongKind,
-        FrontEndRules.InvalidName,
-        FrontEndRules.FutureKeyword,
-        FrontEndRules.DuplicateDeclaration,
-        FrontEndRules.CircularDefinition,
-        FrontEndRules.ArgumentCount,
-        FrontEndRules.TypeMismatch,
-        FrontEndRules.NotAssignable,
+        SyntaxErrorRule.Rule,
+        UnknownSyntaxRule.Rule,
+        UndeclaredNameRule.Rule,
+        UnknownNameRule.Rule,
+        UnknownStatementRule.Rule,
+        WrongKindRule.Rule,
+        InvalidNameRule.Rule,
+        FutureKeywordRule.Rule,
+        DuplicateDeclarationRule.Rule,
+        CircularDefinitionRule.Rule,
+        ArgumentCountRule.Rule,
+        TypeMismatchRule.Rule,
+        NotAssignableRule.Rule,
         IndexOutOfRangeRule.Rule,
-        FrontEndRules.ValueOutOfRange,
-        FrontEndRules.RealTruncated,
+        ValueOutOfRangeRule.Rule,
+        RealTruncatedRule.Rule,
         InvalidContextRule.Rule,
         StatementConflictRule.Rule,
-        FrontEndRules.ImplicitWait,
+        ImplicitWaitRule.Rule,
         MissingReturnRule.Rule,
         UnreachableCodeRule.Rule,
         UnusedVariableRule.Rule,
-        FrontEndRules.PastedCharacter,
+        PastedCharacterRule.Rule,
         SpreadAsStreamRule.Rule,
         ZeroTimeLoopRule.Rule,
         NeverWakesRule.Rule,
@@ -50,7 +55,7 @@ public static class ProModelRules
         ZeroFrequencyRule.Rule,
         InvalidTableRule.Rule,
         OffNetworkRule.Rule,
-        FrontEndRules.UnreadListing,
+        UnreadListingRule.Rule,
         UncertainReadingRule.Rule,
     ];
 }

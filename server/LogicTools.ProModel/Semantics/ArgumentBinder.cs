@@ -65,7 +65,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         // An arrival may come early.
         if (parts is [({ Constant: < 0 }, _)] && parameter.Name is not ("offset" or "variation"))
         {
-            findings.Add(FrontEndRules.ValueOutOfRange, syntax.Range, "a negative time counts as 0", certain: false);
+            findings.Add(ValueOutOfRangeRule.Rule, syntax.Range, "a negative time counts as 0", certain: false);
         }
 
         return new(syntax.First, parts, syntax.Last) { Type = DataType.Real };
@@ -96,7 +96,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         };
         if (problem is not null)
         {
-            findings.Add(FrontEndRules.NotAssignable, target, problem);
+            findings.Add(NotAssignableRule.Rule, target, problem);
         }
 
         return target;
@@ -138,7 +138,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var value = values.Bind(syntax);
         if (value.Type != DataType.Unknown)
         {
-            findings.Add(FrontEndRules.TypeMismatch, value, $"expected {parameter.Expectation}");
+            findings.Add(TypeMismatchRule.Rule, value, $"expected {parameter.Expectation}");
         }
 
         return value;
@@ -150,7 +150,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         if (value.Symbol is not (null or Symbol { Is: NameKind.Subroutine }))
         {
             var message = $"only a subroutine can be activated, and '{value.First.Text}' is none";
-            findings.Add(FrontEndRules.WrongKind, value, message);
+            findings.Add(WrongKindRule.Rule, value, message);
         }
 
         return value;
@@ -164,7 +164,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         if (value.Constant is { } number && parameter.ProblemWith(number) is { } problem)
         {
             findings.Add(
-                FrontEndRules.ValueOutOfRange,
+                ValueOutOfRangeRule.Rule,
                 value,
                 problem,
                 certain: number < 0 || parameter.Kind != ParameterKind.Count
@@ -220,7 +220,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         if (!fits)
         {
             var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
-            findings.Add(FrontEndRules.WrongKind, name, $"{what}, but {parameter.Expectation} is needed here");
+            findings.Add(WrongKindRule.Rule, name, $"{what}, but {parameter.Expectation} is needed here");
         }
 
         return new(name)
@@ -241,7 +241,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         }
         else if (value is Member && parameter is Field)
         {
-            findings.Add(FrontEndRules.WrongKind, value, "a unit cannot be named here; name its location");
+            findings.Add(WrongKindRule.Rule, value, "a unit cannot be named here; name its location");
         }
 
         return value;
@@ -254,7 +254,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         if (!isNumber)
         {
             var isCertain = value is not Call { Symbol: BuiltinFunction { IsSystem: true } };
-            findings.Add(FrontEndRules.WrongKind, value, $"{needed}, by its name", isCertain);
+            findings.Add(WrongKindRule.Rule, value, $"{needed}, by its name", isCertain);
             return;
         }
 
@@ -266,6 +266,6 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
             TextEdit.Insert(span.End, ")")
         );
         var message = $"{needed}; {wrapper}() gives the one with this number";
-        findings.Add(FrontEndRules.WrongKind, value, message, certain: false, value.InMacro is null ? fix : null);
+        findings.Add(WrongKindRule.Rule, value, message, certain: false, value.InMacro is null ? fix : null);
     }
 }

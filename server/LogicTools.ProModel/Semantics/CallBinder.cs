@@ -42,7 +42,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         if (!function.NeedsNoBrackets)
         {
             var message = $"a function is called with brackets, as in '{function.Name}()'";
-            findings.Add(FrontEndRules.UnknownSyntax, name, message, meant: $"{name.Text}()");
+            findings.Add(UnknownSyntaxRule.Rule, name, message, meant: $"{name.Text}()");
         }
 
         scope.Record(name, function);
@@ -128,7 +128,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         Mention(call.Children);
         var message =
             $"'{syntax.Name.Text}' takes {expected}, but has {syntax.Arguments.Count} here: {callee.Signature}";
-        findings.Add(FrontEndRules.ArgumentCount, call, message, isCertain);
+        findings.Add(ArgumentCountRule.Rule, call, message, isCertain);
         return call;
     }
 
@@ -145,7 +145,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         scope.Record(syntax.Name, declared);
         var advice = declared.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called";
         findings.Add(
-            FrontEndRules.WrongKind,
+            WrongKindRule.Rule,
             call,
             $"'{declared.Name}' is {Wording.WithArticle(declared.Is.Noun())}{advice}"
         );

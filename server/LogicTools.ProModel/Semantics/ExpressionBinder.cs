@@ -37,7 +37,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
     {
         if (value.Type == DataType.String)
         {
-            findings.Add(FrontEndRules.TypeMismatch, value, $"{user} needs a number, but this is a string");
+            findings.Add(TypeMismatchRule.Rule, value, $"{user} needs a number, but this is a string");
         }
 
         return RequireValue(value);
@@ -67,7 +67,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 value.First.Use is null && value.Last.Use is null
                     ? Fix.Unsafe("Round it", TextEdit.Insert(span.Start, "Round("), TextEdit.Insert(span.End, ")"))
                     : null;
-            var rule = FrontEndRules.RealTruncated;
+            var rule = RealTruncatedRule.Rule;
             findings.Add(
                 MakesFraction(value) ? rule : rule with { Severity = Severity.Info },
                 value,
@@ -109,13 +109,13 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             return value;
         }
 
-        findings.Add(FrontEndRules.TypeMismatch, value, $"'{value.First.Text}' has no type, so it gives no value");
+        findings.Add(TypeMismatchRule.Rule, value, $"'{value.First.Text}' has no type, so it gives no value");
         return value.WithUnknownType();
     }
 
     private Expression RejectKeyword(ExpressionSyntax word)
     {
-        findings.Add(FrontEndRules.TypeMismatch, word.Range, $"'{word.First.Text}' is not a value");
+        findings.Add(TypeMismatchRule.Rule, word.Range, $"'{word.First.Text}' is not a value");
         return Unbound.From(word);
     }
 
@@ -163,17 +163,17 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
         var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
         if (symbol.Is == NameKind.Array)
         {
-            findings.Add(FrontEndRules.TypeMismatch, use, $"{what}; name a cell, as in '{symbol.Name}[1]'");
+            findings.Add(TypeMismatchRule.Rule, use, $"{what}; name a cell, as in '{symbol.Name}[1]'");
         }
         else if (symbol.IsCallable)
         {
             // Subroutines are seen without their brackets in real models, so a distribution may be valid so too.
             var isCertain = symbol.Is != NameKind.Distribution;
-            findings.Add(FrontEndRules.WrongKind, use, $"{what}; call it as '{symbol.Name}()'", isCertain);
+            findings.Add(WrongKindRule.Rule, use, $"{what}; call it as '{symbol.Name}()'", isCertain);
         }
         else
         {
-            findings.Add(FrontEndRules.WrongKind, use, $"{what}, which has no value");
+            findings.Add(WrongKindRule.Rule, use, $"{what}, which has no value");
         }
     }
 
@@ -198,7 +198,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 return new(owner, part) { Type = DataType.Integer, Denotes = NameKind.Location };
             default:
                 findings.Add(
-                    FrontEndRules.WrongKind,
+                    WrongKindRule.Rule,
                     syntax.Range,
                     "a dot comes only between a network and its node, or a location and the number of its unit",
                     certain: symbol.Is != NameKind.Resource
@@ -219,7 +219,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
         if (symbol is not null)
         {
             var message = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}, not an array";
-            findings.Add(FrontEndRules.WrongKind, syntax.Range, message);
+            findings.Add(WrongKindRule.Rule, syntax.Range, message);
         }
 
         return new(syntax.Name, indexes, syntax.Last);
@@ -277,13 +277,13 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             var advice = sign == "+" ? "; '$' joins strings" : "";
             var message = compares ? "a string cannot be compared with a number" : $"'{sign}' needs numbers{advice}";
             var hasName = left.Denotes is not null || right.Denotes is not null;
-            findings.Add(FrontEndRules.TypeMismatch, syntax.Range, message, certain: !hasName);
+            findings.Add(TypeMismatchRule.Rule, syntax.Range, message, certain: !hasName);
             return Typed(DataType.Unknown);
         }
 
         if (sign is "/" or "mod" && right.Constant == 0)
         {
-            findings.Add(FrontEndRules.ValueOutOfRange, syntax.Range, "this divides by zero", certain: false);
+            findings.Add(ValueOutOfRangeRule.Rule, syntax.Range, "this divides by zero", certain: false);
         }
 
         var staysWhole = sign is not ("/" or "**") && left.Type == DataType.Integer && right.Type == DataType.Integer;

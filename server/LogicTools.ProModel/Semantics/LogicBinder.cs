@@ -205,7 +205,7 @@ internal sealed class LogicBinder(
                 if (command["value"] is { } returned && result == DataType.None)
                 {
                     findings.Add(
-                        FrontEndRules.TypeMismatch,
+                        TypeMismatchRule.Rule,
                         returned,
                         $"'{record.Name}' has no type, so nothing gets this value",
                         certain: false
@@ -219,11 +219,7 @@ internal sealed class LogicBinder(
                 break;
             case "Log"
                 when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
-                findings.Add(
-                    FrontEndRules.TypeMismatch,
-                    command["title"]!,
-                    "the title of a 'Log' is one string in quotes"
-                );
+                findings.Add(TypeMismatchRule.Rule, command["title"]!, "the title of a 'Log' is one string in quotes");
                 break;
         }
     }
@@ -256,7 +252,7 @@ internal sealed class LogicBinder(
                 return ImplyWait(Arguments.BindTime(StandardParameters.Time, syntax, value));
             }
 
-            findings.Add(FrontEndRules.TypeMismatch, value, "nothing is done with this string", certain: false);
+            findings.Add(TypeMismatchRule.Rule, value, "nothing is done with this string", certain: false);
         }
 
         return new(new(syntax.First, [(value, null)], syntax.Last));
@@ -267,7 +263,7 @@ internal sealed class LogicBinder(
         var form = Statements.Named(place == LogicKind.Move ? "Move For" : "Wait");
         var fix = Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "));
         findings.Add(
-            FrontEndRules.ImplicitWait,
+            ImplicitWaitRule.Rule,
             time,
             $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
             fix: time.First.Use is null ? fix with { IsSafe = place != LogicKind.AnyLogic } : null

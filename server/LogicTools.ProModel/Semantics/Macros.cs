@@ -52,7 +52,7 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
             if (open.Contains(macro))
             {
                 findings.Add(
-                    FrontEndRules.CircularDefinition,
+                    CircularDefinitionRule.Rule,
                     new Token(token.Kind, token.Text, token.Location, false) { Use = use },
                     $"'{macro.Name}' is defined by itself"
                 );

@@ -63,12 +63,12 @@ public sealed class ModelNames
             : null;
         if (problem is not null)
         {
-            findings.Add(FrontEndRules.InvalidName, location, problem);
+            findings.Add(InvalidNameRule.Rule, location, problem);
         }
         else if (Words.ReservedForLater.Contains(name))
         {
             findings.Add(
-                FrontEndRules.FutureKeyword,
+                FutureKeywordRule.Rule,
                 location,
                 $"ProModel keeps '{name}' for future use, and may refuse it as a name"
             );
@@ -103,7 +103,7 @@ public sealed class ModelNames
                 $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on line "
                 + $"{earlier.Definition!.Value.LineNumber}";
             findings.Add(
-                FrontEndRules.DuplicateDeclaration,
+                DuplicateDeclarationRule.Rule,
                 name.Location,
                 message,
                 certain: !cutsNames || name.Text.Length < LongestInListing

@@ -57,7 +57,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
             if (earlier.Definition != name.Location)
             {
                 findings.Add(
-                    FrontEndRules.DuplicateDeclaration,
+                    DuplicateDeclarationRule.Rule,
                     name,
                     $"'{name.Text}' is already {Wording.WithArticle(earlier.Is.Noun())}, on {where}",
                     certain: false
@@ -90,7 +90,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         if (!labels.TryAdd(name.Text, new(NameKind.Label, name.Text, name.Location)))
         {
             findings.Add(
-                FrontEndRules.DuplicateDeclaration,
+                DuplicateDeclarationRule.Rule,
                 name,
                 $"the label '{name.Text}' is already on line {labels[name.Text].Definition!.Value.LineNumber}"
             );
@@ -112,7 +112,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         else if (Spelling.Closest(name.Text, among.Keys) is var meant)
         {
             findings.Add(
-                FrontEndRules.UndeclaredName,
+                UndeclaredNameRule.Rule,
                 name,
                 $"{lack} '{name.Text}'{Spelling.Hint(meant)}",
                 model.Text.Omissions.Count == 0,
@@ -136,7 +136,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
             var meant = Suggest(name, Locals.Values.Concat(model.Names.All).Where(fits).Select(each => each.Name));
             var message =
                 $"'{name.Text}' is not declared{(noun.Length > 0 ? $" as {noun}" : "")}{Spelling.Hint(meant)}";
-            findings.Add(FrontEndRules.UndeclaredName, name, message, !MayBeUnseen(noun), meant, name.Text);
+            findings.Add(UndeclaredNameRule.Rule, name, message, !MayBeUnseen(noun), meant, name.Text);
         }
 
         return symbol;
@@ -145,7 +145,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
     public void ReportFunction(Token name) =>
         ReportUnknown(
             name,
-            FrontEndRules.UnknownName,
+            UnknownNameRule.Rule,
             "is not declared, nor a function that LogicTools knows",
             model
                 .Names.All.Where(symbol => symbol.IsCallable)
@@ -156,7 +156,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
     public void ReportStatement(Token name) =>
         ReportUnknown(
             name,
-            FrontEndRules.UnknownStatement,
+            UnknownStatementRule.Rule,
             "is not declared, and starts no statement that LogicTools knows",
             Statements
                 .FirstWords.Concat(["Else", "End"])
@@ -176,7 +176,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         if (meant is not null || !model.TrustsNames || name.Is("For"))
         {
             findings.Add(
-                isCertain ? FrontEndRules.UndeclaredName : rule,
+                isCertain ? UndeclaredNameRule.Rule : rule,
                 name,
                 $"'{name.Text}' {what}{Spelling.Hint(meant)}",
                 meant: meant,

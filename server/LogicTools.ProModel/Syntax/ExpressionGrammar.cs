@@ -159,7 +159,7 @@ internal sealed class ExpressionGrammar
         {
             var meant = sign.Is("==") ? "=" : "<>";
             var message = $"'{sign.Text}' is not in ProModel's manual; it is read as '{meant}'";
-            sign.Parser.Findings.Add(FrontEndRules.UnknownSyntax, sign.Token, message, meant: meant);
+            sign.Parser.Findings.Add(UnknownSyntaxRule.Rule, sign.Token, message, meant: meant);
         }
 
         // A sum that was left unfinished must not take the next line's statement for its operand.

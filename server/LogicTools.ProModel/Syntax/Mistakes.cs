@@ -31,7 +31,7 @@ internal static class Mistakes
         });
 
     public static void Report(Lexeme at, string message, bool certain = true) =>
-        at.Parser.Findings.Add(FrontEndRules.SyntaxError, at.Token, message, certain);
+        at.Parser.Findings.Add(SyntaxErrorRule.Rule, at.Token, message, certain);
 
     private static void ReportMissing(Lexeme found, string expected, bool certain)
     {

@@ -64,7 +64,7 @@ internal static class RequestGrammar
     private static Lexeme ReportExtraPriority(Lexeme comma)
     {
         comma.Parser.Findings.Add(
-            FrontEndRules.UnknownSyntax,
+            UnknownSyntaxRule.Rule,
             comma.Token,
             "only old versions of ProModel take more than one priority; LogicTools uses the first"
         );

@@ -15,7 +15,7 @@ internal sealed partial class CellWriter(ModelText model)
 
     public void Omit(TextSpan place, string message, TextSpan? whole = null)
     {
-        model.Diagnostics.Add(FrontEndRules.UnreadListing.At(model.File.At(place), message));
+        model.Diagnostics.Add(UnreadListingRule.Rule.At(model.File.At(place), message));
         model.Omissions.Add((model.Diagnostics[^1], whole ?? place));
     }
 
@@ -103,7 +103,7 @@ internal sealed partial class CellWriter(ModelText model)
         else if (field.Name == "stats")
         {
             model.Diagnostics.Add(
-                FrontEndRules.UnreadListing.At(
+                UnreadListingRule.Rule.At(
                     model.File.At(cell),
                     $"LogicTools does not know the kind of statistics {Wording.Quote(text)}; "
                         + "it reports the same for all"

@@ -65,7 +65,7 @@ internal static class ColumnFinder
         var message =
             $"LogicTools does not know the column {Wording.Quote(model.File.TextOf(column.Heading))}; "
             + $"from its place, it is taken to be '{usual.Heading}'";
-        model.Diagnostics.Add(FrontEndRules.UnreadListing.At(model.File.At(column.Heading), message));
+        model.Diagnostics.Add(UnreadListingRule.Rule.At(model.File.At(column.Heading), message));
         return column with { Target = usual.Target };
     }
 
@@ -74,7 +74,7 @@ internal static class ColumnFinder
         var words = header.Words();
         var known = section.Columns;
         List<TextSpan> headings = [];
-        for (var index = 0; index < words.Count;)
+        for (var index = 0; index < words.Count; )
         {
             var length = Enumerable
                 .Range(1, Math.Min(LongestHeading, words.Count - index))

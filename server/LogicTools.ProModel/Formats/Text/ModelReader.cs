@@ -40,7 +40,7 @@ internal static class ModelReader
     public static ModelText ReadStrictly(SourceFile file) => Read(file, BlockEnds.Counted);
 
     private static int CountMistakes(ModelText text) =>
-        text.Diagnostics.Count(finding => finding.Rule == FrontEndRules.SyntaxError);
+        text.Diagnostics.Count(finding => finding.Rule == SyntaxErrorRule.Rule);
 
     private static ModelText Read(SourceFile file, BlockEnds blockEnds)
     {

@@ -211,8 +211,8 @@ internal sealed class RecordBuilder(SourceFile file, LexedText lexed)
     }
 
     private void Report(SourceLocation at, string message, Fix? fix = null) =>
-        model.Diagnostics.Add(FrontEndRules.SyntaxError.At(at, message, fix));
+        model.Diagnostics.Add(SyntaxErrorRule.Rule.At(at, message, fix));
 
     private void ReportDuplicate(SourceLocation at, string message) =>
-        model.Diagnostics.Add(FrontEndRules.DuplicateDeclaration.At(at, message));
+        model.Diagnostics.Add(DuplicateDeclarationRule.Rule.At(at, message));
 }

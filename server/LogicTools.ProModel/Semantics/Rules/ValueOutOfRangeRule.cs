@@ -1,14 +1,22 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
+using static LogicTools.ProModel.Catalog.RuleText;
 
-namespace LogicTools.ProModel.Rules;
+namespace LogicTools.ProModel.Semantics;
 
-/// <summary>Constants that a distribution cannot take. The binder checks those of other parameters.</summary>
 internal sealed class ValueOutOfRangeRule : IFieldCheck
 {
-    private static readonly Rule Rule = FrontEndRules.ValueOutOfRange;
+    public static readonly Rule Rule = new(
+        "value-out-of-range",
+        Severity.Error,
+        "A priority outside 0 to 999, a negative quantity, or another constant that its place does not take."
+    )
+    {
+        Why = Stops,
+        Example = InOperation("Wait U(5, 0)"),
+        Remedy = "The message gives the range.",
+    };
 
     public void Check(BoundModel model, BoundField field, Findings findings)
     {

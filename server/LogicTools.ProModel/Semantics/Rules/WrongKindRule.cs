@@ -1,14 +1,22 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
+using static LogicTools.ProModel.Catalog.RuleText;
 
-namespace LogicTools.ProModel.Rules;
+namespace LogicTools.ProModel.Semantics;
 
-/// <summary>A file of the wrong type. The binder finds names of the wrong kind.</summary>
 internal sealed class WrongKindRule : IFieldCheck
 {
-    private static readonly Rule Rule = FrontEndRules.WrongKind;
+    public static readonly Rule Rule = new(
+        "wrong-kind",
+        Severity.Error,
+        "The name of one kind of thing where another is needed."
+    )
+    {
+        Why = Refused,
+        Example = InOperation("Use Mill For 5"),
+        Remedy = "Name the right thing. `Loc()`, `Ent()` and `Res()` turn a number into a name.",
+    };
 
     public void Check(BoundModel model, BoundField field, Findings findings)
     {

@@ -1,15 +1,19 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
-using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;
+using static LogicTools.ProModel.Catalog.RuleText;
 
-namespace LogicTools.ProModel.Rules;
+namespace LogicTools.ProModel.Semantics;
 
-/// <summary>A cell with too few or too many indexes. The binder finds the other mismatches.</summary>
 internal sealed class TypeMismatchRule : IFieldCheck
 {
-    private static readonly Rule Rule = FrontEndRules.TypeMismatch;
+    public static readonly Rule Rule = new("type-mismatch", Severity.Error, "A value used as something that it is not.")
+    {
+        Why = Refused,
+        Example = InOperation("Display \"Lot \" + 5"),
+        Remedy = "Join strings with `$`, and give an array one index for each dimension.",
+    };
 
     public void Check(BoundModel model, BoundField field, Findings findings)
     {

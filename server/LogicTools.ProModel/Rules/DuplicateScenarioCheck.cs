@@ -8,10 +8,8 @@ using LogicTools.ProModel.Syntax;
 namespace LogicTools.ProModel.Rules;
 
 /// <summary>Two scenarios of one name. The binder finds the names that logic could use.</summary>
-internal sealed class DuplicateDeclarationRule : IModelCheck
+internal sealed class DuplicateScenarioCheck : IModelCheck
 {
-    private static readonly Rule Rule = FrontEndRules.DuplicateDeclaration;
-
     public void Check(BoundModel model, EntityFlow flow, Findings findings)
     {
         Dictionary<string, Record> byName = new(StringComparer.OrdinalIgnoreCase);
@@ -21,7 +19,7 @@ internal sealed class DuplicateDeclarationRule : IModelCheck
             {
                 var line = byName[scenario.Name].Head.LineNumber;
                 findings.Add(
-                    Rule,
+                    DuplicateDeclarationRule.Rule,
                     scenario.LocationOf("name"),
                     $"there is already a scenario {Wording.Quote(scenario.Name)}, on line {line}"
                 );

@@ -65,7 +65,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         // An arrival may come early.
         if (parts is [({ Constant: < 0 }, _)] && parameter.Name is not ("offset" or "variation"))
         {
-            findings.Add(ValueOutOfRangeRule.Rule, syntax.Range, "a negative time counts as 0", certain: false);
+            ValueOutOfRangeRule.NegativeTime(findings, syntax.Range);
         }
 
         return new(syntax.First, parts, syntax.Last) { Type = DataType.Real };
@@ -80,25 +80,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         }
 
         var target = values.Bind(syntax);
-        var problem = (target, target.Symbol) switch
-        {
-            (Call, BuiltinFunction { Name: "Variable" }) => takesVariableCall
-                ? null
-                : "Variable() can be assigned only with '='",
-            (NameUse or Cell, null)
-            or (
-                NameUse
-                    or Cell,
-                Symbol { Is: NameKind.Variable or NameKind.Attribute or NameKind.Local or NameKind.Array }
-            ) => null,
-            (_, Symbol other) => $"'{other.Name}' is {Wording.WithArticle(other.Is.Noun())}, so it cannot be assigned",
-            _ => "this is not a variable, an attribute or an array's cell, so it cannot be assigned",
-        };
-        if (problem is not null)
-        {
-            findings.Add(NotAssignableRule.Rule, target, problem);
-        }
-
+        NotAssignableRule.Check(findings, target, takesVariableCall);
         return target;
     }
 
@@ -138,7 +120,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var value = values.Bind(syntax);
         if (value.Type != DataType.Unknown)
         {
-            findings.Add(TypeMismatchRule.Rule, value, $"expected {parameter.Expectation}");
+            TypeMismatchRule.Unexpected(findings, value, parameter);
         }
 
         return value;
@@ -149,8 +131,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var value = values.Bind(syntax);
         if (value.Symbol is not (null or Symbol { Is: NameKind.Subroutine }))
         {
-            var message = $"only a subroutine can be activated, and '{value.First.Text}' is none";
-            findings.Add(WrongKindRule.Rule, value, message);
+            WrongKindRule.NotActivatable(findings, value);
         }
 
         return value;
@@ -161,16 +142,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var user =
             parameter.Kind == ParameterKind.Condition ? "a condition" : $"the {parameter.Name.Replace('_', ' ')}";
         var value = values.BindNumber(syntax, user);
-        if (value.Constant is { } number && parameter.ProblemWith(number) is { } problem)
-        {
-            findings.Add(
-                ValueOutOfRangeRule.Rule,
-                value,
-                problem,
-                certain: number < 0 || parameter.Kind != ParameterKind.Count
-            );
-        }
-
+        ValueOutOfRangeRule.CheckArgument(findings, parameter, value);
         return value;
     }
 
@@ -219,8 +191,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var fits = Fits(parameter.Kind, symbol);
         if (!fits)
         {
-            var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
-            findings.Add(WrongKindRule.Rule, name, $"{what}, but {parameter.Expectation} is needed here");
+            WrongKindRule.OtherName(findings, name, symbol, parameter);
         }
 
         return new(name)
@@ -237,35 +208,13 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
         var fits = isAllowed && value.Denotes is { } kind && Fits(parameter.Kind, kind);
         if (value.Type != DataType.Unknown && !fits)
         {
-            ReportNoName(parameter, value, isAllowed);
+            WrongKindRule.NoName(findings, parameter, value, isAllowed);
         }
         else if (value is Member && parameter is Field)
         {
-            findings.Add(WrongKindRule.Rule, value, "a unit cannot be named here; name its location");
+            WrongKindRule.Unit(findings, value);
         }
 
         return value;
-    }
-
-    private void ReportNoName(Parameter parameter, Expression value, bool mayBeWorkedOut)
-    {
-        var needed = $"{parameter.Expectation} is needed here";
-        var isNumber = mayBeWorkedOut && value.Denotes is null && value.Type is DataType.Integer or DataType.Real;
-        if (!isNumber)
-        {
-            var isCertain = value is not Call { Symbol: BuiltinFunction { IsSystem: true } };
-            findings.Add(WrongKindRule.Rule, value, $"{needed}, by its name", isCertain);
-            return;
-        }
-
-        var wrapper = parameter.Kind.ToString()[..3];
-        var span = value.Site.Span;
-        var fix = Fix.Unsafe(
-            $"Put it in {wrapper}()",
-            TextEdit.Insert(span.Start, $"{wrapper}("),
-            TextEdit.Insert(span.End, ")")
-        );
-        var message = $"{needed}; {wrapper}() gives the one with this number";
-        findings.Add(WrongKindRule.Rule, value, message, certain: false, value.InMacro is null ? fix : null);
     }
 }

@@ -41,8 +41,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
 
         if (!function.NeedsNoBrackets)
         {
-            var message = $"a function is called with brackets, as in '{function.Name}()'";
-            findings.Add(UnknownSyntaxRule.Rule, name, message, meant: $"{name.Text}()");
+            UnknownSyntaxRule.NoBrackets(findings, name, function);
         }
 
         scope.Record(name, function);
@@ -57,7 +56,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
     private Expression BindBuiltin(CallSyntax syntax, BuiltinFunction builtin)
     {
         scope.Record(syntax.Name, builtin);
-        if (CountProblem(syntax, builtin.Parameters) is { } problem)
+        if (ArgumentCountRule.CountProblem(syntax, builtin.Parameters) is { } problem)
         {
             var isCertain = builtin.Evidence != Evidence.Inferred && builtin.Name != "Rand";
             return RejectCount(syntax, builtin, problem, isCertain);
@@ -76,7 +75,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
     {
         scope.Record(syntax.Name, callee);
         var parameters = callee.Parameters;
-        if (CountProblem(syntax, parameters) is { } problem)
+        if (ArgumentCountRule.CountProblem(syntax, parameters) is { } problem)
         {
             return RejectCount(syntax, callee, problem, isCertain: true);
         }
@@ -86,7 +85,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         {
             foreach (var (parameter, argument) in callee.Record!.All("parameter").Zip(arguments))
             {
-                values.WarnIfTruncated(ModelNames.TypeOf(parameter), $"'{parameter.Name}'", argument);
+                RealTruncatedRule.Check(findings, ModelNames.TypeOf(parameter), $"'{parameter.Name}'", argument);
             }
         }
 
@@ -101,34 +100,11 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
             ),
         ];
 
-    /// <summary>How many arguments the call should have; null when it has as many.</summary>
-    private static string? CountProblem(CallSyntax syntax, IReadOnlyList<Parameter> parameters)
-    {
-        var given = syntax.Arguments.Count;
-        var least = parameters.Count(parameter => !parameter.IsOptional);
-        var most = parameters is [.., { Repeats: true }] ? int.MaxValue : parameters.Count;
-        if (given >= least && given <= most)
-        {
-            return null;
-        }
-
-        if (least == most)
-        {
-            return Wording.Count(least, "argument");
-        }
-
-        return given < least
-            ? $"at least {Wording.Count(least, "argument")}"
-            : $"at most {Wording.Count(most, "argument")}";
-    }
-
     private Expression RejectCount(CallSyntax syntax, ISymbol callee, string expected, bool isCertain)
     {
         var call = Unbound.From(syntax);
         Mention(call.Children);
-        var message =
-            $"'{syntax.Name.Text}' takes {expected}, but has {syntax.Arguments.Count} here: {callee.Signature}";
-        findings.Add(ArgumentCountRule.Rule, call, message, isCertain);
+        ArgumentCountRule.Report(findings, call, callee, expected, syntax.Arguments.Count, isCertain);
         return call;
     }
 
@@ -143,12 +119,7 @@ internal sealed class CallBinder(NameScope scope, ExpressionBinder values, Findi
         }
 
         scope.Record(syntax.Name, declared);
-        var advice = declared.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called";
-        findings.Add(
-            WrongKindRule.Rule,
-            call,
-            $"'{declared.Name}' is {Wording.WithArticle(declared.Is.Noun())}{advice}"
-        );
+        WrongKindRule.NotCallable(findings, call, declared);
         return call;
     }
 

@@ -37,7 +37,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
     {
         if (value.Type == DataType.String)
         {
-            findings.Add(TypeMismatchRule.Rule, value, $"{user} needs a number, but this is a string");
+            TypeMismatchRule.StringForNumber(findings, value, user);
         }
 
         return RequireValue(value);
@@ -48,45 +48,9 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
     {
         var name = Wording.Quote(target.Text);
         var value = type is DataType.String or DataType.Unknown ? BindValue(syntax) : BindNumber(syntax, name);
-        WarnIfTruncated(type, name, value);
+        RealTruncatedRule.Check(findings, type, name, value);
         return value;
     }
-
-    // Rand() into an integer is the manual's own way to draw a whole number.
-    public void WarnIfTruncated(DataType wanted, string holder, Expression value)
-    {
-        if (
-            wanted == DataType.Integer
-            && value.Type == DataType.Real
-            && !(value.Constant is { } number && double.IsInteger(number))
-            && !value.Descendants().Any(node => node is Call { Symbol: BuiltinFunction { Name: "Rand" or "Variable" } })
-        )
-        {
-            var span = value.Site.Span;
-            var fix =
-                value.First.Use is null && value.Last.Use is null
-                    ? Fix.Unsafe("Round it", TextEdit.Insert(span.Start, "Round("), TextEdit.Insert(span.End, ")"))
-                    : null;
-            var rule = RealTruncatedRule.Rule;
-            findings.Add(
-                MakesFraction(value) ? rule : rule with { Severity = Severity.Info },
-                value,
-                $"{holder} is an integer, so this loses its fraction; use Round() or Trunc(), or make it real",
-                fix: fix
-            );
-        }
-    }
-
-    // A real that is only looked up, in a variable, an array or a table function, is often a whole number.
-    private static bool MakesFraction(Expression value) =>
-        value
-            .Descendants()
-            .Any(node =>
-                node is Binary { Operator: "/" or "**" }
-                || node is Literal { Type: DataType.Real }
-                || node is Expression { Type: DataType.Real, Symbol: BuiltinFunction }
-                || node is Expression { Type: DataType.Real, Symbol: Symbol { Is: NameKind.Distribution } }
-            );
 
     private static Literal BindLiteral(Token token)
     {
@@ -109,13 +73,13 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
             return value;
         }
 
-        findings.Add(TypeMismatchRule.Rule, value, $"'{value.First.Text}' has no type, so it gives no value");
+        TypeMismatchRule.NoResult(findings, value);
         return value.WithUnknownType();
     }
 
     private Expression RejectKeyword(ExpressionSyntax word)
     {
-        findings.Add(TypeMismatchRule.Rule, word.Range, $"'{word.First.Text}' is not a value");
+        TypeMismatchRule.KeywordForValue(findings, word.Range);
         return Unbound.From(word);
     }
 
@@ -153,27 +117,8 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                     Denotes = symbol.Is,
                 };
             default:
-                ReportNoValue(syntax.Range, symbol);
+                WrongKindRule.NoValue(findings, syntax.Range, symbol);
                 return new(name) { Symbol = symbol };
-        }
-    }
-
-    private void ReportNoValue(TokenRange use, Symbol symbol)
-    {
-        var what = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
-        if (symbol.Is == NameKind.Array)
-        {
-            findings.Add(TypeMismatchRule.Rule, use, $"{what}; name a cell, as in '{symbol.Name}[1]'");
-        }
-        else if (symbol.IsCallable)
-        {
-            // Subroutines are seen without their brackets in real models, so a distribution may be valid so too.
-            var isCertain = symbol.Is != NameKind.Distribution;
-            findings.Add(WrongKindRule.Rule, use, $"{what}; call it as '{symbol.Name}()'", isCertain);
-        }
-        else
-        {
-            findings.Add(WrongKindRule.Rule, use, $"{what}, which has no value");
         }
     }
 
@@ -197,12 +142,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
                 when int.TryParse(part.Text, CultureInfo.InvariantCulture, out _):
                 return new(owner, part) { Type = DataType.Integer, Denotes = NameKind.Location };
             default:
-                findings.Add(
-                    WrongKindRule.Rule,
-                    syntax.Range,
-                    "a dot comes only between a network and its node, or a location and the number of its unit",
-                    certain: symbol.Is != NameKind.Resource
-                );
+                WrongKindRule.StrayDot(findings, syntax.Range, symbol);
                 return new(owner, part);
         }
     }
@@ -218,8 +158,7 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 
         if (symbol is not null)
         {
-            var message = $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}, not an array";
-            findings.Add(WrongKindRule.Rule, syntax.Range, message);
+            WrongKindRule.NotArray(findings, syntax.Range, symbol);
         }
 
         return new(syntax.Name, indexes, syntax.Last);
@@ -274,16 +213,14 @@ internal sealed class ExpressionBinder(NameScope scope, Findings findings)
 
         if ((left.Type == DataType.String || right.Type == DataType.String) && !(compares && left.Type == right.Type))
         {
-            var advice = sign == "+" ? "; '$' joins strings" : "";
-            var message = compares ? "a string cannot be compared with a number" : $"'{sign}' needs numbers{advice}";
             var hasName = left.Denotes is not null || right.Denotes is not null;
-            findings.Add(TypeMismatchRule.Rule, syntax.Range, message, certain: !hasName);
+            TypeMismatchRule.StringOperand(findings, syntax.Range, sign, compares, hasName);
             return Typed(DataType.Unknown);
         }
 
         if (sign is "/" or "mod" && right.Constant == 0)
         {
-            findings.Add(ValueOutOfRangeRule.Rule, syntax.Range, "this divides by zero", certain: false);
+            ValueOutOfRangeRule.DivisionByZero(findings, syntax.Range);
         }
 
         var staysWhole = sign is not ("/" or "**") && left.Type == DataType.Integer && right.Type == DataType.Integer;

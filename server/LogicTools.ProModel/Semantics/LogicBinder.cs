@@ -199,27 +199,27 @@ internal sealed class LogicBinder(
         switch (command.Form.Name)
         {
             case "Inc" or "Dec" when command["amount"] is { } amount:
-                Values.WarnIfTruncated(command["target"]!.Type, Wording.Quote(command["target"]!.First.Text), amount);
+                RealTruncatedRule.Check(
+                    findings,
+                    command["target"]!.Type,
+                    Wording.Quote(command["target"]!.First.Text),
+                    amount
+                );
                 break;
             case "Return" when record?.Table.Name == "subroutine" && ModelNames.TypeOf(record) is var result:
                 if (command["value"] is { } returned && result == DataType.None)
                 {
-                    findings.Add(
-                        TypeMismatchRule.Rule,
-                        returned,
-                        $"'{record.Name}' has no type, so nothing gets this value",
-                        certain: false
-                    );
+                    TypeMismatchRule.UnwantedResult(findings, returned, record.Name);
                 }
                 else if (command["value"] is { } given)
                 {
-                    Values.WarnIfTruncated(result, $"the result of '{record.Name}'", given);
+                    RealTruncatedRule.Check(findings, result, $"the result of '{record.Name}'", given);
                 }
 
                 break;
             case "Log"
                 when command["title"]!.Bare is not (Literal { Type: DataType.String } or { Type: DataType.Unknown }):
-                findings.Add(TypeMismatchRule.Rule, command["title"]!, "the title of a 'Log' is one string in quotes");
+                TypeMismatchRule.LogTitle(findings, command["title"]!);
                 break;
         }
     }
@@ -252,7 +252,7 @@ internal sealed class LogicBinder(
                 return ImplyWait(Arguments.BindTime(StandardParameters.Time, syntax, value));
             }
 
-            findings.Add(TypeMismatchRule.Rule, value, "nothing is done with this string", certain: false);
+            TypeMismatchRule.UnusedString(findings, value);
         }
 
         return new(new(syntax.First, [(value, null)], syntax.Last));
@@ -261,13 +261,7 @@ internal sealed class LogicBinder(
     private Evaluation ImplyWait(Duration time)
     {
         var form = Statements.Named(place == LogicKind.Move ? "Move For" : "Wait");
-        var fix = Fix.Safe($"Write '{form.Name}'", TextEdit.Insert(time.Site.Span.Start, $"{form.Name} "));
-        findings.Add(
-            ImplicitWaitRule.Rule,
-            time,
-            $"a bare time is an implicit '{form.Name}'; write it out, or assign the value",
-            fix: time.First.Use is null ? fix with { IsSafe = place != LogicKind.AnyLogic } : null
-        );
+        ImplicitWaitRule.Report(findings, time, form, place);
         return new(time) { Implied = new(form, time.First, [], [(StandardParameters.Time, time)], time.Last) };
     }
 }

@@ -51,11 +51,7 @@ internal sealed class Macros(BoundModel model, IReadOnlyDictionary<string, Field
             use ??= token;
             if (open.Contains(macro))
             {
-                findings.Add(
-                    CircularDefinitionRule.Rule,
-                    new Token(token.Kind, token.Text, token.Location, false) { Use = use },
-                    $"'{macro.Name}' is defined by itself"
-                );
+                CircularDefinitionRule.Report(findings, token, use, macro);
                 return false;
             }
 

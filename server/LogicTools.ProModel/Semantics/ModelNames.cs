@@ -53,28 +53,6 @@ public sealed class ModelNames
                 _ => DataType.Unknown,
             };
 
-    /// <summary>Reports what keeps a text from being a name.</summary>
-    public static void Check(string name, SourceLocation location, Findings findings)
-    {
-        var problem =
-            !Lexer.IsName(name) ? "a name has only letters, digits and '_', and starts with no digit"
-            : name.Length > Words.LongestName ? $"a name has at most {Words.LongestName} characters"
-            : Words.Reserved.Contains(name) ? $"'{name}' is a reserved word in ProModel, so it cannot be a name"
-            : null;
-        if (problem is not null)
-        {
-            findings.Add(InvalidNameRule.Rule, location, problem);
-        }
-        else if (Words.ReservedForLater.Contains(name))
-        {
-            findings.Add(
-                FutureKeywordRule.Rule,
-                location,
-                $"ProModel keeps '{name}' for future use, and may refuse it as a name"
-            );
-        }
-    }
-
     public Symbol? Find(string name) =>
         byName.TryGetValue(name, out var symbol) ? symbol
         : cutsNames && name.Length > LongestInListing ? byName.GetValueOrDefault(name[..LongestInListing])
@@ -94,7 +72,7 @@ public sealed class ModelNames
         byKind[(int)kind].Add(symbol);
         if (!cutsNames || Lexer.IsName(name.Text))
         {
-            Check(name.Text, name.Location, findings);
+            InvalidNameRule.Check(name.Text, name.Location, findings);
         }
 
         if (!byName.TryAdd(name.Text, symbol) && byName[name.Text] is var earlier)

@@ -73,7 +73,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
 
         if (Lexer.IsName(name.Text))
         {
-            ModelNames.Check(name.Text, name.Location, findings);
+            InvalidNameRule.Check(name.Text, name.Location, findings);
         }
 
         var local = Locals[name.Text] = new(NameKind.Local, name.Text, name.Location)
@@ -134,9 +134,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         else if (!model.TrustsNames && !IsSettled(name))
         {
             var meant = Suggest(name, Locals.Values.Concat(model.Names.All).Where(fits).Select(each => each.Name));
-            var message =
-                $"'{name.Text}' is not declared{(noun.Length > 0 ? $" as {noun}" : "")}{Spelling.Hint(meant)}";
-            findings.Add(UndeclaredNameRule.Rule, name, message, !MayBeUnseen(noun), meant, name.Text);
+            UndeclaredNameRule.Report(findings, name, noun, meant, isCertain: !MayBeUnseen(noun));
         }
 
         return symbol;
@@ -146,7 +144,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         ReportUnknown(
             name,
             UnknownNameRule.Rule,
-            "is not declared, nor a function that LogicTools knows",
+            UnknownNameRule.Complaint,
             model
                 .Names.All.Where(symbol => symbol.IsCallable)
                 .Select(symbol => symbol.Name)
@@ -157,7 +155,7 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
         ReportUnknown(
             name,
             UnknownStatementRule.Rule,
-            "is not declared, and starts no statement that LogicTools knows",
+            UnknownStatementRule.Complaint,
             Statements
                 .FirstWords.Concat(["Else", "End"])
                 .Concat(model.Names[NameKind.Macro].Select(macro => macro.Name))

@@ -157,9 +157,7 @@ internal sealed class ExpressionGrammar
 
         if (sign.Text is "==" or "!=")
         {
-            var meant = sign.Is("==") ? "=" : "<>";
-            var message = $"'{sign.Text}' is not in ProModel's manual; it is read as '{meant}'";
-            sign.Parser.Findings.Add(UnknownSyntaxRule.Rule, sign.Token, message, meant: meant);
+            UnknownSyntaxRule.ForeignComparison(sign.Parser.Findings, sign.Token);
         }
 
         // A sum that was left unfinished must not take the next line's statement for its operand.

@@ -63,11 +63,7 @@ internal static class RequestGrammar
 
     private static Lexeme ReportExtraPriority(Lexeme comma)
     {
-        comma.Parser.Findings.Add(
-            UnknownSyntaxRule.Rule,
-            comma.Token,
-            "only old versions of ProModel take more than one priority; LogicTools uses the first"
-        );
+        UnknownSyntaxRule.ExtraPriority(comma.Parser.Findings, comma.Token);
         return comma;
     }
 }

@@ -1,4 +1,6 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
 
@@ -10,4 +12,13 @@ internal static class CircularDefinitionRule
         Example = "macro Size = Size + 1\nvariable Lot: integer = Size",
         Remedy = "Give it a value.",
     };
+
+    /// <param name="name">The macro's name, inside the text that it leads to.</param>
+    /// <param name="use">The outermost macro's name, in the logic.</param>
+    public static void Report(Findings findings, Token name, Token use, Symbol macro) =>
+        findings.Add(
+            Rule,
+            new Token(name.Kind, name.Text, name.Location, false) { Use = use },
+            $"'{macro.Name}' is defined by itself"
+        );
 }

@@ -1,4 +1,7 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Syntax;
 
 namespace LogicTools.ProModel.Semantics;
 
@@ -14,4 +17,12 @@ internal static class FutureKeywordRule
         Example = "location Queue",
         Remedy = "Rename it.",
     };
+
+    public static void Check(string name, SourceLocation location, Findings findings)
+    {
+        if (Words.ReservedForLater.Contains(name))
+        {
+            findings.Add(Rule, location, $"ProModel keeps '{name}' for future use, and may refuse it as a name");
+        }
+    }
 }

@@ -1,4 +1,7 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
+using LogicTools.ProModel.Lexing;
+using LogicTools.ProModel.Syntax;
 using static LogicTools.ProModel.Catalog.RuleText;
 
 namespace LogicTools.ProModel.Semantics;
@@ -15,4 +18,18 @@ internal static class UndeclaredNameRule
         Example = InOperation("Inc Total"),
         Remedy = "Correct the name, or declare it.",
     };
+
+    /// <param name="noun">What its place needs, as in "an array"; empty for any value.</param>
+    public static void Report(Findings findings, Token name, string noun, string? meant, bool isCertain)
+    {
+        var kind = noun.Length > 0 ? $" as {noun}" : "";
+        findings.Add(
+            Rule,
+            name,
+            $"'{name.Text}' is not declared{kind}{Spelling.Hint(meant)}",
+            isCertain,
+            meant,
+            name.Text
+        );
+    }
 }

@@ -15,4 +15,7 @@ internal static class UnknownNameRule
         Example = InOperation("Wait Forecast()"),
         Remedy = "Correct the name, or list it under `outsideNames`.",
     };
+
+    /// <summary>What the message says after the name.</summary>
+    public const string Complaint = "is not declared, nor a function that LogicTools knows";
 }

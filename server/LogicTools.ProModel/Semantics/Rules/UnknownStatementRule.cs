@@ -15,4 +15,7 @@ internal static class UnknownStatementRule
         Example = InOperation("Teleport 5"),
         Remedy = "Correct it, or list its first word under `outsideNames`.",
     };
+
+    /// <summary>What the message says after the word.</summary>
+    public const string Complaint = "is not declared, and starts no statement that LogicTools knows";
 }

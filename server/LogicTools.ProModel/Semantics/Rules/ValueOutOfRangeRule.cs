@@ -45,4 +45,18 @@ internal sealed class ValueOutOfRangeRule : IFieldCheck
             }
         }
     }
+
+    public static void CheckArgument(Findings findings, Parameter parameter, Expression value)
+    {
+        if (value.Constant is { } number && parameter.ProblemWith(number) is { } problem)
+        {
+            findings.Add(Rule, value, problem, certain: number < 0 || parameter.Kind != ParameterKind.Count);
+        }
+    }
+
+    public static void NegativeTime(Findings findings, TokenRange time) =>
+        findings.Add(Rule, time, "a negative time counts as 0", certain: false);
+
+    public static void DivisionByZero(Findings findings, TokenRange division) =>
+        findings.Add(Rule, division, "this divides by zero", certain: false);
 }

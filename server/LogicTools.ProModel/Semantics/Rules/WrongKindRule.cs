@@ -1,5 +1,7 @@
 using LogicTools.Core.Diagnostics;
+using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
+using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Syntax;
 using static LogicTools.ProModel.Catalog.RuleText;
 
@@ -36,6 +38,75 @@ internal sealed class WrongKindRule : IFieldCheck
             }
         }
     }
+
+    public static void NoValue(Findings findings, TokenRange use, Symbol symbol)
+    {
+        var what = Describe(symbol);
+        if (symbol.Is == NameKind.Array)
+        {
+            TypeMismatchRule.WholeArray(findings, use, symbol);
+        }
+        else if (symbol.IsCallable)
+        {
+            // Subroutines are seen without their brackets in real models, so a distribution may be valid so too.
+            var isCertain = symbol.Is != NameKind.Distribution;
+            findings.Add(Rule, use, $"{what}; call it as '{symbol.Name}()'", isCertain);
+        }
+        else
+        {
+            findings.Add(Rule, use, $"{what}, which has no value");
+        }
+    }
+
+    public static void NoName(Findings findings, Parameter parameter, Expression value, bool mayBeWorkedOut)
+    {
+        var needed = $"{parameter.Expectation} is needed here";
+        var isNumber = mayBeWorkedOut && value.Denotes is null && value.Type is DataType.Integer or DataType.Real;
+        if (!isNumber)
+        {
+            var isCertain = value is not Call { Symbol: BuiltinFunction { IsSystem: true } };
+            findings.Add(Rule, value, $"{needed}, by its name", isCertain);
+            return;
+        }
+
+        var wrapper = parameter.Kind.ToString()[..3];
+        var span = value.Site.Span;
+        var fix = Fix.Unsafe(
+            $"Put it in {wrapper}()",
+            TextEdit.Insert(span.Start, $"{wrapper}("),
+            TextEdit.Insert(span.End, ")")
+        );
+        var message = $"{needed}; {wrapper}() gives the one with this number";
+        findings.Add(Rule, value, message, certain: false, value.InMacro is null ? fix : null);
+    }
+
+    public static void OtherName(Findings findings, Token name, Symbol symbol, Parameter parameter) =>
+        findings.Add(Rule, name, $"{Describe(symbol)}, but {parameter.Expectation} is needed here");
+
+    public static void NotArray(Findings findings, TokenRange cell, Symbol symbol) =>
+        findings.Add(Rule, cell, $"{Describe(symbol)}, not an array");
+
+    public static void NotCallable(Findings findings, Expression call, Symbol symbol)
+    {
+        var advice = symbol.Is == NameKind.Array ? "; its indexes go in [ ]" : ", so it cannot be called";
+        findings.Add(Rule, call, Describe(symbol) + advice);
+    }
+
+    public static void NotActivatable(Findings findings, Expression value) =>
+        findings.Add(Rule, value, $"only a subroutine can be activated, and '{value.First.Text}' is none");
+
+    public static void StrayDot(Findings findings, TokenRange member, Symbol owner) =>
+        findings.Add(
+            Rule,
+            member,
+            "a dot comes only between a network and its node, or a location and the number of its unit",
+            certain: owner.Is != NameKind.Resource
+        );
+
+    public static void Unit(Findings findings, Expression unit) =>
+        findings.Add(Rule, unit, "a unit cannot be named here; name its location");
+
+    private static string Describe(Symbol symbol) => $"'{symbol.Name}' is {Wording.WithArticle(symbol.Is.Noun())}";
 
     private static void CheckFile(Expression name, string needed, Findings findings)
     {

@@ -116,16 +116,16 @@ internal sealed class LoadedModel
 
     public void SaveAs(string path)
     {
+        if (!IsOwnFormat(path))
+        {
+            throw new AutomationException(
+                ResultCode.ValueNotApplicable,
+                $"a model's name ends in {Editor.ModelExtension}"
+            );
+        }
+
         var next = new SourceFile(Path.GetFullPath(path), Data.Text, IsOwnFormat(file.Path) ? file.Encoding : null);
-        AtomicFile.Write(
-            IsOwnFormat(path)
-                ? next.Path
-                : throw new AutomationException(
-                    ResultCode.ValueNotApplicable,
-                    $"a model's name ends in {Editor.ModelExtension}"
-                ),
-            next.Encoding.Encode(next.Text)
-        );
+        AtomicFile.Write(next.Path, next.Encoding.Encode(next.Text));
         file = next;
         saved = next.Text;
         Data.MarkSaved(next.Path);

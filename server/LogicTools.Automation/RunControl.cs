@@ -82,15 +82,22 @@ internal sealed class RunControl(Client client) : IStatementObserver, IUser
     /// <param name="pauses">Null to change over.</param>
     public void SetPaused(bool? pauses) =>
         Visit(() =>
-            Hold(
-                IsBusy
-                    ? pauses ?? !isPaused
-                    : throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running")
-            )
-        );
+        {
+            if (!IsBusy)
+            {
+                throw new AutomationException(ResultCode.MethodNotApplicable, "no simulation is running");
+            }
+
+            return Hold(pauses ?? !isPaused);
+        });
 
     public void End(bool endsAll) =>
-        Visit(() => (endsReplication, IsEnding, _) = (IsBusy, IsEnding || (IsBusy && endsAll), Hold(false)));
+        Visit(() =>
+        {
+            endsReplication = IsBusy;
+            IsEnding |= IsBusy && endsAll;
+            return Hold(false);
+        });
 
     public void WaitForEnd(TimeSpan patience) => thread?.Join(patience);
 

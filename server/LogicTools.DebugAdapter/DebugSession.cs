@@ -90,13 +90,10 @@ internal sealed class DebugSession(DapConnection connection, WorkspaceSnapshot s
                 connection.Respond(request, Capabilities);
                 connection.Send("initialized");
                 break;
+            case "launch" when debuggee is not null:
+                throw new RequestException("a program has been launched already");
             case "launch":
-                Start(
-                    request,
-                    debuggee is null
-                        ? request.Read<LaunchArguments>()
-                        : throw new RequestException("a program has been launched already")
-                );
+                Start(request, request.Read<LaunchArguments>());
                 break;
             case "restart":
                 var again = request.Read<RestartArguments>().Arguments ?? launched!;

@@ -123,7 +123,15 @@ internal sealed class Debuggee : IDisposable
         }
     }
 
-    public void Inspect(Request request) => requests.Add(isStopped ? (request, null) : throw NotStopped());
+    public void Inspect(Request request)
+    {
+        if (!isStopped)
+        {
+            throw NotStopped();
+        }
+
+        requests.Add((request, null));
+    }
 
     /// <summary>Sends the Simulation view at each stop and at the end from now on, or no more.</summary>
     public void ShowSimulation(Request request)

@@ -36,15 +36,23 @@ internal sealed partial class StoppedView(
             "setVariable" or "setExpression" => Assign(request.Read<VariableArguments>()),
             "dataBreakpointInfo" => DescribeData(request.Read<VariableArguments>()),
             "completions" => Complete(request.Read<CompletionArguments>()),
-            _ => stop.Reason == StopReason.Error
-                ? new
-                {
-                    exceptionId = "Run-time error",
-                    description = stop.Message,
-                    breakMode = "always",
-                }
-                : throw new RequestException("the logic has not stopped at an error"),
+            _ => DescribeError(),
         };
+
+    private object DescribeError()
+    {
+        if (stop.Reason != StopReason.Error)
+        {
+            throw new RequestException("the logic has not stopped at an error");
+        }
+
+        return new
+        {
+            exceptionId = "Run-time error",
+            description = stop.Message,
+            breakMode = "always",
+        };
+    }
 
     private static T Find<T>(List<T> numbered, int number, string what) =>
         numbered.ElementAtOrDefault(number - 1)
@@ -123,14 +131,14 @@ internal sealed partial class StoppedView(
         return new
         {
             variables = page.Select(child => new
-            {
-                name = child.Name,
-                value = child.Text,
-                type = child.Type,
-                evaluateName = child.Expression,
-                variablesReference = Reference(child, frame),
-                indexedVariables = IndexedCount(child),
-            })
+                {
+                    name = child.Name,
+                    value = child.Text,
+                    type = child.Type,
+                    evaluateName = child.Expression,
+                    variablesReference = Reference(child, frame),
+                    indexedVariables = IndexedCount(child),
+                })
                 .ToList(),
         };
     }

@@ -53,7 +53,8 @@ internal sealed class FormatCommand : Command
                 }
 
                 var isDone = onlyChecks || terminal.TryRewrite(file, TextEdit.Apply(file.Text, edits), "format");
-                (changed, refused) = isDone ? (changed + 1, refused) : (changed, refused + 1);
+                changed += isDone ? 1 : 0;
+                refused += isDone ? 0 : 1;
             }
         }
 

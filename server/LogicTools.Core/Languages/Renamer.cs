@@ -14,16 +14,22 @@ public sealed class RenameException(string message) : Exception(message);
 public static class Renamer
 {
     /// <exception cref="RenameException">Nothing there can be renamed.</exception>
-    public static Occurrence Target(IDocument document, int offset) =>
-        document.OccurrenceAt(offset) switch
+    public static Occurrence Target(IDocument document, int offset)
+    {
+        var found = document.OccurrenceAt(offset) ?? throw new RenameException("there is no name here");
+        var refusal = found.Symbol switch
         {
-            null => throw new RenameException("there is no name here"),
-            { Symbol: { Definition: null } builtin } => throw new RenameException(
-                $"{Wording.Quote(builtin.Name)} is built in"
-            ),
-            { Symbol.Kind: SymbolKind.File } => throw new RenameException("a file cannot be renamed from here"),
-            { } found => document.RefuseRename(found.Symbol, null) is { } why ? throw new RenameException(why) : found,
+            { Definition: null } builtin => $"{Wording.Quote(builtin.Name)} is built in",
+            { Kind: SymbolKind.File } => "a file cannot be renamed from here",
+            var symbol => document.RefuseRename(symbol, null),
         };
+        if (refusal is not null)
+        {
+            throw new RenameException(refusal);
+        }
+
+        return found;
+    }
 
     /// <exception cref="RenameException">The new name is not valid, or clashes with another.</exception>
     public static Dictionary<SourceFile, List<TextEdit>> Rename(

@@ -47,15 +47,15 @@ internal sealed class ModelData : IModelData
     public void SelectRow(int table, int row)
     {
         var count = Count(table);
-        Choose(
-            table,
-            row >= 1 && row <= count
-                ? row
-                : throw new AutomationException(
-                    ResultCode.InvalidRecord,
-                    $"table {table} has {Wording.Count(count, "record")}, and no number {row}"
-                )
-        );
+        if (row < 1 || row > count)
+        {
+            throw new AutomationException(
+                ResultCode.InvalidRecord,
+                $"table {table} has {Wording.Count(count, "record")}, and no number {row}"
+            );
+        }
+
+        Choose(table, row);
     }
 
     public void SelectRow(int table, string name) => Choose(table, Find(table, name) + 1);

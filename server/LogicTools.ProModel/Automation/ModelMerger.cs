@@ -40,25 +40,30 @@ internal static class ModelMerger
         var declared = own
             .Root.Children.Where(record => record.Table.Declares is not null)
             .ToLookup(record => record.Name, StringComparer.OrdinalIgnoreCase);
-        bool IsShared(Record record) =>
-            record.Table.Declares is not null
-            && declared[record.Name].FirstOrDefault() is { } same
-            && (
-                same.Table == record.Table
-                && (
-                    record.Table.Name == "entity"
-                    || (
-                        record.Table.Name == "attribute"
-                        && same.Word("type") == record.Word("type")
-                        && same.Word("class") == record.Word("class")
-                    )
-                )
-                    ? true
-                    : throw new AutomationException(
-                        ResultCode.ValueNotApplicable,
-                        $"both models have {Wording.Quote(record.Name)}; give a tag"
-                    )
-            );
+        bool IsShared(Record record)
+        {
+            if (record.Table.Declares is null || declared[record.Name].FirstOrDefault() is not { } same)
+            {
+                return false;
+            }
+
+            var isSameAttribute =
+                record.Table.Name == "attribute"
+                && same.Table == record.Table
+                && same.Word("type") == record.Word("type")
+                && same.Word("class") == record.Word("class");
+            var isSameEntity = record.Table.Name == "entity" && same.Table == record.Table;
+            if (!isSameAttribute && !isSameEntity)
+            {
+                throw new AutomationException(
+                    ResultCode.ValueNotApplicable,
+                    $"both models have {Wording.Quote(record.Name)}; give a tag"
+                );
+            }
+
+            return true;
+        }
+
         other.Root.Children.RemoveAll(record => record == otherOptions || IsShared(record));
         return $"{own.Text}\n{other.Text}".ReplaceLineEndings(new SourceFile("model", first).NewLine);
     }

@@ -40,13 +40,14 @@ internal static class RouteView
                 Numbers.Parse(Argument(row, "probability"))
                 ?? throw new AutomationException(ResultCode.DataTypeMismatch, "this probability is not a plain number"),
             (row, share) =>
-                SetArgument(
-                    row,
-                    "probability",
-                    share is >= 0 and <= 1
-                        ? share.ToString("0.###############", CultureInfo.InvariantCulture)
-                        : throw new AutomationException(ResultCode.ValueNotApplicable, "a probability is from 0 to 1")
-                )
+            {
+                if (share is not (>= 0 and <= 1))
+                {
+                    throw new AutomationException(ResultCode.ValueNotApplicable, "a probability is from 0 to 1");
+                }
+
+                SetArgument(row, "probability", share.ToString("0.###############", CultureInfo.InvariantCulture));
+            }
         );
         columns[14] = Column.Of(row => Argument(row, "condition"), (row, text) => SetArgument(row, "condition", text));
         return routes with

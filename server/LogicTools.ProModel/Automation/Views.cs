@@ -167,16 +167,14 @@ internal sealed class Views
                     return number;
                 },
                 (row, number) =>
-                    Put(
-                        row.Record,
-                        field,
-                        number is > 0 and < 1000
-                            ? $"{number}"
-                            : throw new AutomationException(
-                                ResultCode.ValueNotApplicable,
-                                $"'{field}' cannot be {number}"
-                            )
-                    )
+                {
+                    if (number is not (> 0 and < 1000))
+                    {
+                        throw new AutomationException(ResultCode.ValueNotApplicable, $"'{field}' cannot be {number}");
+                    }
+
+                    Put(row.Record, field, $"{number}");
+                }
             );
         }
     }
@@ -197,16 +195,15 @@ internal sealed class Views
             row => (row.Record["minimum"] ?? row.Record["maximum"]) is null ? 3 : 2,
             (row, type) =>
             {
-                Put(
-                    row.Record,
-                    "parameter",
-                    type is 2 or 3
-                        ? row.Record["parameter"]?.Text ?? row.Record.Name
-                        : throw new AutomationException(
-                            ResultCode.ValueNotApplicable,
-                            $"the type is 2 (a range) or 3 (unrestricted), not {type}"
-                        )
-                );
+                if (type is not (2 or 3))
+                {
+                    throw new AutomationException(
+                        ResultCode.ValueNotApplicable,
+                        $"the type is 2 (a range) or 3 (unrestricted), not {type}"
+                    );
+                }
+
+                Put(row.Record, "parameter", row.Record["parameter"]?.Text ?? row.Record.Name);
                 Array.ForEach(
                     type == 3 ? ["minimum", "maximum"] : Array.Empty<string>(),
                     field => Put(row.Record, field, null)
@@ -271,14 +268,14 @@ internal sealed class Views
         var item = Of(
             row => Items(row.Record)[row.Item],
             (row, name) =>
-                Change(
-                    row.Record,
-                    items =>
-                        items[row.Item] =
-                            name.Trim() == "" || name.Contains(',')
-                                ? throw new AutomationException(ResultCode.ValueNotApplicable, "give one name")
-                                : name
-                )
+            {
+                if (name.Trim() == "" || name.Contains(','))
+                {
+                    throw new AutomationException(ResultCode.ValueNotApplicable, "give one name");
+                }
+
+                Change(row.Record, items => items[row.Item] = name);
+            }
         );
         views[table] = new(
             parent,

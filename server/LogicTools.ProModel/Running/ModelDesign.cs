@@ -29,9 +29,8 @@ internal static class ModelDesign
             {
                 null or Unreadable => 1,
                 { Constant: { } count } => (int)Math.Clamp(count, 1, int.MaxValue),
-                var other => other.Type == DataType.Unknown
-                    ? 1
-                    : throw new LaunchException("the number of replications must be a number, or a macro for one"),
+                { Type: DataType.Unknown } => 1,
+                _ => throw new LaunchException("the number of replications must be a number, or a macro for one"),
             },
             CarriesState = model.Root.All("array").Any(array => array.Word("persist") == "keep") || source.Uses("Read"),
 

@@ -124,11 +124,12 @@ public sealed class FunctionBuilder(SourceLocation start, bool observed)
             throw new InvalidOperationException("a jump leads nowhere");
         }
 
-        var instructions = new Instruction[
-            code is [.., { Op: OpCode.Return or OpCode.Fail or OpCode.Jump or OpCode.Loop }]
-                ? code.Count
-                : throw new InvalidOperationException("the code has no end")
-        ];
+        if (code is not [.., { Op: OpCode.Return or OpCode.Fail or OpCode.Jump or OpCode.Loop }])
+        {
+            throw new InvalidOperationException("the code has no end");
+        }
+
+        var instructions = new Instruction[code.Count];
         for (var index = 0; index < instructions.Length; index++)
         {
             var (op, a, b, c, _) = code[index];

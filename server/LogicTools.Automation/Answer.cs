@@ -8,7 +8,7 @@ namespace LogicTools.Automation;
 /// <summary>What every method returns.</summary>
 internal sealed record Answer(int Code, object? Value = null, string? Message = null)
 {
-    /// <summary>For a statistic. One that is a mean over nothing has no value, and says why.</summary>
+    /// <summary>The answer for a statistic. A mean over no observations has no value, and a message says why.</summary>
     public static Answer OfStatistic(Func<double?> read)
     {
         var answer = Of(() => read());

@@ -40,7 +40,7 @@ internal enum ProModelEvent
 /// <summary>The program at the other end, and all that we tell or ask it.</summary>
 internal sealed class Client(JsonRpc rpc)
 {
-    /// <summary>The flag of an error after which a run cannot go on, as none can here.</summary>
+    /// <summary>The manual's flag for an error that ends the run. In our engine every error does.</summary>
     private const int Fatal = 2;
 
     private volatile Status status = Status.NoModel;

@@ -118,7 +118,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
 
     public void Dispose()
     {
-        // A run that waits for the outside holds the gate, and must not keep us from ending.
+        // A run that is blocked, as in a shell command, still holds its lock. Shutting down must not wait for it.
         _ = Task.Run(() => Control.End(endsAll: true));
         Control.WaitForEnd(TimeToStop);
         if (!Control.IsBusy)

@@ -8,7 +8,7 @@ namespace LogicTools.Automation;
 internal static class StatisticTables
 {
     /// <summary>
-    /// A report has some columns, those before the bar, ahead of the ones that can be read during a run.
+    /// In each list, the fields before the bar are in reports only. Those after it can also be read during a run.
     /// </summary>
     private static readonly Dictionary<int, (string Table, string Fields)> ByNumber = new()
     {

@@ -23,7 +23,7 @@ internal static class Conversions
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // The conversion itself has worked, and a save still keeps the former file.
+            // Losing this note is harmless: the conversion has worked, and a later save still makes a backup.
         }
     }
 

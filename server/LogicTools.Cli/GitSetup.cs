@@ -10,7 +10,7 @@ internal static class GitSetup
     private const string ProgramName = "logictools";
     private const string Driver = "diff=promodel";
 
-    // Git's patterns mind letter case on some systems. Go's file is text already.
+    // Git's patterns are case-sensitive on some systems. go.mod is Go's own text file, and no model.
     private const string Attributes = $"*.[mM][oO][dD] {Driver}\ngo.mod !diff\n";
 
     public static bool IsInRepository(string folder) => Git(folder, "rev-parse", "--show-toplevel") is null;
@@ -34,7 +34,8 @@ internal static class GitSetup
         }
     }
 
-    // The bare name outlives an upgrade. Git hands the command to a POSIX shell, on Windows too.
+    // Prefer the bare command name, since a full path breaks when the program is upgraded. Git hands the command to a
+    // POSIX shell, on Windows too.
     private static string ProgramForShell()
     {
         var own = Environment.ProcessPath;

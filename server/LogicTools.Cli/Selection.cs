@@ -36,7 +36,8 @@ internal sealed record Selection(
         var folders = given.FindAll(Directory.Exists);
         var named = given.Except(folders).ToList();
 
-        // pre-commit runs in a repository and names files. They are to mean what they do when all of it is checked.
+        // pre-commit runs in a repository and names files. Each must get the findings that it gets when the whole
+        // repository is checked.
         var isInRepository = named.Count > 0 && RepositoryRoot.Around(terminal.Folder) is not null;
         var snapshot = App.NewSnapshot().WithFolders(isInRepository ? [.. folders, terminal.Folder] : folders);
         bool IsBinary(string path) => snapshot.Languages.BinaryFormatFor(path) is not null;

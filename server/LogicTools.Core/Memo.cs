@@ -32,13 +32,13 @@ internal sealed class Memo<TKey>(IEqualityComparer<TKey>? comparer = null)
     }
 
     /// <summary>
-    /// Keeps each value only for as long as something else does. One that is asked for again is kept from then on.
+    /// Holds each value by a weak reference from now on. One that is asked for again is kept from then on.
     /// </summary>
     public void Release()
     {
         foreach (var (_, entry) in entries)
         {
-            // One that is being computed is wanted.
+            // A value that is still being computed has a caller waiting for it, so it is left alone.
             if (entry.IsHeld)
             {
                 lock (entry)

@@ -84,7 +84,8 @@ internal sealed class BreakpointTable
     }
 
     /// <summary>
-    /// Hands the breakpoints to a run, whose files may have changed. Returns those that are not as the editor was told.
+    /// Hands the breakpoints to a run, whose files may have changed. Returns those whose place or state has changed
+    /// since the editor was last told.
     /// </summary>
     public List<BreakpointStatus> Attach(Debuggee launched, ClientConventions client)
     {
@@ -99,8 +100,7 @@ internal sealed class BreakpointTable
         ];
     }
 
-    // An editor sends the whole list after any change. A breakpoint that is as it was keeps its id, and so its hit
-    // count.
+    // An editor sends the whole list after any change. An unchanged breakpoint keeps its id, and so its hit count.
     private List<(int, WantedBreakpoint)> Numbered(string group, IEnumerable<WantedBreakpoint?>? all)
     {
         var earlier = known.GetValueOrDefault(group) ?? [];

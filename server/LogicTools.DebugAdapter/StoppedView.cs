@@ -154,7 +154,7 @@ internal sealed partial class StoppedView(
         }
         catch (LogicException) when (arguments.Context == "repl")
         {
-            // If it is wrong this throws again, before anything is recorded.
+            // An expression with a mistake throws here too, so that it is never recorded for replay.
             frame.Inspector().Compile(expression, mayChangeState: true);
         }
 

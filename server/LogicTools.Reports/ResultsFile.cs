@@ -50,7 +50,7 @@ public static class ResultsFile
         var cells = rows.Select(CellsOf).Prepend(Headings);
         if (Sheet.IsWorkbook(path) && rows.Count > MostRowsInSheet)
         {
-            // The run may have taken hours, so it is not to be lost.
+            // The run may have taken hours, so its results are saved as CSV before the failure is reported.
             Write(path + ".csv", rows);
             throw new IOException($"a sheet cannot hold {rows.Count:N0} rows, so the results are in {path}.csv");
         }

@@ -4,7 +4,8 @@ namespace LogicTools.Reports;
 
 /// <summary>
 /// A shard is a results file with some more rows, in the table <c>shard</c>: which part of which experiment it is, and
-/// after each run's rows, that run's place in the whole. So a file that is cut short has a run too few.
+/// after each run's rows, that run's place in the whole. A file that was cut short then lacks its last run's closing
+/// row, which is how a merge notices.
 /// </summary>
 public static class Shards
 {
@@ -45,9 +46,9 @@ public static class Shards
                 if (
                     ResultsFile.Read(path)
                     is not [
-                    { Table: Table, Field: "number", Value: { } number } first,
-                    { Field: "of", Value: { } count },
-                    { Field: "runs", Value: { } runs },
+                        { Table: Table, Field: "number", Value: { } number } first,
+                        { Field: "of", Value: { } count },
+                        { Field: "runs", Value: { } runs },
                         .. var rows,
                     ]
                 )

@@ -5,7 +5,7 @@ namespace LogicTools.Reports;
 
 /// <summary>One statistic, by scenario. A scenario in which no sample has a value is left out.</summary>
 /// <param name="Differences">
-/// Of each later scenario from the first, over the samples in which both have a value.
+/// Each later scenario minus the first, over the samples in which both have a value.
 /// </param>
 public sealed record Measure(
     string Table,

@@ -35,7 +35,8 @@ internal static class StudyGrids
             AddColumn(grid, "clear", estimates.ConvertAll(Verdict));
         }
 
-        // Only where some sample had no value, since the description has the count of them all.
+        // Show the number of samples only where some had no value. The description above the table gives the full
+        // number.
         var counts = estimates.ConvertAll(each => (each?.Count ?? 0) < total ? $"{each?.Count ?? 0} of {total}" : "");
         if (counts.Exists(count => count != ""))
         {

@@ -24,7 +24,7 @@ internal sealed class ApplicationMethods(LanguageSet languages, Client client, S
 
     public static Answer GetVersion() => new(0, Product.Version);
 
-    /// <summary>Events are always sent.</summary>
+    /// <summary>We always send events, so there is nothing to switch on.</summary>
     public static Answer GetEventsObject() => new(0);
 
     public Answer GetStatus() => new(0, (int)client.Status);

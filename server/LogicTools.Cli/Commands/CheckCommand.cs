@@ -58,7 +58,8 @@ internal sealed class CheckCommand : Command
         var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal, parsed.GetValue(noExclude));
         var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
 
-        // A change to a named file may break one that is compiled with it. That one's warnings are not asked for.
+        // A change to a named file may break one that is compiled with it. Only errors are reported there, since the
+        // user did not name it.
         var companions = selection.Companions();
         var errorsNearby = selection
             .Snapshot.CheckAll(companions)

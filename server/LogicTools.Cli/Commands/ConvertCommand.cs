@@ -141,7 +141,7 @@ internal sealed class ConvertCommand : Command
         return ListingConverter.Convert(file, out notes);
     }
 
-    // Git gives up on the whole diff when this fails for one file.
+    // Git runs this for a diff, and abandons the whole diff if it fails for one file.
     private void PrintForDiff(string path)
     {
         var snapshot = App.NewSnapshot();

@@ -12,7 +12,7 @@ internal sealed class ExternsCommand : Command
         var paths = Selection.PathsArgument();
         Add(paths);
 
-        // An excluded file, such as a vendor's, is just what one wants Extern entries for.
+        // Exclusions do not apply: users most need Extern entries for files that they exclude, such as a vendor's.
         SetAction(parsed =>
             Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal, takesExcluded: true), terminal)
         );

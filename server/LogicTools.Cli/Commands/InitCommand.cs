@@ -100,7 +100,7 @@ internal sealed class InitCommand : Command
         var found = count == 1 ? "1 library" : $"{count} libraries";
         terminal.Error.WriteLine($"Wrote {Wording.Printable(terminal.Show(path))}, with {found}.");
 
-        // A workspace that has QUEST's files alone has no use for it.
+        // Git's setup is for ProModel's binary models, so a workspace with only QUEST's files does not need it.
         var mayHoldModels = binaryModels.Count > 0 || libraries.Count == 0;
         if (mayHoldModels && GitSetup.IsInRepository(root))
         {

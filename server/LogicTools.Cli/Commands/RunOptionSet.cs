@@ -105,7 +105,7 @@ internal sealed class RunOptionSet
         var launch = Launch.Of(App.NewSnapshot(), path, options);
         if (string.IsNullOrWhiteSpace(launch.Program.Text))
         {
-            // A failed export leaves such a file, and a batch must not take its run for a success.
+            // A failed export can leave an empty file. Refuse it, or a batch would count its run as a success.
             throw new UsageException($"cannot run {path}: the file is empty");
         }
 

@@ -79,7 +79,7 @@ internal sealed class TerminalUser : IUser, IDisposable
             throw new LogicException($"there is no answer to {title}; give one with --input");
         }
 
-        // Every entity may come to the same prompt.
+        // Say this once for each prompt, since every entity may reach the same one.
         if (defaulted.Count < MostNotes && defaulted.Add(prompt.Title))
         {
             Report($"note: there is no answer to {title}, so the value stays {prompt.Default}; give one with --input");
@@ -98,7 +98,7 @@ internal sealed class TerminalUser : IUser, IDisposable
                 : "> "
             );
 
-            // A read of the console cannot be cancelled, so wait for it instead.
+            // A read of the console cannot be cancelled, but the wait for a background read can be.
             var reading = Task.Run(terminal.Input.Value.ReadLine, CancellationToken.None);
             reading.Wait(cancellation);
             var answer = reading.Result;

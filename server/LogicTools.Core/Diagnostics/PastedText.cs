@@ -58,7 +58,8 @@ public static class PastedText
             is [var curly, ..] all
         )
         {
-            // A string ends at the first straight quote of its kind, so its content holds none.
+            // Straightening the quotes is safe: a string cannot hold a straight quote of its own kind, which would have
+            // ended it.
             var edits =
                 from span in all
                 let quote = StraightQuote(text[span.Start])

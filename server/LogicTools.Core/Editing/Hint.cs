@@ -5,7 +5,7 @@ namespace LogicTools.Core.Editing;
 /// <summary>Text that an editor shows among the code, and that is not in the file.</summary>
 public sealed record Hint(int Offset, string Text, bool NamesParameter)
 {
-    /// <summary>Null when the argument says as much by itself.</summary>
+    /// <summary>Null when the argument's own text already shows the parameter's name.</summary>
     public static Hint? ForArgument(SourceLocation argument, string parameter) =>
         parameter.Length == 0
         || (

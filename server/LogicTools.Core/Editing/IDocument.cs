@@ -14,7 +14,7 @@ public interface IDocument
     /// <summary>Each name in this file, and what it means.</summary>
     IEnumerable<Occurrence> Occurrences { get; }
 
-    /// <summary>Of two names that meet at the offset, the later.</summary>
+    /// <summary>The name at the offset. Where one name ends and another starts, this gives the second.</summary>
     Occurrence? OccurrenceAt(int offset) =>
         Occurrences
             .Where(occurrence => occurrence.Location.Span.Touches(offset))

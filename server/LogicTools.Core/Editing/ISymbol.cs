@@ -32,6 +32,8 @@ public enum SymbolKind
 
 public readonly record struct Occurrence(SourceLocation Location, ISymbol Symbol)
 {
-    /// <summary>It declares the name, if only as one that is defined elsewhere.</summary>
+    /// <summary>
+    /// This occurrence declares the name. An Extern entry counts, though the definition is elsewhere.
+    /// </summary>
     public bool IsDeclaration { get; } = Location == Symbol.Definition;
 }

@@ -31,7 +31,7 @@ public sealed class AtomicFile : IDisposable
             temporary = Path.Join(Path.GetDirectoryName(target), $".logictools-{Path.GetRandomFileName()}.tmp");
             stream = new(temporary, FileMode.CreateNew, FileShare.Read);
 
-            // From the start, so that a private file's new text is never open to others.
+            // Set the permissions when the file is created, so that others can never read a private file's new text.
             CopyMode();
         }
 
@@ -95,7 +95,7 @@ public sealed class AtomicFile : IDisposable
             {
                 if (attempt == MostAttempts)
                 {
-                    // Windows can fail after it has taken the old file away.
+                    // On Windows, a replacement can fail after the old file has already been removed.
                     isOnlyCopy = hadFile && !File.Exists(target);
                     var name = Path.GetFileName(target);
                     var remedy = isOnlyCopy ? $"its text is in {temporary}" : "close it if another program has it open";

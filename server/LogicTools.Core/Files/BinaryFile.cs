@@ -53,7 +53,7 @@ public static class BinaryFile
     private static InvalidDataException ChangedOnDisk() =>
         new("it has changed on disk since this text was read from it, and saving would undo that change");
 
-    // The first copy always stays, since it is the one that the vendor's program wrote.
+    // The first backup is never overwritten, since it is the file as the vendor's program wrote it.
     private static string Keep(string path, byte[] bytes)
     {
         var prefix = Path.GetFileName(path) + FormerSuffix;

@@ -1,7 +1,8 @@
 namespace LogicTools.Core.Files;
 
 /// <summary>
-/// A file being written, with no buffer. A limit on its size fails as a full disk does, where .NET blames an argument.
+/// A file being written, with no buffer. Reaching a limit on file size throws an IOException, as a full disk does; .NET
+/// itself would throw an ArgumentException.
 /// </summary>
 public sealed class WriteStream : FileStream
 {
@@ -10,7 +11,7 @@ public sealed class WriteStream : FileStream
     public WriteStream(string path, FileMode mode, FileShare share)
         : base(path, mode == FileMode.Append ? FileMode.OpenOrCreate : mode, FileAccess.Write, share, bufferSize: 0)
     {
-        // To .NET, appending only means starting at the end. It would write over what others append after that.
+        // .NET's append mode only seeks to the end once, so it would overwrite what other processes append later.
         appends = mode == FileMode.Append && CanSeek;
         if (appends)
         {

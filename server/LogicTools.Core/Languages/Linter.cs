@@ -60,7 +60,7 @@ public static class Linter
                     .Where(fix => fix.IsSafe)
             )
             {
-                // A fix that meets an earlier one waits for the next pass.
+                // A fix that overlaps an earlier one waits for the next pass.
                 if (!fix.Edits.Any(edit => edits.Any(taken => taken.Span.Touches(edit.Span))))
                 {
                     edits.AddRange(fix.Edits);

@@ -8,7 +8,9 @@ namespace LogicTools.Core.Languages;
 /// <summary>Where a name is used, and who calls whom, in all of a project's files and languages.</summary>
 public static class References
 {
-    /// <summary>A listing cuts longer names.</summary>
+    /// <summary>
+    /// A ProModel listing shortens longer names, so the search for files uses only this much of a name.
+    /// </summary>
     private const int SurelyWritten = 30;
 
     public static IEnumerable<SourceFile> FilesOf(WorkspaceSnapshot snapshot, IEnumerable<Project> projects) =>
@@ -90,10 +92,10 @@ public static class References
                 snapshot,
                 snapshot.Folders.Select(snapshot.ProjectIn).Concat(snapshot.OpenFiles.Select(snapshot.ProjectOf))
             )
-               from item in Analyze(snapshot, file, cancellation)?.Outline() ?? []
-               where Matches(item.Name)
-               orderby !item.Name.Contains(query, StringComparison.OrdinalIgnoreCase), item.Name.Length
-               select (file, item);
+            from item in Analyze(snapshot, file, cancellation)?.Outline() ?? []
+            where Matches(item.Name)
+            orderby !item.Name.Contains(query, StringComparison.OrdinalIgnoreCase), item.Name.Length
+            select (file, item);
     }
 
     // A search stops between files. The analysis of one is shared with other requests, so it is never cut short.

@@ -12,7 +12,8 @@ public readonly record struct SourceLocation(SourceFile File, TextSpan Span)
     public string Text => File.TextOf(Span);
 
     /// <summary>
-    /// A binary file has no lines in its own program, so a message about it starts with the place there.
+    /// The vendor's program shows a binary model as tables, with no line numbers, so a message about one starts with
+    /// its table and row.
     /// </summary>
     public string Introduce(string message) =>
         File.BinaryFormat is { } format ? $"{format.DescribePlace(this)}: {message}" : message;

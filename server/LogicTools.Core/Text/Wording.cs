@@ -29,7 +29,9 @@ public static class Wording
             var few => string.Concat(few),
         };
 
-    /// <summary>Quotes a user's text, cut short and with nothing in it that a terminal would obey.</summary>
+    /// <summary>
+    /// Quotes a user's text, cut short and with no control characters, which a terminal would act on.
+    /// </summary>
     public static string Quote(string text)
     {
         if (text.Length <= LongestQuote)

@@ -16,7 +16,7 @@ internal sealed class DiskView(
 {
     public const int LargestFile = 32 * 1024 * 1024;
 
-    // Most of a binary model is its pictures.
+    // A binary model may be larger than a text file, since most of it is pictures, which are not analysed.
     private const int LargestBinaryFile = 256 * 1024 * 1024;
 
     private readonly Memo<string> files = new(Paths.Comparer);

@@ -21,8 +21,7 @@ public sealed class WorkspaceSnapshot
             new DiskView(fileSystem, languages.BinaryFormatFor, new Dictionary<string, DiskView.Entry>()),
             [],
             ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
-        )
-    { }
+        ) { }
 
     private WorkspaceSnapshot(
         LanguageSet languages,
@@ -84,7 +83,8 @@ public sealed class WorkspaceSnapshot
     public string RealPath(string path) => Path.IsPathFullyQualified(path) ? disk.RealPath(path) : path;
 
     /// <summary>
-    /// An editor picks a language by name alone, so its choice too must pass the language's look at the text.
+    /// The language that the editor shows, or else the one that the file's name suggests. Either must also accept the
+    /// file's text, since an editor goes by the name alone.
     /// </summary>
     public ILanguage? LanguageOf(SourceFile file) =>
         Languages
@@ -107,8 +107,8 @@ public sealed class WorkspaceSnapshot
         where T : class, new() => Editing?.Path == file.Path ? Editing.Kept.Get(typeof(T), () => new T()) : null;
 
     /// <summary>
-    /// Lets go of all that has been worked out for a file, so that a batch holds little more than the files that it is
-    /// at.
+    /// Lets go of all that has been worked out for a file, so that a check of many files keeps only the current ones in
+    /// memory.
     /// </summary>
     public void Release(SourceFile file)
     {

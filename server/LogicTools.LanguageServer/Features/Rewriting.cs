@@ -78,8 +78,8 @@ internal static class Rewriting
                 )
         );
 
-        // Blocks are open while they are typed, so this goes on in spite of syntax errors, for the line that is
-        // finished.
+        // Formats the line that was just finished. Syntax errors do not stop this, since a block is unclosed while it
+        // is being typed.
         OnFormat(
             "textDocument/onTypeFormatting",
             (request, target) =>

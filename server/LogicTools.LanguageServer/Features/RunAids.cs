@@ -55,7 +55,9 @@ internal static class RunAids
     }
 }
 
-/// <summary>Of the requests for which OmniSharp has no type, or one that fails to read numbers.</summary>
+/// <summary>
+/// The parameters of requests for which OmniSharp has no type, or has one that cannot read their numbers.
+/// </summary>
 internal sealed record DocumentParams(
     TextDocumentIdentifier TextDocument,
     OmniSharp.Extensions.LanguageServer.Protocol.Models.Range Range,

@@ -51,7 +51,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
             .OrderByDescending(finding => finding.Location.Span.Touches(selection))
             .ToList();
 
-        // Enter takes the first action, which should never silence what could be mended.
+        // Pressing Enter picks the first action, so real fixes are listed before those that only suppress a finding.
         return findings
             .SelectMany(finding => Remedies(target, finding))
             .Concat(findings.SelectMany(finding => Offer(target, finding, target.Document.SuppressionOf(finding))));

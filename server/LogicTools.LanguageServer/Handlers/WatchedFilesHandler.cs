@@ -18,7 +18,7 @@ internal sealed class WatchedFilesHandler(EditorWorkspace workspace) : DidChange
         return Unit.Task;
     }
 
-    // Everything, because an include may have any name, and a folder that is renamed is reported alone.
+    // Watch all files, because an include may have any name, and a folder that is renamed is reported alone.
     protected override DidChangeWatchedFilesRegistrationOptions CreateRegistrationOptions(
         DidChangeWatchedFilesCapability capability,
         ClientCapabilities clientCapabilities

@@ -127,7 +127,7 @@ internal static partial class FieldSpelling
 
     private static double? MeasureFactor(Parameter parameter, Record record, string unit, string per)
     {
-        // ProModel's own headings have these two for feet and meters a minute.
+        // These are the abbreviations in ProModel's column headings for feet and meters a minute.
         var isShorthand = per == "" && unit.ToLowerInvariant() is "fpm" or "mpm";
         var length = isShorthand ? (unit[0] is 'f' or 'F' ? "ft" : "m") : LengthUnits.GetValueOrDefault(unit);
         if (length is null)

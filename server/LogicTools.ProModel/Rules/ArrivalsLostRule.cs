@@ -69,7 +69,8 @@ internal sealed class ArrivalsLostRule : IModelCheck
             return;
         }
 
-        // At regular intervals, the modeller has mostly seen to it that the place is free again.
+        // When arrivals come at a fixed interval, the modeller has usually timed them so that the location is free
+        // again.
         var isRandom = model[arrival, "frequency"]!.Descendants().OfType<Call>().Any();
         var isAtWork = visit.Process.Commands.Any(command => command.Form.MayWait && command.Form.Name != "Route");
         findings.Add(

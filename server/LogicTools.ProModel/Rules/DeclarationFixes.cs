@@ -69,7 +69,7 @@ internal static class DeclarationFixes
     private static DataType TypeStoredBy(Command command) =>
         command.Form.Name is "Inc" or "Dec" ? command["amount"]?.Type ?? DataType.Integer : DataType.Real;
 
-    // After the others of its table, so that no row's number changes.
+    // The declaration goes after the others of its table, so that no row's number changes.
     private static Fix Insertion(BoundModel model, string line)
     {
         var file = model.Text.File;

@@ -34,7 +34,7 @@ internal sealed class EntityFlow
         foreach (var arrival in model.Root.All("arrival"))
         {
             Enter(model[arrival, "entity"], model[arrival, "location"], null, arrival.Head);
-            // A disabled one keeps its processes from counting as unreached, but needs none.
+            // A disabled arrival still counts as reaching its processes, but is not reported for lacking one.
             DeadEnds.RemoveAll(end => end.Cause == arrival.Head && arrival.Is("disabled"));
         }
 

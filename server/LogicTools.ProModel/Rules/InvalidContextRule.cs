@@ -105,7 +105,7 @@ internal sealed class InvalidContextRule : IFieldCheck, IModelCheck
             && wait["condition"]!.Descendants().Find(part => IsDeclaredLocal(field, part)) is { } local
         )
         {
-            // The vendor's own tank subroutines do it, and run.
+            // This is only a note, since the vendor's own tank subroutines do it and still run.
             findings.Add(
                 Rule with
                 {

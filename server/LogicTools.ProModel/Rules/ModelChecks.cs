@@ -120,7 +120,8 @@ internal static class ModelChecks
         );
     }
 
-    // Past so many, the file is something else, or one mistake has misled the parser.
+    // Drops repeated findings, and limits the syntax errors. With that many, the file is no model at all, or one
+    // mistake has misled the parser.
     private static List<Diagnostic> Tidy(List<Diagnostic> findings)
     {
         var distinct = findings.DistinctBy(finding => new FindingPlace(finding.Rule.Code, finding.Location)).ToList();

@@ -17,7 +17,7 @@ internal sealed class UnreachedProcessRule : IModelCheck
 
     public void Check(BoundModel model, EntityFlow flow, Findings findings)
     {
-        // What comes after a dead end is the same mistake.
+        // A process that is cut off by a dead end is not reported, since the dead end has been.
         if (flow.IsPartial || flow.DeadEnds.Count > 0)
         {
             return;
@@ -26,7 +26,7 @@ internal sealed class UnreachedProcessRule : IModelCheck
         var reached = flow.Visits.Select(visit => visit.Process).ToHashSet();
         var unreached = model.Processes.Where(process => !reached.Contains(process)).ToList();
 
-        // So is a process that only another unreached one routes to.
+        // Nor is a process reported when only another unreached process routes to it.
         var fed = unreached.SelectMany(process => DestinationsOf(model, process)).ToHashSet();
         foreach (var process in unreached.Where((process, index) => index == 0 || !fed.Contains(process.Location)))
         {

@@ -62,7 +62,7 @@ internal sealed class ArgumentBinder(NameScope scope, ExpressionBinder values, F
             parts.Add((values.RequireNumber(onlyAmount ?? values.Bind(amount), "a time"), seconds));
         }
 
-        // An arrival may come early.
+        // An arrival's offset or variation may be negative, which makes it come early.
         if (parts is [({ Constant: < 0 }, _)] && parameter.Name is not ("offset" or "variation"))
         {
             ValueOutOfRangeRule.NegativeTime(findings, syntax.Range);

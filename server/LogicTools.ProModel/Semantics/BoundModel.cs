@@ -41,7 +41,7 @@ public sealed class BoundModel
                 .Select(mention => new Occurrence(mention.Location, Names[mention.Owner]!))
         );
 
-        // A distribution is whole or real by its values, which logic needs to know.
+        // Points are bound first. Their values decide whether a distribution gives integers, which logic needs to know.
         var records = text.Root.Descendants.ToList();
         var points = records.FindAll(record => record.Table.Name == "point");
         points.ForEach(Bind);

@@ -161,7 +161,8 @@ internal sealed class NameScope(BoundModel model, Record? record, Findings findi
                 .Concat(model.Names[NameKind.Macro].Select(macro => macro.Name))
         );
 
-    // A later ProModel may have words that we lack, but not ones a slip of the keys away from those that it has.
+    // An unknown word may belong to a later ProModel, so it draws a warning. One that is close to a known word is a
+    // typing mistake, and an error.
     private void ReportUnknown(Token name, Rule rule, string what, IEnumerable<string> candidates)
     {
         if (IsSettled(name))

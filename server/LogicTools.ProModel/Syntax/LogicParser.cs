@@ -95,7 +95,7 @@ internal sealed class LogicParser
 
     public void Unnest() => depth--;
 
-    // All that is open will be left unclosed, which is not worth a finding.
+    // Parsing stops here and leaves blocks and brackets unclosed, so further findings are muted.
     private void ReportLimit(Lexeme at, string why)
     {
         Findings.Add(CommonRules.LimitExceeded, at.Token, $"the rest of this logic is not checked: {why}");

@@ -8,7 +8,7 @@ using Label = Microsoft.Msagl.Core.Layout.Label;
 
 namespace LogicTools.Reports.Html;
 
-/// <summary>Draws a diagram from left to right. One that is too wide goes on in further rows, as music does.</summary>
+/// <summary>Draws a diagram from left to right. One that is too wide wraps onto further rows.</summary>
 internal static class FlowChart
 {
     private const int MostNodes = 400;
@@ -70,7 +70,7 @@ internal static class FlowChart
         {
             var isBare = node is { Shape: NodeShape.Terminal, Detail: "" };
 
-            // The size goes by the name alone, so that nothing moves from one stop to the next.
+            // A node's size depends only on its name, so that nothing moves from one stop to the next.
             var width = Math.Max(isBare ? 60 : 122, (Math.Min(node.Name.Length, 28) * LetterWidth * 1.08) + 20);
             graph.Nodes.Add(
                 nodes[node.Name] = new(CurveFactory.CreateRectangle(width, isBare ? 28 : 42, default), node)

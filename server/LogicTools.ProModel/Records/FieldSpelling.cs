@@ -162,7 +162,8 @@ internal static partial class FieldSpelling
     private static partial Regex Dollars();
 
     [GeneratedRegex(
-        @"\A\s*(?<currency>[$€£]\s*)?(?<number>[0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)\s*((?<currency>[$€£])|(?<unit>%|[A-Za-z]+))??"
+        @"\A\s*(?<currency>[$€£]\s*)?(?<number>[0-9]{1,15}(\.[0-9]*)?|\.[0-9]+)\s*"
+            + @"((?<currency>[$€£])|(?<unit>%|[A-Za-z]+))??"
             + @"\s*((/|\bper\s)\s*(?<per>[A-Za-z]+))?\s*\z"
     )]
     private static partial Regex Quantity();

@@ -81,7 +81,8 @@ internal static class Charts
         };
         Array.ForEach(axes, model.Axes.Add);
         page.Add(
-            $"<figure><figcaption>{title}</figcaption><svg role=\"img\" aria-label=\"{title}\" width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\">"
+            $"<figure><figcaption>{title}</figcaption><svg role=\"img\" aria-label=\"{title}\" width=\"{Width}\" ",
+            $"height=\"{height}\" viewBox=\"0 0 {Width} {height}\">"
         );
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(new ThemedCanvas(page), new(0, 0, Width, height));

@@ -53,7 +53,8 @@ internal static class FlowChart
             var top = heights.Min() - Margin;
             var height = heights.Max() - heights.Min() + (2 * Margin);
             page.Add(
-                $"<svg class=\"flow\" role=\"img\" aria-label=\"Flow diagram\" width=\"{right - left}\" height=\"{height}\" viewBox=\"{left} {top} {right - left} {height}\">"
+                $"<svg class=\"flow\" role=\"img\" aria-label=\"Flow diagram\" width=\"{right - left}\" ",
+                $"height=\"{height}\" viewBox=\"{left} {top} {right - left} {height}\">"
             );
             edges.ForEach(edge => DrawEdge(page, edge));
             row.Nodes.ForEach(node => DrawNode(page, node));
@@ -138,12 +139,14 @@ internal static class FlowChart
         page.Add($"<polyline class=\"edge\" points=\"");
         Points(edge).ToList().ForEach(point => page.Add($"{point.X},{point.Y} "));
         page.Add(
-            $"\"/><polygon class=\"arrow\" points=\"{tip.X},{tip.Y} {tail.X + side.X},{tail.Y + side.Y} {tail.X - side.X},{tail.Y - side.Y}\"/>"
+            $"\"/><polygon class=\"arrow\" points=\"{tip.X},{tip.Y} {tail.X + side.X},{tail.Y + side.Y} ",
+            $"{tail.X - side.X},{tail.Y - side.Y}\"/>"
         );
         if (edge.Label is { } label)
         {
             page.Add(
-                $"<text class=\"faint\" x=\"{label.Center.X}\" y=\"{label.Center.Y + 4}\" text-anchor=\"middle\">{(string)edge.UserData}</text>"
+                $"<text class=\"faint\" x=\"{label.Center.X}\" y=\"{label.Center.Y + 4}\" ",
+                $"text-anchor=\"middle\">{(string)edge.UserData}</text>"
             );
         }
     }
@@ -157,13 +160,17 @@ internal static class FlowChart
             : node.Shape == NodeShape.Queue ? 12
             : box.Height / 2;
         page.Add(
-            $"<g class=\"node {node.State}\"{node.Source}><title>{node.Name}</title><rect x=\"{box.Left}\" y=\"{box.Bottom}\" width=\"{box.Width}\" height=\"{box.Height}\" rx=\"{corner}\"/>"
+            $"<g class=\"node {node.State}\"{node.Source}><title>{node.Name}</title>",
+            $"<rect x=\"{box.Left}\" y=\"{box.Bottom}\" width=\"{box.Width}\" height=\"{box.Height}\" ",
+            $"rx=\"{corner}\"/>"
         );
         page.Add(
-            $"<text class=\"name\" x=\"{box.Center.X}\" y=\"{box.Center.Y + (node.Detail == "" ? 4 : -3)}\" text-anchor=\"middle\">{Markup.Shorten(node.Name, 28)}</text>"
+            $"<text class=\"name\" x=\"{box.Center.X}\" y=\"{box.Center.Y + (node.Detail == "" ? 4 : -3)}\" ",
+            $"text-anchor=\"middle\">{Markup.Shorten(node.Name, 28)}</text>"
         );
         page.Add(
-            $"<text class=\"faint\" x=\"{box.Center.X}\" y=\"{box.Center.Y + 12}\" text-anchor=\"middle\">{Markup.Shorten(node.Detail, (int)(box.Width / 5.4))}</text></g>"
+            $"<text class=\"faint\" x=\"{box.Center.X}\" y=\"{box.Center.Y + 12}\" ",
+            $"text-anchor=\"middle\">{Markup.Shorten(node.Detail, (int)(box.Width / 5.4))}</text></g>"
         );
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Text;
 using LogicTools.Core.Text;
 
@@ -12,27 +13,31 @@ internal sealed class Markup(bool hasLinks)
 {
     private readonly StringBuilder text = new();
 
-    public void Add(FormattableString piece) =>
-        text.AppendFormat(
-            CultureInfo.InvariantCulture,
-            piece.Format,
-            Array.ConvertAll(
-                piece.GetArguments(),
-                value =>
-                    value switch
-                    {
-                        string words => System.Net.WebUtility.HtmlEncode(words),
-                        double number => Math.Round(number, 2),
-                        SourceLocation place => hasLinks
-                            ? $" data-file=\"{System.Net.WebUtility.HtmlEncode(place.File.Path)}\" data-line=\"{place.LineNumber}\""
-                            : "",
-                        _ => value,
-                    }
-            )
-        );
+    public void Add(params FormattableString[] pieces)
+    {
+        foreach (var piece in pieces)
+        {
+            text.AppendFormat(
+                CultureInfo.InvariantCulture,
+                piece.Format,
+                Array.ConvertAll(piece.GetArguments(), Written)
+            );
+        }
+    }
 
     public static string Shorten(string name, int most) =>
         name.Length <= most ? name : name[..(most - (char.IsLowSurrogate(name[most - 1]) ? 2 : 1))] + "…";
 
     public override string ToString() => text.ToString();
+
+    private object? Written(object? value) =>
+        value switch
+        {
+            string words => WebUtility.HtmlEncode(words),
+            double number => Math.Round(number, 2),
+            SourceLocation place when hasLinks =>
+                $" data-file=\"{WebUtility.HtmlEncode(place.File.Path)}\" data-line=\"{place.LineNumber}\"",
+            SourceLocation => "",
+            _ => value,
+        };
 }

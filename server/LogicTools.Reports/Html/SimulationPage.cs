@@ -29,9 +29,12 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         var head = new Markup(false);
         var hash = Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(Encoding.UTF8.GetBytes(Style)));
         head.Add(
-            $"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\"><title>{diagram?.Title ?? Product.Name}</title>"
+            $"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">",
+            $"<meta name=\"viewport\" content=\"width=device-width\"><title>{diagram?.Title ?? Product.Name}</title>"
         );
-        return $"{head}<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'sha256-{hash}'\"><style>{Style}</style></head>\n<body>{Body()}</body></html>\n";
+        var policy = $"default-src 'none'; style-src 'sha256-{hash}'";
+        return $"{head}<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">"
+            + $"<style>{Style}</style></head>\n<body>{Body()}</body></html>\n";
     }
 
     public string Body()
@@ -94,7 +97,9 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
         if (Of("entities") is [_, ..] entities)
         {
             page.Add(
-                $"<div>Exits<b>{Figures.Text(entities.Sum(type => type["exits"] ?? 0))}</b></div><div>In the model<b>{Figures.Text(entities.Sum(type => type["current"] ?? type["in_system"] ?? 0))}</b></div>"
+                $"<div>Exits<b>{Figures.Text(entities.Sum(type => type["exits"] ?? 0))}</b></div>",
+                $"<div>In the ",
+                $"model<b>{Figures.Text(entities.Sum(type => type["current"] ?? type["in_system"] ?? 0))}</b></div>"
             );
         }
 
@@ -159,9 +164,10 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
                 .Take(MostPlots)
         )
         {
+            var period = measure.Table.Split(':', 2) is [_, var name] ? $", {name}" : "";
             Charts.DrawIntervals(
                 page,
-                $"{measure.Record}: {Heading(measure.Field).ToLowerInvariant()}{(measure.Table.Split(':', 2) is [_, var period] ? $", {period}" : "")}",
+                $"{measure.Record}: {Heading(measure.Field).ToLowerInvariant()}{period}",
                 [.. measure.Estimates.Select(each => (each.Key, each.Value))]
             );
         }
@@ -193,7 +199,8 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
                 )
                 {
                     page.Add(
-                        $"<td>{cell}<svg width=\"50\" height=\"8\"><rect class=\"bar\" width=\"{share / 2}\" height=\"8\"/></svg></td>"
+                        $"<td>{cell}<svg width=\"50\" height=\"8\"><rect class=\"bar\" width=\"{share / 2}\" ",
+                        $"height=\"8\"/></svg></td>"
                     );
                 }
                 else
@@ -205,8 +212,8 @@ public sealed class SimulationPage(Diagram? diagram, RunResults? results = null,
             page.Add($"</tr>");
         }
 
-        page.Add(
-            $"</table>{(grid.Count > MostRows + 1 ? $"The results file has {grid.Count - MostRows - 1:N0} more rows." : "")}</div>"
-        );
+        var leftOut = grid.Count - MostRows - 1;
+        var note = leftOut > 0 ? $"The results file has {leftOut:N0} more rows." : "";
+        page.Add($"</table>{note}</div>");
     }
 }

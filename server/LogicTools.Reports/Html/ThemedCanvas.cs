@@ -59,9 +59,13 @@ internal sealed class ThemedCanvas(Markup page) : ClippingRenderContext
             halign == HorizontalAlignment.Left ? "start"
             : halign == HorizontalAlignment.Right ? "end"
             : "middle";
-        page.Add(
-            $"<text class=\"faint\" x=\"{p.X}\" y=\"{p.Y + (valign == VerticalAlignment.Top ? 10 : valign == VerticalAlignment.Middle ? 4 : -2)}\" text-anchor=\"{anchor}\">{text}</text>"
-        );
+        var drop = valign switch
+        {
+            VerticalAlignment.Top => 10,
+            VerticalAlignment.Middle => 4,
+            _ => -2,
+        };
+        page.Add($"<text class=\"faint\" x=\"{p.X}\" y=\"{p.Y + drop}\" text-anchor=\"{anchor}\">{text}</text>");
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>

@@ -47,12 +47,15 @@ internal static class Timeline
 
         var height = (lanes.Count * LaneHeight) + 22;
         page.Add(
-            $"</p><div class=\"wide\"><svg class=\"timeline\" role=\"img\" aria-label=\"Timeline\" width=\"{Left + Width + 40}\" height=\"{height}\" viewBox=\"0 0 {Left + Width + 40} {height}\">"
+            $"</p><div class=\"wide\"><svg class=\"timeline\" role=\"img\" aria-label=\"Timeline\" ",
+            $"width=\"{Left + Width + 40}\" height=\"{height}\" viewBox=\"0 0 {Left + Width + 40} {height}\">"
         );
         foreach (var tick in Charts.Ticks(start, now))
         {
             page.Add(
-                $"<path class=\"grid\" d=\"M{X(tick)} 16V{height}\"/><text class=\"faint\" x=\"{X(tick)}\" y=\"11\" text-anchor=\"middle\">{Figures.Text(tick)} {unit}</text>"
+                $"<path class=\"grid\" d=\"M{X(tick)} 16V{height}\"/>",
+                $"<text class=\"faint\" x=\"{X(tick)}\" y=\"11\" text-anchor=\"middle\">{Figures.Text(tick)} ",
+                $"{unit}</text>"
             );
         }
 
@@ -60,7 +63,8 @@ internal static class Timeline
         {
             var top = 20 + (index * LaneHeight);
             page.Add(
-                $"<text x=\"{Left - 8}\" y=\"{top + 12}\" text-anchor=\"end\">{Markup.Shorten(lane.Name, 21)}</text><rect class=\"spell Idle\" x=\"{Left}\" y=\"{top}\" width=\"{Width}\" height=\"15\"/>"
+                $"<text x=\"{Left - 8}\" y=\"{top + 12}\" text-anchor=\"end\">{Markup.Shorten(lane.Name, 21)}</text>",
+                $"<rect class=\"spell Idle\" x=\"{Left}\" y=\"{top}\" width=\"{Width}\" height=\"15\"/>"
             );
             foreach (
                 var (spell, end) in lane
@@ -71,10 +75,12 @@ internal static class Timeline
                 var from = X(Math.Max(spell.Start, start));
                 var cause = spell.Cause is { } place ? $" ({place.File.Name}, line {place.LineNumber})" : "";
                 page.Add(
-                    $"<rect class=\"spell {spell.State}\"{spell.Cause} x=\"{from}\" y=\"{top}\" width=\"{Math.Max(X(end) - from, 0.3)}\" height=\"15\">"
+                    $"<rect class=\"spell {spell.State}\"{spell.Cause} x=\"{from}\" y=\"{top}\" ",
+                    $"width=\"{Math.Max(X(end) - from, 0.3)}\" height=\"15\">"
                 );
                 page.Add(
-                    $"<title>{lane.Name}: {Wording.Spaced(spell.State)}, {Figures.Text(spell.Start)} to {Figures.Text(end)} {unit}{cause}</title></rect>"
+                    $"<title>{lane.Name}: {Wording.Spaced(spell.State)}, {Figures.Text(spell.Start)} to ",
+                    $"{Figures.Text(end)} {unit}{cause}</title></rect>"
                 );
             }
         }

@@ -139,11 +139,15 @@ public class ScriptTests
                     "User_attrib\nsize : Integer\nmade_of : String\n"
                         + Procedure(
                             """
-                            n = bcl( "CREATE MACHINE CLASS 'Mill' NUMBER OF ELEMENTS 2" ) + bcl( "CREATE SINK CLASS 'Dock'" )
+                            n = bcl( "CREATE MACHINE CLASS 'Mill' NUMBER OF ELEMENTS 2" )
+                            n = n + bcl( "CREATE SINK CLASS 'Dock'" )
                             n = n + bcl( "CREATE CYCLE PROCESS 'Turn'" ) + bcl( "CREATE CYCLE PROCESS 'Face'" )
-                            n = n + bcl( "SET 'Mill' ATTRIB 'size' TO 3" ) + bcl( "SET ELEMENT 'Mill_2' ATTRIB 'made_of' TO 'steel'" )
-                            if( n == 0 and first_element_class->type == MACHINE and first_process->next->next == NULL ) then
-                            write( first_element_class->name , ' ' , first_element_class->num_elements , ' ' , first_element_class->next_eclass->name )
+                            n = n + bcl( "SET 'Mill' ATTRIB 'size' TO 3" )
+                            n = n + bcl( "SET ELEMENT 'Mill_2' ATTRIB 'made_of' TO 'steel'" )
+                            if( n == 0 and first_element_class->type == MACHINE \
+                               and first_process->next->next == NULL ) then
+                            write( first_element_class->name , ' ' , first_element_class->num_elements , ' ' )
+                            write( first_element_class->next_eclass->name )
                             write( ' | ' , first_process->name , ' ' , get_process( 'face' )->name , ' | ' )
                             write( first_element->size , ' ' , first_element->next_element->made_of )
                             endif

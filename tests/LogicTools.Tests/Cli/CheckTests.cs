@@ -27,7 +27,9 @@ public class CheckTests
     {
         using var folder = new TempFolder(OneWarning);
         Assert.Equal(
-            """[{"file":"main.scl","line":3,"column":1,"endLine":3,"endColumn":6,"code":"unused-variable","severity":"warning","message":"\u0027spare\u0027 is never used"}]""",
+            """[{"file":"main.scl","line":3,"column":1,"endLine":3,"endColumn":6,"""
+                + "\"code\":\"unused-variable\",\"severity\":\"warning\","
+                + "\"message\":\"\\u0027spare\\u0027 is never used\"}]",
             JsonNode.Parse(folder.Run("check", "main.scl", "--format", "json").Success())!.ToJsonString()
         );
     }
@@ -47,7 +49,8 @@ public class CheckTests
             (string?)run["tool"]!["driver"]!["rules"]![(int)result["ruleIndex"]!]!["id"]
         );
         Assert.Equal(
-            """{"artifactLocation":{"uri":"a%20b.scl","uriBaseId":"SRCROOT"},"region":{"startLine":5,"startColumn":3,"endLine":5,"endColumn":7}}""",
+            """{"artifactLocation":{"uri":"a%20b.scl","uriBaseId":"SRCROOT"},"region":"""
+                + """{"startLine":5,"startColumn":3,"endLine":5,"endColumn":7}}""",
             result["locations"]![0]!["physicalLocation"]!.ToJsonString()
         );
     }

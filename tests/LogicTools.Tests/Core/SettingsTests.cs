@@ -70,7 +70,8 @@ public class SettingsTests
     public async Task The_schema_accepts_every_setting_and_refuses_a_misspelled_rule()
     {
         const string Everything = """
-            { "libraries": ["a"], "includePaths": ["b"], "exclude": ["c"], "outsideNames": ["d"], "externStyle": "name-first",
+            { "libraries": ["a"], "includePaths": ["b"], "exclude": ["c"], "outsideNames": ["d"],
+              "externStyle": "name-first",
               "drives": { "C:": "e" }, "rules": { "memory-leak": "off" } }
             """;
         var schema = await NJsonSchema.JsonSchema.FromJsonAsync(Repository.Read("grammars/logictools.schema.json"));

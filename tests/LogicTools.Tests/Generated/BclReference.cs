@@ -12,8 +12,9 @@ public static class BclReference
 
             {Notice}
 
-            A *documented* command was read in published scripts or clients. An *inferred* one is recalled, or made up so that a model can be
-            built here: QUEST may not accept it. [BCL and the QUEST model](bcl.md) tells how our engine runs them.
+            A *documented* command was read in published scripts or clients. An *inferred* one is recalled, or made
+            up so that a model can be built here: QUEST may not accept it. [BCL and the QUEST model](bcl.md) tells how
+            our engine runs them.
 
             {Table(
                 "Commands",

@@ -13,7 +13,8 @@ public static class ProModelReference
 
             {Notice}
 
-            A *documented* entry follows ProModel's manual. For an *inferred* one the manual is silent on something, and ProModel may differ.
+            A *documented* entry follows ProModel's manual. For an *inferred* one the manual is silent on something,
+            and ProModel may differ.
 
             {Section("Statements", Statements.All)}
             {Section("Distributions", ProModel.Catalog.Functions.All.Where(function => function.IsRandom))}
@@ -26,8 +27,8 @@ public static class ProModelReference
 
             {Notice}
 
-            [ProModel](promodel.md) describes the format. Of a list of words, the first is the default. The numbers are those of
-            ProModel's automation manual.
+            [ProModel](promodel.md) describes the format. Of a list of words, the first is the default. The numbers are
+            those of ProModel's automation manual.
             {string.Concat(Under(Tables.Root).Select(each => Entry(each.Path, each.Table)))}
             """;
 
@@ -45,10 +46,8 @@ public static class ProModelReference
                     .Concat(fields.Where(field => field.Kind == ParameterKind.Logic).Select(field => field.Name));
                 Fill("tables", $@"^\s*({Choices(blocks)})(?=\s*\{{|\s+(?!to\b)[\w""])");
                 Fill("properties", $@"^\s*({Choices(fields.Select(field => field.Name))})(?=:\s*\S)");
-                Fill(
-                    "rules",
-                    $@"(?i)\b(by)\s+({Choices(AllTables.Single(table => table.HasNoKeyword)["rule"].Choices.Select(choice => choice.Word))})\b"
-                );
+                var rules = AllTables.Single(table => table.HasNoKeyword)["rule"].Choices.Select(choice => choice.Word);
+                Fill("rules", $@"(?i)\b(by)\s+({Choices(rules)})\b");
                 Fill(
                     "functions",
                     AnyWord(ProModel.Catalog.Functions.All.Select(function => function.Name)) + @"(?=\s*\()"

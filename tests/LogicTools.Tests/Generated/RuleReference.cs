@@ -26,7 +26,8 @@ public static class RuleReference
 
             {Templates.Notice}
 
-            An error means that the code is certainly wrong. Where a finding rests on something inferred, it is lowered to a warning.
+            An error means that the code is certainly wrong. Where a finding rests on something inferred, it is
+            lowered to a warning.
             [Settings](settings.md) tells how to change a rule's level, or to suppress one finding.
 
             | Rule | Level | Languages | Finds |

@@ -13,8 +13,9 @@ public static class SclReference
 
             {Notice}
 
-            A *documented* entry was read in published QUEST code. An *inferred* one is recalled or guessed: QUEST may differ, and it is
-            never grounds for an error. QUEST has more built-ins than these; list those that you use under `outsideNames`.
+            A *documented* entry was read in published QUEST code. An *inferred* one is recalled or guessed: QUEST
+            may differ, and it is never grounds for an error. QUEST has more built-ins than these; list those that
+            you use under `outsideNames`.
 
             {Section("Routines and procedures", Functions.All)}
             {Section("Statements", Sentences.All)}

@@ -26,8 +26,11 @@ public static class Templates
     }
 
     /// <summary>A pattern for any of the words, whole and in any case, as group 1.</summary>
-    public static string AnyWord(IEnumerable<string> words) =>
-        $@"(?i)(?<![\w$])({string.Join('|', words.Distinct(StringComparer.OrdinalIgnoreCase).Select(Regex.Escape))})(?![\w$])";
+    public static string AnyWord(IEnumerable<string> words)
+    {
+        var choices = words.Distinct(StringComparer.OrdinalIgnoreCase).Select(Regex.Escape);
+        return $@"(?i)(?<![\w$])({string.Join('|', choices)})(?![\w$])";
+    }
 
     public static string Table(
         string title,

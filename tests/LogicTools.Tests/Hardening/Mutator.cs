@@ -11,9 +11,10 @@ public sealed partial class Mutator(int seed)
 {
     private static readonly string[] Oddities =
     [
-        .. "( ) [ ] { } , ; : . -> = \" ' # @ $ - * / \\ /* */ // -- 0 -1 1e308 999999999999 0.0000001 Inf All End Begin Then Else NULL “ é 😀".Split(
-            ' '
-        ),
+        .. (
+            "( ) [ ] { } , ; : . -> = \" ' # @ $ - * / \\ /* */ // -- 0 -1 1e308 999999999999 0.0000001 Inf "
+            + "All End Begin Then Else NULL “ é 😀"
+        ).Split(' '),
         "\n",
         "\r",
         "\t",

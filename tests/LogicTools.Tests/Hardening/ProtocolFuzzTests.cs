@@ -79,10 +79,12 @@ public class ProtocolFuzzTests
             context = new { diagnostics = new JArray(), stoppedLocation = range },
             contentChanges = new[] { new { range, text = "(" } },
         };
-        var methods =
-            "didOpen didChange didClose didSave hover completion signatureHelp definition references documentHighlight documentSymbol codeAction codeLens documentLink foldingRange selectionRange inlayHint inlineValue rename prepareRename formatting rangeFormatting onTypeFormatting prepareCallHierarchy semanticTokens/full".Split(
-                ' '
-            );
+        var methods = (
+            "didOpen didChange didClose didSave hover completion signatureHelp definition references "
+            + "documentHighlight documentSymbol codeAction codeLens documentLink foldingRange selectionRange "
+            + "inlayHint inlineValue rename prepareRename formatting rangeFormatting onTypeFormatting "
+            + "prepareCallHierarchy semanticTokens/full"
+        ).Split(' ');
         foreach (var mutator in Mutator.Seeds(600).Select(seed => new Mutator(seed)))
         {
             var method = $"textDocument/{mutator.Pick(methods)}";
@@ -157,10 +159,12 @@ public class ProtocolFuzzTests
             program = folder["main.scl"],
             show = true,
         };
-        var commands =
-            "threads stackTrace scopes variables evaluate setVariable setExpression completions exceptionInfo dataBreakpointInfo setBreakpoints setFunctionBreakpoints setDataBreakpoints setExceptionBreakpoints pause launch source logictools/answer logictools/simulation logictools/goToTime".Split(
-                ' '
-            );
+        var commands = (
+            "threads stackTrace scopes variables evaluate setVariable setExpression completions "
+            + "exceptionInfo dataBreakpointInfo setBreakpoints setFunctionBreakpoints setDataBreakpoints "
+            + "setExceptionBreakpoints pause launch source logictools/answer logictools/simulation "
+            + "logictools/goToTime"
+        ).Split(' ');
         foreach (var mutator in Mutator.Seeds(1500).Select(seed => new Mutator(seed)))
         {
             var request = new JObject

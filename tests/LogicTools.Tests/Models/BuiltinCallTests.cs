@@ -9,7 +9,8 @@ public class BuiltinCallTests
     /// <summary>An A works at P, is preempted there, and is carried to Q. The resource then has a break.</summary>
     private const string Plant = """
         model { start: 2031-01-06 00:00 }
-        location P {; capacity: 2; queue { length: 10 }; }; location Q {; called_downtime Jam {; logic { Wait 1 }; }; }; location Far
+        location P {; capacity: 2; queue { length: 10 }; }
+        location Q {; called_downtime Jam {; logic { Wait 1 }; }; }; location Far
         arrival A at P { quantity: 2 }; arrival B at Far { first_time: 1 }
         network Net {; segment N1 to N2 { distance: 150 }; interface N1 at P; interface N2 at Q; }
         resource R {; network: Net; node_logic N1 { exit { @NodeExit } }; node_logic N2 { entry { @NodeEntry } }; }

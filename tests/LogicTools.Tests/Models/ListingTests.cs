@@ -12,7 +12,8 @@ public class ListingTests
         {
             {
                 "Formatted Listing of Model=Listado del modelo formateado|Time Units=Unidades de "
-                    + "Tiempo|Minutes=Minutos|Locations=Locaciones|Entities=Entidades|Processing=Procesamiento|Arrivals=Arribos|Location =Locación |Operation=Operación|Oldest, , =Más Tiempo|Output=Salida",
+                    + "Tiempo|Minutes=Minutos|Locations=Locaciones|Entities=Entidades|Processing=Procesamiento|"
+                    + "Arrivals=Arribos|Location =Locación |Operation=Operación|Oldest, , =Más Tiempo|Output=Salida",
                 "intact"
             },
             {

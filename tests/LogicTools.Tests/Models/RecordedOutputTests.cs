@@ -6,7 +6,8 @@ public class RecordedOutputTests
     // ThiagoAguirre/PromodelImprovement (MIT).
     private const string Line = """
         entity Bar; entity Piece; entity Lot; entity Product
-        location Inbound; location Saw { cost_rate: 63 }; location Lathe { cost_rate: 121.2 }; location Mill { cost_rate: 260.4 }
+        location Inbound; location Saw { cost_rate: 63 }
+        location Lathe { cost_rate: 121.2 }; location Mill { cost_rate: 260.4 }
         location Oven { capacity: 10; cost_rate: 184.2 }; location Outbound { capacity: 5; units: Pallets }
         arrival Bar at Inbound { frequency: 10 }
         > Bar at Inbound / Wait 0 / Bar to Saw { Move For 1 }

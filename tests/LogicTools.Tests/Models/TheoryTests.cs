@@ -132,7 +132,13 @@ public class TheoryTests
                             + $"queuing: {Pick("none", "fifo", "lifo")}; {(capacity == "1" ? Downtime() : "")}; "
                             + $"}}\n"
                             + $"> A at L{index} / "
-                            + $"{Pick("Wait E(1)", "Use R For E(1)", "Use R, 300 For 1 Or S, 120 For 2", "Jointly Get R And S Wait 1 Free All", "Jointly Get 2 R, Trunc(Rand(400)) Wait E(1) Free 2 R")}"
+                            + Pick(
+                                "Wait E(1)",
+                                "Use R For E(1)",
+                                "Use R, 300 For 1 Or S, 120 For 2",
+                                "Jointly Get R And S Wait 1 Free All",
+                                "Jointly Get 2 R, Trunc(Rand(400)) Wait E(1) Free 2 R"
+                            )
                             + $" / A to L{index + 1}, {Pick("0", "Trunc(Rand(600))")} by {rule} {{ "
                             + $"{Pick("", "Move For 0.5", "Move With S For 0.2 Then Free")} "
                             + $"}}{Pick("", $";A to L{Math.Min(index + 2, 4)} by {rule}")}\n";

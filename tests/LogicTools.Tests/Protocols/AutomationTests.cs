@@ -219,9 +219,10 @@ public class AutomationTests
     {
         using var client = new AutomationClient();
         foreach (
-            var command in "CREATE PART CLASS 'Box'|CREATE SOURCE CLASS 'In'|CREATE SINK CLASS 'Out'|SET 'In' IAT TO 10|CONNECT ELEMENT 'In_1' TO ELEMENT 'Out_1'".Split(
-                '|'
-            )
+            var command in (
+                "CREATE PART CLASS 'Box'|CREATE SOURCE CLASS 'In'|CREATE SINK CLASS 'Out'|SET 'In' IAT TO 10|"
+                + "CONNECT ELEMENT 'In_1' TO ELEMENT 'Out_1'"
+            ).Split('|')
         )
         {
             await client.Call("ExecuteBcl", command);

@@ -28,9 +28,11 @@ public class EditorFeatureTests
             );
 
         Assert.All(
-            "references documentHighlight workspaceSymbol callHierarchy foldingRange selectionRange documentLink inlayHint rename documentFormatting documentRangeFormatting documentOnTypeFormatting semanticTokens".Split(
-                ' '
-            ),
+            (
+                "references documentHighlight workspaceSymbol callHierarchy foldingRange selectionRange "
+                + "documentLink inlayHint rename documentFormatting documentRangeFormatting "
+                + "documentOnTypeFormatting semanticTokens"
+            ).Split(' '),
             feature => Assert.NotNull(client.Capabilities[$"{feature}Provider"])
         );
         Assert.Equal(

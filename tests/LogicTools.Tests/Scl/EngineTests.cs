@@ -51,7 +51,8 @@ public class EngineTests
             Run(
                     Node
                         + """
-                        procedure change( a : Integer ; Var b : Integer ; c : node ; Var d : Array[] of Integer ; Var e : Integer )
+                        procedure change( a : Integer ; Var b : Integer ; c : node ; \
+                           Var d : Array[] of Integer ; Var e : Integer )
                         Begin
                            a = 1
                            b = 2

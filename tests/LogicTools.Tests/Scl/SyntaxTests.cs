@@ -9,12 +9,13 @@ public class SyntaxTests
     private static readonly string[] Pieces =
     [
         .. Keywords.All.Select(keyword => keyword.Spelling()),
-        .. "( ) [ ] , ; : . -> @ # = == <> + - * / \\ ' \" -- /* */ x y main Integer String 1 2.5 'a' #include #define <a.inc>".Split(
-            ' '
-        ),
-        .. "OPEN FILE INPUT AS close write new free WAIT UNTIL EVENT \u00A0 \u2018 \u201D \U0001F527 \u001A \t \r".Split(
-            ' '
-        ),
+        .. (
+            "( ) [ ] , ; : . -> @ # = == <> + - * / \\ ' \" -- /* */ x y main Integer String 1 2.5 'a' "
+            + "#include #define <a.inc>"
+        ).Split(' '),
+        .. (
+            "OPEN FILE INPUT AS close write new free WAIT UNTIL EVENT \u00A0 \u2018 \u201D \U0001F527 \u001A " + "\t \r"
+        ).Split(' '),
         .. Enumerable.Repeat("\n", 25),
     ];
 

@@ -14,9 +14,9 @@ public sealed class AutomationClient : IDisposable
     {
         rpc = new(Server.Input, Server.Output);
         foreach (
-            var method in "StatusChanged PmEventsHandler Output RunError TranslationError InputTextPrompt ListSelectPrompt".Split(
-                ' '
-            )
+            var method in (
+                "StatusChanged PmEventsHandler Output RunError TranslationError InputTextPrompt " + "ListSelectPrompt"
+            ).Split(' ')
         )
         {
             var handler = (JToken arguments) =>

@@ -53,6 +53,9 @@ public sealed class Debugged : IUser, IDisposable
 
     public void Dispose() => Debugger.Dispose();
 
-    private static string Describe(DebugValue value) =>
-        $"{value.Name}={value.Text}({string.Join(',', Enumerable.Range(0, Math.Min(value.ChildCount, 8)).Select(index => value.ChildAt!(index)).Select(child => $"{child.Name}={child.Text}"))})";
+    private static string Describe(DebugValue value)
+    {
+        var children = Enumerable.Range(0, Math.Min(value.ChildCount, 8)).Select(index => value.ChildAt!(index));
+        return $"{value.Name}={value.Text}({string.Join(',', children.Select(child => $"{child.Name}={child.Text}"))})";
+    }
 }

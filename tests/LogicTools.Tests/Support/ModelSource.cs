@@ -9,10 +9,10 @@ public static class ModelSource
     /// after that ends.
     /// </summary>
     public static string Operation(string logic, string more = "", string move = "") =>
-        $"process Part at Mill {{\noperation {{\n{logic}\n}} routing {{\nPart to Exit {{\n{move}\n}} }} }}\nentity Part\nlocation Mill {{ capacity: 9 }}\narrival Part at Mill\n{more}\n".Replace(
-            "} routing",
-            "}\nrouting"
-        );
+        (
+            $"process Part at Mill {{\noperation {{\n{logic}\n}} routing {{\nPart to Exit {{\n{move}\n}} }} }}\n"
+            + $"entity Part\nlocation Mill {{ capacity: 9 }}\narrival Part at Mill\n{more}\n"
+        ).Replace("} routing", "}\nrouting");
 
     /// <summary>
     /// A process on as few lines as the format allows. Routes have <c>;</c> between them, and blocks <c>|</c>.

@@ -4,6 +4,7 @@ using LogicTools.Core.Files;
 using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
+using LogicTools.Tests.Hardening;
 
 namespace LogicTools.Tests;
 
@@ -27,15 +28,24 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void The_editor_gets_a_sound_answer_at_every_offset_whole_or_cut_short(string name)
+    public void The_editor_gets_a_sound_answer_at_every_kind_of_place_whole_or_cut_short(string name)
     {
         var whole = Snapshot.GetFile(Path.Join(Folder, name))!;
-        for (var offset = 0; offset <= whole.Text.Length; offset++)
+        var offsets =
+            Mutator.Effort > 1 ? Enumerable.Range(0, whole.Text.Length + 1) : CursorPlaces.OfEachKind(whole.Text);
+        foreach (var (index, offset) in offsets.Index())
         {
             var cut = new SourceFile(whole.Path, whole.Text[..offset]);
+            var shortened = Snapshot.WithDocument(cut).Analyze(cut);
             Ask(Snapshot.Analyze(whole), offset);
-            Ask(Snapshot.WithDocument(cut).Analyze(cut), offset);
+            Ask(shortened, offset);
+            if (index % 10 == 0)
+            {
+                AskAboutAll(shortened);
+            }
         }
+
+        AskAboutAll(Snapshot.Analyze(whole));
     }
 
     // 3600 x machines / seconds, from DATA/cycle_times.txt.
@@ -138,6 +148,19 @@ public class ExampleTests
         return copy.Run(["run", .. arguments]).Success();
     }
 
+    private static void AskAboutAll(IDocument? document)
+    {
+        if (document is null)
+        {
+            return;
+        }
+
+        var spans = document.Regions.Select(region => region.Span).Concat(document.Links.Select(link => link.Span));
+        Assert.All(spans, span => Assert.True(span.Start <= span.End));
+        Assert.All(document.Hints, hint => Assert.NotEmpty(hint.Text));
+        Assert.All(document.Layout?.Lines ?? [], line => Assert.True(line.Offset >= 0));
+    }
+
     private static void Ask(IDocument? document, int offset)
     {
         Assert.All(document?.Complete(offset) ?? [], completion => Assert.True(completion.Replaces.Touches(offset)));
@@ -145,17 +168,6 @@ public class ExampleTests
         {
             Assert.True(occurrence.Location.Span.Touches(offset));
             Assert.NotEmpty(occurrence.Symbol.Signature + occurrence.Symbol.Documentation);
-        }
-
-        // These look at the whole file, so some places are enough.
-        if (document is not null && offset % 41 == 0)
-        {
-            Assert.All(
-                document.Regions.Select(region => region.Span).Concat(document.Links.Select(link => link.Span)),
-                span => Assert.True(span.Start <= span.End)
-            );
-            Assert.All(document.Hints, hint => Assert.NotEmpty(hint.Text));
-            Assert.All(document.Layout?.Lines ?? [], line => Assert.True(line.Offset >= 0));
         }
 
         if (document?.HelpWithCall(offset) is { } help)

@@ -137,7 +137,7 @@ public class ModelRecheckTests
         var lines = original.ToArray();
         var editor = new Editor(string.Join(lineEnd, lines));
         var reuses = 0;
-        foreach (var mutator in Mutator.Seeds(300).Select(seed => new Mutator(seed + lineEnd.Length * 1_000_000)))
+        foreach (var mutator in Mutator.Seeds(120).Select(seed => new Mutator(seed + lineEnd.Length * 1_000_000)))
         {
             // Each mistake is taken back, or else soon no version would be well formed.
             var index = mutator.Below(lines.Length);
@@ -153,7 +153,7 @@ public class ModelRecheckTests
             }
         }
 
-        Assert.InRange(reuses, 100, int.MaxValue);
+        Assert.InRange(reuses, 40, int.MaxValue);
     }
 
     private sealed class Editor

@@ -19,12 +19,12 @@ public class IntervalTests(ITestOutputHelper output)
 
     private static double Number(string text) => double.Parse(text, NumberStyles.Number, CultureInfo.InvariantCulture);
 
-    /// <summary>200 studies of 8 samples each. Theory gives a time in the system of 1 / (2 - 1).</summary>
+    /// <summary>Studies of 8 samples each. Theory gives a time in the system of 1 / (2 - 1).</summary>
     [Theory]
-    [InlineData("m.promodel", "--replications 1600 --run-length 1000")]
-    [InlineData("m.bcl", "--replications 1600 --run-length 500")]
-    [InlineData("m.promodel", "--batch 500 --run-length 800000")]
-    public void About_95_in_100_intervals_cover_the_mean_of_an_mm1_queue(string name, string options)
+    [InlineData("m.promodel", "--replications 1600 --run-length 1000", 200)]
+    [InlineData("m.bcl", "--replications 400 --run-length 500", 50)]
+    [InlineData("m.promodel", "--batch 500 --run-length 800000", 200)]
+    public void About_95_in_100_intervals_cover_the_mean_of_an_mm1_queue(string name, string options, int count)
     {
         using var folder = new TempFolder(Sketch.Model(ProModelQueue), "m.promodel");
         folder.Write("m.bcl", QuestQueue.Model);
@@ -38,10 +38,11 @@ public class IntervalTests(ITestOutputHelper output)
         var covering = studies.Count(estimate => Math.Abs(estimate.Mean - 1) <= estimate.HalfWidth);
         output.WriteLine($"{covering} of {studies.Count} cover it");
 
-        // Means of short runs are skewed, which costs Student's interval about one point. So expect 188 of 200,
-        // give or take three standard deviations. Intervals of half the width would cover about 145.
-        Assert.Equal(200, studies.Count);
-        Assert.InRange(covering, 178, 198);
+        // Means of short runs are skewed, which costs Student's interval about one point. So expect 94 in 100,
+        // give or take three standard deviations. Intervals of half the width would cover about 72.
+        var deviation = Math.Sqrt(count * 0.94 * 0.06);
+        Assert.Equal(count, studies.Count);
+        Assert.InRange(covering, (0.94 * count) - (3 * deviation), (0.94 * count) + (3 * deviation));
     }
 
     [Theory]

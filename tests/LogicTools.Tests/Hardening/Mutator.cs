@@ -25,12 +25,11 @@ public sealed partial class Mutator(int seed)
 
     private readonly Random random = new(seed);
 
-    public static IEnumerable<int> Seeds(int count) =>
-        Enumerable.Range(
-            0,
-            count
-                * int.Parse(Environment.GetEnvironmentVariable("LOGICTOOLS_FUZZ") ?? "1", CultureInfo.InvariantCulture)
-        );
+    /// <summary>How many times as many cases as usual are to be tried.</summary>
+    public static int Effort { get; } =
+        int.Parse(Environment.GetEnvironmentVariable("LOGICTOOLS_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+
+    public static IEnumerable<int> Seeds(int count) => Enumerable.Range(0, count * Effort);
 
     public int Below(int count) => random.Next(count);
 

@@ -25,7 +25,15 @@ await build({
   target: 'node20',
   external: ['vscode'],
 });
-for (const path of ['grammars', 'examples', 'client/walkthrough', 'client/package.json', 'client/README.md', 'LICENSE', 'THIRD-PARTY-NOTICES.md']) {
+for (const path of [
+  'grammars',
+  'examples',
+  'client/walkthrough',
+  'client/package.json',
+  'client/README.md',
+  'LICENSE',
+  'THIRD-PARTY-NOTICES.md',
+]) {
   cpSync(join(root, path), join(stage, basename(path)), { recursive: true });
 }
 
@@ -37,6 +45,5 @@ await createVSIX({
   target,
   dependencies: false,
   allowMissingRepository: true,
-  
 });
 console.log(`LogicTools ${version}: ${vsixPath(target)}`);

@@ -23,7 +23,14 @@ export function run(command, args, options = {}) {
 /** ReadyToRun nearly halves the start-up. Trimming is out: OmniSharp does not survive it. */
 export function publish(project, output, target = hostTarget) {
   run('dotnet', [
-    ...['publish', project, '--configuration', 'Release', '--runtime', target.replace('win32', 'win').replace('darwin', 'osx')],
+    ...[
+      'publish',
+      project,
+      '--configuration',
+      'Release',
+      '--runtime',
+      target.replace('win32', 'win').replace('darwin', 'osx'),
+    ],
     ...['--self-contained', '-p:PublishReadyToRun=true', '--output', output, '--verbosity', 'quiet'],
   ]);
 }

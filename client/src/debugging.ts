@@ -21,15 +21,20 @@ interface Launch extends vscode.DebugConfiguration {
 
 export function registerDebugging(context: vscode.ExtensionContext, server: string, client: LanguageClient): void {
   context.subscriptions.push(
-    vscode.commands.registerCommand('logictools.run', (target?: EntryPoint | vscode.Uri) => start(target, { noDebug: true })),
-    vscode.commands.registerCommand('logictools.debug', (target?: EntryPoint | vscode.Uri) => start(target, { noDebug: false })),
+    vscode.commands.registerCommand('logictools.run', (target?: EntryPoint | vscode.Uri) =>
+      start(target, { noDebug: true }),
+    ),
+    vscode.commands.registerCommand('logictools.debug', (target?: EntryPoint | vscode.Uri) =>
+      start(target, { noDebug: false }),
+    ),
     vscode.commands.registerCommand('logictools.goToTime', goToTime),
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(server, ['dap', ...permissionArguments()]),
     }),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
       // F5 with no launch.json gives an empty configuration.
-      resolveDebugConfiguration: (_folder, launch: Launch) => (launch.request ? launch : launchFor(activeLogic(), launch)),
+      resolveDebugConfiguration: (_folder, launch: Launch) =>
+        launch.request ? launch : launchFor(activeLogic(), launch),
       resolveDebugConfigurationWithSubstitutedVariables: (_folder, launch: Launch) =>
         chooseEntry({ ...launch, modelAddresses: true }, client),
     }),
@@ -52,7 +57,10 @@ export function activeLogic(): vscode.Uri | undefined {
 
 async function goToTime(): Promise<void> {
   const session = vscode.debug.activeDebugSession;
-  const time = await vscode.window.showInputBox({ title: 'Go to a simulated time, later or earlier', placeHolder: '90, 8 hr or 1:30:00' });
+  const time = await vscode.window.showInputBox({
+    title: 'Go to a simulated time, later or earlier',
+    placeHolder: '90, 8 hr or 1:30:00',
+  });
   if (time) {
     await session?.customRequest('logictools/goToTime', { time });
   }
@@ -61,13 +69,15 @@ async function goToTime(): Promise<void> {
 function launchFor(shown: vscode.Uri | undefined, given: Partial<Launch>): Launch | undefined {
   const uri = shown && fileOf(shown);
   if (uri?.scheme !== 'file') {
-    void vscode.window.showInformationMessage(uri ? 'Save this file to disk to run it.' : 'Open a logic file to run it.');
+    void vscode.window.showInformationMessage(
+      uri ? 'Save this file to disk to run it.' : 'Open a logic file to run it.',
+    );
     return undefined;
   }
   return { ...given, type: debugType, request: 'launch', name: basename(uri.fsPath), program: uri.fsPath };
 }
 
-/** Asks where to start when the file leaves it open. Returns nothing, which cancels the launch, if the user declines. */
+/** Asks where to start when the file leaves it open. If the user declines, returning nothing cancels the launch. */
 async function chooseEntry(launch: Launch, client: LanguageClient): Promise<Launch | undefined> {
   if (launch.entry || !launch.program) {
     return launch;
@@ -75,7 +85,9 @@ async function chooseEntry(launch: Launch, client: LanguageClient): Promise<Laun
 
   const uri = client.code2ProtocolConverter.asUri(await shownUri(vscode.Uri.file(launch.program)));
   const lenses = (await client.sendRequest(CodeLensRequest.type, { textDocument: { uri } })) ?? [];
-  const entries = lenses.filter((lens) => lens.command?.command === 'logictools.run').map((lens) => lens.command?.arguments?.[0] as EntryPoint);
+  const entries = lenses
+    .filter((lens) => lens.command?.command === 'logictools.run')
+    .map((lens) => lens.command?.arguments?.[0] as EntryPoint);
   if (entries.length === 0 || entries.some((entry) => entry.isDefault)) {
     return launch;
   }

@@ -7,7 +7,10 @@ export function registerExterns(context: vscode.ExtensionContext, client: Langua
 
 async function showExterns(client: LanguageClient): Promise<void> {
   const source = vscode.window.activeTextEditor?.document;
-  const request = source && { command: 'logictools.externs', arguments: [client.code2ProtocolConverter.asUri(source.uri)] };
+  const request = source && {
+    command: 'logictools.externs',
+    arguments: [client.code2ProtocolConverter.asUri(source.uri)],
+  };
   const content = request && ((await client.sendRequest(ExecuteCommandRequest.type, request)) as string);
   if (!content) {
     void vscode.window.showInformationMessage('This file has no routine or procedure to declare.');

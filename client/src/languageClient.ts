@@ -7,7 +7,9 @@ const saveCommand = 'logictools.saveSettings';
 
 export function createLanguageClient(context: vscode.ExtensionContext, server: string): LanguageClient {
   context.subscriptions.push(
-    vscode.commands.registerCommand(saveCommand, async (uri: vscode.Uri) => (await vscode.workspace.openTextDocument(uri)).save()),
+    vscode.commands.registerCommand(saveCommand, async (uri: vscode.Uri) =>
+      (await vscode.workspace.openTextDocument(uri)).save(),
+    ),
   );
   return new LanguageClient(
     'logictools',

@@ -11,7 +11,11 @@ export function claimListings(context: vscode.ExtensionContext): void {
   // One that the user has turned back into plain text stays so.
   const claimed = new Set<string>();
   const claim = (document: vscode.TextDocument): void => {
-    if (document.languageId === 'plaintext' && !claimed.has(document.uri.toString()) && banner.test(document.getText(topOfFile))) {
+    if (
+      document.languageId === 'plaintext' &&
+      !claimed.has(document.uri.toString()) &&
+      banner.test(document.getText(topOfFile))
+    ) {
       claimed.add(document.uri.toString());
       void vscode.languages.setTextDocumentLanguage(document, 'promodel');
     }
@@ -22,5 +26,8 @@ export function claimListings(context: vscode.ExtensionContext): void {
     }
   };
   vscode.workspace.textDocuments.forEach(claim);
-  context.subscriptions.push(vscode.workspace.onDidOpenTextDocument(claim), vscode.workspace.onDidCloseTextDocument(forget));
+  context.subscriptions.push(
+    vscode.workspace.onDidOpenTextDocument(claim),
+    vscode.workspace.onDidCloseTextDocument(forget),
+  );
 }

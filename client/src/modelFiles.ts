@@ -10,9 +10,11 @@ const fingerprintKey = 'logictools.modelFingerprint:';
 export const textOf = (file: vscode.Uri): vscode.Uri => file.with({ scheme: modelScheme });
 
 /** The file on disk that a document stands for. */
-export const fileOf = (uri: vscode.Uri): vscode.Uri => (uri.scheme === modelScheme ? uri.with({ scheme: 'file' }) : uri);
+export const fileOf = (uri: vscode.Uri): vscode.Uri =>
+  uri.scheme === modelScheme ? uri.with({ scheme: 'file' }) : uri;
 
-const fingerprintOf = (text: string): string => createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
+const fingerprintOf = (text: string): string =>
+  createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex');
 
 /** Shows ProModel's binary models as text, and saves edits back, both through `logictools convert`. */
 export class ModelFiles implements vscode.FileSystemProvider {
@@ -77,7 +79,9 @@ export class ModelFiles implements vscode.FileSystemProvider {
   // ProModel saves by replacing the file, so its folder is watched.
   watch(uri: vscode.Uri): vscode.Disposable {
     const file = fileOf(uri);
-    const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*'));
+    const watcher = vscode.workspace.createFileSystemWatcher(
+      new vscode.RelativePattern(vscode.Uri.joinPath(file, '..'), '*'),
+    );
     const report = (changed: vscode.Uri): void => {
       if (changed.fsPath.toLowerCase() === file.fsPath.toLowerCase()) {
         this.changes.fire([{ type: vscode.FileChangeType.Changed, uri }]);

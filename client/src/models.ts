@@ -33,7 +33,9 @@ export function registerModels(context: vscode.ExtensionContext, server: string)
       isSavingByHand = reason === vscode.TextDocumentSaveReason.Manual;
     }),
     files.onDidRefuseSave(({ uri, reason }) => isSavingByHand && offerToSaveAsText(uri, reason)),
-    vscode.commands.registerCommand('logictools.saveAsText', () => saveTextOf(vscode.window.activeTextEditor?.document)),
+    vscode.commands.registerCommand('logictools.saveAsText', () =>
+      saveTextOf(vscode.window.activeTextEditor?.document),
+    ),
   );
   vscode.workspace.textDocuments.forEach((document) => void adopt(document));
   vscode.window.tabGroups.all.flatMap((group) => group.tabs).forEach((tab) => void replaceIfModel(tab));
@@ -95,7 +97,9 @@ async function saveTextOf(document: vscode.TextDocument | undefined): Promise<vo
   }
 
   if (modelName.test(target.path)) {
-    void vscode.window.showErrorMessage('Text must not take the place of a binary model. Choose a name that ends in .promodel.');
+    void vscode.window.showErrorMessage(
+      'Text must not take the place of a binary model. Choose a name that ends in .promodel.',
+    );
     return;
   }
 

@@ -35,7 +35,13 @@ export function probe(server: string): Promise<string | undefined> {
   return new Promise((resolve) => {
     try {
       execFile(server, ['--version'], { timeout: 60_000 }, (error, _output, complaint) => {
-        resolve(error === null ? undefined : error.code === 'ENOENT' ? 'there is no such file' : complaint.trim() || error.message);
+        resolve(
+          error === null
+            ? undefined
+            : error.code === 'ENOENT'
+              ? 'there is no such file'
+              : complaint.trim() || error.message,
+        );
       });
     } catch (error) {
       resolve(String(error));

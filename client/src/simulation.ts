@@ -20,9 +20,14 @@ export function registerSimulation(context: vscode.ExtensionContext, client: Lan
   const session = (): vscode.DebugSession | undefined =>
     vscode.debug.activeDebugSession?.type === debugType ? vscode.debug.activeDebugSession : undefined;
   // The adapter refuses this when the run has just ended, and then there is nothing to follow.
-  const follow = (show: boolean): unknown => session()?.customRequest('logictools/simulation', { show }).then(undefined, () => undefined);
+  const follow = (show: boolean): unknown =>
+    session()
+      ?.customRequest('logictools/simulation', { show })
+      .then(undefined, () => undefined);
   const draw = (uri?: vscode.Uri): Promise<Page> =>
-    client.sendRequest<Page>('logictools/diagram', { textDocument: uri && { uri: client.code2ProtocolConverter.asUri(uri) } });
+    client.sendRequest<Page>('logictools/diagram', {
+      textDocument: uri && { uri: client.code2ProtocolConverter.asUri(uri) },
+    });
 
   const open = async (): Promise<SimulationPanel> => {
     const style = panel ? '' : (await draw()).style;
@@ -49,7 +54,8 @@ export function registerSimulation(context: vscode.ExtensionContext, client: Lan
       }
     }),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
-      resolveDebugConfigurationWithSubstitutedVariables: (_folder, launch) => (panel ? { ...launch, showSimulation: true } : launch),
+      resolveDebugConfigurationWithSubstitutedVariables: (_folder, launch) =>
+        panel ? { ...launch, showSimulation: true } : launch,
     }),
     vscode.debug.onDidReceiveDebugSessionCustomEvent(async ({ session: from, event, body }) => {
       if (from.type === debugType && event === 'logictools/simulation') {

@@ -24,7 +24,10 @@ export class SimulationPanel {
 
   constructor(style: string, closed: () => void) {
     const column = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    this.panel = vscode.window.createWebviewPanel('logictools.simulation', 'Simulation', column, { enableScripts: true, localResourceRoots: [] });
+    this.panel = vscode.window.createWebviewPanel('logictools.simulation', 'Simulation', column, {
+      enableScripts: true,
+      localResourceRoots: [],
+    });
     this.panel.onDidDispose(closed);
     this.panel.webview.onDidReceiveMessage(async ({ file, line }: PageMessage) => {
       if (file !== undefined && line !== undefined) {
@@ -37,8 +40,10 @@ export class SimulationPanel {
 
     const nonce = randomUUID();
     this.panel.webview.html = `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
-      <style nonce="${nonce}">${style}</style><script nonce="${nonce}">${pageScript}</script></head><body></body></html>`;
+      <meta http-equiv="Content-Security-Policy"
+        content="default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+      <style nonce="${nonce}">${style}</style>
+      <script nonce="${nonce}">${pageScript}</script></head><body></body></html>`;
   }
 
   show(body: string): void {

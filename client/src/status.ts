@@ -11,7 +11,9 @@ export function superviseServer(context: vscode.ExtensionContext, client: Langua
     item.busy = state === State.Starting;
     item.detail = isStopped ? 'The server is not running' : item.busy ? 'Starting' : 'Ready';
     item.severity = isStopped ? vscode.LanguageStatusSeverity.Error : vscode.LanguageStatusSeverity.Information;
-    item.command = isStopped ? { title: 'Restart', command: 'logictools.restart' } : { title: 'Show Log', command: 'logictools.showLog' };
+    item.command = isStopped
+      ? { title: 'Restart', command: 'logictools.restart' }
+      : { title: 'Show Log', command: 'logictools.showLog' };
   };
 
   let hasTried = false;
@@ -52,7 +54,9 @@ async function explainFailure(server: string, problem: string): Promise<void> {
   const advice = isChosen
     ? 'Correct or clear the setting logictools.serverPath, and reload the window.'
     : 'Install the VSIX that was built for this system, or ask for the program to be allowed by your virus scanner.';
-  if (await vscode.window.showErrorMessage(`LogicTools cannot start ${server}: ${problem}. ${advice}`, 'Open Settings')) {
+  if (
+    await vscode.window.showErrorMessage(`LogicTools cannot start ${server}: ${problem}. ${advice}`, 'Open Settings')
+  ) {
     await vscode.commands.executeCommand('workbench.action.openSettings', 'logictools.serverPath');
   }
 }

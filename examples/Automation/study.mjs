@@ -1,9 +1,20 @@
-// Builds a model, runs it and reads its statistics: node study.mjs [path of logictools]. It needs `npm install vscode-jsonrpc`.
+// Builds a model, runs it and reads its statistics: node study.mjs [path of logictools].
+// It needs `npm install vscode-jsonrpc`.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import rpc from 'vscode-jsonrpc/node.js';
 
-const table = { locations: 1, entities: 2, arrivals: 6, variables: 9, macros: 11, general: 18, processes: 19, routings: 20, options: 23 };
+const table = {
+  locations: 1,
+  entities: 2,
+  arrivals: 6,
+  variables: 9,
+  macros: 11,
+  general: 18,
+  processes: 19,
+  routings: 20,
+  options: 23,
+};
 const [entityActivity, exits, timeInSystem] = [9, 1, 3];
 const status = { completed: '8', paused: '9' };
 

@@ -18,5 +18,11 @@ export function checkLarge() {
 
 export function checkSmall() {
   const [ours, peer] = race(51, inTempFolder(sclFiles(1, 60)), [program, 'check', 'file0.scl'], [dotnetPeer('Hello')]);
-  report('`check`, one small file', time(ours.seconds), `hello-world ${time(peer.seconds)}`, ours.seconds / peer.seconds, { most: 2.5 });
+  report(
+    '`check`, one small file',
+    time(ours.seconds),
+    `hello-world ${time(peer.seconds)}`,
+    ours.seconds / peer.seconds,
+    { most: 2.5 },
+  );
 }

@@ -67,7 +67,8 @@ const languages = {
 function withMistakes({ text, anchor, mistake }) {
   const parts = text.split(`${anchor}\n`);
   const before = (index) => Math.floor((index * findings) / (parts.length - 1));
-  const mistakesAt = (index) => Array.from({ length: before(index) - before(index - 1) }, (_, each) => `${index}_${each}`);
+  const mistakesAt = (index) =>
+    Array.from({ length: before(index) - before(index - 1) }, (_, each) => `${index}_${each}`);
   const linesAt = (index) => [anchor, ...mistakesAt(index).map((suffix) => mistake + suffix)].join('\n');
   return parts.map((part, index) => (index === 0 ? part : `${linesAt(index)}\n${part}`)).join('');
 }

@@ -14,14 +14,26 @@ export function race(rounds, cwd, ...commands) {
   for (let round = 0; round < rounds; round++) {
     commands.forEach((command, index) => {
       const start = performance.now();
-      const { status, stdout, stderr } = spawnSync('time', ['-f', '%M', '-o', usage, ...command], { cwd, encoding: 'utf8', maxBuffer: 1 << 30 });
+      const { status, stdout, stderr } = spawnSync('time', ['-f', '%M', '-o', usage, ...command], {
+        cwd,
+        encoding: 'utf8',
+        maxBuffer: 1 << 30,
+      });
       const seconds = (performance.now() - start) / 1000;
       assert.equal(status, 0, `${command.join(' ')}: ${stderr}${stdout?.slice(0, 2000)}`);
       runs[index].push({ seconds, megabytes: Number(readFileSync(usage, 'utf8')) / 1024, stdout });
     });
   }
-  const median = (own, key) => percentile(own.map((run) => run[key]), 0.5);
-  return runs.map((own) => ({ seconds: median(own, 'seconds'), megabytes: median(own, 'megabytes'), stdout: own[0].stdout }));
+  const median = (own, key) =>
+    percentile(
+      own.map((run) => run[key]),
+      0.5,
+    );
+  return runs.map((own) => ({
+    seconds: median(own, 'seconds'),
+    megabytes: median(own, 'megabytes'),
+    stdout: own[0].stdout,
+  }));
 }
 
 export const time = (seconds) => (seconds < 1 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
@@ -31,5 +43,6 @@ export const memory = (megabytes) => `${megabytes.toFixed(0)} MB`;
 export function report(work, ours, peer, figure, { most, least, unit = '×' }) {
   const isMet = most === undefined ? figure >= least : figure <= most;
   const target = most === undefined ? `at least ${least}${unit}` : `at most ${most}${unit}`;
-  console.log(`| ${work} | ${ours} | ${peer} | ${figure.toFixed(figure < 20 ? 2 : 0)}${unit} | ${target} | ${isMet ? 'met' : '**missed**'} |`);
+  const shown = `${figure.toFixed(figure < 20 ? 2 : 0)}${unit}`;
+  console.log(`| ${work} | ${ours} | ${peer} | ${shown} | ${target} | ${isMet ? 'met' : '**missed**'} |`);
 }

@@ -1,8 +1,12 @@
-// Measures the published program beside its peers, and prints a table: `npm run benchmark [-- NAME...]`. It needs Linux.
+// Measures the published program beside its peers, and prints a table: `npm run benchmark [-- NAME...]`.
+// It needs Linux.
 import { installPackages, publish, serverFolder } from '../../client/scripts/tools.mjs';
 
 installPackages();
-const benchmarks = Object.assign({}, ...(await Promise.all(['checking', 'editing', 'running', 'scaling'].map((name) => import(`./${name}.mjs`)))));
+const benchmarks = Object.assign(
+  {},
+  ...(await Promise.all(['checking', 'editing', 'running', 'scaling'].map((name) => import(`./${name}.mjs`)))),
+);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 if (!chosen.every((name) => name in benchmarks)) {
   console.error(`The benchmarks are ${Object.keys(benchmarks).join(', ')}.`);

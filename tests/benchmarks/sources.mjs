@@ -6,7 +6,9 @@ export function chooser(seed) {
 }
 
 const scl = {
-  head: (file) => `structure job${file}\n   name : String\n   due : Real\n   next : @job${file}\nendstructure\n\nConst\n   LIMIT${file} 40\n`,
+  head: (file) =>
+    `structure job${file}\n   name : String\n   due : Real\n   next : @job${file}\nendstructure\n\n` +
+    `Const\n   LIMIT${file} 40\n`,
   open: (name, file) => `
 -- Works out the load of ${name}.
 routine ${name}( count : Integer ; label : String ; job : @job${file} ) : Real
@@ -21,7 +23,9 @@ Begin
   number: ['count', 'size', 'total', 'times[ i ]', 'job->due', 'len( text )', 'abs( total )', 'max( size , count )'],
   statements: [
     (x, n) => `   total = ${x()} * ${n} + ( ${x()} - ${x()} ) / ${n}.5`,
-    (x, n) => `   if( ${x()} > ${n} and ${x()} <> 0 ) then\n      total = total + ${x()}\n   else\n      text = label + '_${n}'\n   endif`,
+    (x, n) =>
+      `   if( ${x()} > ${n} and ${x()} <> 0 ) then\n      total = total + ${x()}\n` +
+      `   else\n      text = label + '_${n}'\n   endif`,
     (x, n) => `   for i = 0 to ${n % 40} do\n      times[ i ] = ${x()} + i * ${n}\n   endfor`,
     (x, n) => `   while( job->next <> NULL ) do\n      job->due = ${x()} + ${n}\n      job = job->next\n   endwhile`,
     (x, n) => `   write( 'Step ${n}: ' , ${x()} , ' of ' , label , cr ) -- for the log`,
@@ -46,7 +50,9 @@ export function ${name}(count, label, first) {
   number: ['count', 'size', 'total', 'times[i]', 'job.due', 'text.length', 'Math.abs(total)', 'Math.max(size, count)'],
   statements: [
     (x, n) => `  total = ${x()} * ${n} + (${x()} - ${x()}) / ${n}.5;`,
-    (x, n) => `  if (${x()} > ${n} && ${x()} !== 0) {\n    total = total + ${x()};\n  } else {\n    text = \`\${label}_${n}\`;\n  }`,
+    (x, n) =>
+      `  if (${x()} > ${n} && ${x()} !== 0) {\n    total = total + ${x()};\n` +
+      `  } else {\n    text = \`\${label}_${n}\`;\n  }`,
     (x, n) => `  for (i = 0; i <= ${n % 40}; i++) {\n    times[i] = ${x()} + i * ${n};\n  }`,
     (x, n) => `  while (job.next !== null) {\n    job.due = ${x()} + ${n};\n    job = job.next;\n  }`,
     (x, n) => `  console.log('Step ${n}: ', ${x()}, ' of ', label); // for the log`,
@@ -62,8 +68,17 @@ function source(language, file, lines) {
   const number = () => language.number[choose(language.number.length)];
   const parts = [language.head(file)];
   for (let routine = 0, count = 0; count < lines; routine++) {
-    const statement = () => language.statements[choose(language.statements.length)](number, 1 + choose(999), `load_${file}_${choose(routine + 1)}`);
-    parts.push([language.open(`load_${file}_${routine}`, file), ...Array.from({ length: 12 }, statement), language.close].join('\n'));
+    const statement = () =>
+      language.statements[choose(language.statements.length)](
+        number,
+        1 + choose(999),
+        `load_${file}_${choose(routine + 1)}`,
+      );
+    parts.push(
+      [language.open(`load_${file}_${routine}`, file), ...Array.from({ length: 12 }, statement), language.close].join(
+        '\n',
+      ),
+    );
     count += parts.at(-1).split('\n').length;
   }
   return `${parts.join('\n')}\n`;
@@ -78,7 +93,9 @@ export const javascriptFiles = library((file, lines) => source(javascript, file,
 
 /** Single servers in series, each behind a queue with no limit. */
 export function lineModel({ machines = 5, arrivals = 'frequency: E(1)' } = {}) {
-  const stages = Array.from({ length: machines }, (_, stage) => `
+  const stages = Array.from(
+    { length: machines },
+    (_, stage) => `
 location Queue${stage} {
   capacity: inf
   queuing: fifo
@@ -96,7 +113,8 @@ process Part at Machine${stage} {
   routing {
     Part to ${stage + 1 < machines ? `Queue${stage + 1}` : 'Exit'}
   }
-}`);
+}`,
+  );
   return `entity Part\narrival Part at Queue0 {\n${arrivals}\n}${stages.join('')}\n`;
 }
 

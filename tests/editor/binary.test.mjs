@@ -51,7 +51,10 @@ test('A binary ProModel model in VS Code', { skip }, async (context) => {
   await editor.step(context, 'a problem has its place in ProModel', async () => {
     await retype('Wait Slow ');
     await editor.command('View: Focus Problems');
-    await editor.see('.markers-panel .monaco-list-row', "Process 1 (Gear at Lathe), operation, line 1: 'Slow' is not declared");
+    await editor.see(
+      '.markers-panel .monaco-list-row',
+      "Process 1 (Gear at Lathe), operation, line 1: 'Slow' is not declared",
+    );
     await editor.command('View: Focus Active Editor Group');
   });
 

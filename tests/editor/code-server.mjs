@@ -29,7 +29,8 @@ export function installCodeServer() {
     npm_config_nodedir: dirname(dirname(process.execPath)),
     npm_config_build_from_source: 'true',
   };
-  const npm = (cwd, ...args) => execFileSync('npm', ['--no-audit', '--no-fund', '--loglevel=error', ...args], { cwd, env });
+  const npm = (cwd, ...args) =>
+    execFileSync('npm', ['--no-audit', '--no-fund', '--loglevel=error', ...args], { cwd, env });
   const vscode = join(packageFolder, 'lib', 'vscode');
   npm(home, 'install', '--ignore-scripts', `code-server@${version}`);
   npm(home, 'rebuild', 'argon2');

@@ -12,7 +12,9 @@ const browserPath = ['chromium', 'chromium-browser', 'google-chrome']
 
 /** Why these tests cannot run on this machine, or false. */
 export const skip =
-  !process.env.LOGICTOOLS_REQUIRE_EDITOR && (process.platform !== 'linux' || !browserPath) && 'the VS Code tests need Linux and Chromium';
+  !process.env.LOGICTOOLS_REQUIRE_EDITOR &&
+  (process.platform !== 'linux' || !browserPath) &&
+  'the VS Code tests need Linux and Chromium';
 
 const userSettings = {
   'workbench.startupEditor': 'none',
@@ -26,7 +28,8 @@ const userSettings = {
   'security.workspace.trust.startupPrompt': 'never',
 };
 
-export const launchBrowser = () => chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
+export const launchBrowser = () =>
+  chromium.launch({ executablePath: browserPath, args: ['--disable-gpu', '--disable-quic'] });
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
@@ -54,7 +57,10 @@ export async function openEditor({ files = {}, settings = {}, workspaceTrust = f
     browser = await launchBrowser();
     const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
     page.setDefaultTimeout(30_000);
-    await page.route((url) => url.hostname !== '127.0.0.1', (route) => route.abort());
+    await page.route(
+      (url) => url.hostname !== '127.0.0.1',
+      (route) => route.abort(),
+    );
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
     return new Editor(page, folder, close);
@@ -89,7 +95,10 @@ class Editor {
     try {
       await this.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout: 3000 });
-      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click({ timeout: 5000 });
+      await this.page
+        .locator('.quick-input-list .monaco-list-row', { hasText: label })
+        .first()
+        .click({ timeout: 5000 });
     } catch (error) {
       if (attempts === 1) {
         throw error;
@@ -120,7 +129,10 @@ class Editor {
 
   /** The editor shows spaces as no-break ones. */
   seeCode(text) {
-    return this.see('.editor-instance .view-line', new RegExp(text.replace(/[()[\]$.*+?]/g, '\\$&').replaceAll(' ', '\\s')));
+    return this.see(
+      '.editor-instance .view-line',
+      new RegExp(text.replace(/[()[\]$.*+?]/g, '\\$&').replaceAll(' ', '\\s')),
+    );
   }
 
   async seeStoppedAt(subroutine, line) {

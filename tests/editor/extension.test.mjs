@@ -1,7 +1,8 @@
 import { test } from 'node:test';
 import { openEditor, skip } from './editor.mjs';
 
-const flat = 'procedure main()\nVar\nspare : Real\nBegin\nif( 1 > 0 ) then\nwrite( leftstr( \'abc\' , 2 ) )\nendif\nEnd\n';
+const flat =
+  "procedure main()\nVar\nspare : Real\nBegin\nif( 1 > 0 ) then\nwrite( leftstr( 'abc' , 2 ) )\nendif\nEnd\n";
 
 test('the extension around the editor', { skip }, async (context) => {
   const editor = await openEditor({ files: { 'flat.scl': flat, 'closed.pmlogic': 'Wait (\n' } });

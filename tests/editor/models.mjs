@@ -1,7 +1,8 @@
 /** A model of some lines of machines, all fed from one dock. */
 export function plant({ title, lines, machines }) {
   const range = (count) => Array.from({ length: count }, (_, index) => index + 1);
-  const name = (line, step) => (step > machines ? 'Exit' : `${['Saw', 'Lathe', 'Mill', 'Drill'][step % 4]}_${line}_${step}`);
+  const name = (line, step) =>
+    step > machines ? 'Exit' : `${['Saw', 'Lathe', 'Mill', 'Drill'][step % 4]}_${line}_${step}`;
   const stations = range(lines).flatMap((line) =>
     range(machines).map(
       (step) => `location ${name(line, step)}
@@ -31,7 +32,9 @@ arrival Part at Dock {
 }
 process Part at Dock {
   routing {
-${range(lines).map((line) => `    Part to ${name(line, 1)} by turn`).join('\n')}
+${range(lines)
+  .map((line) => `    Part to ${name(line, 1)} by turn`)
+  .join('\n')}
   }
 }
 `;

@@ -23,8 +23,25 @@ test('Neovim gets diagnostics and completion', { skip: skipWithout('nvim') }, (c
   context.after(() => rmSync(folder, { recursive: true, force: true }));
   writeFileSync(join(folder, 'main.scl'), 'procedure main()\nBegin\n   total = 1\nEnd\n');
   writeFileSync(join(folder, 'probe.lua'), probe);
-  const env = { ...process.env, PATH: serverFolder() + delimiter + process.env.PATH, XDG_CACHE_HOME: folder, XDG_STATE_HOME: folder };
-  const args = ['--headless', '-n', '-i', 'NONE', '-u', join(root, 'docs/neovim.lua'), 'main.scl', '-c', 'luafile probe.lua', '-c', 'qa!'];
+  const env = {
+    ...process.env,
+    PATH: serverFolder() + delimiter + process.env.PATH,
+    XDG_CACHE_HOME: folder,
+    XDG_STATE_HOME: folder,
+  };
+  const args = [
+    '--headless',
+    '-n',
+    '-i',
+    'NONE',
+    '-u',
+    join(root, 'docs/neovim.lua'),
+    'main.scl',
+    '-c',
+    'luafile probe.lua',
+    '-c',
+    'qa!',
+  ];
   const { status, stderr } = spawnSync('nvim', args, { cwd: folder, env, encoding: 'utf8', timeout: 150_000 });
   assert.equal(status, 0, stderr);
   const { codes, labels } = JSON.parse(readFileSync(join(folder, 'found.json'), 'utf8'));

@@ -8,7 +8,10 @@ import { launchBrowser, openEditor, skip } from './editor.mjs';
 import { plant } from './models.mjs';
 
 const title = '<script>alert(1)</script> cell';
-const files = { 'small.promodel': plant({ title, lines: 1, machines: 2 }), 'large.promodel': plant({ title: 'Works', lines: 9, machines: 11 }) };
+const files = {
+  'small.promodel': plant({ title, lines: 1, machines: 2 }),
+  'large.promodel': plant({ title: 'Works', lines: 9, machines: 11 }),
+};
 
 test('going back, and the Simulation view', { skip }, async (context) => {
   const editor = await openEditor({ files });
@@ -61,9 +64,15 @@ test('a report opens in a browser, and needs nothing else', { skip }, async (con
   const folder = inTempFolder(files);
   const browser = await launchBrowser();
   context.after(() => browser.close());
-  for (const [size, places] of [['small', 3], ['large', 100]]) {
+  for (const [size, places] of [
+    ['small', 3],
+    ['large', 100],
+  ]) {
     succeed(program, ['run', `${size}.promodel`, '--report', `${size}.html`], { cwd: folder });
-    for (const [colorScheme, paper] of [['light', 'rgb(255, 255, 255)'], ['dark', 'rgb(27, 29, 33)']]) {
+    for (const [colorScheme, paper] of [
+      ['light', 'rgb(255, 255, 255)'],
+      ['dark', 'rgb(27, 29, 33)'],
+    ]) {
       const page = await browser.newPage({ colorScheme, viewport: { width: 1280, height: 1500 } });
       const noise = [];
       page.on('console', (message) => noise.push(message.text()));
@@ -71,7 +80,10 @@ test('a report opens in a browser, and needs nothing else', { skip }, async (con
       await page.goto(pathToFileURL(join(folder, `${size}.html`)).href);
       assert.equal(await page.title(), size === 'small' ? title : 'Works');
       assert.equal(await page.locator('.node').count(), places + 2);
-      assert.equal(await page.locator('body').evaluate((body) => globalThis.getComputedStyle(body).backgroundColor), paper);
+      assert.equal(
+        await page.locator('body').evaluate((body) => globalThis.getComputedStyle(body).backgroundColor),
+        paper,
+      );
       assert.deepEqual(noise, []);
       await page.screenshot({ path: join(artifacts, 'screenshots', `report-${size}-${colorScheme}.png`) });
     }

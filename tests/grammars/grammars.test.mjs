@@ -11,7 +11,10 @@ const samples = readdirSync(join(root, 'tests/grammars')).filter((name) => !name
 for (const sample of samples) {
   test(`${sample} is coloured as its comments say`, () => {
     const args = [...grammars.flatMap((name) => ['--grammar', `grammars/${name}`]), `tests/grammars/${sample}`];
-    const result = spawnSync(process.execPath, ['node_modules/vscode-tmgrammar-test/dist/unit.js', ...args], { cwd: root, encoding: 'utf8' });
+    const result = spawnSync(process.execPath, ['node_modules/vscode-tmgrammar-test/dist/unit.js', ...args], {
+      cwd: root,
+      encoding: 'utf8',
+    });
     assert.equal(result.status, 0, result.stdout + result.stderr);
   });
 }

@@ -60,16 +60,25 @@ function exercise(capabilities, files, action) {
 
 const scl = { 'count.scl': counting };
 
-exercise(['supportsConfigurationDoneRequest', 'supportsConditionalBreakpoints', 'supportsEvaluateForHovers'], scl, async (session) => {
-  await session.breakAt({ line: 13, condition: 'i == 4' });
-  assert.equal(await session.move('continue'), 'breakpoint 13');
-  assert.equal(await session.value('total', 'hover'), '12');
-});
+exercise(
+  ['supportsConfigurationDoneRequest', 'supportsConditionalBreakpoints', 'supportsEvaluateForHovers'],
+  scl,
+  async (session) => {
+    await session.breakAt({ line: 13, condition: 'i == 4' });
+    assert.equal(await session.move('continue'), 'breakpoint 13');
+    assert.equal(await session.value('total', 'hover'), '12');
+  },
+);
 
 exercise(['supportsHitConditionalBreakpoints'], scl, async (session) => {
   assert.equal((await session.breakAt({ line: 13, hitCondition: 'often' })).verified, false);
   await session.breakAt({ line: 13, hitCondition: '% 2' });
-  for (const [how, i] of [['continue', '2'], ['continue', '4'], ['reverseContinue', '2'], ['continue', '4']]) {
+  for (const [how, i] of [
+    ['continue', '2'],
+    ['continue', '4'],
+    ['reverseContinue', '2'],
+    ['continue', '4'],
+  ]) {
     await session.move(how);
     assert.equal(await session.value('i'), i);
   }
@@ -83,7 +92,11 @@ exercise(['supportsLogPoints'], scl, async (session) => {
 exercise(['supportsFunctionBreakpoints', 'supportsDelayedStackTraceLoading'], scl, async (session) => {
   await session.ask('setFunctionBreakpoints', { breakpoints: [{ name: 'TWICE' }] });
   assert.equal(await session.move('continue'), 'function breakpoint 6');
-  const { stackFrames, totalFrames } = await session.ask('stackTrace', { threadId: session.threadId, startFrame: 1, levels: 1 });
+  const { stackFrames, totalFrames } = await session.ask('stackTrace', {
+    threadId: session.threadId,
+    startFrame: 1,
+    levels: 1,
+  });
   assert.deepEqual([stackFrames.map((frame) => frame.name), totalFrames], [['main'], 2]);
 });
 
@@ -112,7 +125,8 @@ exercise(['supportsSetVariable', 'supportsSetExpression'], scl, async (session) 
   await session.move('next');
   await session.ask('setExpression', { expression: 'total', value: '100', frameId: session.frameId });
   const { scopes } = await session.ask('scopes', { frameId: session.frameId });
-  const set = (value) => session.ask('setVariable', { variablesReference: scopes[0].variablesReference, name: 'i', value });
+  const set = (value) =>
+    session.ask('setVariable', { variablesReference: scopes[0].variablesReference, name: 'i', value });
   await assert.rejects(set("'text'"), /Integer/);
   assert.equal((await set('2 + 3')).value, '5');
   await session.move('next');
@@ -132,7 +146,9 @@ exercise(['supportsCompletionsRequest', 'completionTriggerCharacters'], scl, asy
   assert.ok(['total', 'i', 'twice'].every((name) => targets.some(({ label }) => label === name)));
 });
 
-const failing = { 'fail.scl': "procedure main()\nVar\n n : Integer\nBegin\n n = bcl( 'RESET' + ' WHAT' )\n n = 1 / ( n - n )\nEnd\n" };
+const failing = {
+  'fail.scl': "procedure main()\nVar\n n : Integer\nBegin\n n = bcl( 'RESET' + ' WHAT' )\n n = 1 / ( n - n )\nEnd\n",
+};
 
 exercise(['exceptionBreakpointFilters', 'supportsExceptionInfoRequest'], failing, async (session) => {
   await session.ask('setExceptionBreakpoints', { filters: ['error', 'bcl'] });
@@ -150,5 +166,8 @@ test('no declared capability is left out', async (context) => {
   const session = new Session(spawn(program, ['dap']));
   context.after(() => session.close());
   const declared = Object.keys((await session.initializeRequest()).body);
-  assert.deepEqual(declared.filter((name) => !exercised.has(name)), []);
+  assert.deepEqual(
+    declared.filter((name) => !exercised.has(name)),
+    [],
+  );
 });

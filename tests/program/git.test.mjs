@@ -9,11 +9,15 @@ test('after init, git diff shows a binary model as text, and leaves other .mod f
   const model = readFileSync(join(root, 'tests/editor/lathe.mod'));
   const others = { 'go.mod': 'module one\n', 'diet.mod': 'param one;\n', 'damaged.mod': model.subarray(0, 200) };
   const cwd = inTempFolder({ 'Lathe 1.MOD': model, '.gitattributes': '*.png binary', ...others });
-  const git = (...args) => succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd });
+  const git = (...args) =>
+    succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd });
   git('init', '--quiet');
   succeed(program, ['init'], { cwd });
   succeed(program, ['init', '--git'], { cwd });
-  assert.equal(readFileSync(join(cwd, '.gitattributes'), 'utf8'), '*.png binary\n*.[mM][oO][dD] diff=promodel\ngo.mod !diff\n');
+  assert.equal(
+    readFileSync(join(cwd, '.gitattributes'), 'utf8'),
+    '*.png binary\n*.[mM][oO][dD] diff=promodel\ngo.mod !diff\n',
+  );
   git('add', '.');
   git('commit', '--quiet', '--message', 'First');
 
@@ -23,7 +27,9 @@ test('after init, git diff shows a binary model as text, and leaves other .mod f
   writeFileSync(join(cwd, 'diet.mod'), 'param two;\n');
   writeFileSync(join(cwd, 'damaged.mod'), model.subarray(0, 201));
 
-  const changed = git('diff').split('\n').filter((line) => /^[-+](?![-+]{2} |\/\/)/.test(line));
+  const changed = git('diff')
+    .split('\n')
+    .filter((line) => /^[-+](?![-+]{2} |\/\/)/.test(line));
   assert.deepEqual(changed, ['-    Wait 4', '+    Wait 6', '-param one;', '+param two;', '-module one', '+module two']);
   assert.match(git('diff', 'damaged.mod'), /Not shown as text: in the/);
 });

@@ -9,7 +9,11 @@ import { program } from './program.mjs';
 
 function logictools(...args) {
   // Asking for an ICU that does not exist ends any program that tries to load one.
-  const env = { SystemRoot: process.env.SystemRoot, LC_ALL: 'tr_TR.UTF-8', DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU: '1.0' };
+  const env = {
+    SystemRoot: process.env.SystemRoot,
+    LC_ALL: 'tr_TR.UTF-8',
+    DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU: '1.0',
+  };
   return spawnSync(program, args, { cwd: root, env, encoding: 'utf8' });
 }
 
@@ -31,5 +35,8 @@ test('the notices name every library that the program carries', () => {
   const { libraries } = JSON.parse(readFileSync(join(serverFolder(), 'logictools.deps.json'), 'utf8'));
   const packages = Object.keys(libraries).filter((name) => libraries[name].type === 'package');
   assert.ok(packages.length > 0);
-  assert.deepEqual(packages.filter((name) => !named.some((pattern) => pattern.test(name))), []);
+  assert.deepEqual(
+    packages.filter((name) => !named.some((pattern) => pattern.test(name))),
+    [],
+  );
 });

@@ -12,13 +12,18 @@ export async function startServer(command, args, folder) {
   connection.onNotification('window/logMessage', ({ message }) => events.emit('logged', message));
   connection.listen();
   child.on('exit', () => connection.dispose());
-  await connection.sendRequest('initialize', { processId: null, rootUri: pathToFileURL(folder).href, capabilities: {} });
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: pathToFileURL(folder).href,
+    capabilities: {},
+  });
   return {
     connection,
     events,
     pid: child.pid,
     /** Sends a notification, and gives the diagnostics that follow it. */
-    diagnose: async (method, params) => (await Promise.all([once(events, 'published'), connection.sendNotification(method, params)]))[0][0].diagnostics,
+    diagnose: async (method, params) =>
+      (await Promise.all([once(events, 'published'), connection.sendNotification(method, params)]))[0][0].diagnostics,
     stop: () => Promise.all([once(child, 'exit'), child.kill('SIGKILL')]),
   };
 }

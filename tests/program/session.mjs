@@ -28,14 +28,18 @@ export class Session extends DebugClient {
 
   /** Sends a request, and gives the next stop as "reason line". */
   async move(command, args = {}) {
-    const [{ body }] = await Promise.all([this.waitForEvent('stopped'), this.ask(command, { threadId: this.threadId, ...args })]);
+    const [{ body }] = await Promise.all([
+      this.waitForEvent('stopped'),
+      this.ask(command, { threadId: this.threadId, ...args }),
+    ]);
     const [top] = (await this.ask('stackTrace', { threadId: body.threadId })).stackFrames;
     Object.assign(this, { threadId: body.threadId, frameId: top?.id });
     return `${body.reason} ${top?.line}`;
   }
 
   async breakAt(breakpoint) {
-    return (await this.ask('setBreakpoints', { source: { path: this.path }, breakpoints: [breakpoint] })).breakpoints[0];
+    return (await this.ask('setBreakpoints', { source: { path: this.path }, breakpoints: [breakpoint] }))
+      .breakpoints[0];
   }
 
   async watch(variable) {

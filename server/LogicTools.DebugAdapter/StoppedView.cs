@@ -131,14 +131,14 @@ internal sealed partial class StoppedView(
         return new
         {
             variables = page.Select(child => new
-                {
-                    name = child.Name,
-                    value = child.Text,
-                    type = child.Type,
-                    evaluateName = child.Expression,
-                    variablesReference = Reference(child, frame),
-                    indexedVariables = IndexedCount(child),
-                })
+            {
+                name = child.Name,
+                value = child.Text,
+                type = child.Type,
+                evaluateName = child.Expression,
+                variablesReference = Reference(child, frame),
+                indexedVariables = IndexedCount(child),
+            })
                 .ToList(),
         };
     }

@@ -46,9 +46,9 @@ public static class Shards
                 if (
                     ResultsFile.Read(path)
                     is not [
-                        { Table: Table, Field: "number", Value: { } number } first,
-                        { Field: "of", Value: { } count },
-                        { Field: "runs", Value: { } runs },
+                    { Table: Table, Field: "number", Value: { } number } first,
+                    { Field: "of", Value: { } count },
+                    { Field: "runs", Value: { } runs },
                         .. var rows,
                     ]
                 )

@@ -60,7 +60,7 @@ internal sealed class Progress : IDisposable
             }
 
             var line = share is { } done
-                ? $"[{new string('#', (int)(Math.Clamp(done, 0, 1) * BarWidth)), -BarWidth}] {done * 100, 3:0}% {text}"
+                ? $"[{new string('#', (int)(Math.Clamp(done, 0, 1) * BarWidth)),-BarWidth}] {done * 100,3:0}% {text}"
                 : text;
             terminal.Error.Write(terminal.CanRedraw ? $"\r{line.PadRight(shown)}" : line + terminal.Error.NewLine);
             shown = terminal.CanRedraw ? Math.Max(shown, line.Length) : 0;

@@ -92,10 +92,10 @@ public static class References
                 snapshot,
                 snapshot.Folders.Select(snapshot.ProjectIn).Concat(snapshot.OpenFiles.Select(snapshot.ProjectOf))
             )
-            from item in Analyze(snapshot, file, cancellation)?.Outline() ?? []
-            where Matches(item.Name)
-            orderby !item.Name.Contains(query, StringComparison.OrdinalIgnoreCase), item.Name.Length
-            select (file, item);
+               from item in Analyze(snapshot, file, cancellation)?.Outline() ?? []
+               where Matches(item.Name)
+               orderby !item.Name.Contains(query, StringComparison.OrdinalIgnoreCase), item.Name.Length
+               select (file, item);
     }
 
     // A search stops between files. The analysis of one is shared with other requests, so it is never cut short.

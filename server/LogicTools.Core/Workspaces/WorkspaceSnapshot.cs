@@ -21,7 +21,8 @@ public sealed class WorkspaceSnapshot
             new DiskView(fileSystem, languages.BinaryFormatFor, new Dictionary<string, DiskView.Entry>()),
             [],
             ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
-        ) { }
+        )
+    { }
 
     private WorkspaceSnapshot(
         LanguageSet languages,

@@ -1,6 +1,4 @@
-using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;

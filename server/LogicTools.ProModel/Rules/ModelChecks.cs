@@ -1,6 +1,5 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Semantics;
 using LogicTools.ProModel.Syntax;

@@ -1,5 +1,4 @@
 using LogicTools.Core.Diagnostics;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Formats.Listing;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Records;

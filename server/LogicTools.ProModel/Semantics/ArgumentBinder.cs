@@ -1,4 +1,3 @@
-using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;

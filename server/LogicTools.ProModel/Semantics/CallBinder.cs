@@ -1,6 +1,5 @@
 using LogicTools.Core.Editing;
 using LogicTools.Core.Languages;
-using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Records;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;

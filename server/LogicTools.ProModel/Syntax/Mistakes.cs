@@ -1,4 +1,3 @@
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using Pidgin;
 using static LogicTools.Core.Parsing.Combinators<LogicTools.ProModel.Syntax.Lexeme>;

@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Records;
 
 namespace LogicTools.ProModel.Formats.Listing;
@@ -74,7 +73,7 @@ internal static class ColumnFinder
         var words = header.Words();
         var known = section.Columns;
         List<TextSpan> headings = [];
-        for (var index = 0; index < words.Count; )
+        for (var index = 0; index < words.Count;)
         {
             var length = Enumerable
                 .Range(1, Math.Min(LongestHeading, words.Count - index))

@@ -1,5 +1,4 @@
 using LogicTools.Core.Text;
-using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Records;
 using Pidgin;

@@ -37,10 +37,11 @@ internal sealed class SubroutineSummary
                 );
         IsSelfContained =
             bound
-                is {
-                    Syntax: { Begin: not null, End: not null },
-                    Scope: { Files: [], ExternEntries: [], HasUnseenNames: false }
-                }
+                is
+            {
+                Syntax: { Begin: not null, End: not null },
+                Scope: { Files: [], ExternEntries: [], HasUnseenNames: false }
+            }
             && log.UndeclaredCalls.Count == 0;
         UnresolvedUses = log.Unresolved.Count;
     }

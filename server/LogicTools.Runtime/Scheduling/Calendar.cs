@@ -10,6 +10,7 @@ public sealed class Calendar
 
     // What is due at once need not be sorted: it was set after everything in the heap that is due now.
     private readonly RingQueue<Appointment> immediate = new();
+    private readonly RingQueue<Appointment> urgent = new();
     private readonly AlarmHeap later = new();
     private long tickets;
 
@@ -19,7 +20,7 @@ public sealed class Calendar
 
     /// <summary>The alarms that are set, in no order.</summary>
     public IEnumerable<Alarm> Pending =>
-        later.All.Concat(immediate.All).Where(each => each.IsLive).Select(each => each.Alarm);
+        later.All.Concat(urgent.All).Concat(immediate.All).Where(each => each.IsLive).Select(each => each.Alarm);
 
     /// <summary>The nearest tick to a time, which stands for never when it is very large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,6 +43,15 @@ public sealed class Calendar
         }
     }
 
+    /// <summary>For what follows at once from the present event: it rings before all other ties.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetFirst(Alarm alarm)
+    {
+        alarm.DueAt = Now;
+        alarm.Ticket = ++tickets;
+        urgent.Add(new(alarm, alarm.Ticket));
+    }
+
     /// <summary>Rings the next alarm that is due at or before the time. False when there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Step(long until)
@@ -50,7 +60,11 @@ public sealed class Calendar
         do
         {
             var nextTime = later.FirstTime;
-            if (immediate.Count > 0 && nextTime > Now)
+            if (urgent.Count > 0)
+            {
+                next = urgent.TakeFirst();
+            }
+            else if (immediate.Count > 0 && nextTime > Now)
             {
                 next = immediate.TakeFirst();
             }

@@ -59,4 +59,18 @@ public class Countdown : Alarm
         leftAtPause = NotPaused;
         calendar.Set(this, ticks);
     }
+
+    /// <summary>Starts a time of 0, which runs out before anything else that is due now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StartFirst()
+    {
+        if (IsPaused)
+        {
+            leftAtPause = 0;
+            return;
+        }
+
+        leftAtPause = NotPaused;
+        calendar.SetFirst(this);
+    }
 }

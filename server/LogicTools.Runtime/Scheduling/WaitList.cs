@@ -20,6 +20,10 @@ public sealed class Ticket<T>(T holder)
 
     internal Ticket<T>? Previous { get; set; }
 
+    /// <summary>Compares it with a ticket of any list.</summary>
+    public bool GoesBefore(Ticket<T> other) =>
+        Priority > other.Priority || (Priority == other.Priority && Serial < other.Serial);
+
     public void Withdraw() => List?.Remove(this);
 }
 

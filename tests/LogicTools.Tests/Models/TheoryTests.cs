@@ -26,6 +26,8 @@ public class TheoryTests
             ["B(2, 5, 1, 3)"] = x => Beta.CDF(2, 5, (x - 1) / 2),
             ["ER(6, 3)"] = x => Gamma.CDF(3, 0.5, x),
             ["BI(10, 0.3)"] = x => Binomial.CDF(0.3, 10, x),
+            ["BI(9000, 0.3)"] = x => Binomial.CDF(0.3, 9000, x),
+            ["P(5000)"] = x => Poisson.CDF(5000, Math.Floor(x)),
             ["GEO(0.25)"] = x => 1 - Math.Pow(0.75, Math.Floor(x) + 1),
             ["P(4)"] = x => x < 0 ? 0 : Poisson.CDF(4, Math.Floor(x)),
             ["Steps()"] = x =>

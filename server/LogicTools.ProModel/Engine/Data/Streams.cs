@@ -24,6 +24,8 @@ internal sealed class RandomSource
         Next();
     }
 
+    public double? SpareNormal { get; set; }
+
     /// <summary>Above 0 and below 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next()

@@ -5,6 +5,9 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>The distributions, by the methods of Law and Kelton's <i>Simulation Modeling and Analysis</i>.</summary>
 internal static class Variates
 {
+    /// <summary>A larger count is not drawn one by one, or a run could not be stopped meanwhile.</summary>
+    private const int MostDrawnSingly = 1000;
+
     /// <param name="p">The parameters, without stream and shift.</param>
     public delegate double Draw(RandomSource source, ReadOnlySpan<double> p);
 
@@ -30,15 +33,24 @@ internal static class Variates
             _ => throw new UnreachableException(name),
         };
 
+    // The polar method makes two values. ProModel keeps the second for the next call.
     private static double Normal(RandomSource source)
     {
+        if (source.SpareNormal is { } spare)
+        {
+            source.SpareNormal = null;
+            return spare;
+        }
+
         while (true)
         {
             var x = (2 * source.Next()) - 1;
             var y = (2 * source.Next()) - 1;
             if ((x * x) + (y * y) is > 0 and <= 1 and var w)
             {
-                return x * Math.Sqrt(-2 * Math.Log(w) / w);
+                var scale = Math.Sqrt(-2 * Math.Log(w) / w);
+                source.SpareNormal = y * scale;
+                return x * scale;
             }
         }
     }
@@ -105,7 +117,25 @@ internal static class Variates
 
     private static int Binomial(RandomSource source, int trials, double chance)
     {
+        // The middle one of many uniform numbers is a beta variate, and settles half of the trials at once.
         var successes = 0;
+        while (trials > MostDrawnSingly)
+        {
+            var middle = 1 + (trials / 2);
+            var value = Beta(source, middle, trials + 1 - middle);
+            if (value >= chance)
+            {
+                trials = middle - 1;
+                chance /= value;
+            }
+            else
+            {
+                successes += middle;
+                trials -= middle;
+                chance = (chance - value) / (1 - value);
+            }
+        }
+
         while (trials-- > 0)
         {
             successes += source.Next() <= chance ? 1 : 0;
@@ -116,7 +146,21 @@ internal static class Variates
 
     private static int Poisson(RandomSource source, double mean)
     {
+        // The time of the nth event is a gamma variate, which passes over most of them at once.
         var count = 0;
+        while (mean > MostDrawnSingly)
+        {
+            var events = (int)(mean * 7 / 8);
+            var time = Gamma(source, events);
+            if (time >= mean)
+            {
+                return count + Binomial(source, events - 1, mean / time);
+            }
+
+            count += events;
+            mean -= time;
+        }
+
         while ((mean += Math.Log(source.Next())) >= 0)
         {
             count++;

@@ -223,7 +223,7 @@ internal sealed class Debuggee : IDisposable
 
                 if (Current.Results is { } results)
                 {
-                    Console.Print(Summary.Of(results));
+                    Console.Print(Summary.Of(results) + Summary.Of([.. results.Remarks.Select(each => each.Text)]));
                 }
 
                 SendSimulation();

@@ -21,6 +21,10 @@ public static class Summary
         return $"{study.Description}\n{string.Concat(tables)}";
     }
 
+    /// <summary>For <see cref="RemarkLines"/>, which come last so that they are seen.</summary>
+    public static string Of(IReadOnlyList<string> remarks) =>
+        remarks.Count == 0 ? "" : $"\n{string.Concat(remarks.Select(line => $"{Wording.Printable(line)}\n"))}";
+
     public static string Of(Comparison comparison)
     {
         var tables = ComparisonGrids.Of(comparison).Select(grid => Align(grid, textColumns: 2));

@@ -161,10 +161,12 @@ internal sealed class RunCommand : Command
         var first = done.Find(each => each.Results is not null);
         var isStudy = first is not null && (!first.Trial.IsAlone || rows.Exists(Study.IsBatch));
         var runsInWarmup = done.Count(each => each.Results is { IsInWarmup: true });
+        var remarks = RemarkLines.Of(done);
         var study = isStudy ? new Study(rows, first!.Results!.TimeUnit, runsInWarmup) : null;
         if (first is not null && request.Recorded is null && !what.IsSharded(parsed))
         {
             user.Print(study is null ? Summary.Of(first.Results!) : Summary.Of(study));
+            user.Print(Summary.Of(remarks));
         }
 
         if (resultsPath is not null)

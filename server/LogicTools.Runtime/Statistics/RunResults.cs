@@ -6,7 +6,13 @@ public sealed record RunResults(double Clock, string TimeUnit, IReadOnlyList<Res
 {
     /// <summary>The warm-up was not over, so the figures are of the start and not of a steady state.</summary>
     public bool IsInWarmup { get; init; }
+
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 }
+
+/// <summary>One sentence on something that a modeller would want to know, and that no table shows.</summary>
+/// <param name="Topic">The same in each replication that has the same thing to say, whatever its figures.</param>
+public sealed record Remark(string Topic, string Text);
 
 public sealed record ResultTable(string Name, IReadOnlyList<ResultRecord> Records)
 {

@@ -22,6 +22,8 @@ internal sealed class Journey(Actor traveller)
     /// <summary>The node that it is going to now, or else is at.</summary>
     public PathNode? Heading => segment?.To ?? (network?.Bay is null ? At : Goal ?? At);
 
+    public bool Occupies(PathNode node) => Heading == node && blockedAt is null;
+
     public void StandAt(Network on, PathNode node)
     {
         network = on;
@@ -42,6 +44,31 @@ internal sealed class Journey(Actor traveller)
 
         Goal = goal;
         IsUnderWay = goal is not null;
+    }
+
+    /// <summary>For an entity: steps on a network once its first node has room, and then takes the step.</summary>
+    public void Board(Network on, PathNode start, PathNode goal, Action<Actor> aboard)
+    {
+        network = on;
+        At = start;
+        Goal = goal;
+        if (start.IsFull)
+        {
+            then = aboard;
+            start.Blocked.Enqueue(this);
+            return;
+        }
+
+        start.Occupants++;
+        traveller.Next = aboard;
+    }
+
+    /// <summary>Goes to a node in no time, and by no path.</summary>
+    public void JumpTo(PathNode node)
+    {
+        var from = At!;
+        StandAt(network, node);
+        Vacate(from);
     }
 
     /// <summary>Leaves the network, as an entity does at its destination.</summary>
@@ -69,7 +96,10 @@ internal sealed class Journey(Actor traveller)
         }
 
         IsUnderWay = true;
-        secondsLost = SecondsLost(network.Length(At!, goal), perMinute / 60, acceleration, deceleration);
+        var changesSpeed = acceleration > 0 || deceleration > 0;
+        secondsLost = changesSpeed
+            ? SecondsLost(network.Length(At!, goal), perMinute / 60, acceleration, deceleration)
+            : 0;
         traveller.Wake(Depart);
     }
 
@@ -91,11 +121,20 @@ internal sealed class Journey(Actor traveller)
         {
             next.Unblock();
         }
+
+        node.OfferRoom();
     }
 
     private void Unblock()
     {
-        segment!.To.Occupants++;
+        if (segment is null)
+        {
+            At!.Occupants++;
+            traveller.Wake(then);
+            return;
+        }
+
+        segment.To.Occupants++;
         if (traveller.Unit is { } unit)
         {
             unit.BlockedTicks += traveller.Plant.Calendar.Now - blockedAt!.Value;
@@ -130,7 +169,7 @@ internal sealed class Journey(Actor traveller)
         if (segment!.To.IsFull)
         {
             blockedAt = traveller.Plant.Calendar.Now;
-            segment.To.BlockedEntries++;
+            segment.To.BlockedEntries += traveller.Unit is null ? 0 : 1;
             segment.To.Blocked.Enqueue(this);
             return;
         }
@@ -159,13 +198,14 @@ internal sealed class Journey(Actor traveller)
     {
         if (traveller.Unit is { } unit)
         {
+            // ProModel counts a node's entries for resources alone.
             unit.Distance += segment!.Distance;
+            segment.To.Entries++;
         }
 
         Last = At;
         At = segment!.To;
         segment = null;
-        At.Entries++;
         traveller.Run(traveller.Unit?.Resource.Motion!.EntryLogic[At.Index], Depart);
     }
 }

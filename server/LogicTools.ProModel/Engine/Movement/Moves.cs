@@ -27,18 +27,8 @@ internal static class Moves
         var goal = entity.Departure.Taken!.Destination is { } destination
             ? network.RequireNodeOf(destination, start, entity)
             : start;
-        Routing.Leave(entity);
         entity.Park();
-        entity.Journey.StandAt(network, start);
-        entity.Journey.Start(
-            goal,
-            entity.Type.Speed.Of(entity),
-            static actor =>
-            {
-                actor.Journey.StepOff();
-                actor.Next = Actor.ContinueLogic;
-            }
-        );
+        entity.Journey.Board(network, start, goal, SetOut);
     }
 
     /// <summary>The entity's request lists the carriers. One that it holds is used; otherwise it gets one.</summary>
@@ -63,6 +53,21 @@ internal static class Moves
 
         entity.Request.Submit(alternatives, jointly: false, PickUp);
     }
+
+    private static readonly Action<Actor> SetOut = static actor =>
+    {
+        var entity = (Entity)actor;
+        Routing.Leave(entity);
+        entity.Journey.Start(
+            entity.Journey.Goal!,
+            entity.Type.Speed.Of(entity),
+            static arrived =>
+            {
+                arrived.Journey.StepOff();
+                arrived.Next = Actor.ContinueLogic;
+            }
+        );
+    };
 
     private static readonly Action<Actor> PickUp = static actor =>
     {

@@ -3,22 +3,6 @@ using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
-internal sealed class PathNode(string name, int index, int capacity)
-{
-    public string Name => name;
-    public int Index => index;
-    public int Capacity => capacity;
-    public bool IsFull => Occupants >= capacity;
-
-    /// <summary>Those at it, and those on their way to it.</summary>
-    public int Occupants { get; set; }
-    public Queue<Journey> Blocked { get; } = [];
-    public List<Segment> Out { get; } = [];
-    public List<Segment> In { get; } = [];
-    public long Entries { get; set; }
-    public long BlockedEntries { get; set; }
-}
-
 /// <summary>One direction of a path.</summary>
 /// <param name="Time">Null on a network by distance.</param>
 internal sealed record Segment(PathNode From, PathNode To, double Distance, double SpeedFactor, Formula? Time)
@@ -35,7 +19,7 @@ internal sealed class Network
 
     /// <summary>By the index of their goal. Each is worked out when it is first needed.</summary>
     private readonly Ways?[] ways;
-    private readonly List<(Segment Through, HashSet<PathNode> Ends)> mappings = [];
+    private readonly List<Mapping> mappings = [];
 
     public Network(Plant plant, NetworkPlan plan)
     {
@@ -74,7 +58,7 @@ internal sealed class Network
                 throw new LogicException("no segment joins the two nodes of this mapping").At(mapping.Source);
             }
 
-            mappings.Add((through, [.. mapping.Destinations.Select(node => Nodes[node])]));
+            mappings.Add(new(through, [.. mapping.Destinations.Select(node => Nodes[node])]));
         }
     }
 
@@ -141,17 +125,43 @@ internal sealed class Network
             }
         }
 
-        foreach (
-            var (through, _) in mappings
-                .Where(mapping => mapping.Ends.Count == 0 || mapping.Ends.Contains(end))
-                .OrderBy(mapping => mapping.Ends.Count > 0)
-        )
+        if (mappings.Count == 0)
         {
-            next[through.From.Index] = through;
+            return new(next, length);
         }
 
-        return new(next, length);
+        // A mapping with no destinations takes all the others, unless that would send them round in a circle.
+        var mapped = Overrule(next, end, mappings.Where(mapping => mapping.Ends.Contains(end)));
+        var withOthers = Overrule(next, end, mappings.Where(mapping => mapping.Ends.Count == 0));
+        withOthers = Overrule(withOthers, end, mappings.Where(mapping => mapping.Ends.Contains(end)));
+        return new(Array.Exists(Nodes, node => GoesRound(withOthers, node)) ? mapped : withOthers, length);
     }
+
+    private static Segment?[] Overrule(Segment?[] next, PathNode end, IEnumerable<Mapping> rules)
+    {
+        Segment?[] overruled = [.. next];
+        foreach (var rule in rules.Where(rule => rule.Through.From != end))
+        {
+            overruled[rule.Through.From.Index] = rule.Through;
+        }
+
+        return overruled;
+    }
+
+    /// <summary>A way that has not ended after as many segments as there are nodes never ends.</summary>
+    private static bool GoesRound(Segment?[] next, PathNode start)
+    {
+        var segment = next[start.Index];
+        for (var taken = 0; taken < next.Length && segment is not null; taken++)
+        {
+            segment = next[segment.To.Index];
+        }
+
+        return segment is not null;
+    }
+
+    /// <param name="Ends">The goals to which it applies; with none, all that no other mapping names.</param>
+    private sealed record Mapping(Segment Through, HashSet<PathNode> Ends);
 
     /// <summary>From each node to one goal: the first segment, and the length of the whole way.</summary>
     private sealed record Ways(Segment?[] Next, double[] Length);

@@ -75,7 +75,8 @@ internal class Actor : Fiber
     public List<ResourceUnit>? Held { get; private set; }
 
     /// <summary>Units that were taken from it, and have not come back.</summary>
-    public List<Loan> Owed => field ??= [];
+    public Loans Loans => Owed ??= new(this);
+    public Loans? Owed { get; private set; }
     public ResourceRequest Request => LastRequest ??= new(this);
     public ResourceRequest? LastRequest { get; private set; }
     public Journey Journey => field ??= new(this);
@@ -89,8 +90,11 @@ internal class Actor : Fiber
     /// <summary>The ticks of work that are left; with none, there is nothing to preempt.</summary>
     public long WorkLeft => IsWorking ? Math.Max(Timer.Remaining ?? 0, LastRequest?.WorkLeft ?? 0) : 0;
 
-    /// <summary>How many levels higher a request must be to take a resource from it; null when none can.</summary>
-    public virtual int? ResourceMargin => WorkLeft > 0 ? 2 : null;
+    /// <summary>It is at work of the kind that lets a higher priority take its resources.</summary>
+    public virtual bool IsAtWork => WorkLeft > 0;
+
+    /// <summary>No priority can take anything from it.</summary>
+    public virtual bool KeepsResources => false;
     public override bool HasEnded => IndexAmongLiving < 0;
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Name, null);
 
@@ -102,6 +106,13 @@ internal class Actor : Fiber
             Next = null;
             step(this);
         }
+    }
+
+    /// <summary>Takes the step as soon as the present event is over, before anything else that is due now.</summary>
+    public void WakeFirst(Action<Actor> step)
+    {
+        Later = step;
+        Timer.StartFirst();
     }
 
     /// <summary>Takes the step after all that is due now.</summary>
@@ -175,6 +186,7 @@ internal class Actor : Fiber
     /// <summary>Stops its times, until as many calls of <see cref="Release"/>.</summary>
     public void Suspend()
     {
+        SettleResourceCosts();
         if (suspensions++ == 0)
         {
             OnSuspension(true);
@@ -183,10 +195,23 @@ internal class Actor : Fiber
 
     public void Release()
     {
+        SettleResourceCosts();
         if (--suspensions == 0)
         {
             OnSuspension(false);
             OfferToPreemptors();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SettleResourceCosts()
+    {
+        if (Held is { Count: > 0 })
+        {
+            foreach (var unit in Held)
+            {
+                unit.Settle();
+            }
         }
     }
 
@@ -209,6 +234,18 @@ internal class Actor : Fiber
                 unit.Free();
             }
         }
+    }
+
+    /// <summary>Strikes a unit off its holdings. It is most often the latest.</summary>
+    public void LetGo(ResourceUnit unit)
+    {
+        var index = Held!.Count - 1;
+        while (Held[index] != unit)
+        {
+            index--;
+        }
+
+        Held.RemoveAt(index);
     }
 
     /// <summary>Hands over what it holds, or so many units of one resource.</summary>

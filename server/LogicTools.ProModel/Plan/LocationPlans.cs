@@ -47,6 +47,7 @@ internal sealed record LocationPlan
     public required QueuingRule Queuing { get; init; }
     public required int QueuingAttribute { get; init; }
     public required UnitRule UnitSelection { get; init; }
+    public required bool IsQueue { get; init; }
     public required Formula QueueLength { get; init; }
     public required ConveyorPlan? Conveyor { get; init; }
     public required CostRate Cost { get; init; }

@@ -9,7 +9,7 @@ public class BuiltinCallTests
     /// <summary>An A works at P, is preempted there, and is carried to Q. The resource then has a break.</summary>
     private const string Plant = """
         model { start: 2031-01-06 00:00 }
-        location P {; capacity: 2; queue { length: 10 }; }
+        location P {; capacity: 2; @Queue; }
         location Q {; called_downtime Jam {; logic { Wait 1 }; }; }; location Far
         arrival A at P { quantity: 2 }; arrival B at Far { first_time: 1 }
         network Net {; segment N1 to N2 { distance: 150 }; interface N1 at P; interface N2 at Q; }
@@ -143,6 +143,9 @@ public class BuiltinCallTests
     private static string ModelWith(string logic, LogicKind place)
     {
         var sketch = Plant.Replace("@Library", OperatingSystem.IsWindows() ? "ucrtbase.dll" : "libc.so.6");
+
+        // A Move needs a queue, but no entity is preempted in one.
+        sketch = sketch.Replace("@Queue", place == LogicKind.Preemption ? "" : "queue { length: 10 }");
         foreach (var (each, usual) in UsualLogic)
         {
             sketch = sketch.Replace($"@{each}", each == place ? logic : usual);

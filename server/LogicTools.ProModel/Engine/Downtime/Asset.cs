@@ -8,6 +8,7 @@ namespace LogicTools.ProModel.Engine;
 internal static class Levels
 {
     public const int Step = 100;
+    public const int Highest = 999;
 
     public static bool Outranks(int priority, int other, int margin) => (priority / Step) - (other / Step) >= margin;
 }
@@ -75,9 +76,10 @@ internal abstract class Asset(Plant plant, string name)
             return false;
         }
 
-        Active.ForEach(outage => outage.Interrupt());
-        Pending.InsertRange(0, Active);
+        var interrupted = Active.ToArray();
+        Pending.InsertRange(0, interrupted);
         Change(Active.Clear);
+        Array.ForEach(interrupted, outage => outage.Interrupt());
         return true;
     }
 

@@ -48,8 +48,8 @@ internal sealed class Downtimes(Plant plant)
 
     private static void ByEntries(Outage outage, Formula first, Formula? frequency, Formula priority)
     {
-        var left = (int)first.Of(outage);
-        outage.Ended = () => left = (int)frequency!.Of(outage);
+        var left = (long)first.Of(outage);
+        outage.Ended = () => left = frequency is null ? long.MaxValue : (long)frequency.Of(outage);
         outage.Station!.Departed += () =>
         {
             if (--left <= 0 && !outage.IsBusy)
@@ -85,6 +85,9 @@ internal sealed class Downtimes(Plant plant)
         var clock = new Countdown(plant.Calendar, () => outage.FallDue((int)priority.Of(outage))) { IsPaused = true };
         (outage.Asset.UsageClocks ??= []).Add(clock);
         clock.Start(first.Ticks(outage));
-        outage.Ended = () => clock.Start(frequency!.Ticks(outage));
+        if (frequency is not null)
+        {
+            outage.Ended = () => clock.Start(frequency.Ticks(outage));
+        }
     }
 }

@@ -6,12 +6,12 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class Preemption
 {
     private readonly Fiber interrupted = new(0, "");
-    private readonly List<Loan> loans = [];
     private readonly Process? process;
     private readonly bool keepsPlace;
     private readonly int size;
     private Action<Actor>? afterLogic;
     private Action<Actor>? afterWork;
+    private long setAsideAt;
 
     private Preemption(Entity entity, EntityType? preemptor)
     {
@@ -49,7 +49,7 @@ internal sealed class Preemption
                 return station.HasRoomFor(request.Output, request.Priority);
             }
 
-            if (station.IsDown || station.FreeCapacity > 0 || station.Conveyor is not null)
+            if (station.IsDown || station.FreeCapacity > 0 || location.Plan.IsQueue || location.IsConveyor)
             {
                 continue;
             }
@@ -64,7 +64,7 @@ internal sealed class Preemption
                 var mayLose =
                     CanLose(entity, request.Priority)
                     && !(station.Pending is [var due, ..] && due.Priority >= request.Priority)
-                    && entity.Size > 0
+                    && entity is { Size: > 0, WasFormedHere: false }
                     && entity.LastRequest is not { WorkLeft: > 0 };
                 victim = mayLose && !(victim?.Priority < entity.Priority) ? entity : victim;
             }
@@ -92,6 +92,9 @@ internal sealed class Preemption
         var running = station.Occupants.Where(entity => entity.Preemption is not { IsInProcess: false });
         if (station.Conveyor is not null)
         {
+            // The belt stops at once, and with it what work the downtime outranks.
+            var working = running.Where(entity => CanLose(entity, outage.Priority)).ToList();
+            working.ForEach(entity => new Preemption(entity, null).SetAside());
             return true;
         }
 
@@ -176,7 +179,8 @@ internal sealed class Preemption
     {
         var station = Entity.Station!;
         Entity.Suspend();
-        loans.AddRange(Entity.Holdings.Where(unit => unit.Owner == Entity).ToList().Select(unit => unit.Evict()));
+        Entity.Loans.LendAll();
+        setAsideAt = Entity.Plant.Calendar.Now;
         station.WasEverStopped = true;
         station.Preempted.Add(this);
         if (!keepsPlace)
@@ -184,23 +188,25 @@ internal sealed class Preemption
             station.Resize(Entity, 0);
             station.IsInSetup = false;
         }
-
-        loans.ForEach(loan => loan.Unit.ReviewSoon());
     }
 
     private void Resume()
     {
         Entity.Preemption = null;
         Entity.Station!.Resize(Entity, size);
-        loans.ForEach(loan => loan.Unit.Reclaim(loan));
-        if (Entity.IsInSetup && !keepsPlace)
+        Entity.Loans.Reclaim();
+        if (!Entity.IsInSetup)
+        {
+            Entity.PayForPreemption(Entity.Plant.Calendar.Now - setAsideAt, countsAsOperation: Preemptor is not null);
+        }
+        else if (!keepsPlace)
         {
             // A setup that another entity has undone starts again.
+            Entity.Loans.Forgive();
             Entity.Unwind();
             Entity.EndWork();
             Entity.Wake(static actor =>
             {
-                actor.Free();
                 ((Entity)actor).IsInSetup = false;
                 actor.Next = Processing.SetUp;
             });

@@ -1,34 +1,31 @@
 using LogicTools.ProModel.Plan;
-using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
 /// <summary>One unit's times off shift and on break, one after another.</summary>
 internal sealed class ShiftOutage : Outage
 {
-    private readonly (long From, WorkingWeek Week)[] calendars;
-    private readonly ShiftPlan shift;
-    private bool isBreak;
-    private long startsAt;
-    private long endsAt;
+    private readonly List<Rota> rotas;
 
-    private ShiftOutage(Asset asset, ShiftPlan shift, (long, WorkingWeek)[] calendars)
-        : base(asset, shift.Source, "Shift")
+    /// <summary>The time off that is next, or is under way.</summary>
+    private TimeOff off;
+
+    private ShiftOutage(Asset asset, ShiftPlan first, List<Rota> rotas)
+        : base(asset, first.Source, "Shift")
     {
-        this.shift = shift;
-        this.calendars = calendars;
+        this.rotas = rotas;
         IsScheduled = true;
         Ended = () => Wake(Plan);
         Wake(Plan);
     }
 
     public bool IsSkipped { get; set; }
-    public long TicksLeft => Math.Max(endsAt - Plant.Calendar.Now, 0);
-    public long Length => endsAt - startsAt;
+    public bool IsBreak => off.IsBreak;
+    public long TicksLeft => Math.Max(off.End - Plant.Calendar.Now, 0);
+    public long Length => off.End - off.Start;
     public override bool IsOver => !IsInterrupted && TicksLeft == 0;
 
-    /// <summary>The time off that is next, or is under way.</summary>
-    private TimeOffPlan TimeOff => isBreak ? shift.Break : shift.OffShift;
+    private TimeOffPlan TimeOff => off.IsBreak ? off.Shift.Break : off.Shift.OffShift;
 
     public static void AddAll(Plant plant)
     {
@@ -43,21 +40,25 @@ internal sealed class ShiftOutage : Outage
             return filed.TryGetValue(file, out var known) ? known : filed[file] = WorkingWeek.Read(plant, file);
         }
 
-        foreach (var shift in plant.Plan.Shifts)
+        Dictionary<Asset, List<Rota>> rotasByAsset = [];
+        foreach (var shift in plant.Plan.Shifts.Where(shift => shift.Calendars.Count > 0))
         {
-            var calendars = shift
-                .Calendars.Select(calendar => (From: calendar.Start.Ticks(plant.Main), Week: WeekOf(calendar)))
-                .OrderBy(each => each.From)
-                .ToArray();
+            var rota = new Rota(plant, shift, WeekOf);
             var stations = shift.Locations.SelectMany(member =>
                 plant.Locations[member.Index].Stations.Where(station => member.AppliesTo(station.UnitNumber))
             );
             var units = shift.Resources.SelectMany(member =>
                 plant.Resources[member.Index].Units.Where(unit => member.AppliesTo(unit.Number))
             );
-            foreach (var asset in calendars.Length == 0 ? [] : stations.Concat<Asset>(units))
+            foreach (var asset in stations.Concat<Asset>(units).Distinct())
             {
-                _ = new ShiftOutage(asset, shift, calendars);
+                if (!rotasByAsset.TryGetValue(asset, out var rotas))
+                {
+                    rotas = rotasByAsset[asset] = [];
+                    _ = new ShiftOutage(asset, shift, rotas);
+                }
+
+                rotas.Add(rota);
             }
         }
     }
@@ -68,10 +69,28 @@ internal sealed class ShiftOutage : Outage
         {
             Priority = (int)Plant.ValueOf(TimeOff.Priority);
             Logic = TimeOff.Logic;
-            Node = isBreak ? Unit?.Resource.Motion?.BreakNode : Unit?.Resource.Motion?.OffShiftNode;
+            Node = IsBreak ? Unit?.Resource.Motion?.BreakNode : Unit?.Resource.Motion?.OffShiftNode;
         }
 
         base.Begin();
+    }
+
+    /// <summary>Its logic will go on after the <c>Wait</c> or the <c>Use</c> that it is in.</summary>
+    public override void Interrupt()
+    {
+        var wasWorking = IsWorking;
+        if (wasWorking)
+        {
+            Timer.Cancel();
+            EndWork();
+            LastRequest?.Cancel();
+        }
+
+        base.Interrupt();
+        if (wasWorking)
+        {
+            Wake(ContinueLogic);
+        }
     }
 
     protected override void EndLogic()
@@ -101,36 +120,20 @@ internal sealed class ShiftOutage : Outage
     private void PlanNext()
     {
         var now = Plant.Calendar.Now;
-        var perMinute = Plant.Time.TicksIn(60);
-        var firstMinute = Plant.MinuteOfWeekAtStart;
-        var from = Math.Max(now, endsAt);
-        long TickOf(long minute) => Calendar.ToTicks((minute - firstMinute) * perMinute);
-        for (var index = 0; index < calendars.Length; index++)
+        if (Rota.NextTimeOff(rotas, Math.Max(now, off.End)) is not { } next)
         {
-            var until = index + 1 < calendars.Length ? calendars[index + 1].From : Calendar.EndOfTime;
-            from = Math.Max(from, calendars[index].From);
-            if (
-                from < until
-                && calendars[index].Week.NextTimeOff(firstMinute + (long)((from + 0.5) / perMinute))
-                    is var (start, end, isShort)
-                && TickOf(start) < until
-            )
-            {
-                startsAt = Math.Max(TickOf(start), from);
-                endsAt = Math.Max(Math.Min(TickOf(end), until), from + 1);
-                isBreak = isShort;
-                IsSkipped = false;
-                if (startsAt == now)
-                {
-                    RunPreLogic();
-                }
-                else
-                {
-                    Sleep(startsAt - now, static due => ((ShiftOutage)due).RunPreLogic());
-                }
+            return;
+        }
 
-                return;
-            }
+        off = next;
+        IsSkipped = false;
+        if (off.Start == now)
+        {
+            RunPreLogic();
+        }
+        else
+        {
+            Sleep(off.Start - now, static due => ((ShiftOutage)due).RunPreLogic());
         }
     }
 

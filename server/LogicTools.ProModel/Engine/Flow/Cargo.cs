@@ -95,6 +95,16 @@ internal sealed class Cargo(Entity host)
         among.Add(entity);
     }
 
+    /// <summary>The host's clock is about to start afresh, so those that it carries take their share now.</summary>
+    public void KeepTimes()
+    {
+        if (!IsEmpty)
+        {
+            Members.ForEach(Detach);
+            Load.ForEach(Detach);
+        }
+    }
+
     public void Unload(int quantity, Formula? condition)
     {
         var share = Tally.Ratio(host.Cost - costWhenLoaded, Load.Count);
@@ -162,7 +172,9 @@ internal sealed class Cargo(Entity host)
     {
         foreach (var entity in Members.Concat(Load))
         {
+            // Only one that has been put down again reports its cost.
             Detach(entity);
+            entity.Cost = 0;
             Processing.Retire(entity);
         }
 
@@ -194,6 +206,7 @@ internal sealed class Cargo(Entity host)
         entity.Process = host.Process;
         entity.Priority = host.Priority;
         entity.HasRidden = host.HasRidden;
+        entity.WasFormedHere = true;
         host.Station!.Add(entity, hasOwnPlace ? 1 : 0);
         if (!hasOwnPlace)
         {

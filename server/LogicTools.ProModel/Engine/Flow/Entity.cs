@@ -54,9 +54,13 @@ internal sealed class Entity : Actor
     /// no name.
     /// </summary>
     public bool IsCounted { get; private set; }
+
     /// <summary>In a process with several routing blocks, its place in the order of finished operations.</summary>
     public long Turn { get; set; }
     public bool IsGhost { get; set; }
+
+    /// <summary>It was split, created, grouped, combined, ungrouped or unloaded where it is.</summary>
+    public bool WasFormedHere { get; set; }
     public bool HasRidden { get; set; }
     public bool IsInSetup { get; set; }
     public bool IsInMoveLogic { get; set; }
@@ -74,8 +78,8 @@ internal sealed class Entity : Actor
     public string Title => $"{Type.Name} #{ObjectId}";
     public override Whereabouts? Whereabouts => new(Plant.Clock, Plant.Time.Unit, Title, Station?.Name);
     public override SourceLocation? Origin => Process?.Head ?? Station?.Location.Plan.Source;
-    public override int? ResourceMargin =>
-        WorkLeft > 0 && !IsInMoveLogic && Preemption is not { IsInProcess: true } ? 1 : null;
+    public override bool IsAtWork => WorkLeft > 0 && !IsInMoveLogic;
+    public override bool KeepsResources => Preemption is { IsInProcess: true };
 
     private Entity PreviousSibling { get; set; }
 
@@ -98,6 +102,7 @@ internal sealed class Entity : Actor
 
     public void RestartClock()
     {
+        Carried?.KeepTimes();
         times = default;
         changedAt = calendar.Now;
     }
@@ -135,6 +140,26 @@ internal sealed class Entity : Actor
         }
     }
 
+    /// <summary>Pays its location's rate for a time in which it was preempted there.</summary>
+    /// <param name="countsAsOperation">That time is no longer to count as waiting.</param>
+    public void PayForPreemption(long ticks, bool countsAsOperation)
+    {
+        Cost += Station!.CostPerTick * ticks;
+        UnbookedCost += Station.CostPerTick * ticks;
+        if (countsAsOperation)
+        {
+            Recount(ticks, Activity.Waiting, Activity.Operating);
+        }
+    }
+
+    /// <summary>For a time that its own statistics count as one thing, and its location's as another.</summary>
+    public void Recount(long ticks, Activity from, Activity to)
+    {
+        Do(Activity);
+        times[(int)from] -= ticks;
+        times[(int)to] += ticks;
+    }
+
     /// <summary>Passes over the time for which it was carried, which its carrier has counted.</summary>
     public void SkipTime() => changedAt = calendar.Now;
 
@@ -169,6 +194,7 @@ internal sealed class Entity : Actor
         child.Priority = Priority;
         child.HasRidden = HasRidden;
         child.Turn = Turn;
+        child.WasFormedHere = true;
         Station!.Add(child, 0);
         return child;
     }
@@ -219,18 +245,6 @@ internal sealed class Entity : Actor
         if (!IsInMoveLogic)
         {
             base.Charge(resourceCost);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SettleResourceCosts()
-    {
-        if (Held is { Count: > 0 })
-        {
-            foreach (var unit in Held)
-            {
-                unit.Settle();
-            }
         }
     }
 

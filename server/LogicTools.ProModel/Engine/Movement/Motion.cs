@@ -7,11 +7,12 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>How the units of a dynamic resource get about, and where they look for work.</summary>
 internal sealed class Motion
 {
+    /// <summary>Stands for the distance to a node to which there is no way.</summary>
+    private const double Unreachable = 1e20;
+
     private readonly PathNode home;
-    private readonly bool returnsHome;
     private readonly MotionPlan plan;
     private readonly (Location[] Locations, bool IsExclusive)[] work;
-    private readonly PathNode[][] parking;
 
     /// <summary>Null unless the network is a crane's.</summary>
     private Crane? crane;
@@ -25,23 +26,25 @@ internal sealed class Motion
         }
 
         home = Network.Nodes[plan.HomeNode];
-        returnsHome = plan.ReturnsHome;
+        Parking = new(Network, plan);
         OffShiftNode = Network.NodeAt(plan.OffShiftNode);
         BreakNode = Network.NodeAt(plan.BreakNode);
         this.plan = plan;
         EntryLogic = [.. plan.AtNodes.Select(visit => visit.EntryLogic)];
         ExitLogic = [.. plan.AtNodes.Select(visit => visit.ExitLogic)];
-        parking = [.. plan.AtNodes.Select(visit => visit.ParkNodes.Select(node => Network.Nodes[node]).ToArray())];
         Location[] LocationsOf(NodeVisitPlan visit) =>
             [.. visit.WorkLocations.Select(location => plant.Locations[location])];
         work = [.. plan.AtNodes.Select(visit => (LocationsOf(visit), visit.IsWorkExclusive))];
+        SearchesForWork = Array.Exists(work, search => search.Locations.Length > 0);
     }
 
     public Network Network { get; }
+    public Parking Parking { get; }
     public PathNode? OffShiftNode { get; }
     public PathNode? BreakNode { get; }
     public Function?[] EntryLogic { get; }
     public Function?[] ExitLogic { get; }
+    public bool SearchesForWork { get; }
 
     public void Place(ResourceUnit unit)
     {
@@ -59,18 +62,13 @@ internal sealed class Motion
         crane = new(unit, Network, plan);
     }
 
-    public bool SearchesForWork => Array.Exists(work, search => search.Locations.Length > 0);
-
     public Location[] WorkAt(ResourceUnit unit) => work[unit.Runner.Journey.Heading!.Index].Locations;
 
-    public bool Serves(ResourceUnit unit, Actor asker) =>
-        work[unit.Runner.Journey.Heading!.Index] is not (var locations, true)
-        || asker.Station is null
-        || Array.IndexOf(locations, asker.Station.Location) >= 0;
+    public bool Serves(ResourceUnit unit, Actor asker) => !SearchesForWork || IsAllowedByWorkSearch(unit, asker);
 
     public double DistanceTo(ResourceUnit unit, Location? location) =>
         unit.Runner.Journey.Heading is { } from && location is not null && Network.NodeOf(location, from) is { } to
-            ? Math.Min(Network.Length(from, to), 1e20)
+            ? Math.Min(Network.Length(from, to), Unreachable)
             : 0;
 
     /// <summary>Sends the unit to where an actor is. False when it is there already.</summary>
@@ -92,6 +90,17 @@ internal sealed class Motion
         return true;
     }
 
+    /// <summary>An entity that holds a unit takes it along, even when it does not move with it.</summary>
+    public void Follow(ResourceUnit unit, Location location)
+    {
+        var journey = unit.Runner.Journey;
+        var node = crane is null && !journey.IsUnderWay ? Network.NodeOf(location, journey.At) : null;
+        if (node is { IsFull: false } && node != journey.At)
+        {
+            journey.JumpTo(node);
+        }
+    }
+
     public void Go(ResourceUnit unit, PathNode goal, Action<Actor> then, Entity? carried = null)
     {
         if (crane is not null)
@@ -110,42 +119,9 @@ internal sealed class Motion
         );
     }
 
-    public void Park(ResourceUnit unit)
+    private bool IsAllowedByWorkSearch(ResourceUnit unit, Actor asker)
     {
-        // A crane that has come free may be pushed aside.
-        Network.Bay?.Plan();
-        var at = unit.Runner.Journey.Heading!;
-        var goal = returnsHome ? home : null;
-        foreach (var node in parking[at.Index])
-        {
-            if (node == at || !node.IsFull)
-            {
-                goal = node;
-                break;
-            }
-        }
-
-        if (goal is null || goal == at || unit.States.Current == UnitState.TravelToPark)
-        {
-            return;
-        }
-
-        unit.TimesParked++;
-        unit.Enter(UnitState.TravelToPark);
-        Go(
-            unit,
-            goal,
-            static runner =>
-            {
-                if (runner.Unit is { States.Current: UnitState.TravelToPark } parked)
-                {
-                    parked.Enter(UnitState.Idle);
-                    if (parked.Resource.Waiting.First is not null)
-                    {
-                        parked.Resource.Serve(parked, 0);
-                    }
-                }
-            }
-        );
+        var (locations, isExclusive) = work[unit.Runner.Journey.Heading!.Index];
+        return !isExclusive || asker.Station is null || Array.IndexOf(locations, asker.Station.Location) >= 0;
     }
 }

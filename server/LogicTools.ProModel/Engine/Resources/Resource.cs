@@ -6,6 +6,10 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>A row of the Resources table: its units, and the requests that wait for one.</summary>
 internal sealed class Resource
 {
+    // Each is beyond all that comes before it: any distance or time, and then any free unit.
+    private const double TravelRank = 1e13;
+    private const double PreemptionRank = 1e30;
+
     private readonly ResourceSearch resourceSearch;
     private readonly EntitySelection? entitySelection;
 
@@ -17,7 +21,10 @@ internal sealed class Resource
         Plan = plan;
         Name = plan.Name;
         Number = number;
-        resourceSearch = plan.ResourceSearch;
+
+        // No unit of a static resource is closer than another.
+        var isClosestOfStatic = plan is { ResourceSearch: ResourceSearch.Closest, Motion: null };
+        resourceSearch = isClosestOfStatic ? ResourceSearch.LeastUtilized : plan.ResourceSearch;
         entitySelection = plan.EntitySearch == EntitySearch.Oldest ? null : new(plant, this);
         Motion = plan.Motion is null ? null : new(plant, plan.Motion, plan.Source);
         if (Motion is { SearchesForWork: true })
@@ -47,33 +54,36 @@ internal sealed class Resource
     public double CostPerUse { get; }
     public WaitList<Need> Waiting { get; } = new();
 
-    public int CountFor(Need need, bool mayPreempt)
+    /// <summary>The units that were taken from their owners and not given back, the oldest first.</summary>
+    public List<Loan> Loans { get; } = [];
+
+    /// <summary>Whether so many units are within reach of a need.</summary>
+    public bool Has(int count, Need need, Reach reach)
     {
-        var count = 0;
         foreach (var unit in Units)
         {
-            count += unit.IsFreeFor(need) || (mayPreempt && unit.YieldsTo(need)) ? 1 : 0;
+            if (unit.IsWithin(reach, need) && --count == 0)
+            {
+                break;
+            }
         }
 
-        return count;
+        return count <= 0;
     }
 
-    /// <summary>A free unit, or else the one that is held at the lowest priority. There must be one.</summary>
-    public ResourceUnit Pick(Need need)
+    /// <summary>A free unit, or else the one that is held at the lowest priority. Null when none is in reach.</summary>
+    public ResourceUnit? Pick(Need need, Reach reach)
     {
+        if (Units is [var only])
+        {
+            return only.IsWithin(reach, need) ? only : null;
+        }
+
         ResourceUnit? best = null;
         var lowest = double.PositiveInfinity;
         foreach (var unit in Units)
         {
-            var rank = !unit.IsFreeFor(need)
-                ? (unit.YieldsTo(need) ? 1e30 * (unit.IsDown ? 2000 : unit.Priority + 1) : double.PositiveInfinity)
-                : resourceSearch switch
-                {
-                    ResourceSearch.Closest when Motion is not null => unit.DistanceTo(need.Owner),
-                    ResourceSearch.LongestIdle => unit.FreedAt,
-                    ResourceSearch.LeastUtilized => unit.BusyTicks,
-                    _ => 0,
-                };
+            var rank = unit.IsWithin(reach, need) ? RankOf(unit, need) : double.PositiveInfinity;
             if (rank < lowest)
             {
                 best = unit;
@@ -81,7 +91,16 @@ internal sealed class Resource
             }
         }
 
-        return best!;
+        return best;
+    }
+
+    /// <summary>Lets each unit look for work, once all that is due now has happened.</summary>
+    public void ReviewSoon()
+    {
+        foreach (var unit in Units)
+        {
+            unit.ReviewSoon();
+        }
     }
 
     /// <summary>Lets a request that waits take a free unit. False when none does.</summary>
@@ -93,9 +112,9 @@ internal sealed class Resource
             return true;
         }
 
-        if (Waiting.First is { } oldest && oldest.Priority >= least)
+        if (entitySelection is not null && Waiting.First is { Next: not null } oldest && oldest.Priority >= least)
         {
-            if (entitySelection?.Choose(oldest.Holder, unit).TryTake() == true)
+            if (entitySelection.Choose(oldest.Holder, unit).TryTake())
             {
                 return true;
             }
@@ -120,6 +139,28 @@ internal sealed class Resource
             unit.ReviewSoon();
         }
     }
+
+    /// <summary>The lowest is taken, and of equals the first.</summary>
+    private double RankOf(ResourceUnit unit, Need need)
+    {
+        if (!unit.IsFree)
+        {
+            return PreemptionRank * (unit.IsDown ? Levels.Highest + 2 : unit.Priority + 1);
+        }
+
+        // Whatever the rule, a unit that stands goes before one that is travelling to park.
+        var penalty = unit.States.Current == UnitState.TravelToPark ? TravelRank : 0;
+        return penalty + RankByRule(unit, need);
+    }
+
+    private double RankByRule(ResourceUnit unit, Need need) =>
+        resourceSearch switch
+        {
+            ResourceSearch.Closest => unit.DistanceTo(need.Owner),
+            ResourceSearch.LongestIdle => unit.FreedAt,
+            ResourceSearch.LeastUtilized => unit.BusyTicks,
+            _ => 0,
+        };
 
     private bool ServeByWorkSearch(ResourceUnit unit, int least)
     {

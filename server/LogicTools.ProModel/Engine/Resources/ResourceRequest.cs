@@ -1,28 +1,44 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using LogicTools.Core.Text;
 using LogicTools.Runtime.Execution;
 
 namespace LogicTools.ProModel.Engine;
 
+/// <summary>Which units a request may take. Each includes those before it.</summary>
+internal enum Reach
+{
+    /// <summary>Free, and not on their way to park.</summary>
+    Resting,
+    Free,
+    Preemptible,
+}
+
 /// <summary>A <c>Get</c> or a <c>Use</c> in progress. Each actor has one, and uses it again.</summary>
 internal sealed class ResourceRequest(Actor owner)
 {
-    private readonly List<Need> needs = [];
-    private ulong[] alternatives = [];
-    private ulong committed;
-    private ulong done;
+    private Need[] needs = [];
     private int count;
+    private Alternatives alternatives;
+
+    /// <summary>The needs that have been met, as bits.</summary>
+    private ulong done;
+
+    /// <summary>How many parts of a <c>Use</c> are in their time.</summary>
     private int running;
     private bool isJoint;
-    private bool isParked;
     private Action<Actor> then = Actor.ContinueLogic;
 
     public Actor Owner => owner;
-    public ReadOnlySpan<Need> Needs => CollectionsMarshal.AsSpan(needs)[..count];
+
+    public ReadOnlySpan<Need> Needs
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(needs, 0, count);
+    }
 
     /// <summary>Its owner waits for units, or for the time of a <c>Use</c>.</summary>
-    public bool IsOpen => isParked;
-    public bool IsWaiting => isParked && running == 0;
+    public bool IsOpen { get; private set; }
+    public bool IsWaiting => IsOpen && running == 0;
 
     public long WorkLeft
     {
@@ -42,9 +58,9 @@ internal sealed class ResourceRequest(Actor owner)
 
     public void Add(Resource resource, int quantity, int priority, long? ticks)
     {
-        if (count == needs.Count)
+        if (count == needs.Length)
         {
-            needs.Add(new(this, count));
+            needs = [.. needs, new(this, count)];
         }
 
         needs[count++].Set(resource, quantity, priority, ticks);
@@ -54,120 +70,101 @@ internal sealed class ResourceRequest(Actor owner)
     /// <param name="sets">Each set of needs that would satisfy it, as bits.</param>
     public void Submit(ulong[] sets, bool jointly, Action<Actor> next)
     {
-        alternatives = sets;
+        alternatives.Reset(sets);
         isJoint = jointly;
         then = next;
-        committed = 0;
         done = 0;
-        isParked = false;
+        IsOpen = false;
         var mayPreempt = false;
         foreach (var need in Needs)
         {
             done |= need.Quantity == 0 ? need.Bit : 0;
             mayPreempt |= need.Priority >= Levels.Step;
-            if (need.Quantity > need.Resource.Units.Length && need.Resource.Units.Length > 0 && sets.Length == 1)
+            if (need.Quantity > need.Resource.Units.Length && sets.Length == 1)
             {
-                throw new LogicException(
-                    $"'{need.Resource.Name}' has only {Wording.Count(need.Resource.Units.Length, "unit")}, so "
-                        + $"{need.Quantity:N0} never come"
-                );
+                RequireEnoughUnits(need);
             }
         }
 
-        foreach (var need in Needs)
+        // Of two alternatives, one that stands idle goes before one that is travelling home.
+        if (sets.Length > 1)
         {
-            TryTake(need, mayPreempt: false);
+            TakeAll(Reach.Resting);
         }
 
-        foreach (var need in mayPreempt ? Needs : [])
+        TakeAll(Reach.Free);
+        if (mayPreempt)
         {
-            TryTake(need, mayPreempt: true);
+            TakeAll(Reach.Preemptible);
         }
 
-        if (IsMet())
+        if (!alternatives.AreMetBy(done))
         {
-            if (next != Actor.ContinueLogic)
-            {
-                owner.Park(next);
-            }
-
-            return;
+            Wait();
         }
-
-        isParked = true;
-        owner.Park();
-        if (running == 0)
+        else if (!ReferenceEquals(next, Actor.ContinueLogic))
         {
-            owner.BeginWaiting();
-        }
-
-        foreach (var need in Needs)
-        {
-            if (need.Missing > 0 && (Viable().Any & need.Bit) != 0)
-            {
-                need.Resource.Waiting.Add(need.Ticket, need.Priority, owner.Plant.NextSerial());
-            }
+            owner.Park(next);
         }
     }
 
     /// <summary>
     /// What every remaining alternative needs is taken unit by unit. Anything else is taken whole, and that rules other
-    /// alternatives out.
+    /// alternatives out. An owner whose times are stopped takes nothing, or it might hold what it waits for.
     /// </summary>
-    public bool TryTake(Need need, bool mayPreempt)
+    public bool TryTake(Need need, Reach reach)
     {
-        var (any, all) = Viable();
-        if (need.Missing == 0 || (any & need.Bit) == 0 || IsMet())
+        if (need.Missing == 0 || (alternatives.Possible & need.Bit) == 0)
         {
             return false;
         }
 
-        var taken =
-            isJoint ? FindWholeSet(need, mayPreempt)
-            : need.Resource.CountFor(need, mayPreempt) >= ((all & need.Bit) != 0 ? 1 : need.Missing) ? need.Bit
-            : 0;
-        committed |= taken;
-        any = Viable().Any;
+        if (owner.IsSuspended || alternatives.AreMetBy(done))
+        {
+            return false;
+        }
+
+        var chosen = isJoint ? FindWholeSet(need, reach) : FindPart(need, reach);
+        if (chosen == 0)
+        {
+            return false;
+        }
+
+        alternatives.Begin(chosen);
         foreach (var each in Needs)
         {
-            for (
-                var units =
-                    (taken & each.Bit) == 0 ? 0 : Math.Min(each.Missing, each.Resource.CountFor(each, mayPreempt));
-                units > 0;
-                units--
-            )
+            while ((chosen & each.Bit) != 0 && each.Missing > 0 && each.Resource.Pick(each, reach) is { } unit)
             {
                 each.Missing--;
-                each.Resource.Pick(each).Take(each);
+                unit.Take(each);
             }
 
-            if (each.Missing == 0 || (any & each.Bit) == 0)
+            if (each.Missing == 0 || (alternatives.Possible & each.Bit) == 0)
             {
                 each.Ticket.Withdraw();
             }
         }
 
-        return taken != 0;
+        return true;
     }
 
-    public void BeginUse(Need need)
+    /// <summary>All the units of a part of a <c>Get</c> have come.</summary>
+    public void EndGet(Need need)
     {
-        if (need.Ticks is not { } ticks)
+        foreach (var unit in owner.Holdings)
         {
-            foreach (var unit in owner.Holdings)
+            if (unit.IsHeldFor(need))
             {
-                if (unit.IsHeldFor(need))
-                {
-                    unit.ForgetNeed();
-                }
+                unit.ForgetNeed();
             }
-
-            Complete(need, isOwnEvent: false);
-            return;
         }
 
-        need.Timer.IsPaused = owner.IsSuspended;
-        need.Timer.Start(ticks);
+        Complete(need, isOwnEvent: false);
+    }
+
+    /// <summary>The first unit of a part of a <c>Use</c> has come.</summary>
+    public void BeginUse()
+    {
         if (running++ == 0)
         {
             owner.BeginWork();
@@ -182,14 +179,7 @@ internal sealed class ResourceRequest(Actor owner)
             owner.BeginWaiting();
         }
 
-        for (var index = owner.Holdings.Count - 1; index >= 0; index--)
-        {
-            if (index < owner.Holdings.Count && owner.Holdings[index].IsHeldFor(need))
-            {
-                owner.Holdings[index].Free();
-            }
-        }
-
+        Release(need);
         Complete(need, isOwnEvent: true);
     }
 
@@ -198,10 +188,81 @@ internal sealed class ResourceRequest(Actor owner)
         foreach (var need in Needs)
         {
             need.Timer.IsPaused = isPaused;
+            if (!isPaused && need.Ticket.List is not null)
+            {
+                need.Resource.ReviewSoon();
+            }
         }
     }
 
+    /// <summary>Gives up the request, and frees what it has taken and not yet handed over for good.</summary>
     public void Cancel()
+    {
+        var wasOpen = IsOpen;
+        Close();
+        foreach (var need in wasOpen ? Needs : [])
+        {
+            Release(need);
+        }
+    }
+
+    // With fewer units a Use only takes longer. A resource with none may be a scenario's way to switch it off.
+    private static void RequireEnoughUnits(Need need)
+    {
+        var units = need.Resource.Units.Length;
+        if (!need.IsUse && units > 0)
+        {
+            throw new LogicException(
+                $"'{need.Resource.Name}' has only {Wording.Count(units, "unit")}, so {need.Quantity:N0} never come"
+            );
+        }
+    }
+
+    private void TakeAll(Reach reach)
+    {
+        foreach (var need in Needs)
+        {
+            TryTake(need, reach);
+        }
+    }
+
+    private void Wait()
+    {
+        IsOpen = true;
+        owner.Park();
+        if (running == 0)
+        {
+            owner.BeginWaiting();
+        }
+
+        foreach (var need in Needs)
+        {
+            if (need.Missing > 0 && (alternatives.Possible & need.Bit) != 0)
+            {
+                need.Resource.Waiting.Add(need.Ticket, need.Priority, owner.Plant.NextSerial());
+            }
+        }
+    }
+
+    /// <summary>The need wants no more units, and none of those that it has.</summary>
+    private void Release(Need need)
+    {
+        need.Missing = 0;
+        need.Ticket.Withdraw();
+        owner.Owed?.Forgive(need);
+
+        // A unit that is freed may at once be taken for another part of this request, which changes the list.
+        var held = owner.Holdings;
+        for (var index = held.Count - 1; index >= 0; index--)
+        {
+            if (index < held.Count && held[index].IsHeldFor(need))
+            {
+                held[index].Free();
+            }
+        }
+    }
+
+    private void Close()
     {
         foreach (var need in Needs)
         {
@@ -210,18 +271,18 @@ internal sealed class ResourceRequest(Actor owner)
         }
 
         running = 0;
-        isParked = false;
+        IsOpen = false;
     }
 
     private void Complete(Need need, bool isOwnEvent)
     {
         done |= need.Bit;
-        if (!isParked || !IsMet())
+        if (!IsOpen || !alternatives.AreMetBy(done))
         {
             return;
         }
 
-        Cancel();
+        Close();
         if (isOwnEvent && !owner.IsSuspended)
         {
             owner.Resume(then);
@@ -232,58 +293,42 @@ internal sealed class ResourceRequest(Actor owner)
         }
     }
 
-    private bool IsMet()
+    private ulong FindPart(Need need, Reach reach)
     {
-        foreach (var set in alternatives)
-        {
-            if ((set & committed) == committed && (set & done) == set)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        var least = (alternatives.Certain & need.Bit) != 0 ? 1 : need.Missing;
+        return need.Resource.Has(least, need, reach) ? need.Bit : 0;
     }
 
-    /// <summary>The needs that some, and that all, of the remaining alternatives have.</summary>
-    private (ulong Any, ulong All) Viable()
+    private ulong FindWholeSet(Need need, Reach reach)
     {
-        var any = 0UL;
-        var all = ulong.MaxValue;
-        foreach (var set in alternatives)
+        foreach (var set in alternatives.IsUntouched ? alternatives.Sets : [])
         {
-            if ((set & committed) == committed)
-            {
-                any = any | set;
-                all = all & set;
-            }
-        }
-
-        return (any, all);
-    }
-
-    private ulong FindWholeSet(Need need, bool mayPreempt)
-    {
-        foreach (var set in alternatives)
-        {
-            var isThere = (set & need.Bit) != 0 && committed == 0;
-            foreach (var each in Needs)
-            {
-                var wanted = 0;
-                foreach (var other in Needs)
-                {
-                    wanted += (set & other.Bit) != 0 && other.Resource == each.Resource ? other.Missing : 0;
-                }
-
-                isThere &= (set & each.Bit) == 0 || each.Resource.CountFor(each, mayPreempt) >= wanted;
-            }
-
-            if (isThere)
+            if ((set & need.Bit) != 0 && IsAllThere(set, reach))
             {
                 return set;
             }
         }
 
         return 0;
+    }
+
+    private bool IsAllThere(ulong set, Reach reach)
+    {
+        foreach (var need in Needs)
+        {
+            // Two parts may name one resource.
+            var wanted = 0;
+            foreach (var other in Needs)
+            {
+                wanted += (set & other.Bit) != 0 && other.Resource == need.Resource ? other.Missing : 0;
+            }
+
+            if ((set & need.Bit) != 0 && !need.Resource.Has(wanted, need, reach))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LogicTools.Runtime.Statistics;
 
 namespace LogicTools.ProModel.Engine;
@@ -12,13 +13,13 @@ internal enum UnitState
     Unscheduled,
 }
 
-/// <summary>A unit that was taken from its owner, who waits for that same unit to come back.</summary>
-internal sealed record Loan(ResourceUnit Unit, Actor Owner, int Priority, Need? Need, bool HadCome);
-
+/// <summary>One unit of a resource: who holds it, and whom it goes to next.</summary>
 internal sealed class ResourceUnit : Asset
 {
-    private readonly List<Loan> loans = [];
+    /// <summary>Null unless it is on its way back to one that it was taken from.</summary>
     private Loan? returning;
+
+    /// <summary>Null unless the request that it was taken for is still open.</summary>
     private Need? need;
     private long chargedAt;
 
@@ -40,6 +41,9 @@ internal sealed class ResourceUnit : Asset
     public Actor? Owner { get; private set; }
     public int Priority { get; private set; }
     public StateTimes<UnitState> States { get; }
+
+    /// <summary>The node that keeps a place for it while it travels there to park.</summary>
+    public PathNode? Berth { get; set; }
     public long FreedAt { get; private set; }
     public long TimesUsed { get; private set; }
     public long TimesParked { get; set; }
@@ -49,16 +53,29 @@ internal sealed class ResourceUnit : Asset
     public double UsageCost { get; set; }
     public long BusyTicks => States[UnitState.InUse] + States[UnitState.TravelToUse];
     public double UnsettledCost => Owner is null ? 0 : Rate * (Plant.Calendar.Now - chargedAt) / Resource.TicksPerRate;
-    public bool IsFree => Owner is null && !IsDown;
 
-    public bool IsFreeFor(Need wanting) => IsFree && Resource.Motion?.Serves(this, wanting.Owner) != false;
+    public bool IsFree
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Owner is null && !IsDown;
+    }
 
-    public bool YieldsTo(Need wanting) =>
-        Owner is null
-            ? CanInterrupt(wanting.Priority)
-            : Owner != wanting.Owner
-                && Owner.ResourceMargin is { } margin
-                && Levels.Outranks(wanting.Priority, Priority, margin);
+    /// <summary>It has an owner who can lose it: one who is at work, or whom it has not reached yet.</summary>
+    public bool CanBeTaken =>
+        Owner is { KeepsResources: false }
+        && (Owner.IsAtWork || (States.Current == UnitState.TravelToUse && (need ?? (object?)returning) is not null));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsWithin(Reach reach, Need wanting)
+    {
+        if (!IsFree)
+        {
+            return reach == Reach.Preemptible && YieldsTo(wanting);
+        }
+
+        var isInReach = reach != Reach.Resting || States.Current != UnitState.TravelToPark;
+        return isInReach && Resource.Motion?.Serves(this, wanting.Owner) != false;
+    }
 
     public double DistanceTo(Actor actor) => Resource.Motion?.DistanceTo(this, actor.Station?.Location) ?? 0;
 
@@ -66,80 +83,77 @@ internal sealed class ResourceUnit : Asset
     {
         if (Owner is not null)
         {
-            loans.Add(Evict());
+            Evict();
         }
-        else
+        else if (IsDown)
         {
             InterruptFor(wanting.Priority);
         }
 
-        TimesUsed++;
         wanting.Owner.Holdings.Add(this);
-        wanting.Owner.Charge(Resource.CostPerUse);
-        UsageCost += Resource.CostPerUse;
-        if (Plant.Trace.IsOn && wanting.Owner.Visible is { } frame)
+        if (Plant.Trace.IsOn)
         {
-            Plant.Trace.Note(wanting.Owner, frame.Site.Statement, $"takes {Name}");
+            NoteTaking(wanting.Owner);
         }
 
         Assign(wanting.Owner, wanting.Priority, wanting);
     }
 
+    /// <summary>Goes to one that a unit was taken from. That counts as another use.</summary>
+    public void GoBack(Loan loan)
+    {
+        returning = loan;
+        Assign(loan.Owner, loan.Priority, loan.Need);
+    }
+
     public void Free()
     {
-        Owner!.Holdings.Remove(this);
+        var owner = Owner!;
+        var wasAwaited = returning is not null;
+        owner.LetGo(this);
         Vacate();
+        if (wasAwaited)
+        {
+            owner.Release();
+        }
+
         Review();
     }
 
-    /// <summary>Whether it is held for the time of this part of a <c>Use</c>.</summary>
+    /// <summary>Whether it is held for this part of a request that is still open.</summary>
     public bool IsHeldFor(Need used) => need == used && Owner == used.Owner;
 
     public void ForgetNeed() => need = null;
 
-    /// <summary>Its owner has gone, and wants it no more.</summary>
-    public void Forgive(Loan loan)
-    {
-        loans.Remove(loan);
-        loan.Owner.Holdings.Remove(this);
-        loan.Owner.Release();
-    }
-
     public void ChangeOwner(Actor heir)
     {
         Settle();
-        (Owner = heir).Holdings.Add(this);
+        Owner = heir;
+        heir.Holdings.Add(this);
     }
 
     /// <summary>Takes it from its owner, whose times stop until it is back.</summary>
-    public Loan Evict()
+    public void Evict(bool isForShiftEnd = false)
     {
-        var loan = returning ?? new Loan(this, Owner!, Priority, need, States.Current == UnitState.InUse);
+        var owner = Owner!;
+        var hadCome = returning?.HadCome ?? States.Current == UnitState.InUse;
+        var loan = new Loan(this, owner, Priority, need, hadCome) { TakesAnyUnit = isForShiftEnd };
         if (returning is null)
         {
-            loan.Owner.Suspend();
+            owner.Suspend();
         }
 
-        loan.Owner.Owed.Add(loan);
-        returning = null;
         Vacate();
-        return loan;
+        owner.Loans.Add(loan);
     }
 
-    /// <summary>Its owner wants it back.</summary>
-    public void Reclaim(Loan loan)
-    {
-        loans.Add(loan);
-        ReviewSoon();
-    }
-
-    /// <summary>Charges its owner for the time so far.</summary>
+    /// <summary>Charges its owner for the time so far. One whose times are stopped pays nothing.</summary>
     public void Settle()
     {
         if (Rate != 0 && Owner is not null)
         {
             UsageCost += UnsettledCost;
-            Owner.Charge(UnsettledCost);
+            Owner.Charge(Owner.IsSuspended ? 0 : UnsettledCost);
         }
 
         chargedAt = Plant.Calendar.Now;
@@ -148,43 +162,48 @@ internal sealed class ResourceUnit : Asset
     public void Enter(UnitState state)
     {
         States.Enter(state);
-        Lane?.Enter(
-            Plant.Clock,
-            state.InPicture(),
-            IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Plan.Source
-        );
-        SetInUse(state is UnitState.InUse or UnitState.TravelToUse);
+        if (Berth is not null)
+        {
+            Parking.GiveUpBerth(this);
+        }
+
+        if (Lane is not null)
+        {
+            Draw(Lane);
+        }
+
+        SetInUse(state == UnitState.InUse);
     }
 
     public override void Review()
     {
-        if (
-            Pending is [var first, ..]
-            && Owner is { ResourceMargin: not null }
-            && Levels.Outranks(first.Priority, Priority, 1)
-        )
+        if (WasEverStopped && Pending is [var due, ..])
         {
-            loans.Add(Evict());
-        }
-
-        if (
-            Pending is [var stronger, ..]
-            && Active is [var weaker]
-            && Levels.Outranks(stronger.Priority, weaker.Priority, 1)
-        )
-        {
-            Change(Active.Clear);
-            weaker.Drop();
+            MakeWayFor(due);
         }
 
         while (IsFree && FindWork()) { }
+        ServePreemptors();
         if (IsFree)
         {
-            Resource.Motion?.Park(this);
+            Resource.Motion?.Parking.Send(this);
         }
-        else if (Resource.Waiting.First is { Priority: >= Levels.Step, Holder: var urgent } && YieldsTo(urgent))
+    }
+
+    /// <summary>Its downtimes have changed, or it has got to the node of one.</summary>
+    public void EnterStateOfDowntime()
+    {
+        if (!IsDown)
         {
-            urgent.TryTake(mayPreempt: true);
+            Enter(UnitState.Idle);
+        }
+        else if (Active[0].IsOnItsWay)
+        {
+            Enter(UnitState.TravelToPark);
+        }
+        else
+        {
+            Enter(IsUnscheduled ? UnitState.Unscheduled : UnitState.Down);
         }
     }
 
@@ -202,52 +221,83 @@ internal sealed class ResourceUnit : Asset
     protected override void Change(Action change)
     {
         change();
-        Enter(
-            !IsDown ? UnitState.Idle
-            : IsUnscheduled ? UnitState.Unscheduled
-            : UnitState.Down
-        );
+        EnterStateOfDowntime();
+    }
+
+    private bool YieldsTo(Need wanting)
+    {
+        if (Owner is null)
+        {
+            return CanInterrupt(wanting.Priority);
+        }
+
+        return Owner != wanting.Owner && CanBeTaken && Levels.Outranks(wanting.Priority, Priority, 1);
+    }
+
+    /// <summary>A downtime takes the unit from its owner, or from another downtime, if it is a level higher.</summary>
+    private void MakeWayFor(Outage due)
+    {
+        if (CanBeTaken && Levels.Outranks(due.Priority, Priority, 1) && !due.IsOver)
+        {
+            // The location that the unit was working at pays for whoever repairs it.
+            due.Payer = Owner!.Station;
+            Evict(isForShiftEnd: due is ShiftOutage { IsBreak: false });
+        }
+        else if (Active is [var weaker] && Levels.Outranks(due.Priority, weaker.Priority, 1))
+        {
+            Change(Active.Clear);
+            weaker.Drop();
+        }
+    }
+
+    private void ServePreemptors()
+    {
+        for (var ticket = Resource.Waiting.First; ticket?.Priority >= Levels.Step; ticket = ticket.Next)
+        {
+            if (IsWithin(Reach.Preemptible, ticket.Holder) && ticket.Holder.TryTake(Reach.Preemptible))
+            {
+                return;
+            }
+        }
     }
 
     // Of equal priorities, what was preempted goes first, then a downtime, then a request.
     private bool FindWork()
     {
-        // An owner gets all its units back at once, or two owners could each hold what the other is owed.
-        var loan =
-            loans.Count == 0
-                ? null
-                : loans
-                    .Where(static each => each.Owner.Owed.TrueForAll(static owed => owed.Unit.IsFree))
-                    .Reverse()
-                    .MaxBy(static each => each.Priority);
+        var loan = Resource.Loans.Count == 0 ? null : FindLoan();
         var outage = Pending.Count == 0 ? null : Pending[0];
-        var claim = Math.Max(
-            loan?.Priority ?? -1,
-            outage is { IsInterrupted: true }
-                ? ((outage.Priority / Levels.Step) + 2) * Levels.Step - 1
-                : outage?.Priority ?? -1
-        );
-        if (Resource.Waiting.First is not null && Resource.Serve(this, claim + 1))
+        var strongestClaim = Math.Max(loan?.Priority ?? -1, outage?.Claim ?? -1);
+        if (Resource.Waiting.First is not null && Resource.Serve(this, strongestClaim + 1))
         {
             return true;
         }
 
-        if (loan is not null && !(outage is not null && Levels.Outranks(outage.Priority, loan.Priority, 1)))
+        if (loan is not null && (outage is null || !Levels.Outranks(outage.Priority, loan.Priority, 1)))
         {
-            List<Loan> all = [.. loan.Owner.Owed];
-            loan.Owner.Owed.Clear();
-            foreach (var owed in all)
-            {
-                owed.Unit.loans.Remove(owed.Unit.returning = owed);
-                owed.Unit.Assign(owed.Owner, owed.Priority, owed.Need);
-            }
+            loan.Owner.Loans.Repay();
         }
         else if (outage is not null)
         {
             Begin(outage);
         }
 
-        return claim >= 0;
+        return strongestClaim >= 0;
+    }
+
+    /// <summary>Of the loans that it could repay now, the one with the highest priority, and then the latest.</summary>
+    private Loan? FindLoan()
+    {
+        Loan? best = null;
+        foreach (var loan in Resource.Loans)
+        {
+            var isBetter = best is null || loan.Priority >= best.Priority;
+            if (isBetter && (loan.Unit == this || loan.TakesAnyUnit) && loan.Owner.Loans.CanBeRepaid())
+            {
+                best = loan;
+            }
+        }
+
+        return best;
     }
 
     private void Assign(Actor owner, int priority, Need? wanting)
@@ -256,7 +306,18 @@ internal sealed class ResourceUnit : Asset
         Priority = priority;
         need = wanting;
         chargedAt = Plant.Calendar.Now;
-        if (Resource.Motion?.Fetch(this, owner, static runner => runner.Unit!.ReachOwner()) != true)
+        TimesUsed++;
+        if (Resource.CostPerUse != 0)
+        {
+            owner.Charge(Resource.CostPerUse);
+            UsageCost += Resource.CostPerUse;
+        }
+
+        if (Resource.Motion?.Fetch(this, owner, static runner => runner.Unit!.ReachOwner()) == true)
+        {
+            Resource.ReviewIfWanted(this);
+        }
+        else
         {
             ReachOwner();
         }
@@ -285,7 +346,23 @@ internal sealed class ResourceUnit : Asset
         Settle();
         Owner = null;
         need = null;
+        returning = null;
         FreedAt = Plant.Calendar.Now;
         Enter(UnitState.Idle);
     }
+
+    private void NoteTaking(Actor owner)
+    {
+        if (owner.Visible is { } frame)
+        {
+            Plant.Trace.Note(owner, frame.Site.Statement, $"takes {Name}");
+        }
+    }
+
+    private void Draw(Lane lane) =>
+        lane.Enter(
+            Plant.Clock,
+            States.Current.InPicture(),
+            IsDown ? Active[0].Origin : Owner?.Position() ?? Resource.Plan.Source
+        );
 }

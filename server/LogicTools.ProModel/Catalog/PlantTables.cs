@@ -24,7 +24,12 @@ internal static class PlantTables
             "name",
             "A place where entities are worked on or wait.",
             Named(2),
-            new(3, "capacity", ParameterKind.Count, "How many entities each unit holds: 1 at first, or `inf`.")
+            new(
+                3,
+                "capacity",
+                ParameterKind.Count,
+                "How many entities each unit holds, or `inf`. By default 1, and on a conveyor as many as fit."
+            )
             {
                 Also = "Inf",
                 Range = (1, Largest),
@@ -253,7 +258,7 @@ internal static class PlantTables
                 8,
                 "resource_search",
                 "closest=1 longest_idle=2 least_utilized=3 first=0",
-                "Which free unit is taken."
+                "Which free unit is taken. With no network, `closest` takes the least utilized."
             ),
             Choice(
                 9,

@@ -12,7 +12,13 @@ internal static class Capacities
             return null;
         }
 
-        return model[location.Record, "capacity"] is { } capacity ? capacity.Constant : 1;
+        if (model[location.Record, "capacity"] is { } capacity)
+        {
+            return capacity.Constant;
+        }
+
+        // A conveyor holds as many as fit on it.
+        return location.Record.Single("conveyor") is null ? 1 : null;
     }
 
     /// <summary>How many entities all its units hold; null when that is not known.</summary>

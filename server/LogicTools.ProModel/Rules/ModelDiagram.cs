@@ -70,7 +70,7 @@ internal static class ModelDiagram
 
     private static DiagramNode NodeOf(Symbol location)
     {
-        var capacity = location.Record!.Text("capacity") ?? "1";
+        var capacity = location.Record!.Text("capacity") ?? (location.Record.Single("conveyor") is null ? "1" : "inf");
         var units = location.Record.Text("units") ?? "1";
         string[] details =
         [

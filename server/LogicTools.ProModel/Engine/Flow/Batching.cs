@@ -11,6 +11,7 @@ internal static class Batching
         if (quantity > 1 && Gather(entity, quantity, statement) is { } batch)
         {
             batch.ForEach(static waiting => waiting.Wake(Actor.ContinueLogic));
+            entity.Station!.Conveyor?.EndGathering();
             batch.Clear();
             entity.Yield();
         }
@@ -39,6 +40,7 @@ internal static class Batching
         }
 
         batch.Clear();
+        entity.WasFormedHere = true;
         entity.Become(type ?? OutputOf(entity) ?? entity.Type);
         if (type is not null)
         {
@@ -72,6 +74,7 @@ internal static class Batching
 
         batch.Add(last);
         shell.RestartClock();
+        shell.WasFormedHere = true;
         shell.Become(type ?? shell.Type, isCounted: type is not null);
         if (type is null)
         {
@@ -172,6 +175,7 @@ internal static class Batching
         batch.Add(entity);
         entity.Park();
         entity.BeginWaiting();
+        station.Conveyor?.Gather(entity);
         if (station.Pending.Count > 0)
         {
             station.ReviewSoon();

@@ -33,6 +33,7 @@ internal sealed class Station : Asset
     private StateTicks stateTicks;
     private long bookedUntil;
     private double area;
+    private double beltArea;
 
     public Station(Plant plant, Location location, int unit, int units)
         : base(plant, units == 1 ? location.Name : $"{location.Name}.{unit}")
@@ -120,6 +121,16 @@ internal sealed class Station : Asset
     /// <summary>Its contents times the scheduled ticks for which it held them.</summary>
     public double Area =>
         area + (State == StationState.Unscheduled ? 0 : (double)Contents * (calendar.Now - bookedUntil));
+
+    /// <summary>As <see cref="Area"/>, but the places on a conveyor are as full as its length is.</summary>
+    public double Occupancy
+    {
+        get
+        {
+            BookTime();
+            return Conveyor is null ? area : beltArea * Capacity;
+        }
+    }
 
     public long this[StationState state] => stateTicks[(int)state] + (state == State ? calendar.Now - bookedUntil : 0);
 
@@ -250,6 +261,7 @@ internal sealed class Station : Asset
         BookTime();
         stateTicks = default;
         area = 0;
+        beltArea = 0;
         Entries = Contents;
         MostContents = Contents;
         OperationCost = 0;
@@ -414,6 +426,10 @@ internal sealed class Station : Asset
         if (state != StationState.Unscheduled)
         {
             area += (double)Contents * ticks;
+            if (Conveyor is not null)
+            {
+                beltArea += Conveyor.Load * ticks;
+            }
         }
 
         bookedUntil = calendar.Now;

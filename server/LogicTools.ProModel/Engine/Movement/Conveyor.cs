@@ -5,12 +5,16 @@ using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
 
-/// <summary>A conveyor. Lengths and places on it are in ticks of travel, since all on it move at one speed.</summary>
+/// <summary>A conveyor. Places on it are in ticks of travel, since all on it move at one speed.</summary>
 internal sealed class Conveyor
 {
+    /// <summary>Lengths are written with a few decimals, so their sum may be out by this share.</summary>
+    private const double LengthTolerance = 1e-9;
+
     private readonly Station station;
     private readonly Calendar calendar;
     private readonly Alarm alarm;
+    private readonly double length;
     private readonly double ticksPerDistance;
     private readonly long end;
     private readonly bool accumulates;
@@ -18,6 +22,7 @@ internal sealed class Conveyor
 
     /// <summary>The foremost first.</summary>
     private readonly List<Rider> riders = [];
+    private double lengthTaken;
     private long advancedAt;
 
     public Conveyor(Station station, ConveyorPlan plan)
@@ -33,10 +38,14 @@ internal sealed class Conveyor
             throw new LogicException("a conveyor needs a speed above 0").At(plan.SpeedSource);
         }
 
+        length = plant.ValueOf(plan.Length);
         ticksPerDistance = plant.Time.TicksIn(60) / speed;
-        end = Calendar.ToTicks(plant.ValueOf(plan.Length) * ticksPerDistance);
+        end = Calendar.ToTicks(length * ticksPerDistance);
         alarm = new(Ring);
     }
+
+    /// <summary>The share of its length that is taken up. An entity with no length takes one place's share.</summary>
+    public double Load { get; private set; }
 
     private bool IsStopped => station.IsDown || (!accumulates && riders.Exists(static rider => rider.Then is null));
 
@@ -44,14 +53,24 @@ internal sealed class Conveyor
     {
         Advance();
         var span = SpanOf(type);
-        return (span == 0 || station.Claimed == 0) && (riders is not [.., var last] || last.Front - last.Span >= span);
+        var isStartClear = riders is not [.., var last] || last.Rear >= span;
+
+        // One that gets to the end at this very instant has its turn before a newcomer.
+        if (riders is [{ Then: not null } lead, ..] && lead.Front >= end)
+        {
+            return false;
+        }
+
+        return isStartClear && (LengthOf(type) == 0 || station.Claimed == 0) && Fits(type);
     }
 
     /// <summary>It stands wholly on the start, until its logic lets it be carried.</summary>
     public void Add(Entity entity)
     {
         Advance();
-        riders.Add(new(entity, SpanOf(entity.Type), SpanOf(entity.Type), null));
+        var span = SpanOf(entity.Type);
+        riders.Add(new(entity, span, LengthOf(entity.Type)) { Front = span });
+        CountLoad(riders[^1], 1);
         Plan();
     }
 
@@ -60,7 +79,7 @@ internal sealed class Conveyor
         Advance();
         if (IndexOf(entity) is var index and >= 0)
         {
-            riders[index] = riders[index] with { Then = then };
+            RiderAt(index).Then = then;
         }
         else
         {
@@ -70,18 +89,50 @@ internal sealed class Conveyor
         Plan();
     }
 
+    /// <summary>The entity waits at the end for a batch to fill. The next has arrived when it has closed up.</summary>
+    public void Gather(Entity entity)
+    {
+        Advance();
+        if (accumulates && IndexOf(entity) is var index and >= 0 && RiderAt(index).HasArrived)
+        {
+            RiderAt(index).IsGathering = true;
+            Plan();
+        }
+    }
+
+    public void EndGathering()
+    {
+        Advance();
+        foreach (ref var rider in CollectionsMarshal.AsSpan(riders))
+        {
+            rider.IsGathering = false;
+        }
+
+        Plan();
+    }
+
+    /// <param name="heir">One that takes over the entity's room, and so its place on the belt.</param>
     public void Remove(Entity entity, Entity? heir)
     {
         Advance();
         if (IndexOf(entity) is var index and >= 0)
         {
-            if (heir is null || IndexOf(heir) >= 0)
+            var heirsIndex = heir is null ? -1 : IndexOf(heir);
+            if (heir is not null && heirsIndex < 0)
             {
-                riders.RemoveAt(index);
+                RiderAt(index).Entity = heir;
+            }
+            else if (heirsIndex > index)
+            {
+                // A batch goes on from where its foremost member stood.
+                RiderAt(index).Entity = heir!;
+                RiderAt(index).IsGathering = false;
+                heir!.HasRidden = RiderAt(index).Front >= end;
+                RemoveAt(heirsIndex);
             }
             else
             {
-                riders[index] = riders[index] with { Entity = heir };
+                RemoveAt(index);
             }
         }
 
@@ -101,35 +152,46 @@ internal sealed class Conveyor
 
         foreach (ref var rider in CollectionsMarshal.AsSpan(riders))
         {
-            rider.Front = rider.Then is null
-                ? rider.Front
-                : Math.Max(rider.Front, Math.Min(rider.Front + ticks, limit));
-            limit = rider.Front - rider.Span;
+            if (rider.Then is not null)
+            {
+                rider.Front = Math.Max(rider.Front, Math.Min(rider.Front + ticks, limit));
+            }
+
+            limit = rider.Rear;
         }
     }
 
-    /// <summary>Sets the alarm for when one gets to the end, or there is space for one that waits.</summary>
+    /// <summary>Sets the alarm for when one arrives, or there is space for one that waits.</summary>
     public void Plan()
     {
         var soonest = long.MaxValue;
-        var limit = end;
         var isStopped = IsStopped;
+        var goal = end;
+
+        // How far the next rider can get, as things stand.
+        var limit = end;
         foreach (var rider in riders)
         {
-            limit = rider.Then is null || (isStopped && rider.Front < end) ? rider.Front : limit;
-            soonest = rider.Then is not null && limit >= end ? Math.Min(soonest, end - rider.Front) : soonest;
+            if (rider.Then is null || (isStopped && rider.Front < goal))
+            {
+                limit = rider.Front;
+            }
+            else if (limit >= goal)
+            {
+                soonest = Math.Min(soonest, goal - rider.Front);
+            }
+
+            goal = rider.IsGathering ? rider.Rear : goal;
             limit -= rider.Span;
         }
 
-        if (
-            station.Location.Waiting.First is { Holder.Output: var type }
-            && riders is [.., var last]
-            && SpanOf(type) is var span
-            && limit >= span
-            && last.Front - last.Span < span
-        )
+        if (station.Location.Waiting.First is { Holder.Output: var type } && riders is [.., var last])
         {
-            soonest = Math.Min(soonest, span - (last.Front - last.Span));
+            var span = SpanOf(type);
+            if (limit >= span && last.Rear < span)
+            {
+                soonest = Math.Min(soonest, span - last.Rear);
+            }
         }
 
         if (soonest == long.MaxValue)
@@ -145,21 +207,49 @@ internal sealed class Conveyor
     private void Ring()
     {
         Advance();
+        var goal = end;
         foreach (ref var rider in CollectionsMarshal.AsSpan(riders))
         {
-            if (rider.Front >= end && rider.Then is { } then)
+            if (rider.Front >= goal && rider.Then is { } then)
             {
+                // One that has only closed up to a batch must ride the rest of the way before it can leave.
+                rider.Entity.HasRidden = rider.Front >= end;
                 rider.Then = null;
-                rider.Entity.Wake(then);
+                rider.HasArrived = true;
+                rider.Entity.WakeFirst(then);
             }
+
+            goal = rider.IsGathering ? rider.Rear : goal;
         }
 
         station.Location.Admit();
         Plan();
     }
 
-    private long SpanOf(EntityType type) =>
-        Math.Min(Calendar.ToTicks((isWidthwise ? type.Width : type.Length) * ticksPerDistance), end);
+    private void RemoveAt(int index)
+    {
+        var rider = riders[index];
+        riders.RemoveAt(index);
+        CountLoad(rider, -1);
+    }
+
+    private void CountLoad(Rider rider, int sign)
+    {
+        var share = rider.Length > 0 ? rider.Length / length : 1.0 / station.Capacity;
+
+        // An empty belt starts again from 0, so that rounding errors do not add up.
+        lengthTaken = riders.Count == 0 ? 0 : lengthTaken + (sign * rider.Length);
+        Load = riders.Count == 0 ? 0 : Load + (sign * share);
+    }
+
+    // Spans are rounded to the tick, so they alone could let one more on than fits.
+    private bool Fits(EntityType type) => lengthTaken + LengthOf(type) <= length * (1 + LengthTolerance);
+
+    private double LengthOf(EntityType type) => Math.Min(isWidthwise ? type.Width : type.Length, length);
+
+    private long SpanOf(EntityType type) => Calendar.ToTicks(LengthOf(type) * ticksPerDistance);
+
+    private ref Rider RiderAt(int index) => ref CollectionsMarshal.AsSpan(riders)[index];
 
     private int IndexOf(Entity entity)
     {
@@ -174,6 +264,15 @@ internal sealed class Conveyor
         return -1;
     }
 
-    /// <param name="Then">What it does at the end; null while it stands still by itself.</param>
-    private record struct Rider(Entity Entity, long Front, long Span, Action<Actor>? Then);
+    /// <param name="Span">Its length, in ticks of travel.</param>
+    private record struct Rider(Entity Entity, long Span, double Length)
+    {
+        public long Front { get; set; }
+        public readonly long Rear => Front - Span;
+
+        /// <summary>What it does at the end; null while it stands still by itself.</summary>
+        public Action<Actor>? Then { get; set; }
+        public bool HasArrived { get; set; }
+        public bool IsGathering { get; set; }
+    }
 }

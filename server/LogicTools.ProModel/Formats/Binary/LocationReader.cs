@@ -71,7 +71,7 @@ internal sealed class LocationReader(ModInput input)
 
         AddQueue(location, name.Value, queue);
         var capacity = bytes.Text();
-        location.Text("capacity", capacity, usual: "1");
+        location.Text("capacity", capacity, usual: location.Record.Single("conveyor") is null ? "1" : "INFINITE");
         var incomingAttribute = bytes.WordCode();
         var queuingAttribute = bytes.WordCode();
         location.Text("cost_rate", bytes.Text());

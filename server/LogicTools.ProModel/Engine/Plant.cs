@@ -174,7 +174,9 @@ internal sealed class Plant : RunState
             throw asker.Error("nothing moves at a speed of 0");
         }
 
-        return Calendar.ToTicks(Time.TicksIn(60) * distance / perMinute);
+        // ProModel rounds the time of a Wait, but cuts that of a distance. The margin keeps a whole time whole.
+        const double Margin = 1e-6;
+        return Calendar.ToTicks(Math.Floor((Time.TicksIn(60) * distance / perMinute) + Margin));
     }
 
     /// <summary>Only the first call counts.</summary>

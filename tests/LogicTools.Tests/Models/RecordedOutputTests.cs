@@ -92,4 +92,33 @@ public class RecordedOutputTests
             5 * 510,
             5 * (510 + 16)
         );
+
+    /// <summary>García Dunna and others, <i>Simulación y análisis de sistemas con ProModel</i>: 100 days.</summary>
+    [Fact]
+    public void A_textbook_press_has_its_published_figures()
+    {
+        var results = Sketch.Results(
+            """
+            model { run_length: 100 day }; location Store {; capacity: inf; queuing: fifo; }; location Press
+            arrival A at Store {; first_time: E(5); frequency: E(5); }
+            > A at Store /  / A to Press
+            > A at Press / Wait E(4)
+            """
+        );
+
+        Assert.Equal([28521], results.Row("A", "exits"));
+        Assert.Equal([79.28], results.Row("Press", "utilization_pct", digits: 2));
+        Assert.Equal([37.29], results.Row("Store", "empty_pct", digits: 2));
+    }
+
+    /// <summary>The polar method makes two values from one pair of numbers, so the third number comes next.</summary>
+    [Fact]
+    public void The_second_normal_value_draws_no_number()
+    {
+        static string After(string logic) =>
+            Sketch.Timeline($"location P; arrival A at P\n> A at P / {logic} Display Rand(1)");
+
+        Assert.Equal(After("x = N(0, 1)"), After("x = N(0, 1) x = N(0, 1)"));
+        Assert.NotEqual(After("x = N(0, 1)"), After("x = N(0, 1) x = N(0, 1) x = N(0, 1)"));
+    }
 }

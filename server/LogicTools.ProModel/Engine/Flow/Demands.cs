@@ -18,18 +18,26 @@ internal sealed class Demands(Location location)
 
     public WaitList<RouteRequest> Offers(RouteRequest request) => ListsFor(request.Line.Rule, request.Output).Offers;
 
-    public bool HasDemandFor(RouteRequest request) => FindDemand(request) is not null;
-
-    /// <summary>Gives the entity to a request that waits for it. False when there is none.</summary>
-    public bool Answer(RouteRequest request)
+    /// <summary>
+    /// Gives an entity to the demand with the highest priority, and then the oldest, at any of its destinations. False
+    /// when none waits for it.
+    /// </summary>
+    public static bool Answer(ReadOnlySpan<RouteRequest> requests)
     {
-        if (FindDemand(request) is not { } demand)
+        RouteRequest? answer = null;
+        Demand? best = null;
+        foreach (var request in requests)
         {
-            return false;
+            var demand = request.AwaitsDemand ? request.Destination!.Demands.FindDemand(request) : null;
+            if (demand is not null && (best is null || demand.Ticket.GoesBefore(best.Ticket)))
+            {
+                answer = request;
+                best = demand;
+            }
         }
 
-        Match(demand, request);
-        return true;
+        answer?.Destination!.Demands.Match(best!, answer);
+        return answer is not null;
     }
 
     public void Ask(RouteRule rule, EntityType? type, Demand demand, int priority, long serial)

@@ -17,6 +17,9 @@ internal sealed class Departure
     private RouteRequest[] requests;
     private int count;
 
+    /// <summary>Since when it has blocked its location, waiting for a Join, a Load or a Send.</summary>
+    private long? awaitsDemandSince;
+
     /// <summary>The entity is taking its steps now, so a grant need not wake it.</summary>
     private bool isRunning;
 
@@ -98,6 +101,12 @@ internal sealed class Departure
     /// <summary>Goes, if some line has room; otherwise waits on all of them.</summary>
     public void GoOrWait()
     {
+        // A Join, a Load or a Send that waits for the entity goes before an alternate line.
+        if ((count > 1 || first.AwaitsDemand) && Demands.Answer(Requests))
+        {
+            return;
+        }
+
         if (RouteSelection.Choose(Requests) is not { } chosen)
         {
             Wait();
@@ -109,9 +118,14 @@ internal sealed class Departure
     }
 
     /// <summary>Takes all its requests out of the lists in which they wait.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Withdraw()
     {
+        if (awaitsDemandSince is { } since)
+        {
+            entity.Recount(entity.Plant.Calendar.Now - since, Activity.Blocked, Activity.Waiting);
+            awaitsDemandSince = null;
+        }
+
         first.Ticket.Withdraw();
         for (var index = 1; index < count; index++)
         {
@@ -147,7 +161,7 @@ internal sealed class Departure
         else
         {
             Withdraw();
-            entity.Wake(Routing.BeginMove);
+            entity.WakeFirst(Routing.BeginMove);
         }
 
         if (request.Line.Dependents.Length > 0)
@@ -191,15 +205,8 @@ internal sealed class Departure
 
     private void Wait()
     {
-        foreach (var request in Requests)
-        {
-            if (request.AwaitsDemand && request.Destination!.Demands.Answer(request))
-            {
-                return;
-            }
-        }
-
         Block();
+        awaitsDemandSince = first.AwaitsDemand ? entity.Plant.Calendar.Now : null;
         foreach (var request in Requests)
         {
             request.Wait(Serial);

@@ -48,7 +48,7 @@ internal sealed class FeedQueue(DirectRoute route, RouteLine line, Location dest
         {
             var entity = waiters.TakeFirst().Entity;
             entity.Departure.Target = destination.Claim(entity.Type, 0);
-            entity.Wake(Go);
+            entity.WakeFirst(Go);
             if (HoldsNewcomers)
             {
                 waiters.First.Entity.Do(Activity.Blocked);

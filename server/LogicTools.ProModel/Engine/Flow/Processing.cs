@@ -106,11 +106,25 @@ internal static class Processing
     {
         entity.IsInMoveLogic = false;
         entity.HasRidden = false;
+        entity.WasFormedHere = false;
         entity.DoOutside(Activity.Waiting);
         station.Enter(entity);
+        if (entity.Held is { Count: > 0 })
+        {
+            BringHoldings(entity);
+        }
+
         if (entity.Plant.Trace.IsOn)
         {
             NoteEntry(entity);
+        }
+    }
+
+    private static void BringHoldings(Entity entity)
+    {
+        foreach (var unit in entity.Holdings)
+        {
+            unit.Resource.Motion?.Follow(unit, entity.Station!.Location);
         }
     }
 
@@ -129,8 +143,8 @@ internal static class Processing
         var station = entity.Station!;
         foreach (var (type, prior, logic) in station.Setups)
         {
-            // A prior type of All means any change of type.
-            var followsPrior = prior is null ? station.LastType != entity.Type : station.LastType == prior;
+            // Only a change of type needs a setup.
+            var followsPrior = station.LastType != entity.Type && (prior is null || prior == station.LastType);
             if (followsPrior && (type is null || type == entity.Type))
             {
                 entity.IsInSetup = true;

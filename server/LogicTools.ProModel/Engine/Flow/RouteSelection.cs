@@ -28,12 +28,6 @@ internal static class RouteSelection
             }
         }
 
-        // A Join, Load or Send that waits for the entity goes before an alternative.
-        if (best?.Line.Rule is RouteRule.Alt && requests[0] is { AwaitsDemand: true } first)
-        {
-            return first.Destination!.Demands.HasDemandFor(first) ? null : best;
-        }
-
         return best;
     }
 

@@ -44,6 +44,7 @@ public static class Tables
         Time(0, "interval", "The length of a batch or period.", LogicKind.Once),
         Choice(0, "common_random_numbers", "yes=1 no=0", "Whether every scenario draws the same numbers."),
         Flag(0, "skip_downtimes_off_shift", "Drops a resource's downtime that falls due while it is off shift."),
+        Flag(0, "ends_when_idle", "Ends the run early once nothing is left to happen, as ProModel does."),
         Flag(0, "disable_cost", "Leaves costs out of the results."),
         Flag(0, "disable_array_export", "Exports no array."),
         Notes(7),

@@ -104,6 +104,7 @@ internal static class PlanCompiler
             HasWarmupStatement = Uses("Warmup"),
             HasCommonRandomNumbers = options.Is("common_random_numbers"),
             SkipsDowntimesOffShift = options.Is("skip_downtimes_off_shift"),
+            EndsWhenIdle = options.Is("ends_when_idle"),
             ReportsCosts = !options.Is("disable_cost"),
             Doubts =
             [

@@ -22,6 +22,8 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
     private long pulsesAtThisInstant;
     private bool hasBegun;
     private long? warmup;
+    private QueueGrowth? growth;
+    private Remark? standstill;
 
     /// <summary>The period or batch that the run has come to; null when it has none.</summary>
     private ReportInterval? interval;
@@ -31,7 +33,11 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
 
     public RunResults? Results =>
         hasBegun && (run.LooseLogic is null || plant.Locations.Length > 0)
-            ? new(plant.Clock, plant.Time.Unit, [.. Tables(), .. plant.Series.Tables()]) { IsInWarmup = IsInWarmup }
+            ? new(plant.Clock, plant.Time.Unit, [.. Tables(), .. plant.Series.Tables()])
+            {
+                IsInWarmup = IsInWarmup,
+                Remarks = [.. Remarks()],
+            }
             : null;
 
     public (double Seconds, double? End) Clock =>
@@ -42,6 +48,8 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
     public string TimeUnit => plant.Time.Unit;
 
     public Diagram? Diagram => plant.Locations.Length > 0 ? PlantPicture.Of(plant) : null;
+
+    private bool IsIdle => !plant.Calendar.Pending.Any(alarm => alarm.DueAt < Calendar.EndOfTime);
 
     private bool IsInWarmup => !plant.IsWarm && (warmup > 0 || run.HasWarmupStatement);
 
@@ -118,6 +126,24 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
         return [.. plant.Results.Reports, .. latest.Select(table => table with { Period = name })];
     }
 
+    private IEnumerable<Remark> Remarks()
+    {
+        if (run.EndsWhenIdle && end < Calendar.EndOfTime && plant.Calendar.Now < end && IsIdle && standstill is null)
+        {
+            yield return new("idle", "Nothing was left to happen, so the run ended before its length was over.");
+        }
+
+        if (standstill is not null)
+        {
+            yield return standstill;
+        }
+
+        foreach (var remark in plant.Arrivals.Losses.Remarks().Concat(growth?.Remarks() ?? []))
+        {
+            yield return remark;
+        }
+    }
+
     private long WarmupTicks() => TicksOf(plant.Options.Warmup, run.Warmup, "--warmup") ?? 0;
 
     private void RunAtOnce(Function? logic, string name)
@@ -152,6 +178,7 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
 
         plant.Main.Push(run.BetweenEvents, []);
         var intervals = IntervalsFrom(begin);
+        growth = length is null ? null : new(plant, begin, end);
         if (begin > 0 && RunTo(begin))
         {
             plant.EndWarmup();
@@ -166,11 +193,14 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
             }
 
             interval = next;
-            RunTo(next.End);
+            if (!RunTo(next.End))
+            {
+                break;
+            }
         }
 
         RunTo(end);
-        Standstill.Report(plant, isQuiet: !plant.Calendar.Pending.Any());
+        standstill = Standstill.Report(plant, isQuiet: IsIdle);
     }
 
     private List<ReportInterval> IntervalsFrom(long start)
@@ -190,8 +220,23 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
         return Reporting.Intervals(start, end, ticks, given?.AsBatches ?? run.Reporting == ReportingMode.BatchMean);
     }
 
-    /// <summary>An event at that very time happens. False when a run with no length is over before it.</summary>
+    /// <summary>An event at that very time happens. False when the run is over before it.</summary>
     private bool RunTo(long time)
+    {
+        while (growth?.NextLook is { } look && look <= time)
+        {
+            if (!RunEventsTo(look))
+            {
+                return false;
+            }
+
+            growth.Look();
+        }
+
+        return RunEventsTo(time);
+    }
+
+    private bool RunEventsTo(long time)
     {
         var calendar = plant.Calendar;
         var machine = plant.Machine;
@@ -201,7 +246,7 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
             machine.BetweenEvents(main);
         }
 
-        if (end == Calendar.EndOfTime && !calendar.Pending.Any(alarm => alarm.DueAt < Calendar.EndOfTime))
+        if ((end == Calendar.EndOfTime || run.EndsWhenIdle) && calendar.Now < time && IsIdle)
         {
             return false;
         }
@@ -237,7 +282,7 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
                 )
             )
             {
-                Standstill.Report(plant, isQuiet: true);
+                standstill = Standstill.Report(plant, isQuiet: true);
                 throw new EndOfRunException();
             }
         };

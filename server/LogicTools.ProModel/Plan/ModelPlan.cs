@@ -49,6 +49,9 @@ internal sealed record RunPlan
 {
     /// <summary>Null for a run that lasts until nothing is left to do.</summary>
     public required Formula? Length { get; init; }
+
+    /// <summary>Even with a length, the run ends as soon as nothing is due.</summary>
+    public required bool EndsWhenIdle { get; init; }
     public required Formula? Warmup { get; init; }
     public required ReportingMode Reporting { get; init; }
     public required Formula? Interval { get; init; }

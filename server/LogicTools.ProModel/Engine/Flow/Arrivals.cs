@@ -37,7 +37,7 @@ internal sealed class Arrivals
         scheduler = new(plant);
     }
 
-    public OrderedDictionary<(EntityType Type, Location Location), long> Failed { get; } = [];
+    public LostArrivals Losses { get; } = new();
     public bool AreOver => due.IsEmpty;
     public Arrival? Endless => all.Find(arrival => double.IsInfinity(arrival.Left));
 
@@ -48,7 +48,7 @@ internal sealed class Arrivals
         foreach (var (index, arrival) in all.Index())
         {
             scheduler.Arrival = arrival;
-            Failed.TryAdd((arrival.Type, arrival.Location), 0);
+            Losses.Count(arrival.Type, arrival.Location, 0);
             arrival.Index = index;
             arrival.Nominal = arrival.Plan.FirstTime.Ticks(scheduler);
             arrival.Left = Math.Truncate(
@@ -71,7 +71,10 @@ internal sealed class Arrivals
             entity.Wake(static actor => Processing.Enter((Entity)actor, actor.Station!));
         }
 
-        CountFailures(type, location, quantity);
+        if (quantity > 0)
+        {
+            Losses.Count(type, location, quantity);
+        }
     }
 
     private void ScheduleOccurrence(Arrival arrival)
@@ -132,7 +135,7 @@ internal sealed class Arrivals
 
         if (quantity >= 1 && !double.IsInfinity(quantity))
         {
-            CountFailures(arrival.Type, arrival.Location, (long)quantity);
+            Losses.Count(arrival.Type, arrival.Location, (long)quantity);
         }
 
         foreach (var entity in newcomers)
@@ -155,14 +158,6 @@ internal sealed class Arrivals
         entity.Station = location.Claim(type, 0);
         entity.Cost = type.InitialCost;
         return entity;
-    }
-
-    private void CountFailures(EntityType type, Location location, long count)
-    {
-        if (count > 0)
-        {
-            Failed[(type, location)] = Failed.GetValueOrDefault((type, location)) + count;
-        }
     }
 
     private sealed class Scheduler(Plant plant) : Actor(plant, "the arrivals")

@@ -53,7 +53,10 @@ internal sealed class PlantResults(Plant plant)
     public double Scheduled(Station station) => plant.Calendar.Now - since - station[StationState.Unscheduled];
 
     public double Utilization(Station[] stations) =>
-        Percent(stations.Sum(station => station.Area), stations.Sum(station => station.Capacity * Scheduled(station)));
+        Percent(
+            stations.Sum(station => station.Occupancy),
+            stations.Sum(station => station.Capacity * Scheduled(station))
+        );
 
     public static double Utilization(ResourceUnit[] units) =>
         Percent(units.Sum(unit => (double)unit.BusyTicks), Scheduled(units));
@@ -80,7 +83,7 @@ internal sealed class PlantResults(Plant plant)
             .Networks.SelectMany(network => network.Nodes)
             .ToList()
             .ForEach(node => node.Entries = node.BlockedEntries = 0);
-        plant.Arrivals.Failed.Keys.ToList().ForEach(key => plant.Arrivals.Failed[key] = 0);
+        plant.Arrivals.Losses.Reset();
         Logs.Values.ToList().ForEach(log => log.Reset());
         Array.ForEach(plant.EntityTypes, type => type.Reset());
         Array.ForEach(plant.Variables, variable => variable.Reset());
@@ -131,12 +134,7 @@ internal sealed class PlantResults(Plant plant)
             new("variables", [.. plant.Variables.Select(Describe)]),
             new(
                 "failed_arrivals",
-                [
-                    .. plant.Arrivals.Failed.Select(each => new ResultRecord(
-                        $"{each.Key.Type.Name} at {each.Key.Location.Name}",
-                        ("total", each.Value)
-                    )),
-                ]
+                [.. plant.Arrivals.Losses.All.Select(loss => new ResultRecord(loss.Name, ("total", loss.Total)))]
             ),
             new(
                 "node_entries",

@@ -23,6 +23,9 @@ internal sealed partial class HeaderReader(ModInput input)
         model.Text("title", bytes.Text());
         model.Notes(bytes.Lines());
         ReadRunLengths();
+
+        // ProModel always does, and a model in text does not unless it says so.
+        model.Flag("ends_when_idle", true);
         bytes.Zeros(5, "batch or periodic reporting");
         _ = bytes.Text(); // The output path.
         _ = bytes.Text(); // The graphics library.

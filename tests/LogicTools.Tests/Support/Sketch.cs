@@ -28,7 +28,7 @@ public static class Sketch
                     line.TrimStart() is ['>', .. var process] && process.Split(" / ") is var parts
                         ? ModelSource.Process(
                             parts[0],
-                            parts[1].Replace(';', '\n'),
+                            (parts.ElementAtOrDefault(1) ?? "").Replace(';', '\n'),
                             parts.ElementAtOrDefault(2) switch
                             {
                                 null => "All to Exit",
@@ -49,4 +49,6 @@ public static class Sketch
     /// <summary>What it prints, with commas between the lines.</summary>
     public static string Timeline(string sketch, params string[] options) =>
         Results(sketch, options).Printed.TrimEnd().Replace("\n", ", ");
+
+    public static void AssertTimeline(string expected, string sketch) => Assert.Equal(expected, Timeline(sketch));
 }

@@ -228,10 +228,21 @@ internal class Actor : Fiber
     {
         for (var index = (Held?.Count ?? 0) - 1; index >= 0 && count > 0; index--)
         {
-            if (Held![index] is var unit && unit.Owner == this && (resource ?? unit.Resource) == unit.Resource)
+            var unit = Held![index];
+            if (resource is not null && unit.Resource != resource)
             {
-                count--;
+                continue;
+            }
+
+            // A unit may have been taken from it at the very instant at which its work ended.
+            count--;
+            if (unit.Owner == this)
+            {
                 unit.Free();
+            }
+            else
+            {
+                Loans.Forgive(unit);
             }
         }
     }

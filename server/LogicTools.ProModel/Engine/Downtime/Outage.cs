@@ -97,7 +97,7 @@ internal class Outage : Actor
         LastRequest?.Cancel();
         EndWork();
         Listening.ForEach(ticket => ticket.Withdraw());
-        Owed?.Forgive();
+        Owed?.ForgiveAll();
         Free();
         EndInterruption();
         Close();

@@ -202,7 +202,7 @@ internal sealed class Preemption
         else if (!keepsPlace)
         {
             // A setup that another entity has undone starts again.
-            Entity.Loans.Forgive();
+            Entity.Loans.ForgiveAll();
             Entity.Unwind();
             Entity.EndWork();
             Entity.Wake(static actor =>

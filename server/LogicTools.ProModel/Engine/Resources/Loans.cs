@@ -49,19 +49,12 @@ internal sealed class Loans(Actor owner)
         ReviewSoon();
     }
 
-    /// <summary>The owner no longer wants the units that were taken from one need; with none, from any.</summary>
-    public void Forgive(Need? need = null)
-    {
-        foreach (var loan in all.FindAll(loan => need is null || loan.Need == need))
-        {
-            Strike(loan);
-            owner.Holdings.Remove(loan.Unit);
-            owner.Release();
-        }
+    /// <summary>The owner no longer wants the units that were taken from one need.</summary>
+    public void Forgive(Need need) => Forgive(all.FindAll(loan => loan.Need == need));
 
-        // The rest may all be free.
-        ReviewSoon();
-    }
+    public void Forgive(ResourceUnit unit) => Forgive(all.FindAll(loan => loan.Unit == unit));
+
+    public void ForgiveAll() => Forgive([.. all]);
 
     public bool CanBeRepaid() => FindUnits() is not null;
 
@@ -79,6 +72,19 @@ internal sealed class Loans(Actor owner)
             owner.Holdings[owner.Holdings.IndexOf(loan.Unit)] = units[index];
             units[index].GoBack(loan);
         }
+    }
+
+    private void Forgive(List<Loan> loans)
+    {
+        foreach (var loan in loans)
+        {
+            Strike(loan);
+            owner.LetGo(loan.Unit);
+            owner.Release();
+        }
+
+        // The rest may all be free.
+        ReviewSoon();
     }
 
     private void ReviewSoon() => all.ForEach(static loan => loan.Unit.Resource.ReviewSoon());

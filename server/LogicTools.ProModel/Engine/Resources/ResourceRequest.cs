@@ -249,7 +249,10 @@ internal sealed class ResourceRequest(Actor owner)
     {
         need.Missing = 0;
         need.Ticket.Withdraw();
-        owner.Owed?.Forgive(need);
+        if (owner.IsSuspended)
+        {
+            owner.Loans.Forgive(need);
+        }
 
         // A unit that is freed may at once be taken for another part of this request, which changes the list.
         var held = owner.Holdings;

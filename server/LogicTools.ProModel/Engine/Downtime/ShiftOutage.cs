@@ -72,6 +72,7 @@ internal sealed class ShiftOutage : Outage
             Node = IsBreak ? Unit?.Resource.Motion?.BreakNode : Unit?.Resource.Motion?.OffShiftNode;
         }
 
+        Unit?.Overtime.End();
         base.Begin();
     }
 
@@ -87,6 +88,7 @@ internal sealed class ShiftOutage : Outage
         }
 
         base.Interrupt();
+        Unit?.Overtime.Begin(until: off.End);
         if (wasWorking)
         {
             Wake(ContinueLogic);

@@ -29,6 +29,7 @@ internal sealed class ResourceUnit : Asset
         Resource = resource;
         Number = number;
         States = new(plant.Calendar);
+        Overtime = new(plant.Calendar);
         Runner = plant.Population.Enlist(new Actor(plant, Name) { Unit = this });
         resource.Motion?.Place(this);
     }
@@ -41,6 +42,7 @@ internal sealed class ResourceUnit : Asset
     public Actor? Owner { get; private set; }
     public int Priority { get; private set; }
     public StateTimes<UnitState> States { get; }
+    public Overtime Overtime { get; }
 
     /// <summary>The node that keeps a place for it while it travels there to park.</summary>
     public PathNode? Berth { get; set; }
@@ -211,6 +213,7 @@ internal sealed class ResourceUnit : Asset
     {
         Settle();
         States.Reset();
+        Overtime.Reset();
         TimesUsed = Owner is null ? 0 : 1;
         TimesParked = 0;
         BlockedTicks = 0;

@@ -164,7 +164,10 @@ internal sealed class PlantResults(Plant plant)
         return plant.Plan.Run.ReportsCosts ? [.. tables, .. Costs(locations, resources)] : tables;
     }
 
-    private static double Scheduled(ResourceUnit[] units) =>
+    private static double Scheduled(ResourceUnit[] units) => OnDuty(units) - units.Sum(unit => unit.Overtime.Ticks);
+
+    /// <summary>The scheduled time and the overtime, over which the states add up.</summary>
+    private static double OnDuty(ResourceUnit[] units) =>
         units.Sum(unit => (double)unit.States.Total - unit.States[UnitState.Unscheduled]);
 
     private static IEnumerable<(string Name, T[] Units)> WithUnits<T>(string name, T[] units)
@@ -229,7 +232,7 @@ internal sealed class PlantResults(Plant plant)
                 "resource_costs",
                 units,
                 resources,
-                ("non_use_cost", unit => unit.Rate * (Scheduled([unit]) - unit.BusyTicks) / unit.Resource.TicksPerRate),
+                ("non_use_cost", unit => unit.Rate * (OnDuty([unit]) - unit.BusyTicks) / unit.Resource.TicksPerRate),
                 ("usage_cost", unit => unit.UsageCost + unit.UnsettledCost)
             ),
             CostTable(
@@ -302,9 +305,9 @@ internal sealed class PlantResults(Plant plant)
                 ("avg_time_per_use", Mean(Ticks(UnitState.InUse), uses)),
                 ("avg_travel_to_use", Mean(Ticks(UnitState.TravelToUse), uses)),
                 ("avg_travel_to_park", Mean(Ticks(UnitState.TravelToPark), units.Sum(unit => unit.TimesParked))),
-                ("blocked_in_travel_pct", Share(units.Sum(unit => unit.BlockedTicks), scheduled)),
+                ("blocked_in_travel_pct", Share(units.Sum(unit => unit.BlockedTicks), OnDuty(units))),
                 ("utilization_pct", scheduled > 0 ? Utilization(units) : null),
-                .. UnitStates.Select(each => (each.Field, Share(Ticks(each.State), scheduled))),
+                .. UnitStates.Select(each => (each.Field, Share(Ticks(each.State), OnDuty(units)))),
             ]
         );
     }

@@ -72,4 +72,19 @@ public class ShiftTests
             > A at P / Use R, 200 For 5
             """
         );
+
+    /// <summary>R is called in for 30 min after its shift of 120.</summary>
+    [Fact]
+    public void Work_off_shift_is_use_but_no_scheduled_time()
+    {
+        var results = Sketch.Results(
+            """
+            calendar Early {; work mon from 0:00 to 2:00; }; shift {; calendar Early; resource R; }
+            model { run_length: 8 hr }; location P; resource R; arrival A at P { first_time: 200 }
+            > A at P / Use R, 200 For 30
+            """
+        );
+
+        Assert.Equal([120, 25, 20, 80], results.Row("R", "scheduled_time utilization_pct in_use_pct idle_pct"));
+    }
 }

@@ -67,7 +67,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
     /// <param name="script">Gives what to start with, when no QUEST model is alive.</param>
     public Task<Answer> CommandAsync(string command, Func<LoadedModel> script)
     {
-        static Answer AnswerOf((int Status, string Message) result) => new(result.Status, null, result.Message);
+        static Answer AnswerOf(CommandReply reply) => new(reply.Status, reply.Value, reply.Message);
         var answer = new TaskCompletionSource<Answer>(TaskCreationOptions.RunContinuationsAsynchronously);
         var begun = Answer.After(() =>
         {
@@ -83,7 +83,7 @@ internal sealed class Simulator(Client client, Permissions permissions) : IDispo
             }
 
             var launch = live is null ? script().ToLaunch(permissions) : null;
-            var result = default((int, string));
+            var result = new CommandReply(0, "");
             Control.Start(
                 () =>
                     Attempt(() =>

@@ -224,6 +224,12 @@ public static class BclCatalog
             "Gives a user attribute."
         ),
         new(
+            "inquire attribute",
+            "INQUIRE|INQ <class:Class> ATTRIB <attribute:Text>",
+            Inferred,
+            "Gives a user attribute of a class."
+        ),
+        new(
             "inquire statistic",
             "INQUIRE|INQ ELEMENT <element:Element> STATISTIC <field:Text>",
             Inferred,
@@ -272,7 +278,7 @@ public static class BclCatalog
             "read",
             "READ MODEL <file:ModelFile>",
             Documented,
-            "Replaces the model. Our engine reads a BCL script, and cannot read QUEST's `.mdl`."
+            "Replaces the model. Our engine reads a BCL script, and for QUEST's `.mdl` the `.bcl` beside it."
         ),
         new("save", "SAVE MODEL [AS] <file:Text>", Inferred, "Saves the model. Our engine writes it as a BCL script."),
         new("run", "RUN <seconds:Amount>", Documented, "Runs the model from time 0."),

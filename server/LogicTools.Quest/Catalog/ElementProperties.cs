@@ -19,13 +19,21 @@ public sealed record ElementProperty(
 
     public bool IsPopup => Words.EndsWith("POPUP", StringComparison.Ordinal);
 
-    /// <summary>Why an element of the kind cannot have it, or null.</summary>
-    public string? ProblemWith(ElementKind kind) =>
-        Kinds.Length == 0 || Kinds.Contains(kind)
-            ? null
-            : $"in LogicTools, {Words} is for "
-                + $"{Wording.WithArticle(Wording.OneOf(Kinds.Select(each => each.Noun())))}, not "
-                + $"{Wording.WithArticle(kind.Noun())}";
+    /// <summary>Real scripts set it, and nothing published limits it to some kinds of element.</summary>
+    public bool IsDocumented => Evidence == Documented;
+
+    /// <summary>Why it means nothing to an element of the kind, or null.</summary>
+    public string? ProblemWith(ElementKind kind)
+    {
+        if (Kinds.Length == 0 || Kinds.Contains(kind))
+        {
+            return null;
+        }
+
+        var kinds = Wording.WithArticle(Wording.OneOf(Kinds.Select(each => each.Noun())));
+        var outcome = IsDocumented ? ", so it has no effect" : "";
+        return $"in LogicTools, {Words} is for {kinds}, not {Wording.WithArticle(kind.Noun())}{outcome}";
+    }
 }
 
 public static class ElementProperties

@@ -18,5 +18,12 @@ public interface ICommandRun : IRun
 
     /// <param name="isAside">The run is held in the middle, so the command may not take long.</param>
     /// <exception cref="LogicException">Logic that the command ran has failed.</exception>
-    (int Status, string Message) Command(string text, bool isAside);
+    CommandReply Command(string text, bool isAside);
+}
+
+/// <param name="Status">0 for success.</param>
+public sealed record CommandReply(int Status, string Message)
+{
+    /// <summary>The answer alone, when the message holds more than that.</summary>
+    public string? Value { get; init; }
 }

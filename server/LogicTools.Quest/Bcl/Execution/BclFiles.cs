@@ -29,7 +29,7 @@ internal sealed class BclFiles(QuestSession session)
             "read",
             Silent(call =>
             {
-                var script = Load(call, ModelPath(call));
+                var script = Load(call, ScriptFor(call));
                 session.ClearModel();
                 call.Fiber.Push(session.Bcl.Script(script, call.StopsRun), []);
             })
@@ -58,6 +58,30 @@ internal sealed class BclFiles(QuestSession session)
         return call.Text("file");
     }
 
+    // A client names the .mdl file that QUEST has. A script of the same name beside it stands in for that.
+    private string ScriptFor(CommandCall call)
+    {
+        var written = call.Text("file");
+        if (RefuseVendorModel(written) is not { } refusal)
+        {
+            return written;
+        }
+
+        var script = written[..^".mdl".Length] + ".bcl";
+        var name = Wording.Quote(Paths.Split(script)[^1]);
+        if (Find(call, script) is null)
+        {
+            throw new LogicException($"{refusal}, and reads {name} in its place if that is beside it");
+        }
+
+        call.Warn(session.Host, $"LogicTools cannot read .mdl files, so it reads {name} instead");
+        return script;
+    }
+
+    private string? Find(CommandCall call, string written) =>
+        session.Host.Find(written)
+        ?? session.Project.FindLogicFile(call.Location?.File ?? session.Program, written)?.Path;
+
     private void Compile(CommandCall call)
     {
         var model = SclModel.Of(session.Project.Snapshot, Load(call, call.Text("file")));
@@ -78,8 +102,7 @@ internal sealed class BclFiles(QuestSession session)
     // The run itself may have written the file, so its text comes from the host and not from the snapshot.
     private SourceFile Load(CommandCall call, string written)
     {
-        var known = session.Project.FindLogicFile(call.Location?.File ?? session.Program, written);
-        var path = session.Host.Find(written) ?? known?.Path ?? written;
+        var path = Find(call, written) ?? written;
         var text = session.Host.ReadFile(path);
         return session.Project.Snapshot.GetFile(path) is { } same && same.Text == text ? same : new(path, text);
     }

@@ -2,8 +2,10 @@ using LogicTools.Core.Text;
 using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Execution;
+using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
+using LogicTools.Runtime.Hosting;
 
 namespace LogicTools.Quest.Bcl.Execution;
 
@@ -24,7 +26,7 @@ internal sealed class BclInterpreter : IBclInterpreter
         new BclFiles(session).AddTo(actions);
     }
 
-    public string Message => session.Linker.CellFor(Values.BclVariables[0])[0].Text;
+    private string Message => session.Linker.CellFor(Values.BclVariables[0])[0].Text;
 
     public bool Implements(BclCommand command) => actions.ContainsKey(command.Name);
 
@@ -69,6 +71,12 @@ internal sealed class BclInterpreter : IBclInterpreter
             _ => Finish("give one command at a time", Failed),
         };
 
+    // The one public client of QUEST takes an attribute's value from the second field, between a ':' and a ';'.
+    public CommandReply ReplyTo(string command, int status) =>
+        status == 0 && BclLine.Parse(command, out _) is [{ Command.Name: "inquire attribute" }]
+            ? new(status, $"ATTRIB: {Message};") { Value = Message }
+            : new(status, Message);
+
     public Value Finish(string message, int status)
     {
         session.Linker.CellFor(Values.BclVariables[0])[0] = Value.Of(message);
@@ -85,9 +93,9 @@ internal sealed class BclInterpreter : IBclInterpreter
             {
                 // QUEST may well know it, so this failure is ours, and must not pass in silence.
                 var problem = BclProblems.NotUnderstood(line, out _, out _);
-                if (!call.StopsRun && call.Fiber.Visible is { Site.Statement: var place })
+                if (!call.StopsRun && call.Fiber.Visible is not null)
                 {
-                    session.Host.Warn($"{place.File.Name}:{place.LineNumber}: warning: {problem}");
+                    call.Warn(session.Host, problem);
                 }
 
                 throw new LogicException(problem);
@@ -136,6 +144,12 @@ internal sealed record CommandCall(BclLine Line, Fiber Fiber, bool StopsRun)
     public string Text(string slot) => Line[slot]!.Text;
 
     public double Number(string slot) => Line[slot]!.Token.Number;
+
+    public void Warn(IHost host, string message)
+    {
+        var place = Fiber.Visible?.Site.Statement is { } at ? $"{at.File.Name}:{at.LineNumber}: " : "";
+        host.Warn($"{place}warning: {message}");
+    }
 
     /// <summary>For a command that prints nothing.</summary>
     public static CommandAction Silent(Action<CommandCall> action) =>

@@ -4,6 +4,7 @@ using LogicTools.Quest.Bcl.Syntax;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl.Execution;
+using LogicTools.Quest.Scl.Semantics;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 using static LogicTools.Quest.Bcl.Execution.CommandCall;
@@ -86,21 +87,7 @@ internal sealed class ModelCommands(QuestSession session)
         Add("assign shift", call => AddOnce(Get<ElementClass>(call, "class").Shifts, Get<Shift>(call, "shift")));
         Add("seed", call => Model.Seed = (long)call.Number("seed"));
         actions.Add("inquire location", InquireLocation);
-        actions.Add(
-            "inquire attribute",
-            call =>
-            {
-                if (Get<Element>(call, "element").Attributes.Find(call.Text("attribute")) is var (type, value))
-                {
-                    return TextValues.Format(value, type);
-                }
-
-                throw new LogicException(
-                    $"{Wording.Quote(call.Text("element"))} has no attribute "
-                        + $"{Wording.Quote(call.Text("attribute"))}"
-                );
-            }
-        );
+        actions.Add("inquire attribute", InquireAttribute);
     }
 
     private static void AddOnce<T>(List<T> list, T item)
@@ -143,12 +130,20 @@ internal sealed class ModelCommands(QuestSession session)
             SlotKind.Failure => Model.Failures[argument.Text],
             SlotKind.Shift => Model.Shifts[argument.Text],
             SlotKind.Time => TimeOf(argument.Token),
-            SlotKind.Procedure when session.FindProcedure(argument.Text) is var procedure =>
-                CompiledFiles.ProblemAsLogic(procedure, call.Line.Command!.Property!) is { } problem
-                    ? throw new LogicException(problem)
-                    : procedure,
+            SlotKind.Procedure => LogicFor(call.Line.Command!.Property!, argument.Text),
             _ => argument.Token.Number,
         };
+
+    private SubroutineSymbol LogicFor(ElementProperty property, string name)
+    {
+        var procedure = session.FindProcedure(name);
+        if (CompiledFiles.ProblemAsLogic(procedure, property) is { } problem)
+        {
+            throw new LogicException(problem);
+        }
+
+        return procedure;
+    }
 
     private TimeValue TimeOf(BclToken token)
     {
@@ -232,7 +227,13 @@ internal sealed class ModelCommands(QuestSession session)
         var owner = element?.Class ?? Get<ElementClass>(call, "class");
         if (property.ProblemWith(owner.Kind) is { } problem)
         {
-            throw new LogicException(problem);
+            if (!property.IsDocumented)
+            {
+                throw new LogicException(problem);
+            }
+
+            call.Warn(session.Host, problem);
+            return;
         }
 
         var value = Resolve(call, call.Line.Arguments[1]);
@@ -273,6 +274,25 @@ internal sealed class ModelCommands(QuestSession session)
         }
 
         SetCount(Get<Process>(call, "process").Crew, crew, call);
+    }
+
+    private string InquireAttribute(CommandCall call)
+    {
+        var owner = (ModelObject)Resolve(call, call.Line.Arguments[0]);
+        var name = call.Text("attribute");
+        if (owner.Attributes.Find(name) is var (type, value))
+        {
+            return TextValues.Format(value, type);
+        }
+
+        // A counter that no logic has touched yet is still zero.
+        var declared = session.Compiled.Units.Select(unit => unit.FindAttribute(name)).OfType<VariableSymbol>();
+        if (declared.LastOrDefault() is not { Type.IsAggregate: false } attribute)
+        {
+            throw new LogicException($"{Wording.Quote(owner.Name)} has no attribute {Wording.Quote(name)}");
+        }
+
+        return TextValues.Format(default, attribute.Type);
     }
 
     private string InquireLocation(CommandCall call)

@@ -1,4 +1,5 @@
 using LogicTools.Core.Text;
+using LogicTools.Runtime.Automation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -7,8 +8,8 @@ namespace LogicTools.Quest.Scl.Execution;
 /// <summary>What a session needs of BCL, whose commands in turn work on the session.</summary>
 internal interface IBclInterpreter
 {
-    /// <summary>What the latest command has said.</summary>
-    string Message { get; }
+    /// <summary>What another program is told of the command that has just been carried out.</summary>
+    CommandReply ReplyTo(string command, int status);
 
     /// <summary>
     /// A script as a function that returns its status, so that it shares one call stack with the SCL that it runs.

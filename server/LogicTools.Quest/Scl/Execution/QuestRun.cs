@@ -40,7 +40,7 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
         session.Dispose();
     }
 
-    public (int Status, string Message) Command(string text, bool isAside)
+    public CommandReply Command(string text, bool isAside)
     {
         var function = Routine.Of("command", 0, (caller, _) => session.Bcl.Execute(caller, text));
         var fiber = new Fiber(0, "command");
@@ -48,17 +48,17 @@ internal sealed class QuestRun(QuestSession session, string name, Action<Fiber> 
         {
             if (isAside)
             {
-                return (session.Services.Machine.Evaluate(function, []).Integer, session.Bcl.Message);
+                return session.Bcl.ReplyTo(text, session.Services.Machine.Evaluate(function, []).Integer);
             }
 
             fiber.Push(function, []);
             session.Services.Machine.Run(fiber);
             session.ReportStandstill();
-            return (fiber.Result.Integer, session.Bcl.Message);
+            return session.Bcl.ReplyTo(text, fiber.Result.Integer);
         }
         catch (EndOfRunException)
         {
-            return (0, "");
+            return new(0, "");
         }
         finally
         {

@@ -26,7 +26,7 @@ public enum SlotKind
     /// <summary>A whole number, 0 or more.</summary>
     Count,
 
-    /// <summary>Seconds: a number, or an SCL expression in quotes that is worked out each time.</summary>
+    /// <summary>Seconds: a number, a distribution, or an SCL expression in quotes, worked out each time.</summary>
     Time,
 
     /// <summary>A number or a text.</summary>
@@ -280,7 +280,7 @@ public static class BclCatalog
             Documented,
             "Replaces the model. Our engine reads a BCL script, and for QUEST's `.mdl` the `.bcl` beside it."
         ),
-        new("save", "SAVE MODEL [AS] <file:Text>", Inferred, "Saves the model. Our engine writes it as a BCL script."),
+        new("save", "SAVE MODEL [AS|TO] <file:Text>", Inferred, "Saves the model. Our engine writes a BCL script."),
         new("run", "RUN <seconds:Amount>", Documented, "Runs the model from time 0."),
         new("continue", "CONTINUE FOR <seconds:Amount>", Documented, "Runs the model on from where it stands."),
         new("reset", "RESET RUN", Documented, "Sets the clock to 0, and clears the parts and the statistics."),
@@ -320,7 +320,7 @@ public static class BclCatalog
         from target in ((string[])["<class:Class>", "ELEMENT <element:Element>"]).Take(property.IsOfClassOnly ? 1 : 2)
         select new BclCommand(
             "set property",
-            $"SET {target} {property.Words} TO {property.Slot}",
+            $"SET {target} {property.Words} TO {property.Slot}{(property.IsLogic ? " [IN <file:SclFile>]" : "")}",
             property.Evidence,
             property.Description
         )

@@ -42,6 +42,8 @@ public sealed class BuiltinFunction(string name, Signature shape, Evidence evide
     /// <summary>It may let simulated time pass, wait for the user or the outside, or end the run.</summary>
     public bool MayWait { get; init; }
 
+    public bool IsDistribution { get; init; }
+
     /// <summary>We have seen it used, but never its definition: QUEST may take other arguments too.</summary>
     public bool IsSeenOnlyInUse { get; init; }
 

@@ -17,6 +17,8 @@ public sealed record ElementProperty(
 {
     public bool IsOfClassOnly { get; init; }
 
+    public bool IsLogic => Slot.Contains(ElementProperties.LogicSlot, StringComparison.Ordinal);
+
     public bool IsPopup => Words.EndsWith("POPUP", StringComparison.Ordinal);
 
     /// <summary>Real scripts set it, and nothing published limits it to some kinds of element.</summary>

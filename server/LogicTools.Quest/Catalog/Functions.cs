@@ -221,7 +221,10 @@ public static class Functions
         new(NameIn(head), ShapeIn(head), Documented, description) { IsSeenOnlyInUse = true };
 
     private static BuiltinFunction Draws(string opening, string description) =>
-        Acts($"{opening} ; {Stream} ) : Real", Inferred, description);
+        new(NameIn(opening), ShapeIn($"{opening} ; {Stream} ) : Real"), Inferred, description)
+        {
+            IsDistribution = true,
+        };
 
     private static string NameIn(string head) => head[..head.IndexOf('(')];
 

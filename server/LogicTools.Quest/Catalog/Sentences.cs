@@ -130,6 +130,18 @@ public static class Sentences
         ),
         new(
             "TRANSFER TO OUTPUT",
+            new("TRANSFER PART <part:Part> TO OUTPUT <output:Integer>"),
+            Inferred,
+            "Sends a part along an output, counted from 1."
+        ),
+        new(
+            TransferToElement.Name,
+            new("TRANSFER PART <part:Part> TO ELEMENT <element:Element>"),
+            Inferred,
+            TransferToElement.Description
+        ),
+        new(
+            "TRANSFER TO OUTPUT",
             new("TRANSFER <part:Part> TO OUTPUT <output:Integer>"),
             Inferred,
             "Sends a part along an output, counted from 1."

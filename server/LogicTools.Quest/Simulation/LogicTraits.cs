@@ -22,7 +22,8 @@ internal sealed class LogicTraits
     private static bool ReachesAnywhere(BoundNode node) =>
         node switch
         {
-            BoundSentence { Form: var form } => form == Sentences.RequireExact || form == Sentences.TransferToElement,
+            BoundSentence { Form.Name: var name } => name == Sentences.RequireExact.Name
+                || name == Sentences.TransferToElement.Name,
             BoundCall { Callee: BuiltinFunction builtin } => builtin.Name is "destroy" or "bcl" or "assign_request",
             BoundCall { Callee: SubroutineSymbol { Syntax: null } } => true,
             _ => false,

@@ -111,6 +111,11 @@ internal sealed class BclInterpreter : IBclInterpreter
                 throw new LogicException(outOfRange);
             }
 
+            if (line.Command.Property is not null && line["file"] is not null)
+            {
+                actions["compile"](call);
+            }
+
             var message = actions[line.Command.Name](call);
             session.Simulation?.FollowModel();
             if (message is not null && call.Location is not null)

@@ -45,7 +45,9 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
             return;
         }
 
-        foreach (var argument in line.Arguments.Skip(command.Creates ? 1 : 0).Where(argument => argument.Token.IsKnown))
+        // A logic's file comes last in its command, but is compiled first.
+        var arguments = line.Arguments.Skip(command.Creates ? 1 : 0).OrderBy(each => each.Kind != SlotKind.SclFile);
+        foreach (var argument in arguments.Where(argument => argument.Token.IsKnown))
         {
             BindArgument(line, argument, text);
         }
@@ -64,6 +66,9 @@ internal sealed class BclBinder(SclProject project, SourceFile file)
                 break;
             case "compile":
                 MayHaveCompiledMore |= line["file"] is not { Token.IsKnown: true };
+                break;
+            case "set property":
+                MayHaveCompiledMore |= line["file"] is { Token.IsKnown: false };
                 break;
             case "execute"
                 when line["procedure"] is not { } procedure

@@ -124,7 +124,7 @@ internal static class BclGrammar
         (slot.SlotKind(), token.Kind) switch
         {
             (SlotKind.Expression, BclTokenKind.Bracketed) => token.Unquoted() ?? (token.IsKnown ? null : token),
-            (SlotKind.Arguments, BclTokenKind.Bracketed) => token,
+            (SlotKind.Arguments, BclTokenKind.Bracketed) or (SlotKind.Time, BclTokenKind.Distribution) => token,
             (SlotKind.Expression or SlotKind.Arguments, _) => null,
             (SlotKind.Procedure, BclTokenKind.Word) when Lexer.IsWordPart(token.Value[0]) => token,
             ( >= SlotKind.Number and <= SlotKind.Value, BclTokenKind.Number) => token,

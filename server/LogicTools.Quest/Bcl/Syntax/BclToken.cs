@@ -1,6 +1,7 @@
 using System.Globalization;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Text;
+using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Scl.Syntax;
 
 namespace LogicTools.Quest.Bcl.Syntax;
@@ -10,6 +11,9 @@ public enum BclTokenKind
     Word,
     Number,
     Text,
+
+    /// <summary>A distribution with its arguments, and no quotes.</summary>
+    Distribution,
 
     /// <summary>All that stands between a command's brackets.</summary>
     Bracketed,
@@ -60,6 +64,14 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
                 continue;
             }
 
+            if (EndOfDistribution(line, index) is { } end)
+            {
+                var call = token.Span.To(line[end].Span);
+                tokens.Add(new(BclTokenKind.Distribution, text[call.Start..call.End], call, call.Start));
+                index = end;
+                continue;
+            }
+
             tokens.Add(Convert(token));
             if (token.Kind == TokenKind.OpenParen && line[line.Length - 1] is { Kind: TokenKind.CloseParen } close)
             {
@@ -78,6 +90,28 @@ public sealed record BclToken(BclTokenKind Kind, string Value, TextSpan Span, in
         }
 
         return [.. tokens];
+    }
+
+    /// <summary>The index of the closing bracket of a distribution that starts at the index; else null.</summary>
+    private static int? EndOfDistribution(RawLine line, int index)
+    {
+        var isCall = index > 0 && !line[index - 1].Is("SCL_EXEC") && line[index + 1].Kind == TokenKind.OpenParen;
+        if (!isCall || SclCatalog.Function(line[index].Text) is not { IsDistribution: true })
+        {
+            return null;
+        }
+
+        var depth = 0;
+        for (var end = index + 1; end < line.Length; end++)
+        {
+            depth += RawLine.BracketStep(line[end]);
+            if (depth == 0)
+            {
+                return end;
+            }
+        }
+
+        return null;
     }
 
     private static BclToken Convert(Token token) =>

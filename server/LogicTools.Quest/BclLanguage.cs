@@ -22,14 +22,15 @@ public sealed class BclLanguage : ILanguage, IEngine
 {
     public string Id => "bcl";
 
-    public string FileDescription => "BCL in .bcl files";
+    public string FileDescription => "BCL in .bcl files, and in .txt files that hold its commands";
 
     public IReadOnlyList<Rule> Rules { get; } =
     [.. BclRules.OfCommands, SyntaxErrorRule.Rule, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
 
-    public bool MayClaim(string path) => path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
+    public bool MayClaim(string path) =>
+        BclTextFiles.IsText(path) || path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);
 
-    public bool Claims(SourceFile file) => true;
+    public bool Claims(SourceFile file) => !BclTextFiles.IsText(file.Path) || BclTextFiles.HoldsCommands(file);
 
     public bool IsLibrary(FolderListing folder) => SclFiles.IsLibrary(folder);
 
@@ -59,7 +60,7 @@ public sealed class BclLanguage : ILanguage, IEngine
 
     public SourceLocation? PlaceBreakpoint(WorkspaceSnapshot snapshot, SourceFile file, int line) =>
         line >= 0
-        && MayClaim(file.Path)
+        && snapshot.LanguageOf(file) is BclLanguage
         && Array.Find(BclScript.Of(file).Lines, command => file.PositionOf(command.Span.End).Line >= line) is { } found
             ? file.At(found.Span)
             : null;

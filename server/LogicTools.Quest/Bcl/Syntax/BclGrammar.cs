@@ -46,6 +46,10 @@ internal static class BclGrammar
             : AllCommands.Value
     );
 
+    /// <summary>A quick look at the first word, which builds no parser.</summary>
+    public static bool StartsLikeCommand(string line) =>
+        CommandsByFirstWord.ContainsKey(string.Concat(line.TrimStart().TakeWhile(Lexer.IsWordPart)));
+
     public static BclLine Parse(BclToken[] tokens)
     {
         ReadOnlySpan<BclToken> input = [.. tokens.Take(MostTokens), End];

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { CodeLensRequest, type LanguageClient } from 'vscode-languageclient/node';
 import { fileOf } from './modelFiles';
 import { shownUri } from './models';
-import { languageIds, permissionArguments } from './server';
+import { encodingArguments, languageIds, permissionArguments } from './server';
 
 export const debugType = 'logictools';
 
@@ -29,7 +29,8 @@ export function registerDebugging(context: vscode.ExtensionContext, server: stri
     ),
     vscode.commands.registerCommand('logictools.goToTime', goToTime),
     vscode.debug.registerDebugAdapterDescriptorFactory(debugType, {
-      createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(server, ['dap', ...permissionArguments()]),
+      createDebugAdapterDescriptor: () =>
+        new vscode.DebugAdapterExecutable(server, ['dap', ...permissionArguments(), ...encodingArguments()]),
     }),
     vscode.debug.registerDebugConfigurationProvider(debugType, {
       // F5 with no launch.json gives an empty configuration.

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
-import { languageIds } from './server';
+import { encodingArguments, languageIds } from './server';
 
 const settingsFile = 'logictools.json';
 const saveCommand = 'logictools.saveSettings';
@@ -14,7 +14,7 @@ export function createLanguageClient(context: vscode.ExtensionContext, server: s
   return new LanguageClient(
     'logictools',
     'LogicTools',
-    { command: server, args: ['lsp'] },
+    { command: server, args: ['lsp', ...encodingArguments()] },
     {
       documentSelector: languageIds.map((language) => ({ language })),
       middleware: {

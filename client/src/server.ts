@@ -30,6 +30,11 @@ export function permissionArguments(): string[] {
   ];
 }
 
+export function encodingArguments(): string[] {
+  const encoding = vscode.workspace.getConfiguration('logictools').get<string>('encoding');
+  return encoding ? ['--encoding', encoding] : [];
+}
+
 /** Why the program does not run, or nothing when it does. */
 export function probe(server: string): Promise<string | undefined> {
   return new Promise((resolve) => {

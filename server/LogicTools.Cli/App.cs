@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LogicTools.Cli.Commands;
 using LogicTools.Core.Files;
+using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.ProModel;
 using LogicTools.Quest;
@@ -72,5 +73,6 @@ public static class App
         }
     }
 
-    internal static WorkspaceSnapshot NewSnapshot() => new(Languages, PhysicalFileSystem.Instance);
+    internal static WorkspaceSnapshot NewSnapshot(FileEncoding? encoding = null) =>
+        new(Languages, PhysicalFileSystem.Instance, encoding);
 }

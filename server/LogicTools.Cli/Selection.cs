@@ -30,7 +30,7 @@ internal sealed record Selection(
     /// <exception cref="UsageException">
     /// A path is missing, the settings are wrong, or there is nothing to read.
     /// </exception>
-    public static Selection Of(string[] arguments, Terminal terminal, bool takesExcluded)
+    public static Selection Of(string[] arguments, Terminal terminal, FileEncoding? encoding, bool takesExcluded)
     {
         var given = arguments.SelectMany(argument => Expand(argument, terminal)).Distinct(Paths.Comparer).ToList();
         var folders = given.FindAll(Directory.Exists);
@@ -39,7 +39,7 @@ internal sealed record Selection(
         // pre-commit runs in a repository and names files. Each must get the findings that it gets when the whole
         // repository is checked.
         var isInRepository = named.Count > 0 && RepositoryRoot.Around(terminal.Folder) is not null;
-        var snapshot = App.NewSnapshot().WithFolders(isInRepository ? [.. folders, terminal.Folder] : folders);
+        var snapshot = App.NewSnapshot(encoding).WithFolders(isInRepository ? [.. folders, terminal.Folder] : folders);
         bool IsBinary(string path) => snapshot.Languages.BinaryFormatFor(path) is not null;
         Project ProjectOf(string path) => snapshot.ProjectIn(Path.GetDirectoryName(path));
 

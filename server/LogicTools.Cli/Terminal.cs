@@ -76,12 +76,13 @@ public sealed record Terminal(Lazy<TextReader> Input, TextWriter Output, TextWri
             else
             {
                 // Checking a large folder takes long enough for an editor to save in between.
-                if (App.NewSnapshot().GetFile(file.Path)?.Text != file.Text)
+                var bytes = PhysicalFileSystem.Instance.Read(file.Path);
+                if (!file.Encoding.Holds(bytes, file.Text))
                 {
                     throw new IOException("another program has changed it since it was read");
                 }
 
-                AtomicFile.Write(file.Path, file.Encoding.Encode(text));
+                AtomicFile.Write(file.Path, file.Encoding.Reencode(bytes, text));
             }
 
             return true;

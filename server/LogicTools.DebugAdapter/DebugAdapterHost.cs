@@ -1,4 +1,3 @@
-using LogicTools.Core.Files;
 using LogicTools.Core.Workspaces;
 using LogicTools.DebugAdapter.Protocol;
 using LogicTools.Runtime.Hosting;
@@ -9,14 +8,10 @@ namespace LogicTools.DebugAdapter;
 public static class DebugAdapterHost
 {
     /// <exception cref="InvalidDataException">The input is not the Debug Adapter Protocol.</exception>
-    public static void Run(LanguageSet languages, Permissions permissions, Stream input, Stream output)
+    public static void Run(WorkspaceSnapshot disk, Permissions permissions, Stream input, Stream output)
     {
         var connection = new DapConnection(new BufferedStream(input), output);
-        using var session = new DebugSession(
-            connection,
-            new WorkspaceSnapshot(languages, PhysicalFileSystem.Instance),
-            permissions
-        );
+        using var session = new DebugSession(connection, disk, permissions);
         while (connection.Read() is { } request)
         {
             if (request.Command == "disconnect")

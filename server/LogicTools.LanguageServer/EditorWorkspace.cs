@@ -58,11 +58,11 @@ internal sealed record RequestTarget(EditorState State, SourceFile File, IDocume
 internal sealed record RunningRequest(EditorState State, CancellationToken Cancellation);
 
 /// <summary>What the editor has told us. A change only swaps the state; nothing is analysed here.</summary>
-internal sealed class EditorWorkspace(LanguageSet languages)
+internal sealed class EditorWorkspace(WorkspaceSnapshot disk)
 {
     private readonly System.Threading.AsyncLocal<RunningRequest?> running = new();
     private long changes;
-    private EditorState state = new(new(languages, PhysicalFileSystem.Instance), []);
+    private EditorState state = new(disk, []);
 
     /// <summary>The latest state; within a request, the state that it is about.</summary>
     public EditorState State => running.Value?.State ?? Volatile.Read(ref state);

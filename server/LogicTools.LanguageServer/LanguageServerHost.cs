@@ -22,10 +22,10 @@ public static class LanguageServerHost
     private static readonly TimeSpan TimeBetweenParentChecks = TimeSpan.FromSeconds(2);
 
     /// <summary>Returns the exit code that the protocol asks for: 0 after a shutdown request, else 1.</summary>
-    public static async Task<int> RunAsync(LanguageSet languages, Stream input, Stream output)
+    public static async Task<int> RunAsync(WorkspaceSnapshot disk, Stream input, Stream output)
     {
         using var stop = new CancellationTokenSource();
-        var workspace = new EditorWorkspace(languages);
+        var workspace = new EditorWorkspace(disk);
         var gate = new InputGate(input, output);
         using var threads = new RequestThreads(workspace);
         int? editorProcess = null;

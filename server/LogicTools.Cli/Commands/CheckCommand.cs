@@ -20,6 +20,7 @@ internal sealed class CheckCommand : Command
     private readonly Terminal terminal;
     private readonly Argument<string[]> paths = Selection.PathsArgument();
     private readonly Option<bool> noExclude = Selection.NoExcludeOption();
+    private readonly EncodingOption encoding = new();
     private readonly Option<string> format = new("--format")
     {
         Description = "How to print the findings.",
@@ -48,6 +49,7 @@ internal sealed class CheckCommand : Command
         Add(fix);
         Add(strict);
         Add(noExclude);
+        Add(encoding);
         Add(baseline);
         Add(updateBaseline);
         SetAction(Execute);
@@ -55,7 +57,8 @@ internal sealed class CheckCommand : Command
 
     private int Execute(ParseResult parsed)
     {
-        var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal, parsed.GetValue(noExclude));
+        var named = parsed.GetRequiredValue(paths);
+        var selection = Selection.Of(named, terminal, encoding.Read(parsed), parsed.GetValue(noExclude));
         var couldFixAll = !parsed.GetValue(fix) || Fix(ref selection);
 
         // A change to a named file may break one that is compiled with it. Only errors are reported there, since the

@@ -9,13 +9,15 @@ internal sealed class DapCommand : Command
         : base("dap", "Start the debug adapter, on standard input and output.")
     {
         Add(LspCommand.StdioOption());
+        var encoding = new EncodingOption();
+        Add(encoding);
         var permissions = new PermissionOptions(this);
         SetAction(parsed =>
         {
             try
             {
                 DebugAdapterHost.Run(
-                    App.Languages,
+                    App.NewSnapshot(encoding.Read(parsed)),
                     permissions.Read(parsed, terminal),
                     Console.OpenStandardInput(),
                     Console.OpenStandardOutput()

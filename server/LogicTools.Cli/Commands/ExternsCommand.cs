@@ -10,12 +10,16 @@ internal sealed class ExternsCommand : Command
         : base("externs", "Print an Extern section for the routines and procedures in the files.")
     {
         var paths = Selection.PathsArgument();
+        var encoding = new EncodingOption();
         Add(paths);
+        Add(encoding);
 
         // Exclusions do not apply: users most need Extern entries for files that they exclude, such as a vendor's.
         SetAction(parsed =>
-            Execute(Selection.Of(parsed.GetRequiredValue(paths), terminal, takesExcluded: true), terminal)
-        );
+        {
+            var named = parsed.GetRequiredValue(paths);
+            return Execute(Selection.Of(named, terminal, encoding.Read(parsed), takesExcluded: true), terminal);
+        });
     }
 
     private static int Execute(Selection selection, Terminal terminal)

@@ -13,12 +13,15 @@ internal sealed class FormatCommand : Command
         var paths = Selection.PathsArgument();
         var check = new Option<bool>("--check") { Description = "Only list the files that would change." };
         var noExclude = Selection.NoExcludeOption();
+        var encoding = new EncodingOption();
         Add(paths);
         Add(check);
         Add(noExclude);
+        Add(encoding);
         SetAction(parsed =>
         {
-            var selection = Selection.Of(parsed.GetRequiredValue(paths), terminal, parsed.GetValue(noExclude));
+            var named = parsed.GetRequiredValue(paths);
+            var selection = Selection.Of(named, terminal, encoding.Read(parsed), parsed.GetValue(noExclude));
             return Execute(selection, parsed.GetValue(check), terminal);
         });
     }

@@ -10,9 +10,15 @@ internal sealed class LspCommand : Command
     {
         Add(StdioOption());
         Add(new Option<int>("--clientProcessId") { Hidden = true });
+        var encoding = new EncodingOption();
+        Add(encoding);
         SetAction(
-            (_, _) =>
-                LanguageServerHost.RunAsync(App.Languages, Console.OpenStandardInput(), Console.OpenStandardOutput())
+            (parsed, _) =>
+                LanguageServerHost.RunAsync(
+                    App.NewSnapshot(encoding.Read(parsed)),
+                    Console.OpenStandardInput(),
+                    Console.OpenStandardOutput()
+                )
         );
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Reports;
 using LogicTools.Runtime.Experiments;
@@ -62,6 +63,7 @@ internal sealed class RunOptionSet
     {
         Description = "Add each change of a ProModel location's contents, and of a variable, to the results file.",
     };
+    private readonly EncodingOption encoding = new();
     private readonly PermissionOptions permissions;
 
     public RunOptionSet(Command command)
@@ -70,6 +72,7 @@ internal sealed class RunOptionSet
             [entry, input, seed, runLength, warmup, period, batch, replications, set, scenario, shard, compare, series],
             command.Add
         );
+        command.Add(encoding);
         permissions = new(command);
     }
 
@@ -102,7 +105,12 @@ internal sealed class RunOptionSet
             },
         };
         var named = parsed.GetValue(scenario) ?? [];
-        var launch = Launch.Of(App.NewSnapshot(), path, options);
+        var launch = Launch.Of(App.NewSnapshot(encoding.Read(parsed)), path, options);
+        foreach (var finding in Linter.CheckEncoding(launch.Program))
+        {
+            terminal.Error.WriteLine(finding.Describe(terminal.Show(path)));
+        }
+
         if (string.IsNullOrWhiteSpace(launch.Program.Text))
         {
             // A failed export can leave an empty file. Refuse it, or a batch would count its run as a success.

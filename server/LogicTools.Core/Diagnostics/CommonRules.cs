@@ -13,6 +13,16 @@ public static class CommonRules
         Remedy = "Save it as plain text, or list it under `exclude` in the settings.",
     };
 
+    public static readonly Rule UnknownEncoding = new(
+        "unknown-encoding",
+        Severity.Info,
+        "A file that seems to have been read in the wrong encoding."
+    )
+    {
+        Why = "Its strings and comments are garbled. An editor that saves it in that state may lose them.",
+        Remedy = "Set `encoding` in the settings, and `files.encoding` in VS Code.",
+    };
+
     public static readonly Rule LimitExceeded = new(
         "limit-exceeded",
         Severity.Warning,
@@ -57,5 +67,5 @@ public static class CommonRules
     };
 
     public static IReadOnlyList<Rule> All { get; } =
-    [UnreadableFile, LimitExceeded, UnknownRule, UnusedSuppression, InvalidSettings];
+    [UnreadableFile, UnknownEncoding, LimitExceeded, UnknownRule, UnusedSuppression, InvalidSettings];
 }

@@ -46,6 +46,23 @@ public static class Linter
         return AtChosenLevels([finding], snapshot.ProjectOf(file));
     }
 
+    /// <summary>One finding, if the text seems to have been decoded in the wrong encoding.</summary>
+    public static IEnumerable<Diagnostic> CheckEncoding(SourceFile file)
+    {
+        // An editor puts U+FFFD where it could not decode the bytes.
+        var isDoubtful = file.Encoding.IsDoubtful;
+        var first = isDoubtful ? file.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F') : file.Text.IndexOf('\uFFFD');
+        if (first < 0)
+        {
+            return [];
+        }
+
+        var message = isDoubtful
+            ? "this file is not UTF-8, and does not look like Windows-1252; name its 'encoding' in the settings"
+            : "some bytes could not be decoded; open the file again in its own encoding before you save it";
+        return [CommonRules.UnknownEncoding.At(file.At(new(first, first + 1)), message)];
+    }
+
     /// <summary>Applies safe fixes until none is left. Returns the same file when there was nothing to fix.</summary>
     public static SourceFile FixSafely(this WorkspaceSnapshot snapshot, SourceFile file)
     {
@@ -89,7 +106,11 @@ public static class Linter
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {
         var suppressions = new Suppressions(file, document, snapshot.Languages.RuleCodes);
-        var findings = document.FindProblems().Where(finding => !suppressions.Suppress(finding)).ToList();
+        var findings = document
+            .FindProblems()
+            .Concat(CheckEncoding(file))
+            .Where(finding => !suppressions.Suppress(finding))
+            .ToList();
         findings.AddRange(suppressions.Problems().ToList().Where(finding => !suppressions.SuppressesByName(finding)));
         return
         [

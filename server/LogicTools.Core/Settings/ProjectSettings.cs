@@ -1,5 +1,6 @@
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Files;
+using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Settings;
 
@@ -28,7 +29,11 @@ public sealed record ProjectSettings
 
     public FormatSettings Format { get; init; } = new();
 
-    public ExternStyle ExternStyle { get; init; } = ExternStyle.Header;
+    /// <summary>Null when none has been chosen.</summary>
+    public ExternStyle? ExternStyle { get; init; }
+
+    /// <summary>The encoding of the files that are not plainly Unicode.</summary>
+    public FileEncoding? Encoding { get; init; }
 
     /// <summary>The file of the model that loose pieces of logic belong to.</summary>
     public string? Model { get; init; }

@@ -41,6 +41,7 @@ internal sealed class SettingsReader(
         "model",
         "declarations",
         "format",
+        "encoding",
     ];
 
     private readonly List<Diagnostic> problems = [];
@@ -74,6 +75,8 @@ internal sealed class SettingsReader(
                 return settings with { Declarations = Folders(value) };
             case "format":
                 return settings with { Format = Properties(value).Aggregate(settings.Format, ReadFormat) };
+            case "encoding":
+                return settings with { Encoding = ReadEncoding(value) };
             case "exclude":
                 return settings with { Exclude = Folders(value) };
             case "rules":
@@ -130,6 +133,17 @@ internal sealed class SettingsReader(
         }
 
         return levels;
+    }
+
+    private FileEncoding? ReadEncoding(JsonNodeAt value)
+    {
+        var encoding = FileEncoding.Named(value.Text);
+        if (encoding is null)
+        {
+            Report(value.Span, $"expected {Wording.OneOf(FileEncoding.Names.Select(name => $"\"{name}\""))}");
+        }
+
+        return encoding;
     }
 
     private FormatSettings ReadFormat(FormatSettings format, JsonNodeAt value)

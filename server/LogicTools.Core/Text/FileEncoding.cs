@@ -11,16 +11,15 @@ public sealed class FileEncoding
         []
     );
 
-    private static readonly FileEncoding Windows1252 = new(
-        "Windows-1252",
-        () =>
-            CodePagesEncodingProvider.Instance.GetEncoding(
-                1252,
-                EncoderFallback.ExceptionFallback,
-                DecoderFallback.ExceptionFallback
-            )!,
-        []
-    );
+    private static readonly CodePage Western = new("Windows-1252", 1252);
+
+    private static readonly FileEncoding GuessedWestern = new(Western.Name, Western.NewCodec, []) { IsGuess = true };
+
+    private static readonly FileEncoding Unrecognized = new(Western.Name, Western.NewCodec, [])
+    {
+        IsGuess = true,
+        IsDoubtful = true,
+    };
 
     private static readonly FileEncoding Utf16LittleEndian = new(
         "UTF-16",
@@ -56,12 +55,38 @@ public sealed class FileEncoding
     public string Name { get; }
 
     /// <summary>Nothing in a file tells one code page from another.</summary>
-    public bool IsGuess => this == Windows1252;
+    public bool IsGuess { get; private init; }
+
+    /// <summary>It is read as Windows-1252, which keeps every byte, but it looks like another script.</summary>
+    public bool IsDoubtful { get; private init; }
+
+    /// <summary>What <see cref="Named"/> takes, in the usual spellings.</summary>
+    public static IEnumerable<string> Names =>
+        CodePages.All.Select(page => page.Name).Prepend(Utf8.Name).Select(name => name.ToLowerInvariant());
+
+    private bool IsDoubleByte { get; init; }
+
+    /// <summary>Case, hyphens and underscores do not count, and <c>cp936</c> serves too. Null when unknown.</summary>
+    public static FileEncoding? Named(string name)
+    {
+        static string Plain(string text) => text.Replace("-", "").Replace("_", "").ToLowerInvariant();
+        var wanted = Plain(name);
+        if (wanted == "utf8")
+        {
+            return Utf8;
+        }
+
+        var page = CodePages.All.FirstOrDefault(each =>
+            wanted == Plain(each.Name) || wanted == each.OtherName || wanted == $"cp{each.Number}"
+        );
+        return page is null ? null : new(page.Name, page.NewCodec, []) { IsDoubleByte = page.IsDoubleByte };
+    }
 
     /// <summary>
-    /// Goes by the byte-order mark, then by the zero bytes of UTF-16; what is not UTF-8 is Windows-1252.
+    /// Goes by the byte-order mark, then by the zero bytes of UTF-16. What is not plainly UTF-8 is in the declared
+    /// encoding, or else Windows-1252.
     /// </summary>
-    public static FileEncoding Detect(ReadOnlySpan<byte> bytes)
+    public static FileEncoding Detect(ReadOnlySpan<byte> bytes, FileEncoding? declared = null)
     {
         foreach (var encoding in Marked)
         {
@@ -71,7 +96,19 @@ public sealed class FileEncoding
             }
         }
 
-        return UnmarkedUtf16(bytes) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Utf8 : Windows1252);
+        if (UnmarkedUtf16(bytes) is { } wide)
+        {
+            return wide;
+        }
+
+        if (!System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            return declared ?? (CodePages.LooksForeign(bytes) ? Unrecognized : GuessedWestern);
+        }
+
+        // A word or two of Chinese can pass for UTF-8 by chance. Real UTF-8 has three bytes for each such character.
+        var firstByteOfUtf8 = declared is { IsDoubleByte: true } ? (byte)0xE0 : (byte)0x80;
+        return declared is null || bytes.ContainsAnyInRange(firstByteOfUtf8, byte.MaxValue) ? Utf8 : declared;
     }
 
     /// <exception cref="InvalidDataException">The bytes are not text in this encoding.</exception>
@@ -89,10 +126,31 @@ public sealed class FileEncoding
         }
         catch (DecoderFallbackException error)
         {
-            throw new InvalidDataException(
-                $"it starts as {Name} but is damaged near byte {error.Index + byteOrderMark.Length}"
-            );
+            var fault = byteOrderMark.Length > 0 ? $"starts as {Name} but is damaged" : $"is not valid {Name}";
+            throw new InvalidDataException($"it {fault} near byte {error.Index + byteOrderMark.Length}");
         }
+    }
+
+    /// <summary>Whether the bytes of a whole file are this text.</summary>
+    public bool Holds(ReadOnlySpan<byte> bytes, string text) =>
+        bytes.StartsWith(byteOrderMark) && Decode(bytes) == text;
+
+    /// <summary>The bytes of a file after an edit.</summary>
+    /// <exception cref="InvalidDataException">Bytes that we may have misread would change.</exception>
+    public byte[] Reencode(byte[] before, string edited)
+    {
+        var text = Decode(before);
+        if (!Encode(text).AsSpan().SequenceEqual(before))
+        {
+            throw new InvalidDataException($"some of its bytes would not be saved as they are in {Name}");
+        }
+
+        if (IsDoubtful && !ForeignCharacters(text).SequenceEqual(ForeignCharacters(edited)))
+        {
+            throw new InvalidDataException("its encoding is not known; name that with 'encoding' in the settings");
+        }
+
+        return Encode(edited);
     }
 
     /// <summary>The bytes of a whole file.</summary>
@@ -113,6 +171,12 @@ public sealed class FileEncoding
             throw new InvalidDataException($"the character U+{code:X4} cannot be stored as {Name}");
         }
     }
+
+    // In a double-byte script, the second byte of a character may look like a plain letter or a backslash.
+    private static IEnumerable<char> ForeignCharacters(string text) =>
+        text.Where((letter, index) =>
+            !char.IsAscii(letter) || (index > 0 && !char.IsAscii(text[index - 1]) && letter >= '@')
+        );
 
     private FileEncoding WithMark(byte[] mark) => new(Name, () => codec.Value, mark);
 

@@ -7,9 +7,11 @@ namespace LogicTools.Core.Workspaces;
 /// <summary>
 /// The disk as it was when first asked: each file and folder is read once, and the answer never changes.
 /// </summary>
+/// <param name="chosen">An encoding that overrides those in the settings.</param>
 internal sealed class DiskView(
     IFileSystem fileSystem,
     Func<string, IBinaryFormat?> binaryFormatFor,
+    FileEncoding? chosen,
     IReadOnlyDictionary<string, DiskView.Entry> earlier,
     bool trustsStamps = true
 )
@@ -22,6 +24,12 @@ internal sealed class DiskView(
     private readonly Memo<string> files = new(Paths.Comparer);
     private readonly Memo<string> folders = new(Paths.Comparer);
     private readonly ConcurrentDictionary<string, string> realPaths = new(Paths.Comparer);
+    private DeclaredEncodings? encodings;
+
+    public FileEncoding? ChosenEncoding => chosen;
+
+    private DeclaredEncodings Encodings =>
+        LazyInitializer.EnsureInitialized(ref encodings, () => new(path => Read(path).File, List));
 
     public Entry Read(string path) => files.Get(path, () => Load(path));
 
@@ -48,7 +56,13 @@ internal sealed class DiskView(
             known[path] = (Entry)entry!;
         }
 
-        return new(fileSystem, binaryFormatFor, known, byStamps);
+        var refreshed = new DiskView(fileSystem, binaryFormatFor, chosen, known, byStamps);
+        foreach (var path in known.Keys.Where(DeclaredEncodings.IsSettingsFile))
+        {
+            refreshed.Encodings.Notice(path);
+        }
+
+        return refreshed;
     }
 
     private Entry Load(string path)
@@ -58,13 +72,20 @@ internal sealed class DiskView(
             return new(default, null, null);
         }
 
+        if (DeclaredEncodings.IsSettingsFile(path))
+        {
+            Encodings.Notice(path);
+        }
+
         if (!earlier.TryGetValue(path, out var known) || known.Stamp != stamp || known.File is null)
         {
             return Load(path, stamp);
         }
 
-        var now = trustsStamps ? known : Load(path, stamp);
-        return now.File?.Text == known.File.Text ? known : now;
+        // A change of the settings can change what the same bytes mean.
+        var isSame = trustsStamps && (known.IsAscii || known.DeclaredEncoding == DeclaredFor(path)?.Name);
+        var now = isSame ? known : Load(path, stamp);
+        return now.File?.Text == known.File.Text ? now with { File = known.File } : now;
     }
 
     private Entry Load(string path, FileStamp stamp)
@@ -86,8 +107,15 @@ internal sealed class DiskView(
             }
 
             isForeign = format is not null;
-            var encoding = FileEncoding.Detect(bytes);
-            return new(stamp, new(path, encoding.Decode(bytes), encoding), null) { IsForeign = isForeign };
+            var isAscii = System.Text.Ascii.IsValid(bytes);
+            var declared = isAscii ? null : DeclaredFor(path);
+            var encoding = FileEncoding.Detect(bytes, declared);
+            return new(stamp, new(path, encoding.Decode(bytes), encoding), null)
+            {
+                IsForeign = isForeign,
+                IsAscii = isAscii,
+                DeclaredEncoding = declared?.Name,
+            };
         }
         catch (Exception error) when (error is IOException or InvalidDataException)
         {
@@ -95,9 +123,17 @@ internal sealed class DiskView(
         }
     }
 
+    private FileEncoding? DeclaredFor(string path) =>
+        path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? null : chosen ?? Encodings.For(path);
+
     /// <summary>A missing file has neither text nor a problem.</summary>
     public sealed record Entry(FileStamp Stamp, SourceFile? File, string? Problem)
     {
         public bool IsForeign { get; init; }
+
+        /// <summary>It reads the same in every encoding.</summary>
+        public bool IsAscii { get; init; }
+
+        public string? DeclaredEncoding { get; init; }
     }
 }

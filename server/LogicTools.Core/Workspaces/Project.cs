@@ -1,5 +1,6 @@
 using LogicTools.Core.Files;
 using LogicTools.Core.Settings;
+using LogicTools.Core.Text;
 
 namespace LogicTools.Core.Workspaces;
 
@@ -33,6 +34,9 @@ public sealed class Project
     public string? SettingsPath { get; }
 
     public ProjectSettings Settings { get; }
+
+    /// <summary>The encoding of its files that are not plainly Unicode; null when none has been given.</summary>
+    public FileEncoding? Encoding => Snapshot.ChosenEncoding ?? Settings.Encoding;
 
     /// <summary>The files under the root and the libraries that some language may claim.</summary>
     public IReadOnlyList<string> Files => scan.Value.Files;

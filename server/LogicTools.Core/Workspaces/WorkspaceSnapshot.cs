@@ -15,10 +15,11 @@ public sealed class WorkspaceSnapshot
     private readonly ImmutableDictionary<string, OpenDocument> documents;
     private readonly ConcurrentDictionary<object, Memo<Type>> derived = new();
 
-    public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem)
+    /// <param name="encoding">Overrides the encodings that the settings give.</param>
+    public WorkspaceSnapshot(LanguageSet languages, IFileSystem fileSystem, FileEncoding? encoding = null)
         : this(
             languages,
-            new DiskView(fileSystem, languages.BinaryFormatFor, new Dictionary<string, DiskView.Entry>()),
+            new DiskView(fileSystem, languages.BinaryFormatFor, encoding, new Dictionary<string, DiskView.Entry>()),
             [],
             ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
         )
@@ -43,6 +44,8 @@ public sealed class WorkspaceSnapshot
     public IReadOnlyList<string> Folders { get; }
 
     public IEnumerable<SourceFile> OpenFiles => documents.Values.Select(document => document.File);
+
+    internal FileEncoding? ChosenEncoding => disk.ChosenEncoding;
 
     private EditRun? Editing { get; init; }
 

@@ -16,10 +16,10 @@ internal sealed class OutputFile(string written, Stream stream, FileEncoding enc
     private bool hasFailed;
 
     /// <summary>The old file stays whole until this one is closed.</summary>
-    public static OutputFile Replace(string written, string path)
+    public static OutputFile Replace(string written, string path, FileEncoding encoding)
     {
         var replacement = new AtomicFile(path);
-        return new(written, replacement.Stream, FileEncoding.Utf8, replacement);
+        return new(written, replacement.Stream, encoding, replacement);
     }
 
     public static OutputFile Append(string written, string path, FileEncoding encoding) =>

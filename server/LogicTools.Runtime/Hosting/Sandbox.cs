@@ -1,5 +1,6 @@
 using LogicTools.Core.Files;
 using LogicTools.Core.Settings;
+using LogicTools.Core.Text;
 using LogicTools.Core.Workspaces;
 using LogicTools.Runtime.Execution;
 
@@ -19,6 +20,7 @@ public sealed class Sandbox
     {
         workspace = Path.GetDirectoryName(project.SettingsPath ?? program)!;
         WorkingFolder = workingFolder ?? Path.GetDirectoryName(program)!;
+        Encoding = project.Encoding;
         drives = new([.. permissions.Drives, .. project.Settings.Drives]);
         writable = [.. permissions.Drives.Select(drive => drive.Folder).Append(workspace).Select(Disk.RealPath)];
         string[] named =
@@ -31,6 +33,9 @@ public sealed class Sandbox
     }
 
     public string WorkingFolder { get; }
+
+    /// <summary>That of the text files which logic reads and writes; null when none has been given.</summary>
+    public FileEncoding? Encoding { get; }
 
     private static PhysicalFileSystem Disk => PhysicalFileSystem.Instance;
 

@@ -66,7 +66,7 @@ public sealed class SystemHost(
             () =>
             {
                 var bytes = Load(sandbox.ForReading(path));
-                return FileEncoding.Detect(bytes).Decode(bytes);
+                return FileEncoding.Detect(bytes, sandbox.Encoding).Decode(bytes);
             }
         );
 
@@ -82,8 +82,8 @@ public sealed class SystemHost(
                     real,
                     () =>
                         append
-                            ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real)))
-                            : OutputFile.Replace(path, real)
+                            ? OutputFile.Append(path, real, FileEncoding.Detect(Load(real), sandbox.Encoding))
+                            : OutputFile.Replace(path, real, sandbox.Encoding ?? FileEncoding.Utf8)
                 );
             }
         );

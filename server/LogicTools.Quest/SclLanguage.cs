@@ -49,6 +49,9 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
             : Externs.Section(subroutines, Externs.StyleFor(SclProject.Of(snapshot, files[0]), files[0]), "\n");
     }
 
+    public string ExternCaveat(WorkspaceSnapshot snapshot, SourceFile file) =>
+        Externs.Caveat(SclProject.Of(snapshot, file), file);
+
     public IEnumerable<Diagnostic> FindUnreadableHeads(SourceFile file) =>
         from subroutine in SyntaxTree.Of(file).Subroutines
         where subroutine.Header.IsBroken

@@ -52,6 +52,9 @@ internal sealed class ExternsCommand : Command
             throw new UsageException("the files have no routine or procedure");
         }
 
+        terminal.Error.WriteLine(
+            "The form of these entries is a guess: QUEST's is not published. Check the first of them in your QUEST."
+        );
         return ExitCodes.Success;
     }
 }

@@ -12,6 +12,9 @@ public interface IExternWriter
     /// </summary>
     string WriteExterns(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files);
 
+    /// <summary>What to add to the title of an action that writes entries in the file; often nothing.</summary>
+    string ExternCaveat(WorkspaceSnapshot snapshot, SourceFile file);
+
     /// <summary>The mistakes that keep subroutines of the file out of that section.</summary>
     IEnumerable<Diagnostic> FindUnreadableHeads(SourceFile file);
 

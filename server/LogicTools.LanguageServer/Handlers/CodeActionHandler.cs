@@ -93,7 +93,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
             [
                 new()
                 {
-                    Title = "Add all missing Extern entries",
+                    Title = "Add all missing Extern entries" + writer.ExternCaveat(target.State.Snapshot, target.File),
                     Kind = AddMissingExterns,
                     Edit = target.State.Edit((target.File, edits)),
                 },

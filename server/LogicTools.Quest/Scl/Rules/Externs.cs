@@ -36,9 +36,11 @@ internal static class Externs
     /// The form that the file uses, else the one that its project uses most, else the one in the settings.
     /// </summary>
     public static ExternStyle StyleFor(SclProject project, SourceFile file) =>
-        CommonestStyle([file])
-        ?? project.Snapshot.Derive(project, () => CommonestStyle(project.Files))
-        ?? project.Settings.ExternStyle;
+        KnownStyle(project, file) ?? ExternStyle.Header;
+
+    /// <summary>For the title of an action that writes entries.</summary>
+    public static string Caveat(SclProject project, SourceFile file) =>
+        KnownStyle(project, file) is null ? " (the form is a guess)" : "";
 
     /// <summary>Adds entries to the file's Extern section, or adds a section above its first subroutine.</summary>
     public static TextEdit Insertion(SclProject project, SourceFile file, IEnumerable<SubroutineSymbol> subroutines)
@@ -67,6 +69,11 @@ internal static class Externs
         return TextEdit.Insert(start, Section(subroutines, style, file.NewLine) + file.NewLine);
     }
 
+    private static ExternStyle? KnownStyle(SclProject project, SourceFile file) =>
+        CommonestStyle([file])
+        ?? project.Snapshot.Derive(project, () => CommonestStyle(project.Files))
+        ?? project.Settings.ExternStyle;
+
     private static string Entries(
         IEnumerable<SubroutineSymbol> subroutines,
         ExternStyle style,
@@ -75,7 +82,7 @@ internal static class Externs
     ) => string.Concat(subroutines.Select(subroutine => indentation + Entry(subroutine, style) + newLine));
 
     // A procedure's entry looks the same in both name-first forms, so routines decide between those.
-    private static ExternStyle? CommonestStyle(IEnumerable<SourceFile> files) =>
+    public static ExternStyle? CommonestStyle(IEnumerable<SourceFile> files) =>
         files
             .Where(file => file.Text.Contains("extern", StringComparison.OrdinalIgnoreCase))
             .SelectMany(file => SyntaxTree.Of(file).Root.Members)

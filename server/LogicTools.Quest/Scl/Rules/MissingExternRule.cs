@@ -23,7 +23,7 @@ internal sealed class MissingExternRule : ISclCheck
             $"'{name}' is in USERDEF, in {call.Subroutine.Location.File.Name}, "
                 + "but this file has no Extern entry for it",
             Fix.Unsafe(
-                $"Add an Extern entry for '{name}'",
+                $"Add an Extern entry for '{name}'{Externs.Caveat(model.Unit.Project, call.Location.File)}",
                 Externs.Insertion(model.Unit.Project, call.Location.File, [call.Subroutine])
             )
         );

@@ -16,7 +16,7 @@ using LogicTools.Runtime.Running;
 namespace LogicTools.Quest;
 
 /// <summary>DELMIA QUEST's Simulation Control Language, as the hosts see it.</summary>
-public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
+public sealed class SclLanguage : ILanguage, IExternWriter, IInstallationReader, IEngine
 {
     public string Id => "scl";
 
@@ -33,6 +33,12 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IEngine
 
     public IDocument Analyze(WorkspaceSnapshot snapshot, SourceFile file) =>
         SclFiles.IsSiemens(file) ? new SiemensDocument(file) : new SclDocument(snapshot, file);
+
+    public bool IsInstallation(FolderListing folder) =>
+        folder.Folders.Contains("SYSDEF", StringComparer.OrdinalIgnoreCase);
+
+    public Vocabulary Learn(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files) =>
+        Installation.Learn(snapshot, files);
 
     public string WriteExterns(WorkspaceSnapshot snapshot, IReadOnlyList<SourceFile> files)
     {

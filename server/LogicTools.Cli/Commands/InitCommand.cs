@@ -1,47 +1,53 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using LogicTools.Cli.Reports;
 using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Settings;
 using LogicTools.Core.Text;
-using LogicTools.Core.Workspaces;
 
 namespace LogicTools.Cli.Commands;
 
 internal sealed class InitCommand : Command
 {
+    private readonly Terminal terminal;
+    private readonly Argument<string> folder = new("FOLDER")
+    {
+        Description = "The workspace.",
+        DefaultValueFactory = _ => ".",
+    };
+    private readonly Option<string[]> libraries = new("--library")
+    {
+        Description = "A QUEST installation, or another library, to search and to learn names from. Repeatable.",
+        HelpName = "FOLDER",
+    };
+    private readonly Option<bool> adopt = new("--adopt")
+    {
+        Description = "List all of the workspace's unknown names under outsideNames, also in settings that exist.",
+    };
+    private readonly Option<bool> gitOnly = new("--git") { Description = "Only set up git, as each new clone needs." };
+    private readonly EncodingOption encoding = new();
+
     public InitCommand(Terminal terminal)
         : base("init", $"Write {ProjectSettings.FileName}, and have git show ProModel's models as text.")
     {
-        var folder = new Argument<string>("FOLDER") { Description = "The workspace.", DefaultValueFactory = _ => "." };
-        var elsewhere = new Option<string[]>("--library")
-        {
-            Description = "Also look here, as in QUEST's own folder. Repeatable.",
-            HelpName = "FOLDER",
-        };
-        var gitOnly = new Option<bool>("--git") { Description = "Only set up git, as each new clone needs." };
+        this.terminal = terminal;
         Add(folder);
         Add(gitOnly);
-        Add(elsewhere);
-        SetAction(parsed =>
-            Execute(
-                terminal.FullPath(parsed.GetRequiredValue(folder)),
-                [.. (parsed.GetValue(elsewhere) ?? []).Select(terminal.FullPath)],
-                parsed.GetValue(gitOnly),
-                terminal
-            )
-        );
+        Add(libraries);
+        Add(adopt);
+        Add(encoding);
+        SetAction(Execute);
     }
 
-    private static void Execute(string root, string[] elsewhere, bool gitOnly, Terminal terminal)
+    private void Execute(ParseResult parsed)
     {
-        var path = Path.Join(root, ProjectSettings.FileName);
-        if (elsewhere.Prepend(root).FirstOrDefault(folder => !Directory.Exists(folder)) is { } missing)
+        var root = terminal.FullPath(parsed.GetRequiredValue(folder));
+        string[] elsewhere = [.. (parsed.GetValue(libraries) ?? []).Select(terminal.FullPath)];
+        if (elsewhere.Prepend(root).FirstOrDefault(each => !Directory.Exists(each)) is { } missing)
         {
             throw new UsageException($"there is no folder {terminal.Show(missing)}");
         }
 
-        if (gitOnly)
+        if (parsed.GetValue(gitOnly))
         {
             if (!GitSetup.IsInRepository(root))
             {
@@ -52,66 +58,65 @@ internal sealed class InitCommand : Command
             return;
         }
 
-        if (Path.Exists(path))
+        var path = Path.Join(root, ProjectSettings.FileName);
+        if (!Path.Exists(path))
+        {
+            WriteFirstSettings(root, new(root, elsewhere, encoding.Read(parsed)));
+        }
+        else if (!parsed.GetValue(adopt) || elsewhere.Length > 0)
         {
             throw new UsageException(
                 $"{terminal.Show(path)} exists already; edit it, or delete it first. To set up git, add --git"
             );
         }
 
-        var snapshot = App.NewSnapshot();
-        var scan = FolderScan.Whole(snapshot, [root, .. elsewhere]);
-        static bool IsInclude(string folder) =>
-            Path.GetFileName(folder).Equals("Include", StringComparison.OrdinalIgnoreCase);
-        var libraries = scan
-            .Folders.Where(folder =>
-                snapshot.Languages.All.Any(language => language.IsLibrary(snapshot.List(folder)))
-                || snapshot.List(folder).Folders.Any(IsInclude)
-            )
-            .ToList();
-        var binaryModels = scan
-            .Files.Where(file => snapshot.Languages.BinaryFormatFor(file) is not null && !snapshot.IsForeign(file))
-            .ToList();
-        var models = scan
-            .Files.Where(file => file.EndsWith(".promodel", StringComparison.OrdinalIgnoreCase))
-            .Concat(binaryModels)
-            .ToList();
-        string Relative(string full) => Path.GetRelativePath(root, full).Replace('\\', '/');
-        JsonArray List(IEnumerable<string> paths) => [.. paths.Select(each => (JsonNode)Relative(each))];
-        var settings = new JsonObject
+        if (parsed.GetValue(adopt))
         {
-            ["libraries"] = List(
-                libraries.Where(library =>
-                    !libraries.Exists(other => other != library && Paths.IsUnder(library, other))
-                )
-            ),
-            ["includePaths"] = List(scan.Folders.Where(IsInclude)),
-            ["declarations"] = List(
-                scan.Files.Where(file => file.EndsWith(".d.scl", StringComparison.OrdinalIgnoreCase))
-            ),
-        };
-        if (models is [var only])
-        {
-            settings["model"] = Relative(only);
+            AdoptUnknownNames(root, encoding.Read(parsed));
         }
+    }
 
-        AtomicFile.Write(path, FileEncoding.Utf8.Encode(JsonReport.Text(settings) + "\n"));
-        var count = settings["libraries"]!.AsArray().Count;
-        var found = count == 1 ? "1 library" : $"{count} libraries";
-        terminal.Error.WriteLine($"Wrote {Wording.Printable(terminal.Show(path))}, with {found}.");
+    private void WriteFirstSettings(string root, SettingsDraft draft)
+    {
+        draft.Write(terminal);
 
         // Git's setup is for ProModel's binary models, so a workspace with only QUEST's files does not need it.
-        var mayHoldModels = binaryModels.Count > 0 || libraries.Count == 0;
+        var mayHoldModels = draft.BinaryModels.Count > 0 || draft.Libraries.Count == 0;
         if (mayHoldModels && GitSetup.IsInRepository(root))
         {
             SetUpGit(root, terminal);
         }
-        else if (binaryModels.Count > 0)
+        else if (draft.BinaryModels.Count > 0)
         {
             terminal.Error.WriteLine(
                 "Once this folder is in git, 'logictools init --git' shows changes to its models as text."
             );
         }
+    }
+
+    private void AdoptUnknownNames(string root, FileEncoding? chosen)
+    {
+        var project = App.NewSnapshot(chosen).ProjectIn(root);
+        if (project.Settings.Problems is [var problem, ..])
+        {
+            throw new UsageException(problem.Describe(terminal.Show(problem.Location.File.Path)));
+        }
+
+        var adoption = Adoption.Of(project);
+        if (adoption.Names.Count > 0)
+        {
+            var settings = project.Snapshot.GetFile(project.SettingsPath!)!;
+            var edit = SettingsEditor.AddOutsideNames(settings, adoption.Names)!.Value;
+            AtomicFile.Write(settings.Path, settings.Encoding.Encode(TextEdit.Apply(settings.Text, [edit])));
+        }
+
+        foreach (var finding in adoption.Doubtful)
+        {
+            terminal.Error.WriteLine(finding.Describe(terminal.Show(finding.Location.File.Path)));
+        }
+
+        var left = adoption.Doubtful.Count > 0 ? $" Left out {adoption.Doubtful.Count:N0} that may be misspelt." : "";
+        terminal.Error.WriteLine($"Listed {Wording.Count(adoption.Names.Count, "name")} under outsideNames.{left}");
     }
 
     private static void SetUpGit(string root, Terminal terminal)

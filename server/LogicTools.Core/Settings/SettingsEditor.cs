@@ -7,9 +7,9 @@ namespace LogicTools.Core.Settings;
 public static class SettingsEditor
 {
     /// <summary>Null when the file is too broken to edit.</summary>
-    public static TextEdit? AddOutsideName(SourceFile settings, string name)
+    public static TextEdit? AddOutsideNames(SourceFile settings, params IEnumerable<string> names)
     {
-        var quoted = $"\"{JsonEncodedText.Encode(name)}\"";
+        var quoted = string.Join(", ", names.Select(name => $"\"{JsonEncodedText.Encode(name)}\""));
         var property = $"{settings.NewLine}  \"{SettingsReader.OutsideNamesKey}\": [{quoted}]";
         var root = JsonNodeAt.Parse(settings.Text, out var mistake);
         if (root is null && mistake is null)

@@ -14,21 +14,23 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
 {
     private static readonly CodeActionKind FixAllKind = new("source.fixAll.logictools");
     private static readonly CodeActionKind AddMissingExterns = new("source.addMissingExterns");
+    private static readonly CodeActionKind AdoptUnknownNames = new("source.adoptUnknownNames");
 
     public CodeActionRegistrationOptions GetRegistrationOptions(
         CodeActionCapability capability,
         ClientCapabilities clientCapabilities
-    ) => new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns, FixAllKind) };
+    ) => new() { CodeActionKinds = new(CodeActionKind.QuickFix, AddMissingExterns, AdoptUnknownNames, FixAllKind) };
 
     public Task<CommandOrCodeActionContainer?> Handle(CodeActionParams request, CancellationToken cancellationToken)
     {
-        bool IsWanted(CodeAction action) =>
-            request.Context?.Only?.Any(kind => $"{action.Kind}.".StartsWith($"{kind}.", StringComparison.Ordinal))
-            ?? true;
+        bool IsAskedFor(CodeActionKind? offered) =>
+            request.Context?.Only?.Any(kind => $"{offered}.".StartsWith($"{kind}.", StringComparison.Ordinal)) == true;
+        bool IsWanted(CodeAction action) => request.Context?.Only is null || IsAskedFor(action.Kind);
         var actions = workspace.TargetForEditing(request.TextDocument.Uri) is { } target
             ? QuickFixes(target, target.File.SpanOf(request.Range))
                 .Concat(SourceActions(target))
                 .Concat(request.Context?.Only is null ? [] : FixAll(target))
+                .Concat(IsAskedFor(AdoptUnknownNames) ? AdoptAll(target) : [])
                 .Where(IsWanted)
             : [];
         return Task.FromResult<CommandOrCodeActionContainer?>(
@@ -60,7 +62,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
     private IEnumerable<CodeAction> Remedies(RequestTarget target, Finding finding)
     {
         var fixes = Offer(target, finding, [finding.Fix, .. finding.OtherFixes]);
-        return finding.OutsideName is { } name && DeclareOutsideName(target, name) is { } edit
+        return finding.OutsideName is { } name && DeclareOutsideNames(target, name) is { } edit
             ? fixes.Append(
                 QuickFix(finding, $"Declare '{name}' as an outside name in {ProjectSettings.FileName}", edit)
             )
@@ -100,14 +102,27 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
             ]
             : [];
 
-    private WorkspaceEdit? DeclareOutsideName(RequestTarget target, string name)
+    // This checks the whole project, so it is worked out only when source actions are asked for.
+    private IEnumerable<CodeAction> AdoptAll(RequestTarget target)
+    {
+        var names = Adoption.Of(target.State.Snapshot.ProjectOf(target.File)).Names;
+        if (names.Count == 0 || DeclareOutsideNames(target, names) is not { } edit)
+        {
+            return [];
+        }
+
+        var title = $"Declare all unknown names of the workspace ({names.Count:N0}) in {ProjectSettings.FileName}";
+        return [new() { Title = title, Kind = AdoptUnknownNames, Edit = edit }];
+    }
+
+    private WorkspaceEdit? DeclareOutsideNames(RequestTarget target, params IEnumerable<string> names)
     {
         var project = target.State.Snapshot.ProjectOf(target.File);
         if (project.SettingsPath is { } path)
         {
             return
                 target.State.Snapshot.GetFile(path) is { } settings
-                && SettingsEditor.AddOutsideName(settings, name) is { } addition
+                && SettingsEditor.AddOutsideNames(settings, names) is { } addition
                 ? target.State.Edit((settings, [addition]))
                 : null;
         }
@@ -127,7 +142,7 @@ internal sealed class CodeActionHandler(EditorWorkspace workspace) : ICodeAction
         var content = new TextDocumentEdit
         {
             TextDocument = new() { Uri = uri },
-            Edits = new(SettingsEditor.AddOutsideName(created, name)!.Value.ToProtocol(created)),
+            Edits = new(SettingsEditor.AddOutsideNames(created, names)!.Value.ToProtocol(created)),
         };
         return new() { DocumentChanges = new(new CreateFile { Uri = uri }, content) };
     }

@@ -46,7 +46,7 @@ public class SettingsTests
     public void An_outside_name_is_added_in_place(string before, string after) =>
         Assert.Equal(
             after,
-            TextEdit.Apply(before, [SettingsEditor.AddOutsideName(new("logictools.json", before), "f")!.Value])
+            TextEdit.Apply(before, [SettingsEditor.AddOutsideNames(new("logictools.json", before), "f")!.Value])
         );
 
     [Theory]

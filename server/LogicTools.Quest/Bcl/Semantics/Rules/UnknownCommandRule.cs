@@ -38,7 +38,15 @@ internal static class UnknownCommandRule
         return new(rule, place, message)
         {
             Meant = meant,
-            OutsideName = found?.Kind == BclTokenKind.Word ? found.Value : null,
+            OutsideName = found?.Kind == BclTokenKind.UnclosedText ? null : NameOf(line, found),
         };
+    }
+
+    /// <summary>The word that we do not know. Where none is to blame, the words that lead up to the place.</summary>
+    private static string NameOf(BclLine line, BclToken? found)
+    {
+        static bool IsWord(BclToken? token) => token is { Kind: BclTokenKind.Word } && char.IsLetter(token.Value[0]);
+        var before = line.Tokens.Take(line.Understood).Where(IsWord).Select(token => token.Value.ToUpperInvariant());
+        return IsWord(found) ? found!.Value : string.Join(' ', before.Append("..."));
     }
 }

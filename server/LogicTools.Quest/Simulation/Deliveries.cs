@@ -29,7 +29,7 @@ internal sealed class Deliveries(QuestModel model)
 
     public bool MayStart(Command request)
     {
-        if (request is not { Destination: { } destination, Part: { Holder: not null } part })
+        if (request is not { Destination: { } destination, Part: { IsDestroyed: false } part })
         {
             return true;
         }
@@ -40,7 +40,8 @@ internal sealed class Deliveries(QuestModel model)
     }
 
     private static bool IsFinished(Command request) =>
-        request.Part!.Holder != request.Place && request.Part.Holder != request.AssignedTo;
+        request.Part!.IsDestroyed
+        || (request.Part.Holder is { } holder && holder != request.Place && holder != request.AssignedTo);
 
     private void ForgetFinished() => underWay.RemoveAll(IsFinished);
 

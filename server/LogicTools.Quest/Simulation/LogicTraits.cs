@@ -24,7 +24,7 @@ internal sealed class LogicTraits
         {
             BoundSentence { Form.Name: var name } => name == Sentences.RequireExact.Name
                 || name == Sentences.TransferToElement.Name,
-            BoundCall { Callee: BuiltinFunction builtin } => builtin.Name is "destroy" or "bcl" or "assign_request",
+            BoundCall { Callee: BuiltinFunction builtin } => builtin.Name is "destroy" or "bcl",
             BoundCall { Callee: SubroutineSymbol { Syntax: null } } => true,
             _ => false,
         };

@@ -33,8 +33,10 @@ internal sealed class Part : ModelObject
     /// <summary>Its place in one of its holder's two lists.</summary>
     public LinkedListNode<Part> Node { get; }
 
-    /// <summary>Null once it is destroyed.</summary>
+    /// <summary>Null once it is destroyed, and for a moment while it changes hands.</summary>
     public Station? Holder { get; set; }
+
+    public bool IsDestroyed { get; set; }
 
     public long ReadyAt { get; set; }
 

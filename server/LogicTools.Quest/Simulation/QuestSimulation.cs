@@ -191,6 +191,7 @@ internal sealed class QuestSimulation : IDisposable
     public void Destroy(Part part, PartFate fate)
     {
         var holder = part.Holder ?? throw part.Gone();
+        part.IsDestroyed = true;
         holder.Release(part);
         part.WantedBy?.Poke();
         partsAlive--;

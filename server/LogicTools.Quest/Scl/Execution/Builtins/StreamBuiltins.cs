@@ -1,6 +1,7 @@
 using System.Text;
 using LogicTools.Quest.Catalog;
 using LogicTools.Quest.Model;
+using LogicTools.Quest.Simulation;
 using LogicTools.Runtime.Bytecode;
 using LogicTools.Runtime.Execution;
 
@@ -8,6 +9,8 @@ namespace LogicTools.Quest.Scl.Execution.Builtins;
 
 internal static class StreamBuiltins
 {
+    private const int TurnsInOneWrite = 20;
+
     public static void AddTo(BuiltinTable table)
     {
         table.Add(Sentences.OpenFile.Name, Open);
@@ -56,6 +59,12 @@ internal static class StreamBuiltins
     private static NativeFunction Write(BuiltinUse use) =>
         (fiber, a) =>
         {
+            // A loop that prints and never waits should be stopped before it has filled the disk.
+            for (var turn = 0; fiber is Logic && turn < TurnsInOneWrite; turn++)
+            {
+                use.Session.Services.Machine.CountTurn();
+            }
+
             var text = new StringBuilder();
             for (var index = use.HasStream ? 1 : 0; index < use.Count; index++)
             {

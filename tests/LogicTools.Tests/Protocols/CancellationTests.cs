@@ -27,8 +27,9 @@ public sealed class CancellationTests : IAsyncLifetime, IDisposable
     public CancellationTests()
     {
         var toEditor = new Pipe();
+        var disk = new WorkspaceSnapshot(new(language), PhysicalFileSystem.Instance);
         server = Task.Run(() =>
-            LanguageServerHost.RunAsync(new(language), toServer.Reader.AsStream(), toEditor.Writer.AsStream())
+            LanguageServerHost.RunAsync(disk, toServer.Reader.AsStream(), toEditor.Writer.AsStream())
         );
         editor = new(toServer.Writer.AsStream(), toEditor.Reader.AsStream());
         editor.StartListening();

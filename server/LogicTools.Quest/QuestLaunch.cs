@@ -20,8 +20,7 @@ internal static class QuestLaunch
             .Where(file => launch.Snapshot.LanguageOf(file) is SclLanguage or BclLanguage)
             .Union([launch.Program]);
 
-        // Paths are known only at run time, and BCL can compile any file. So it is enough that some file reads, and
-        // some writes.
+        // Which files a run opens is not known before it, so it may read its own if any source reads and any writes.
         bool Mention(params string[] words) =>
             sources.Any(file => words.Any(word => file.Text.Contains(word, StringComparison.OrdinalIgnoreCase)));
         return new(sources)

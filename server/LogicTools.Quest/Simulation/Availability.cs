@@ -43,7 +43,7 @@ internal sealed class Availability(Station station)
     public void Follow(ElementState state) =>
         busyClocks.ForEach(clock => clock.IsPaused = state is not (ElementState.Busy or ElementState.Travelling));
 
-    /// <summary>Acts after a time in which the element is working, as a ride on a conveyor is.</summary>
+    /// <summary>Acts after some time, not counting any for which the element is down or off shift.</summary>
     public void After(long ticks, Action action)
     {
         Countdown? ride = null;
@@ -86,7 +86,7 @@ internal sealed class Availability(Station station)
     {
         Countdown? uptime = null;
 
-        // Drawn in an event of its own, so that it comes from the model's random numbers.
+        // The uptime is drawn in an event, since a draw between runs would use the macros' random numbers.
         var begin = new Alarm(() => uptime!.Start(QuestSimulation.Ticks(failure.Uptime.Draw())));
         var repair = new Alarm(() =>
         {

@@ -84,7 +84,7 @@ internal sealed class Cycle(Process process)
         var hasAll = true;
         foreach (var (wanted, count) in NeedsOf(process))
         {
-            // What the logic has required itself counts too.
+            // Parts that the user's logic took in before do_process() count towards the need.
             bool Fits(Part part) => wanted is null || part.Class == wanted;
             parts.AddRange([.. station.InParts.Where(Fits).Except(parts).Take(count - parts.Count(Fits))]);
             var missing = count - parts.Count(Fits);

@@ -151,7 +151,7 @@ internal static class DefaultLogics
 
     public static void PassAll(Station station)
     {
-        // Those that are serving a delay come first, and may be many.
+        // Parts that have been passed already are at the front of the list, so the search starts at its end.
         var node = station.InParts.Last;
         List<Part> fresh = [];
         for (; node is { Value.IsDelayed: false }; node = node.Previous)

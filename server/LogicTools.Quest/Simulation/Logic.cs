@@ -71,7 +71,7 @@ internal sealed class Logic : Fiber
         set => time.IsPaused = value;
     }
 
-    /// <summary>It is to go on after what else is due now, so it should do no more before that.</summary>
+    /// <summary>It has given way to other logics, and must do nothing more until its next turn.</summary>
     public bool IsYielding => alarm.IsSet;
 
     /// <param name="builtin">What needs a logic, for the message.</param>

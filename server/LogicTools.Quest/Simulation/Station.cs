@@ -76,7 +76,7 @@ internal sealed class Station
         }
     }
 
-    /// <summary>Its state, in the terms that a picture has.</summary>
+    /// <summary>Its state, as the diagram and the timeline show it.</summary>
     public WorkState Shown =>
         States.Current == ElementState.Idle && Count > 0 ? WorkState.Occupied : States.Current.InPicture();
 

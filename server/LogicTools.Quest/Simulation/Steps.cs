@@ -8,7 +8,7 @@ namespace LogicTools.Quest.Simulation;
 /// </summary>
 internal static class Steps
 {
-    /// <summary>A function holds spare frames, so each run makes its own from these.</summary>
+    /// <summary>Gives a way to make the function, since runs on different threads cannot share one.</summary>
     public static Func<Function> Of<T>(string name, params Func<Logic, T, Value>[] steps) =>
         () =>
             Routine.Of(

@@ -39,7 +39,7 @@ internal sealed class Worker(Station station)
         station.Poke();
     }
 
-    /// <summary>Asking for a command says that the last one is done.</summary>
+    /// <summary>Marks the last command as done, and gives the next; null when there is none.</summary>
     public Command? TakeCommand()
     {
         // A popup may have destroyed the part, and then there is nothing to deliver.

@@ -91,7 +91,7 @@ internal sealed class BclInterpreter : IBclInterpreter
         {
             if (line.Command is null || line.HasHoles)
             {
-                // QUEST may well know it, so this failure is ours, and must not pass in silence.
+                // QUEST may know this command, so the user is warned even if the macro ignores the status.
                 var problem = BclProblems.NotUnderstood(line, out _, out _);
                 if (!call.StopsRun && call.Fiber.Visible is not null)
                 {

@@ -87,7 +87,7 @@ internal sealed class Streams(IHost host, Func<Frame?> inspectedFrame) : IDispos
 
     private sealed class Table : Dictionary<int, OpenFile>, IDisposable
     {
-        // One file that cannot be finished must not cost the others.
+        // Every file is closed, even if closing an earlier one fails.
         public void Dispose()
         {
             LogicException? firstFailure = null;

@@ -172,7 +172,7 @@ internal sealed class SubroutineCompiler
             return;
         }
 
-        // The value first: working it out may free or move what the target is in.
+        // The value is worked out first, since a call in it may free the structure that holds the target.
         var held = expressions.Compile(
             value,
             target.Descendants().Any(node => node is BoundCall) ? code.AddTemporaries(1) : null

@@ -5,7 +5,7 @@ using LogicTools.Quest.Scl.Syntax;
 namespace LogicTools.Quest.Scl.Semantics;
 
 /// <summary>Binds a body, with its branches and loops.</summary>
-/// <param name="Subroutine">Null in a fragment whose place we do not know.</param>
+/// <param name="Subroutine">Null for statements outside any subroutine, as in an include file.</param>
 internal sealed record BlockBinder(BindingContext Context, SubroutineSymbol? Subroutine)
 {
     private bool CanBreak { get; init; } = Subroutine is null;

@@ -43,7 +43,7 @@ internal static class CallBinder
                 return opaque;
         }
 
-        // The user's own 'max' in USERDEF is surer than the one that we inferred.
+        // A routine in USERDEF wins over a built-in of the same name that we have only inferred.
         var builtin = SclCatalog.Function(name);
         if (
             builtin is not { IsDocumented: true }

@@ -232,7 +232,7 @@ internal sealed class Declarer(BindingContext start)
             _ => IsFileLevel ? Storage.Global : Storage.Local,
         };
 
-        // Its size may be a constant that is worked out from this very variable.
+        // An array's size may mention the variable itself, so the type counts as unknown while it is being bound.
         SclType? type = null;
         SclType BindType()
         {

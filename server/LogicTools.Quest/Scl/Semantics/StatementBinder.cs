@@ -9,7 +9,7 @@ namespace LogicTools.Quest.Scl.Semantics;
 /// <summary>Binds the statements that take one line.</summary>
 internal static class StatementBinder
 {
-    /// <param name="subroutine">Null in a fragment whose place we do not know.</param>
+    /// <param name="subroutine">Null for a statement outside any subroutine, as in an include file.</param>
     public static BoundStatement BindLine(this BindingContext context, LineSyntax line, SubroutineSymbol? subroutine)
     {
         var location = context.At(line);

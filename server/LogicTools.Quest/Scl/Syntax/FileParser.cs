@@ -300,7 +300,7 @@ internal sealed class FileParser(LineParser lines)
         return new(header, [.. fields], end);
     }
 
-    // What is wrong at the top of a program may be right in a fragment, so binding judges these.
+    // A line outside any section is right in a file that is included inside one, so SyntaxCheck judges it later.
     private SyntaxNode ParseOutsider(SyntaxNode? previous)
     {
         var line = lines.Current;

@@ -56,7 +56,14 @@ public sealed class SyntaxTree
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = Lines[middle][0].Span.Start <= offset ? (middle + 1, high) : (low, middle);
+            if (Lines[middle][0].Span.Start <= offset)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low - 1;

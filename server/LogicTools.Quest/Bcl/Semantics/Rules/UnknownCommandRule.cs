@@ -22,7 +22,7 @@ internal static class UnknownCommandRule
     /// <param name="isScript">In a script, but not in an SCL string, an unclosed text is a syntax error.</param>
     public static BclMistake? Check(BclLine line, bool isScript)
     {
-        // A hole may hold the quote that is missing.
+        // A part of the command that SCL works out at run time may hold the missing quote.
         var found = line.Tokens.ElementAtOrDefault(line.Understood);
         var mayBeQuoted =
             line.Tokens[^1].Kind == BclTokenKind.UnclosedText

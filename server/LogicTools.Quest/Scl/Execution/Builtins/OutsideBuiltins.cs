@@ -34,11 +34,13 @@ internal static class OutsideBuiltins
         var function = name[(colon + 1)..].Trim();
         if (library.ToUpperInvariant() is "KERNEL32.DLL" or "KERNEL32" && function == "Sleep")
         {
-            use.Session.Host.Sleep(
-                arguments is [var time] && Constants.Convert(time, SclType.Integer) is int milliseconds and >= 0
-                    ? TimeSpan.FromMilliseconds(milliseconds)
-                    : throw new LogicException("'Sleep' takes one argument: a number of milliseconds, 0 or more")
-            );
+            var time = arguments is [var only] ? Constants.Convert(only, SclType.Integer) : null;
+            if (time is not (int milliseconds and >= 0))
+            {
+                throw new LogicException("'Sleep' takes one argument: a number of milliseconds, 0 or more");
+            }
+
+            use.Session.Host.Sleep(TimeSpan.FromMilliseconds(milliseconds));
             return default;
         }
 

@@ -68,6 +68,12 @@ public class UnfamiliarCodeTests
     [InlineData("do\nn = n + 1\nwhile( n < 3 )")]
     [InlineData("route part cpart to output n priority 2")]
     [InlineData("wait until n = 3")]
+    [InlineData("if( n == 0 ) then begin\nn = 1\nend")]
+    [InlineData("begin\nn = 1\nend")]
+    [InlineData("with celem\nn = 1\nend with")]
+    [InlineData("for( n = 0 ; n < 3 ; n = n + 1 ) do\nm = 1\nendfor")]
+    [InlineData("write( 'a' || 'b' )")]
+    [InlineData("$table[ 1 ] = 2")]
     public void An_unknown_form_is_one_warning_and_the_rest_is_still_checked(string body)
     {
         var findings = new Fixture(Procedure($"{body}\n\nm = n\nm = 'text'", Variables)).Findings;
@@ -81,8 +87,18 @@ public class UnfamiliarCodeTests
     [InlineData("t : Real = 2.5")]
     [InlineData("t[ 4 ] : Real")]
     [InlineData("Real t")]
+    [InlineData("t : Pointer to Real")]
+    [InlineData("t : Real ; u : Real")]
     public void An_unknown_declaration_is_one_warning_and_still_declares(string entry) =>
         Assert.Equal(Severity.Warning, Assert.Single(new Fixture(Procedure("t = 1", entry)).Findings).Severity);
+
+    [Theory]
+    [InlineData("procedure f( In a : Integer ; Out b : Real )\nBegin\nb = a\nEnd")]
+    [InlineData("procedure f( Const a : String )\nBegin\nwrite( a )\nEnd")]
+    [InlineData("Const\nLOW 1 , HIGH 2")]
+    [InlineData("enum colour\nred\nendenum")]
+    public void An_unknown_head_or_section_is_one_warning(string source) =>
+        Assert.Equal(Severity.Warning, Assert.Single(new Fixture(source).Findings).Severity);
 
     [Theory]
     [InlineData("write( 'a' n )")]
@@ -103,6 +119,7 @@ public class UnfamiliarCodeTests
     [InlineData("if( n == 1 ) then m = 2\nif( m == 1 ) then\nn = 2")]
     [InlineData("open file 'a' for ouput as 1")]
     [InlineData("work 5 +")]
+    [InlineData("for n = to 3 do\nendfor")]
     [InlineData("delay ( 5 + n")]
     [InlineData("route part to 'Lathe")]
     public void A_typo_is_still_an_error(string body)

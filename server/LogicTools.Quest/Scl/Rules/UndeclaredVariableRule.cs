@@ -17,6 +17,7 @@ internal static class UndeclaredVariableRule
         Remedy = "Correct the name, or declare it under `Var`.",
     };
 
+    // A name that starts with '$' may be QUEST's own.
     public static Diagnostic For(UnresolvedName name, string hint) =>
-        Rule.At(name.Location, $"'{name.Name}' is not declared{hint}");
+        Rule.At(name.Location, $"'{name.Name}' is not declared{hint}").ErrorOnlyIf(!name.Name.StartsWith('$'));
 }

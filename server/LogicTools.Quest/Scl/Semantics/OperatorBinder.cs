@@ -40,6 +40,12 @@ internal static class OperatorBinder
             syntax.Right,
             operation is Operator.Add or Operator.And or Operator.Or ? level : level + 1
         );
+        if (token.Kind == TokenKind.DoubleBar && left.Type == SclType.String)
+        {
+            // Some languages join strings this way. The operator has drawn its warning already.
+            return new BoundUnknown(location, "LogicTools joins strings with '+', not '||'", left, right);
+        }
+
         if (operation is Operator.And or Operator.Or)
         {
             return new BoundBinary(location, context.AsCondition(left), operation, context.AsCondition(right));

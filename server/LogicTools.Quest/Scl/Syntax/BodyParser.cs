@@ -18,8 +18,8 @@ internal sealed class BodyParser
     /// <summary>By opening keyword: how many more blocks open than close.</summary>
     private readonly Dictionary<Keyword, int> unclosed = [];
 
-    /// <summary>The positions of the lines that end a <c>do ... while</c>, which we do not know.</summary>
-    private readonly List<int> doLoopEnds = [];
+    private readonly ForeignBlocks foreignBlocks = new();
+    private readonly bool isInSubroutine;
 
     /// <summary>See <see cref="OneLineBlocks.Find"/>. Null when no line has more than one statement.</summary>
     private readonly Dictionary<int, int>? oneLineEnds;
@@ -28,7 +28,6 @@ internal sealed class BodyParser
     private int end;
 
     private bool hasInlineStatements;
-    private int openDoLoops;
 
     /// <summary>Lines that we do not understand and that may open a block.</summary>
     private int doubtfulOpeners;
@@ -38,10 +37,17 @@ internal sealed class BodyParser
     public BodyParser(LineParser lines, bool isInSubroutine)
     {
         this.lines = lines;
+        this.isInSubroutine = isInSubroutine;
         end = lines.Position;
         foreach (var line in lines.Ahead(0))
         {
-            if (EndsBody(line, isInSubroutine) && (isInSubroutine || end > lines.Position))
+            if (isInSubroutine && foreignBlocks.Follow(line, end))
+            {
+                end++;
+                continue;
+            }
+
+            if (EndsBody(line) && (isInSubroutine || end > lines.Position))
             {
                 break;
             }
@@ -60,7 +66,7 @@ internal sealed class BodyParser
 
     public SyntaxNode[] Parse() => ParseStatements();
 
-    private bool EndsBody(RawLine line, bool isInSubroutine)
+    private bool EndsBody(RawLine line)
     {
         if (line.Keyword == Keyword.End)
         {
@@ -83,16 +89,7 @@ internal sealed class BodyParser
     {
         var keyword = line.Keyword;
         hasInlineStatements |= line.RunsOn;
-        if (keyword == Keyword.Do)
-        {
-            openDoLoops++;
-        }
-        else if (keyword == Keyword.While && openDoLoops > 0 && line[line.Length - 1].Keyword != Keyword.Do)
-        {
-            openDoLoops--;
-            doLoopEnds.Add(end - 1);
-        }
-        else if (keyword.Closer() != Keyword.None && !ClosesItself(line))
+        if (keyword.Closer() != Keyword.None && !ClosesItself(line))
         {
             unclosed[keyword] = Unclosed(keyword) + 1;
         }
@@ -124,7 +121,7 @@ internal sealed class BodyParser
             statements.Add(
                 line.Keyword switch
                 {
-                    Keyword.While when doLoopEnds.BinarySearch(lines.Position) >= 0 => lines.TakeBroken(null),
+                    _ when foreignBlocks.IsClosedAt(lines.Position) => lines.TakeBroken(null),
                     var keyword when keyword.Closer() != Keyword.None && !ClosesItself(line) => openBlocks.Count
                     < DeepestBlocks
                         ? ParseBlock()
@@ -158,7 +155,8 @@ internal sealed class BodyParser
     }
 
     private bool IsMisspelledEnd(RawLine line) =>
-        openBlocks.Count == 0
+        isInSubroutine
+        && openBlocks.Count == 0
         && line.Length == 1
         && !lines.Ahead(1).Take(1).Any(next => next.Keyword == Keyword.End)
         && (
@@ -177,7 +175,7 @@ internal sealed class BodyParser
     /// <summary>Whether the line belongs to an open block rather than to the statements inside it.</summary>
     private bool EndsClause(RawLine line)
     {
-        if (openBlocks is not [.., var innermost])
+        if (openBlocks is not [.., var innermost] || foreignBlocks.IsClosedAt(lines.Position))
         {
             return false;
         }

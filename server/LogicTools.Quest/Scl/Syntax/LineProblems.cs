@@ -17,6 +17,11 @@ internal sealed class LineProblems(SourceFile file, LineShapes? shapes = null)
             return null;
         }
 
+        if (line is ForLine && raw[1].Kind == TokenKind.OpenParen && raw.Tokens.Any(token => token.Text == ";"))
+        {
+            return UnknownSyntaxRule.Rule.At(file.At(raw.Span), "LogicTools knows only 'for name = first to last do'");
+        }
+
         foreach (var part in line.Parts)
         {
             if (FindIn(part, line, raw) is { } problem)
@@ -54,6 +59,10 @@ internal sealed class LineProblems(SourceFile file, LineShapes? shapes = null)
                 UnknownOperator(raw[0]),
             ({ Kind: TokenKind.Stray } first, _, _) => Stray(first),
             ({ Kind: TokenKind.OpenParen }, _, _) when raw.Tokens.Any(token => token.Kind == TokenKind.Assign) => null,
+            ({ Kind: TokenKind.Number or TokenKind.String } label, { Kind: TokenKind.Colon }, _) => Foreign(
+                label.Span,
+                "LogicTools knows a label only after 'case'"
+            ),
             ({ Kind: not TokenKind.Word } first, _, _) => Error(
                 first.Span,
                 $"a statement cannot start with {Describe(first)}; to continue the line above, end that line with '\\'"

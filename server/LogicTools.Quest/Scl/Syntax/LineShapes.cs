@@ -19,12 +19,13 @@ internal sealed class LineShapes(IReadOnlyList<RawLine> lines)
         var index = line.Tokens.AsSpan().IndexOf(found);
         var wantsWord = expected is [":", ..] or [[>= 'A' and <= 'Z' or >= 'a' and <= 'z', ..], ..];
         var lacksItsLastWord = expected is ["then" or "do"] && !line.Tokens.Any(token => token.Is(expected[0]));
+        var after = line[index + 1];
+        var isAfterModifier = expected is [":"] && after.Kind is TokenKind.Colon or TokenKind.Comma;
         var isSlip =
-            found.Keyword.IsReserved()
-            || found.Kind is TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.Semicolon
-            || (found.Kind == TokenKind.Comma && line[index + 1].Kind == TokenKind.Number)
+            IsOutOfPlace(line, found, after)
             || lacksItsLastWord
-            || (wantsWord && (IsValue(found) || Spelling.Closest(found.Text, expected) is not null));
+            || (wantsWord && !isAfterModifier && IsValue(found))
+            || (wantsWord && Spelling.Closest(found.Text, expected) is not null);
         return !isSlip && FindBreak(line) is null && !HasValuesSideBySide(line) && !line.Tokens.Any(IsForeignCharacter);
     }
 
@@ -35,6 +36,17 @@ internal sealed class LineShapes(IReadOnlyList<RawLine> lines)
 
     /// <summary>Whether it is a word that could be a keyword of QUEST's.</summary>
     public bool IsUnknownWord(Token token) => token.IsName && !IsValue(token);
+
+    // Published code has one statement a line, so a ';' can part only declarations. "2,5" is a decimal comma.
+    private static bool IsOutOfPlace(RawLine line, Token found, Token after) =>
+        found switch
+        {
+            { Keyword: Keyword.To or Keyword.Var or Keyword.Const } => !StartsOperand(after),
+            { Keyword: Keyword.Begin } => after.Kind != TokenKind.EndOfLine,
+            { Kind: TokenKind.Semicolon } => !line.StartsLikeDeclaration || !after.IsName,
+            { Kind: TokenKind.Comma } => after.Kind == TokenKind.Number,
+            _ => found.Keyword.IsReserved() || RawLine.BracketStep(found) < 0,
+        };
 
     private static Token? UnmatchedBracket(RawLine line)
     {
@@ -101,7 +113,8 @@ internal sealed class LineShapes(IReadOnlyList<RawLine> lines)
 
     private bool HasValuesSideBySide(RawLine line)
     {
-        for (var index = 1; index < line.Length; index++)
+        // A constant is declared by its name and its value, side by side.
+        for (var index = 2; index < line.Length; index++)
         {
             var left = line[index - 1];
             var right = line[index];

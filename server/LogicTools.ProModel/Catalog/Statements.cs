@@ -247,7 +247,7 @@ public static class Statements
         Form(
             "Graphic <number:Count>",
             Validity.Graphic,
-            "Changes the picture of the entity or resource. Our engine only traces it."
+            "Changes the picture of the entity or resource. In our engine that changes only an entity's size."
         ),
         General("View <name:Message>", "Shows a view of the layout. Our engine only traces it."),
         General("DynPlot <name:Message>", "Opens a dynamic plot. Our engine only traces it."),

@@ -82,7 +82,7 @@ public static class Tables
                 "graphic",
                 "number",
                 "A picture of another size, which a `Graphic` statement chooses. "
-                    + "Our engine keeps the entity's own size.",
+                    + "Its size counts on the conveyors that the entity then enters.",
                 Key(1, "number", ParameterKind.Count, "Which, from 1."),
                 Amount(2, "length", "Its length."),
                 Amount(3, "width", "Its width.")

@@ -10,23 +10,30 @@ internal sealed class FlowCompiler(FieldCompiler fields)
 {
     private readonly BoundModel model = fields.Model;
 
-    public List<EntityPlan> Entities() =>
-        [
-            .. fields
-                .Rows(NameKind.Entity)
-                .Select(entity => new EntityPlan(
-                    entity.Name,
-                    fields.Number(entity, "speed", fields.DefaultSpeed),
-                    fields.Number(entity, "length", 0),
-                    fields.Number(entity, "width", 0),
-                    fields.Number(entity, "initial_cost", 0)
-                )),
-        ];
+    public List<EntityPlan> Entities() => [.. fields.Rows(NameKind.Entity).Select(EntityOf)];
 
     public List<ArrivalPlan> Arrivals() => [.. model.Root.Enabled("arrival").Select(ArrivalOf)];
 
     public List<ProcessPlan> Processes() =>
         [.. model.Processes.Select(process => Shortcuts.AddTo(ProcessOf(process), process, fields.Code))];
+
+    private EntityPlan EntityOf(Record entity)
+    {
+        var length = fields.Number(entity, "length", 0);
+        var width = fields.Number(entity, "width", 0);
+        var graphics = entity
+            .All("graphic")
+            .Select(graphic => new GraphicPlan(
+                fields.Number(graphic, "number", 0),
+                fields.OptionalNumber(graphic, "length") ?? length,
+                fields.OptionalNumber(graphic, "width") ?? width
+            ));
+        var speed = fields.Number(entity, "speed", fields.DefaultSpeed);
+        return new(entity.Name, speed, length, width, fields.Number(entity, "initial_cost", 0))
+        {
+            Graphics = [.. graphics],
+        };
+    }
 
     private ArrivalPlan ArrivalOf(Record arrival) =>
         new(

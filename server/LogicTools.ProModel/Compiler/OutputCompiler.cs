@@ -29,14 +29,24 @@ internal sealed class OutputCompiler(CodeScope scope, Command command, CommandCo
             "Prompt" => Store(CompilePrompt),
             "Debug" => calls.Do((actor, _) => actor.Plant.Machine.Break(actor)),
             "Trace" => CompileTrace(),
+            "Graphic" => calls.Do((actor, a) => ChangeGraphic(actor, a[0].Whole()), "number"),
 
             // Their values are worked out, since that may draw a random number.
-            "Animate" or "Graphic" or "View" or "DynPlot" or "Sound" => calls.Do(
+            "Animate" or "View" or "DynPlot" or "Sound" => calls.Do(
                 (_, _) => { },
                 command.Arguments[0].Parameter.Name
             ),
             _ => false,
         };
+
+    // A resource's graphic is only a picture.
+    private static void ChangeGraphic(Actor actor, int number)
+    {
+        if (actor is Entity entity)
+        {
+            entity.Footprint = entity.Type.FootprintOf(number);
+        }
+    }
 
     private bool Print() => calls.Do((actor, a) => actor.Plant.Host.Print(a[0].Text + "\n"), "message");
 

@@ -5,7 +5,13 @@ using LogicTools.Runtime.Execution;
 namespace LogicTools.ProModel.Plan;
 
 /// <param name="Speed">Distance a minute.</param>
-internal sealed record EntityPlan(string Name, Formula Speed, Formula Length, Formula Width, Formula InitialCost);
+internal sealed record EntityPlan(string Name, Formula Speed, Formula Length, Formula Width, Formula InitialCost)
+{
+    /// <summary>Those whose size differs from the entity's own.</summary>
+    public required IReadOnlyList<GraphicPlan> Graphics { get; init; }
+}
+
+internal sealed record GraphicPlan(Formula Number, Formula Length, Formula Width);
 
 /// <summary>A row of the Arrivals table, or of an arrival file.</summary>
 /// <param name="Occurrences">Null for one with no frequency, and for endless ones with it.</param>

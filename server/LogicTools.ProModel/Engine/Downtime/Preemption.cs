@@ -46,7 +46,7 @@ internal sealed class Preemption
                 && station.InterruptFor(request.Priority)
             )
             {
-                return station.HasRoomFor(request.Output, request.Priority);
+                return station.HasRoomFor(request.Footprint, request.Priority);
             }
 
             if (station.IsDown || station.FreeCapacity > 0 || location.Plan.IsQueue || location.IsConveyor)
@@ -81,7 +81,7 @@ internal sealed class Preemption
             preemption.SetAside();
         }
 
-        return location.HasRoomFor(request.Output, request.Priority);
+        return location.HasRoomFor(request.Footprint, request.Priority);
     }
 
     /// <summary>

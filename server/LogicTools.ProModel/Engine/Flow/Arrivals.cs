@@ -149,13 +149,13 @@ internal sealed class Arrivals
 
     private Entity? Admit(EntityType type, Location location)
     {
-        if (!location.HasRoomFor(type, 0))
+        if (!location.HasRoomFor(type.Footprint, 0))
         {
             return null;
         }
 
         var entity = plant.Population.Add(type);
-        entity.Station = location.Claim(type, 0);
+        entity.Station = location.Claim(type.Footprint, 0);
         entity.Cost = type.InitialCost;
         return entity;
     }

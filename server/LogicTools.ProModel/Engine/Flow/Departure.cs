@@ -114,7 +114,7 @@ internal sealed class Departure
         }
 
         var staysHere = chosen.Line.Rule == RouteRule.Cont;
-        Grant(chosen, staysHere ? null : chosen.Destination?.Claim(chosen.Output, chosen.Priority));
+        Grant(chosen, staysHere ? null : chosen.Destination?.Claim(chosen.Footprint, chosen.Priority));
     }
 
     /// <summary>Takes all its requests out of the lists in which they wait.</summary>

@@ -30,11 +30,11 @@ internal sealed class DirectRoute(Plant plant, DirectRoutePlan plan, RouteLine[]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Take(Entity entity)
     {
-        var type = output ?? entity.Type;
+        var size = entity.FootprintAs(output ?? entity.Type);
         var isBehindOthers = Feed?.HoldsNewcomers ?? entity.Station!.OutputQueue?.HasOthersBefore(entity) == true;
-        if (!isBehindOthers && (destination is null || destination.LetsIn(type, priority)))
+        if (!isBehindOthers && (destination is null || destination.LetsIn(size, priority)))
         {
-            return Move(entity, destination?.Claim(type, priority));
+            return Move(entity, destination?.Claim(size, priority));
         }
 
         if (Feed is null)

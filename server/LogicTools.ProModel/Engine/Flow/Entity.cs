@@ -26,6 +26,9 @@ internal sealed class Entity : Actor
     }
 
     public EntityType Type { get; private set; } = null!;
+
+    /// <summary>That of its graphic, which is its type's first until a <c>Graphic</c> statement changes it.</summary>
+    public Footprint Footprint { get; set; } = null!;
     public long ObjectId { get; set; }
     public double[] Attributes { get; }
     public Activity Activity { get; private set; }
@@ -87,6 +90,7 @@ internal sealed class Entity : Actor
     public void Reset(EntityType type, bool isCounted)
     {
         Type = type;
+        Footprint = type.Footprint;
         IsCounted = isCounted;
         type.Current += isCounted ? 1 : 0;
         Process = null;
@@ -172,9 +176,18 @@ internal sealed class Entity : Actor
             Station!.Retype(Type, type, Size);
         }
 
-        Type = type;
+        if (type != Type)
+        {
+            Type = type;
+            Footprint = type.Footprint;
+        }
+
         IsCounted = isCounted;
     }
+
+    /// <summary>Its size once it has become that type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Footprint FootprintAs(EntityType type) => type == Type ? Footprint : type.Footprint;
 
     public void CountExit(double cost)
     {
@@ -194,6 +207,7 @@ internal sealed class Entity : Actor
         child.Priority = Priority;
         child.HasRidden = HasRidden;
         child.Turn = Turn;
+        child.Footprint = FootprintAs(type);
         child.WasFormedHere = true;
         Station!.Add(child, 0);
         return child;

@@ -44,10 +44,10 @@ internal sealed class FeedQueue(DirectRoute route, RouteLine line, Location dest
     /// <summary>Gives what room there is to the oldest.</summary>
     public void Admit()
     {
-        while (waiters.Count > 0 && destination.HasRoomFor(waiters.First.Entity.Type, 0))
+        while (waiters.Count > 0 && destination.HasRoomFor(waiters.First.Entity.Footprint, 0))
         {
             var entity = waiters.TakeFirst().Entity;
-            entity.Departure.Target = destination.Claim(entity.Type, 0);
+            entity.Departure.Target = destination.Claim(entity.Footprint, 0);
             entity.WakeFirst(Go);
             if (HoldsNewcomers)
             {

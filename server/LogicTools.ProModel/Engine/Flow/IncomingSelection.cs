@@ -43,7 +43,7 @@ internal sealed class IncomingSelection
     }
 
     private bool MayComeIn(RouteRequest request) =>
-        request.IsInForce && location.HasRoomFor(request.Output, request.Priority);
+        request.IsInForce && location.HasRoomFor(request.Footprint, request.Priority);
 
     private double OwnRankOf(RouteRequest request)
     {

@@ -102,18 +102,18 @@ internal sealed class Location
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(EntityType type, int priority) =>
-        onlyStation is null ? HasUnitWithRoomFor(type, priority) : onlyStation.HasRoomFor(type, priority);
+    public bool HasRoomFor(Footprint size, int priority) =>
+        onlyStation is null ? HasUnitWithRoomFor(size, priority) : onlyStation.HasRoomFor(size, priority);
 
     /// <summary>Whether a newcomer may have a place at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool LetsIn(EntityType type, int priority) => !isAdmitting && HasRoomFor(type, priority);
+    public bool LetsIn(Footprint size, int priority) => !isAdmitting && HasRoomFor(size, priority);
 
     /// <summary>Takes a place for an entity that is on its way. There must be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Station Claim(EntityType type, int priority)
+    public Station Claim(Footprint size, int priority)
     {
-        var station = onlyStation ?? ChooseStation(type, priority);
+        var station = onlyStation ?? ChooseStation(size, priority);
         station.Claimed++;
         return station;
     }
@@ -161,11 +161,11 @@ internal sealed class Location
     public Process? FindPreemptionProcess(EntityType type, Process? after) =>
         SearchProcesses(type, after, isPreemption: true);
 
-    private bool HasUnitWithRoomFor(EntityType type, int priority)
+    private bool HasUnitWithRoomFor(Footprint size, int priority)
     {
         foreach (var station in Stations)
         {
-            if (station.HasRoomFor(type, priority))
+            if (station.HasRoomFor(size, priority))
             {
                 return true;
             }
@@ -179,7 +179,7 @@ internal sealed class Location
         isAdmitting = true;
         while (ChooseNext() is { } request)
         {
-            request.Departure.Grant(request, Claim(request.Output, request.Priority));
+            request.Departure.Grant(request, Claim(request.Footprint, request.Priority));
         }
 
         isAdmitting = false;
@@ -215,7 +215,7 @@ internal sealed class Location
                 continue;
             }
 
-            if (!HasRoomFor(request.Output, request.Priority) && !MakeRoomFor(request))
+            if (!HasRoomFor(request.Footprint, request.Priority) && !MakeRoomFor(request))
             {
                 return null;
             }
@@ -229,13 +229,13 @@ internal sealed class Location
     private bool MakeRoomFor(RouteRequest request) =>
         request.Priority >= Levels.Step && Preemption.MakeRoom(this, request);
 
-    private Station ChooseStation(EntityType type, int priority)
+    private Station ChooseStation(Footprint size, int priority)
     {
         var best = 0;
         var lowest = double.PositiveInfinity;
         for (var index = 0; index < Stations.Length; index++)
         {
-            if (!Stations[index].HasRoomFor(type, priority))
+            if (!Stations[index].HasRoomFor(size, priority))
             {
                 continue;
             }

@@ -23,6 +23,7 @@ internal sealed class RouteRequest
     public Ticket<RouteRequest> Ticket { get; }
     public RouteLine Line { get; set; } = null!;
     public EntityType Output { get; set; } = null!;
+    public Footprint Footprint => Departure.Entity.FootprintAs(Output);
 
     /// <summary>Null for Exit.</summary>
     public Location? Destination { get; set; }
@@ -59,7 +60,7 @@ internal sealed class RouteRequest
             return true;
         }
 
-        return Destination.LetsIn(Output, Priority);
+        return Destination.LetsIn(Footprint, Priority);
     }
 
     /// <summary>Joins those that wait for its destination.</summary>

@@ -143,6 +143,7 @@ internal static class Routing
         ghost.Process = entity.Process;
         ghost.HasRidden = true;
         ghost.Turn = entity.Turn;
+        ghost.Footprint = entity.Footprint;
         ghost.AfterLogic = Processing.Finish;
         ghost.TakeCallsOf(entity);
         return ghost;

@@ -158,10 +158,10 @@ internal sealed class Station : Asset
     public int CountOf(EntityType type) => byType[type.Index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(EntityType type, int priority) =>
+    public bool HasRoomFor(Footprint size, int priority) =>
         Contents + Claimed < Capacity
         && (!WasEverStopped || IsOpenTo(priority))
-        && Conveyor?.HasSpaceFor(type) != false;
+        && Conveyor?.HasSpaceFor(size) != false;
 
     public bool GoesBeforePreempted(int priority) => Preempted.Count == 0 || priority > Preempted[^1].Entity.Priority;
 

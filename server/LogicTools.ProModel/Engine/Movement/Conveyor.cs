@@ -49,10 +49,10 @@ internal sealed class Conveyor
 
     private bool IsStopped => station.IsDown || (!accumulates && riders.Exists(static rider => rider.Then is null));
 
-    public bool HasSpaceFor(EntityType type)
+    public bool HasSpaceFor(Footprint size)
     {
         Advance();
-        var span = SpanOf(type);
+        var span = SpanOf(size);
         var isStartClear = riders is not [.., var last] || last.Rear >= span;
 
         // One that gets to the end at this very instant has its turn before a newcomer.
@@ -61,15 +61,15 @@ internal sealed class Conveyor
             return false;
         }
 
-        return isStartClear && (LengthOf(type) == 0 || station.Claimed == 0) && Fits(type);
+        return isStartClear && (LengthOf(size) == 0 || station.Claimed == 0) && Fits(size);
     }
 
     /// <summary>It stands wholly on the start, until its logic lets it be carried.</summary>
     public void Add(Entity entity)
     {
         Advance();
-        var span = SpanOf(entity.Type);
-        riders.Add(new(entity, span, LengthOf(entity.Type)) { Front = span });
+        var span = SpanOf(entity.Footprint);
+        riders.Add(new(entity, span, LengthOf(entity.Footprint)) { Front = span });
         CountLoad(riders[^1], 1);
         Plan();
     }
@@ -185,9 +185,9 @@ internal sealed class Conveyor
             limit -= rider.Span;
         }
 
-        if (station.Location.Waiting.First is { Holder.Output: var type } && riders is [.., var last])
+        if (station.Location.Waiting.First is { Holder.Footprint: var size } && riders is [.., var last])
         {
-            var span = SpanOf(type);
+            var span = SpanOf(size);
             if (limit >= span && last.Rear < span)
             {
                 soonest = Math.Min(soonest, span - last.Rear);
@@ -243,11 +243,11 @@ internal sealed class Conveyor
     }
 
     // Spans are rounded to the tick, so they alone could let one more on than fits.
-    private bool Fits(EntityType type) => lengthTaken + LengthOf(type) <= length * (1 + LengthTolerance);
+    private bool Fits(Footprint size) => lengthTaken + LengthOf(size) <= length * (1 + LengthTolerance);
 
-    private double LengthOf(EntityType type) => Math.Min(isWidthwise ? type.Width : type.Length, length);
+    private double LengthOf(Footprint size) => Math.Min(isWidthwise ? size.Width : size.Length, length);
 
-    private long SpanOf(EntityType type) => Calendar.ToTicks(LengthOf(type) * ticksPerDistance);
+    private long SpanOf(Footprint size) => Calendar.ToTicks(LengthOf(size) * ticksPerDistance);
 
     private ref Rider RiderAt(int index) => ref CollectionsMarshal.AsSpan(riders)[index];
 

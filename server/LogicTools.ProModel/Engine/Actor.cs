@@ -109,10 +109,11 @@ internal class Actor : Fiber
     }
 
     /// <summary>Takes the step as soon as the present event is over, before anything else that is due now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WakeFirst(Action<Actor> step)
     {
         Later = step;
-        Timer.StartFirst();
+        Timer.StartAtOnce(Tie.First);
     }
 
     /// <summary>Takes the step after all that is due now.</summary>
@@ -123,6 +124,21 @@ internal class Actor : Fiber
     {
         Later = step;
         Timer.Start(ticks);
+    }
+
+    /// <summary>For a time in the model's logic. One of 0 lets all else that happens at this instant go first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Wait(long ticks, Action<Actor> step)
+    {
+        Later = step;
+        if (ticks == 0)
+        {
+            Timer.StartAtOnce(Tie.Last);
+        }
+        else
+        {
+            Timer.Start(ticks);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -167,7 +183,7 @@ internal class Actor : Fiber
     public void Work(long ticks, Action<Actor> then)
     {
         Park();
-        Sleep(ticks, then);
+        Wait(ticks, then);
         BeginWork();
     }
 

@@ -21,6 +21,8 @@ internal sealed class AlarmHeap
     private Appointment[] seats = [];
     private int count;
 
+    public bool IsEmpty => count == 0;
+
     /// <summary>The largest number when the heap is empty.</summary>
     public long FirstTime { get; private set; } = long.MaxValue;
 

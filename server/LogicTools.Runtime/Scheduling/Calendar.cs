@@ -2,6 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace LogicTools.Runtime.Scheduling;
 
+/// <summary>Where an alarm that is due at once goes among the others of that instant.</summary>
+public enum Tie
+{
+    /// <summary>As soon as the present event is over.</summary>
+    First,
+
+    /// <summary>After all the others, even those that are set later.</summary>
+    Last,
+}
+
 /// <summary>The clock, in ticks, and what is due. Ties ring in the order in which they were set.</summary>
 public sealed class Calendar
 {
@@ -10,7 +20,8 @@ public sealed class Calendar
 
     // What is due at once need not be sorted: it was set after everything in the heap that is due now.
     private readonly RingQueue<Appointment> immediate = new();
-    private readonly RingQueue<Appointment> urgent = new();
+    private readonly RingQueue<Appointment> first = new();
+    private readonly RingQueue<Appointment> last = new();
     private readonly AlarmHeap later = new();
     private long tickets;
 
@@ -20,7 +31,9 @@ public sealed class Calendar
 
     /// <summary>The alarms that are set, in no order.</summary>
     public IEnumerable<Alarm> Pending =>
-        later.All.Concat(urgent.All).Concat(immediate.All).Where(each => each.IsLive).Select(each => each.Alarm);
+        from appointment in later.All.Concat(first.All).Concat(immediate.All).Concat(last.All)
+        where appointment.IsLive
+        select appointment.Alarm;
 
     /// <summary>The nearest tick to a time, which stands for never when it is very large.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,13 +56,12 @@ public sealed class Calendar
         }
     }
 
-    /// <summary>For what follows at once from the present event: it rings before all other ties.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SetFirst(Alarm alarm)
+    public void SetAtOnce(Alarm alarm, Tie tie)
     {
         alarm.DueAt = Now;
         alarm.Ticket = ++tickets;
-        urgent.Add(new(alarm, alarm.Ticket));
+        (tie == Tie.First ? first : last).Add(new(alarm, alarm.Ticket));
     }
 
     /// <summary>Rings the next alarm that is due at or before the time. False when there is none.</summary>
@@ -59,16 +71,15 @@ public sealed class Calendar
         Appointment next;
         do
         {
-            var nextTime = later.FirstTime;
-            if (urgent.Count > 0)
+            if (first.Count > 0)
             {
-                next = urgent.TakeFirst();
+                next = first.TakeFirst();
             }
-            else if (immediate.Count > 0 && nextTime > Now)
+            else if (immediate.Count + last.Count > 0 && later.FirstTime > Now)
             {
-                next = immediate.TakeFirst();
+                next = (immediate.Count > 0 ? immediate : last).TakeFirst();
             }
-            else if (immediate.Count > 0 || nextTime <= Math.Min(until, EndOfTime))
+            else if (later.FirstTime <= until && !later.IsEmpty)
             {
                 next = later.TakeFirst();
             }

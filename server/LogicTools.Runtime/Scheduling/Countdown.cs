@@ -60,9 +60,9 @@ public class Countdown : Alarm
         calendar.Set(this, ticks);
     }
 
-    /// <summary>Starts a time of 0, which runs out before anything else that is due now.</summary>
+    /// <summary>Starts a time of 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StartFirst()
+    public void StartAtOnce(Tie tie)
     {
         if (IsPaused)
         {
@@ -71,6 +71,6 @@ public class Countdown : Alarm
         }
 
         leftAtPause = NotPaused;
-        calendar.SetFirst(this);
+        calendar.SetAtOnce(this, tie);
     }
 }

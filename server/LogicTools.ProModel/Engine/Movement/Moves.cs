@@ -13,7 +13,7 @@ internal static class Moves
         }
 
         Routing.Leave(entity);
-        entity.Sleep(ticks, Actor.ContinueLogic);
+        entity.Wait(ticks, Actor.ContinueLogic);
     }
 
     public static void On(Entity entity, Network network)

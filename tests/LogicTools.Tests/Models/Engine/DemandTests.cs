@@ -100,4 +100,16 @@ public class DemandTests
             > C at Q / Wait 2 Display "C"
             """
         );
+
+    /// <summary>So a modeller can count a batch that comes at one instant, as one of the vendor's demos does.</summary>
+    [Fact]
+    public void A_wait_of_0_lets_all_else_of_that_instant_go_first() =>
+        Sketch.AssertTimeline(
+            "3, 3, 3",
+            """
+            location P; location Q { capacity: 9 }; arrival A at P
+            > A at P / Route 1 Route 1 Route 1 Route 2 / new_entity: yes; B to Q | A to Exit
+            > B at Q / Wait 0 Display Contents(Q) Wait 1
+            """
+        );
 }

@@ -24,7 +24,9 @@ internal sealed class FloorCompiler(FieldCompiler fields)
 
     private ResourceGroupPlan GroupOf(Symbol macro)
     {
-        var named = model.Macros.TokensOf(macro).Select(token => model.Names.Find(token.Text));
+        // ProModel's recorded results show that its group ends at the first priority.
+        var listed = model.Macros.TokensOf(macro).TakeWhile(token => !token.Is(","));
+        var named = listed.Select(token => model.Names.Find(token.Text));
         return new(
             macro.Name,
             [.. named.Where(symbol => symbol?.Is == NameKind.Resource).Select(resource => resource!.Index).Distinct()]

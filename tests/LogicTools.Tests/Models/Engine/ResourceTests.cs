@@ -254,4 +254,20 @@ public class ResourceTests
             > A at Q / Now
             """
         );
+
+    [Theory]
+    [InlineData("R Or S", 3)]
+    [InlineData("R, 5 Or S, 5", 1)]
+    public void A_resource_group_ends_at_its_first_priority(string text, int units)
+    {
+        var results = Sketch.Results(
+            $$"""
+            resource R; resource S { units: 2 }; macro Crew = {{text}} { resource_group: yes }
+            location P; arrival A at P
+            > A at P / Get Crew Free All
+            """
+        );
+
+        Assert.Equal(units, results["Crew", "units"]);
+    }
 }

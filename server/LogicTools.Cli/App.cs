@@ -11,24 +11,33 @@ namespace LogicTools.Cli;
 /// <summary>The one place where the languages meet the hosts.</summary>
 public static class App
 {
+    private static readonly CommandMaker[] Commands =
+    [
+        new("check", terminal => new CheckCommand(terminal)),
+        new("format", terminal => new FormatCommand(terminal)),
+        new("run", terminal => new RunCommand(terminal)),
+        new("merge", terminal => new MergeCommand(terminal)),
+        new("externs", terminal => new ExternsCommand(terminal)),
+        new("convert", terminal => new ConvertCommand(terminal)),
+        new("explain", terminal => new ExplainCommand(terminal)),
+        new("init", terminal => new InitCommand(terminal)),
+        new("lsp", _ => new LspCommand()),
+        new("dap", terminal => new DapCommand(terminal)),
+        new("serve", terminal => new ServeCommand(terminal)),
+    ];
+
     public static LanguageSet Languages { get; } = new(new SclLanguage(), new BclLanguage(), new ProModelLanguage());
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Checks, runs and debugs the logic of factory simulations.")
+        var root = new RootCommand("Checks, runs and debugs the logic of factory simulations.");
+
+        // Building a command takes time, so the others are left out when the first argument names one.
+        var named = Array.FindAll(Commands, command => command.Name == arguments.FirstOrDefault());
+        foreach (var command in named.Length > 0 ? named : Commands)
         {
-            new CheckCommand(terminal),
-            new FormatCommand(terminal),
-            new RunCommand(terminal),
-            new MergeCommand(terminal),
-            new ExternsCommand(terminal),
-            new ConvertCommand(terminal),
-            new ExplainCommand(terminal),
-            new InitCommand(terminal),
-            new LspCommand(),
-            new DapCommand(terminal),
-            new ServeCommand(terminal),
-        };
+            root.Add(command.Create(terminal));
+        }
 
         // A file named @something is a file, not a list of more arguments.
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
@@ -75,4 +84,6 @@ public static class App
 
     internal static WorkspaceSnapshot NewSnapshot(FileEncoding? encoding = null) =>
         new(Languages, PhysicalFileSystem.Instance, encoding);
+
+    private sealed record CommandMaker(string Name, Func<Terminal, Command> Create);
 }

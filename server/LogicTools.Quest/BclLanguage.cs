@@ -24,8 +24,8 @@ public sealed class BclLanguage : ILanguage, IEngine
 
     public string FileDescription => "BCL in .bcl files, and in .txt files that hold its commands";
 
-    public IReadOnlyList<Rule> Rules { get; } =
-    [.. BclRules.OfCommands, SyntaxErrorRule.Rule, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
+    public IReadOnlyList<Rule> Rules =>
+        field ??= [.. BclRules.OfCommands, SyntaxErrorRule.Rule, PastedCharacterRule.Rule, UnreachableCodeRule.Rule];
 
     public bool MayClaim(string path) =>
         BclTextFiles.IsText(path) || path.EndsWith(".bcl", StringComparison.OrdinalIgnoreCase);

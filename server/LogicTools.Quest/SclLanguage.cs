@@ -23,7 +23,7 @@ public sealed class SclLanguage : ILanguage, IExternWriter, IInstallationReader,
     public string FileDescription =>
         "SCL in .scl, .scl.src and .inc files, and in .txt files under LOGICS, SCLMACROS or USERDEF";
 
-    public IReadOnlyList<Rule> Rules { get; } = [.. SclRules.All, .. BclRules.OfCommands, IgnoredBclResultRule.Rule];
+    public IReadOnlyList<Rule> Rules => field ??= [.. SclRules.All, .. BclRules.OfCommands, IgnoredBclResultRule.Rule];
 
     public bool MayClaim(string path) => SclFiles.MayBeScl(path);
 

@@ -105,7 +105,7 @@ public static class Linter
 
     private static List<Diagnostic> Filter(WorkspaceSnapshot snapshot, SourceFile file, IDocument document)
     {
-        var suppressions = new Suppressions(file, document, snapshot.Languages.RuleCodes);
+        var suppressions = new Suppressions(file, document, snapshot.Languages);
         var findings = document
             .FindProblems()
             .Concat(CheckEncoding(file))

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using LogicTools.Core.Diagnostics;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
+using LogicTools.Core.Workspaces;
 
 namespace LogicTools.Core.Languages;
 
@@ -17,7 +18,7 @@ internal sealed partial class Suppressions
     private readonly List<Entry> entries = [];
     private readonly List<Diagnostic> mistakes = [];
 
-    public Suppressions(SourceFile file, IDocument document, IReadOnlyCollection<string> ruleCodes)
+    public Suppressions(SourceFile file, IDocument document, LanguageSet languages)
     {
         this.file = file;
 
@@ -30,7 +31,7 @@ internal sealed partial class Suppressions
                 && Directive().Match(file.Text, comment.Start, comment.Length) is { Success: true } match
             )
             {
-                Read(match, comment, ruleCodes);
+                Read(match, comment, languages.RuleCodes);
             }
         }
 

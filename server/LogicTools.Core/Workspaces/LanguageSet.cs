@@ -4,24 +4,18 @@ using LogicTools.Core.Text;
 namespace LogicTools.Core.Workspaces;
 
 /// <summary>The languages that the program was put together with.</summary>
-public sealed class LanguageSet
+public sealed class LanguageSet(params IReadOnlyList<ILanguage> languages)
 {
-    public LanguageSet(params IReadOnlyList<ILanguage> languages)
-    {
-        All = languages;
-        Rules =
-        [
-            .. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).DistinctBy(rule => rule.Code),
-        ];
-        RuleCodes = Rules.Select(rule => rule.Code).ToHashSet();
-    }
-
-    public IReadOnlyList<ILanguage> All { get; }
+    public IReadOnlyList<ILanguage> All => languages;
 
     /// <summary>One for each code. Languages may word a rule that they share in their own ways.</summary>
-    public IReadOnlyList<Rule> Rules { get; }
+    public IReadOnlyList<Rule> Rules =>
+        field ??= [
+            .. languages.SelectMany(language => language.Rules).Concat(CommonRules.All).DistinctBy(rule => rule.Code),
+        ];
 
-    public IReadOnlyCollection<string> RuleCodes { get; }
+    /// <summary>Listing them loads every rule of every language, which most commands can do without.</summary>
+    public IReadOnlyCollection<string> RuleCodes => field ??= Rules.Select(rule => rule.Code).ToHashSet();
 
     /// <summary>The end of a message about a file that no language claims.</summary>
     public string DescribeFiles() =>

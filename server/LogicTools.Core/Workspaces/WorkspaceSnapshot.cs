@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Collections.Immutable;
 using LogicTools.Core.Files;
 using LogicTools.Core.Text;
 
@@ -12,7 +11,9 @@ namespace LogicTools.Core.Workspaces;
 public sealed class WorkspaceSnapshot
 {
     private readonly DiskView disk;
-    private readonly ImmutableDictionary<string, OpenDocument> documents;
+
+    /// <summary>Never changed. An editor has few documents open, so each change makes a copy.</summary>
+    private readonly Dictionary<string, OpenDocument> documents;
     private readonly ConcurrentDictionary<object, Memo<Type>> derived = new();
 
     /// <param name="encoding">Overrides the encodings that the settings give.</param>
@@ -21,15 +22,14 @@ public sealed class WorkspaceSnapshot
             languages,
             new DiskView(fileSystem, languages.BinaryFormatFor, encoding, new Dictionary<string, DiskView.Entry>()),
             [],
-            ImmutableDictionary.Create<string, OpenDocument>(Paths.Comparer)
-        )
-    { }
+            new(Paths.Comparer)
+        ) { }
 
     private WorkspaceSnapshot(
         LanguageSet languages,
         DiskView disk,
         IReadOnlyList<string> folders,
-        ImmutableDictionary<string, OpenDocument> documents
+        Dictionary<string, OpenDocument> documents
     )
     {
         Languages = languages;
@@ -53,12 +53,17 @@ public sealed class WorkspaceSnapshot
 
     /// <param name="languageId">The language that the editor shows it in, which wins over the file's name.</param>
     public WorkspaceSnapshot WithDocument(SourceFile file, string? languageId = null) =>
-        new(Languages, disk, Folders, documents.SetItem(file.Path, new(file, languageId)))
+        new(Languages, disk, Folders, new(documents, Paths.Comparer) { [file.Path] = new(file, languageId) })
         {
             Editing = Editing?.Path == file.Path ? Editing : new(file.Path, new()),
         };
 
-    public WorkspaceSnapshot WithoutDocument(string path) => new(Languages, disk, Folders, documents.Remove(path));
+    public WorkspaceSnapshot WithoutDocument(string path)
+    {
+        Dictionary<string, OpenDocument> others = new(documents, Paths.Comparer);
+        others.Remove(path);
+        return new(Languages, disk, Folders, others);
+    }
 
     /// <param name="byStamps">False reads every file again, since a copy can keep a file's length and time.</param>
     public WorkspaceSnapshot WithDiskReread(bool byStamps = true) =>

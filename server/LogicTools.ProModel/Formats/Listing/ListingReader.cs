@@ -20,7 +20,8 @@ internal sealed partial class ListingReader(ModelText model, List<ListingLine> l
     private readonly CellWriter cells = new(model);
 
     public static bool HasBanner(SourceFile file) =>
-        Banner().IsMatch(file.Text.AsSpan(0, Math.Min(file.Text.Length, 2000)));
+        file.Text.AsSpan().TrimStart().StartsWith('*')
+        && Banner().IsMatch(file.Text.AsSpan(0, Math.Min(file.Text.Length, 2000)));
 
     public static ModelText Read(SourceFile file)
     {

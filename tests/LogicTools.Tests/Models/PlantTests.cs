@@ -314,4 +314,18 @@ public class PlantTests
         Allocated("10");
         Assert.InRange(Allocated("120000") - Allocated("20000"), -100_000, 100_000);
     }
+
+    /// <summary>P holds one, and so does Q. The second A leaves P in no time only if Q has room for it.</summary>
+    [Theory]
+    [InlineData("", 2)]
+    [InlineData("Wait 1", 3)]
+    public void One_that_leaves_in_no_time_makes_room_for_its_batch(string operation, int failed)
+    {
+        var results = Sketch.Results(
+            $"location P; location Q; arrival A at P {{ quantity: 4 }}\n"
+                + $"> A at P / {operation} / A to Q\n> A at Q / Wait 5"
+        );
+
+        Assert.Equal(failed, results["A at P", "total"]);
+    }
 }

@@ -121,9 +121,30 @@ internal sealed class Arrivals
         }
     }
 
+    /// <summary>Those that leave again in no time make room for more of their batch.</summary>
     private void Bring(Arrival arrival, double quantity)
     {
-        for (; quantity >= 1 && Admit(arrival.Type, arrival.Location) is { } entity; quantity--)
+        if (double.IsInfinity(quantity))
+        {
+            Fill(arrival, quantity);
+            return;
+        }
+
+        while (quantity >= 1 && Fill(arrival, quantity) is > 0 and var admitted)
+        {
+            quantity -= admitted;
+        }
+
+        if (quantity >= 1)
+        {
+            Losses.Count(arrival.Type, arrival.Location, (long)quantity);
+        }
+    }
+
+    /// <summary>Lets in as many as there is room for, and returns how many.</summary>
+    private int Fill(Arrival arrival, double most)
+    {
+        while (newcomers.Count + 1 <= most && Admit(arrival.Type, arrival.Location) is { } entity)
         {
             foreach (var given in arrival.Attributes)
             {
@@ -133,18 +154,15 @@ internal sealed class Arrivals
             newcomers.Add(entity);
         }
 
-        if (quantity >= 1 && !double.IsInfinity(quantity))
-        {
-            Losses.Count(arrival.Type, arrival.Location, (long)quantity);
-        }
-
         foreach (var entity in newcomers)
         {
             Processing.Enter(entity, entity.Station!, arrival.Plan.Logic);
             entity.Resume(entity.Next);
         }
 
+        var admitted = newcomers.Count;
         newcomers.Clear();
+        return admitted;
     }
 
     private Entity? Admit(EntityType type, Location location)

@@ -162,10 +162,14 @@ public class RandomModelTests
             foreach (var (index, stage) in Stages.Index())
             {
                 var name = $"S{index + 1}";
-                script.Append($"CREATE {stage.Kind} CLASS '{name}'\n");
-                script.Append($"LOCATE ELEMENT '{name}_1' AT {4 * index} , 0 , 0\n");
-                script.Append($"CONNECT ELEMENT 'S{index}_1' TO ELEMENT '{name}_1'\n");
-                script.AppendJoin('\n', stage.Commands(name)).Append('\n');
+                string[] lines =
+                [
+                    $"CREATE {stage.Kind} CLASS '{name}'",
+                    $"LOCATE ELEMENT '{name}_1' AT {4 * index} , 0 , 0",
+                    $"CONNECT ELEMENT 'S{index}_1' TO ELEMENT '{name}_1'",
+                    .. stage.Commands(name),
+                ];
+                script.AppendJoin('\n', lines).Append('\n');
             }
 
             return $"""

@@ -288,7 +288,7 @@ internal sealed class ExpressionCompiler(
     {
         switch (call.Callee)
         {
-            case SubroutineSymbol external when session.Externs.IsExternal(external, unit):
+            case SubroutineSymbol external when ExternLinker.IsExternal(external, unit):
                 CallExternal(external, call, result);
                 break;
             case SubroutineSymbol subroutine:

@@ -13,7 +13,7 @@ internal sealed class ExternLinker(QuestSession session)
     private readonly HashSet<Symbol> announced = [];
 
     /// <summary>Whether what the call reaches depends on which files have been compiled.</summary>
-    public bool IsExternal(SubroutineSymbol callee, FileScope caller) =>
+    public static bool IsExternal(SubroutineSymbol callee, FileScope caller) =>
         callee.Syntax is null
         || (
             callee.Unit != caller

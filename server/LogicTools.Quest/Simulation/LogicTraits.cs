@@ -12,6 +12,17 @@ internal sealed class LogicTraits
     public bool WaitsForEvents(Element element, ElementProperty logic) =>
         element[logic] is SubroutineSymbol procedure && Of(procedure).WaitsForEvents;
 
+    /// <summary>Whether its process logic is the user's, and never calls what would spend a LOAD TIME.</summary>
+    public bool SkipsHandling(Element element) =>
+        element[ElementProperties.ProcessLogic] is SubroutineSymbol procedure
+        && element.Kind switch
+        {
+            ElementKind.Sink => true,
+            ElementKind.Machine => !Of(procedure).Calls.Contains("do_process"),
+            ElementKind.Labor or ElementKind.Agv => !Of(procedure).Calls.Contains("do_command"),
+            _ => !Of(procedure).Calls.Overlaps(["pass", "produce", "do_process"]),
+        };
+
     /// <summary>Whether its logics may move parts, or make room, in elements that it is not connected to.</summary>
     public bool ReachesAnywhere(Element element) =>
         element
@@ -35,11 +46,12 @@ internal sealed class LogicTraits
         {
             var nodes = procedure.Bound.Body.Reach().ToList();
             var waitsForEvents = nodes.OfType<BoundSentence>().Any(each => each.Form == Sentences.WaitUntilEvent);
-            traits = known[procedure] = new(waitsForEvents, nodes.Exists(ReachesAnywhere));
+            var calls = nodes.OfType<BoundCall>().Select(call => call.Callee.Name).ToHashSet();
+            traits = known[procedure] = new(waitsForEvents, nodes.Exists(ReachesAnywhere), calls);
         }
 
         return traits;
     }
 
-    private sealed record Traits(bool WaitsForEvents, bool ReachesAnywhere);
+    private sealed record Traits(bool WaitsForEvents, bool ReachesAnywhere, HashSet<string> Calls);
 }

@@ -99,6 +99,12 @@ internal sealed class Station
                 || Element[ElementProperties.ProcessLogic] is not null
         );
         Start(LogicRole.Route, Element[ElementProperties.RouteLogic] is not null);
+        var handlingTime = Element[ElementProperties.LoadTime] ?? Element[ElementProperties.UnloadTime];
+        if (handlingTime is not null && Simulation.Traits.SkipsHandling(Element))
+        {
+            Simulation.WarnOnce($"the process logic of '{Element.Class}' does not spend its LOAD TIME or UNLOAD TIME");
+        }
+
         Availability.FollowModel();
         Poke();
     }

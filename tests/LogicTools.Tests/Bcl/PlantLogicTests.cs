@@ -110,6 +110,14 @@ public class PlantLogicTests
         Assert.Equal((19, 28), (results["P", "avg_time_in_system"], results.Row("Q_1", "utilization_pct")[0]));
     }
 
+    [Fact]
+    public void A_load_time_that_the_users_logic_skips_is_warned_about()
+    {
+        var logic = Procedure("REQUIRE PART ANY\nWORK 1\npass()");
+        var outcome = Outcome("SET 'M' LOAD TIME TO 3\nSET 'M' PROCESS LOGIC TO 'main'\nRUN 50", logic);
+        Assert.Equal("warning: the process logic of 'M' does not spend its LOAD TIME or UNLOAD TIME\n", outcome.Error);
+    }
+
     // The second part comes at 60, and is taken at 100.
     [Fact]
     public void A_source_that_holds_a_part_is_blocked() =>

@@ -80,6 +80,14 @@ public class SavedFileTests
     }
 
     [Fact]
+    public void A_script_says_that_a_file_which_it_compiles_may_be_garbled()
+    {
+        using var folder = new TempFolder("SCL_COMPILE 'a.scl' 0", "main.bcl");
+        folder.Write("a.scl", Bytes(936, Macro("车床已经完成加工", "")));
+        Assert.Contains("a.scl:3:9: info: this file is not UTF-8", folder.Run("run", "main.bcl").Error);
+    }
+
+    [Fact]
     public void Western_text_needs_no_setting()
     {
         using var folder = new TempFolder();

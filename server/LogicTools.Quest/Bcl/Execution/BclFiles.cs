@@ -1,4 +1,5 @@
 using LogicTools.Core.Files;
+using LogicTools.Core.Languages;
 using LogicTools.Core.Text;
 using LogicTools.Quest.Model;
 using LogicTools.Quest.Scl;
@@ -93,6 +94,11 @@ internal sealed class BclFiles(QuestSession session)
                 $"{model.Unit.Root.Name} has {Wording.Count(errors.Count, "error")}: "
                     + $"{first.Describe(first.Location.File.Name)}"
             );
+        }
+
+        foreach (var finding in model.Files.SelectMany(Linter.CheckEncoding))
+        {
+            session.Host.Warn(finding.Describe(finding.Location.File.Name));
         }
 
         session.Compiled.Add(model.Unit);

@@ -82,15 +82,15 @@ internal static class ModelChecks
 
     private static FieldVerdict VerdictOn(BoundModel model, BoundField field)
     {
-        var called = model.LogicCalledBy(field);
-        if (field.Verdict is { } known && known.Called.SequenceEqual(called))
+        var started = model.LogicStartedBy(field);
+        if (field.Verdict is { } known && known.Started.SequenceEqual(started))
         {
             return known;
         }
 
         var findings = new Findings();
         CheckField(model, field, findings);
-        return field.Verdict = new(called, findings.All);
+        return field.Verdict = new(started, findings.All);
     }
 
     private static void CheckField(BoundModel model, BoundField field, Findings findings)

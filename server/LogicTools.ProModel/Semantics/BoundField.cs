@@ -36,6 +36,17 @@ public sealed class BoundField(
     /// <summary>The subroutines that it calls and waits for.</summary>
     internal List<Symbol> Callees => field ??= CalleesAmong(Nodes);
 
+    /// <summary>Those, and the subroutines that it activates.</summary>
+    internal List<Symbol> Subroutines =>
+        field ??= [
+            .. Callees,
+            .. Commands
+                .Where(command => command.Form.Name == "Activate")
+                .Select(command => command["subroutine"]?.Symbol)
+                .OfType<Symbol>()
+                .Where(symbol => symbol.Is == NameKind.Subroutine),
+        ];
+
     /// <summary>What parsing and binding it found.</summary>
     internal Diagnostic[] BindingFindings { get; init; } = [];
 
@@ -80,5 +91,5 @@ public sealed class BoundField(
     }
 }
 
-/// <summary>What the rules found in a field. It holds as long as the subroutines that the field calls do.</summary>
-internal sealed record FieldVerdict(List<BoundField> Called, List<Diagnostic> Findings);
+/// <summary>What the rules found in a field. It holds until a subroutine that the field can start changes.</summary>
+internal sealed record FieldVerdict(List<BoundField> Started, List<Diagnostic> Findings);

@@ -125,12 +125,17 @@ public sealed class BoundModel
     public IEnumerable<Node> Reach(Node start)
     {
         var nodes = start.Descendants();
-        var called = LogicOf(BoundField.CalleesAmong(nodes), start);
+        var called = LogicOf(BoundField.CalleesAmong(nodes), start, logic => logic.Callees);
         return called.Count == 0 ? nodes : nodes.Concat(called.SelectMany(logic => logic.Nodes));
     }
 
     /// <summary>The subroutines that a field calls and waits for, directly or not; the nearest first.</summary>
-    public List<BoundField> LogicCalledBy(BoundField caller) => LogicOf(caller.Callees, caller.Node);
+    public List<BoundField> LogicCalledBy(BoundField caller) =>
+        LogicOf(caller.Callees, caller.Node, logic => logic.Callees);
+
+    /// <summary>The subroutines that a field calls or activates, directly or not.</summary>
+    public List<BoundField> LogicStartedBy(BoundField caller) =>
+        LogicOf(caller.Subroutines, caller.Node, logic => logic.Subroutines);
 
     /// <summary>The commands of some logic, and of all the subroutines that it calls and waits for.</summary>
     public List<Command> CommandsRunBy(BoundField logic)
@@ -179,7 +184,7 @@ public sealed class BoundModel
             || Math.Max(before, now) + field.BindingFindings.Length <= NameScope.MostSuggestions;
     }
 
-    private List<BoundField> LogicOf(List<Symbol> callees, Node caller)
+    private List<BoundField> LogicOf(List<Symbol> callees, Node caller, Func<BoundField, List<Symbol>> further)
     {
         List<BoundField> reached = [];
         if (callees.Count == 0)
@@ -199,7 +204,7 @@ public sealed class BoundModel
         callees.ForEach(Add);
         for (var index = 0; index < reached.Count; index++)
         {
-            reached[index].Callees.ForEach(Add);
+            further(reached[index]).ForEach(Add);
         }
 
         return reached;

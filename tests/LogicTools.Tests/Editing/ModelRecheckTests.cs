@@ -23,6 +23,7 @@ public class ModelRecheckTests
           initialization {
             Made = 0
             Count(1)
+            Activate Watch()
           }
         }
         arrival Part at Mill
@@ -64,6 +65,9 @@ public class ModelRecheckTests
           Inc Made, step
           Inc Gate
         }
+        subroutine Watch() {
+          Wait 60
+        }
         location Queue
 
         """;
@@ -82,6 +86,7 @@ public class ModelRecheckTests
     [Theory]
     [InlineData("Free Fitter", "Wait 1", "resource-not-freed")]
     [InlineData("Inc Gate", "Wait 1", "invalid-context never-wakes")]
+    [InlineData("Wait 60", "Wait Location()", "invalid-context")]
     [InlineData("Move For 1", "Order 1 Crate To Dock", "undeclared-name")]
     public void An_edit_of_one_logic_brings_findings_elsewhere(string old, string replacement, string codes)
     {

@@ -19,4 +19,7 @@ async function showExterns(client: LanguageClient): Promise<void> {
 
   const externs = await vscode.workspace.openTextDocument({ language: 'scl', content });
   await vscode.window.showTextDocument(externs, vscode.ViewColumn.Beside);
+  void vscode.window.showInformationMessage(
+    "The form of these entries is a guess: QUEST's is not published. Check the first of them in your QUEST.",
+  );
 }

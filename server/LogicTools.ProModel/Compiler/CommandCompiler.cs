@@ -83,7 +83,7 @@ internal sealed class CommandCompiler(CodeScope scope, Command command)
             case "Move With":
                 var carriers = CompileNeeds();
                 var frees = command.Has("Then");
-                return Do((actor, a) => Moves.With(actor.OnTheMove(), carriers, Ticks(a[0]), frees), "time");
+                return Do((actor, a) => actor.OnTheMove().Carriage.Begin(carriers, Ticks(a[0]), frees), "time");
             case "Free":
                 return ForEachHolding(static (actor, resource, count) => actor.Free(resource, count));
             case "Move For":

@@ -79,7 +79,13 @@ internal class Actor : Fiber
     public Loans? Owed { get; private set; }
     public ResourceRequest Request => LastRequest ??= new(this);
     public ResourceRequest? LastRequest { get; private set; }
-    public Journey Journey => field ??= new(this);
+
+    public Journey Journey
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => field ??= new(this);
+    }
+
     public List<Ticket<Actor>> Listening => field ??= [];
     public long ListeningSince { get; set; }
 
@@ -126,7 +132,7 @@ internal class Actor : Fiber
         Timer.Start(ticks);
     }
 
-    /// <summary>For a time in the model's logic. One of 0 lets all else that happens at this instant go first.</summary>
+    /// <summary>For a time in the model's logic. One of 0 lets all else of this instant go first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wait(long ticks, Action<Actor> step)
     {

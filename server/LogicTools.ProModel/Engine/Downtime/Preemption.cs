@@ -7,6 +7,8 @@ internal sealed class Preemption
 {
     private readonly Fiber interrupted = new(0, "");
     private readonly Process? process;
+
+    /// <summary>A downtime leaves the entity its place, and another entity does not.</summary>
     private readonly bool keepsPlace;
     private readonly int size;
     private Action<Actor>? afterLogic;
@@ -40,33 +42,30 @@ internal sealed class Preemption
         Entity? victim = null;
         foreach (var station in location.Stations)
         {
-            if (
-                station.FreeCapacity > 0
-                && station.GoesBeforePreempted(request.Priority)
-                && station.InterruptFor(request.Priority)
-            )
+            var hasFreePlace = station.FreeCapacity > 0;
+            if (hasFreePlace && station.GoesBeforePreempted(request.Priority) && station.InterruptFor(request.Priority))
             {
                 return station.HasRoomFor(request.Footprint, request.Priority);
             }
 
-            if (station.IsDown || station.FreeCapacity > 0 || location.Plan.IsQueue || location.IsConveyor)
+            if (station.IsDown || hasFreePlace || location.Plan.IsQueue || location.IsConveyor)
             {
                 continue;
             }
 
             foreach (var entity in station.Occupants)
             {
+                // Its preemption process may yet free the place.
                 if (entity.Preemption is { IsInProcess: true })
                 {
                     return false;
                 }
 
-                var mayLose =
-                    CanLose(entity, request.Priority)
-                    && !(station.Pending is [var due, ..] && due.Priority >= request.Priority)
-                    && entity is { Size: > 0, WasFormedHere: false }
-                    && entity.LastRequest is not { WorkLeft: > 0 };
-                victim = mayLose && !(victim?.Priority < entity.Priority) ? entity : victim;
+                // The lowest priority loses, and of equals the latest to come.
+                if (CanLoseToEntity(entity, request.Priority) && (victim is null || entity.Priority <= victim.Priority))
+                {
+                    victim = entity;
+                }
             }
         }
 
@@ -114,16 +113,7 @@ internal sealed class Preemption
     /// </summary>
     public static void Restore(Station station)
     {
-        while (
-            !station.IsDown
-            && station.Preempted is [.., var last]
-            && (
-                last.keepsPlace
-                    ? !station.Occupants.Any(entity => entity.Preemption is { IsInProcess: true })
-                    : station.FreeCapacity >= last.size
-                        && !(station.Location.Waiting.First?.Priority > last.Entity.Priority)
-            )
-        )
+        while (!station.IsDown && station.Preempted is [.., var last] && last.CanResumeAt(station))
         {
             station.Preempted.RemoveAt(station.Preempted.Count - 1);
             last.Resume();
@@ -134,13 +124,33 @@ internal sealed class Preemption
         entity is { Preemption: null, IsInMoveLogic: false, IsSuspended: false, WorkLeft: > 0 }
         && Levels.Outranks(priority, entity.Priority, 1);
 
+    private static bool CanLoseToEntity(Entity entity, int priority)
+    {
+        var isDowntimeFirst = entity.Station!.Pending is [var due, ..] && due.Priority >= priority;
+        return CanLose(entity, priority)
+            && entity is { Size: > 0, WasFormedHere: false }
+            && !IsInUse(entity)
+            && !isDowntimeFirst;
+    }
+
+    private static bool IsInUse(Entity entity) => entity.LastRequest is { WorkLeft: > 0 };
+
+    private bool CanResumeAt(Station station)
+    {
+        if (keepsPlace)
+        {
+            return !station.Occupants.Any(entity => entity.Preemption is { IsInProcess: true });
+        }
+
+        var isOutranked = station.Location.Waiting.First?.Priority > Entity.Priority;
+        return station.FreeCapacity >= size && !isOutranked;
+    }
+
+    /// <summary>False when the entity has no preemption process to run.</summary>
     private bool StartProcess()
     {
-        if (
-            Entity.IsInSetup
-            || Entity.LastRequest is { WorkLeft: > 0 }
-            || Entity.Station!.Location.FindPreemptionProcess(Entity.Type, process) is not { } own
-        )
+        var own = Entity.Station!.Location.FindPreemptionProcess(Entity.Type, process);
+        if (own is null || Entity.IsInSetup || IsInUse(Entity))
         {
             return false;
         }
@@ -175,6 +185,7 @@ internal sealed class Preemption
         Entity.Station!.Review();
     }
 
+    /// <summary>Stops its times and lends out its resources, until <see cref="Resume"/>.</summary>
     private void SetAside()
     {
         var station = Entity.Station!;

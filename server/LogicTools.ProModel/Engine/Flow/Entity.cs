@@ -71,11 +71,7 @@ internal sealed class Entity : Actor
     public Cargo Cargo => Carried ??= new(this);
     public Cargo? Carried { get; private set; }
     public Preemption? Preemption { get; set; }
-
-    /// <summary>The <c>Move With</c> that is under way.</summary>
-#pragma warning disable CA1051 // Its parts are set in place.
-    public (ResourceUnit? Unit, long Ticks, bool Frees) Carriage;
-#pragma warning restore CA1051
+    public Carriage Carriage => field ??= new(this);
 
     public override string Name => $"{Title} {(IsInMoveLogic && !IsPresent ? "leaving" : "at")} {Station?.Name}";
     public string Title => $"{Type.Name} #{ObjectId}";

@@ -1,3 +1,4 @@
+using LogicTools.Runtime.Execution;
 using LogicTools.Runtime.Scheduling;
 
 namespace LogicTools.ProModel.Engine;
@@ -21,6 +22,9 @@ internal sealed class Journey(Actor traveller)
 
     /// <summary>The node that it is going to now, or else is at.</summary>
     public PathNode? Heading => segment?.To ?? (network?.Bay is null ? At : Goal ?? At);
+
+    /// <summary>The one in whose name a fault on the way is reported.</summary>
+    private Actor Asker => traveller.Unit?.Owner ?? traveller;
 
     public bool Occupies(PathNode node) => Heading == node && blockedAt is null;
 
@@ -109,9 +113,13 @@ internal sealed class Journey(Actor traveller)
     public static double SecondsLost(double distance, double top, double acceleration, double deceleration)
     {
         var slowness = (acceleration > 0 ? 1 / acceleration : 0) + (deceleration > 0 ? 1 / deceleration : 0);
-        return slowness == 0 || top <= 0 ? 0
-            : distance >= top * top * slowness / 2 ? top * slowness / 2
-            : Math.Sqrt(2 * distance * slowness) - (distance / top);
+        if (slowness == 0 || top <= 0)
+        {
+            return 0;
+        }
+
+        var reachesTopSpeed = distance >= top * top * slowness / 2;
+        return reachesTopSpeed ? top * slowness / 2 : Math.Sqrt(2 * distance * slowness) - (distance / top);
     }
 
     private static void Vacate(PathNode node)
@@ -146,23 +154,24 @@ internal sealed class Journey(Actor traveller)
 
     private void ChooseSegment()
     {
-        if (
-            At == Goal
-            || (At!.Out.Count + At.In.Count == 0 && Array.TrueForAll(network.Nodes, static node => node.Out.Count == 0))
-        )
+        // On a network with no segments, a move takes no time.
+        if (At == Goal || !network.HasSegments)
         {
             IsUnderWay = false;
             traveller.Next = then;
             return;
         }
 
-        segment =
-            network.NextSegment(At, Goal!)
-            ?? throw Asker.Error($"'{network.Name}' has no way from '{At.Name}' to '{Goal!.Name}'");
-        traveller.Run(traveller.Unit?.Resource.Motion!.ExitLogic[At.Index], static actor => actor.Journey.ClaimNode());
+        segment = network.NextSegment(At!, Goal!);
+        if (segment is null)
+        {
+            throw NoWay();
+        }
+
+        traveller.Run(traveller.Unit?.Resource.Motion!.ExitLogic[At!.Index], static actor => actor.Journey.ClaimNode());
     }
 
-    private Actor Asker => traveller.Unit?.Owner ?? traveller;
+    private LogicException NoWay() => Asker.Error($"'{network.Name}' has no way from '{At!.Name}' to '{Goal!.Name}'");
 
     private void ClaimNode()
     {
@@ -183,13 +192,15 @@ internal sealed class Journey(Actor traveller)
         var plant = traveller.Plant;
         var way = segment!;
         Vacate(At!);
-        var ticks =
-            way.Time?.Ticks(Asker)
-            ?? (
-                plant.TravelTicks(way.Distance, speed * way.SpeedFactor, Asker)
-                + Calendar.ToTicks(plant.Time.TicksIn(secondsLost))
-            );
+        var ticks = way.Time?.Ticks(Asker) ?? plant.TravelTicks(way.Distance, speed * way.SpeedFactor, Asker);
+        if (secondsLost > 0 && way.Time is null)
+        {
+            ticks += Calendar.ToTicks(plant.Time.TicksIn(secondsLost));
+        }
+
         secondsLost = 0;
+
+        // Where there is no passing, nobody gets to the end before the one ahead.
         way.ClearsAt = Math.Max(network.IsPassing ? 0 : way.ClearsAt, plant.Calendar.Now + ticks);
         traveller.Sleep(way.ClearsAt - plant.Calendar.Now, static actor => actor.Journey.Arrive());
     }

@@ -25,6 +25,7 @@ internal sealed class Network
     {
         Name = plan.Name;
         IsPassing = plan.IsPassing;
+        HasSegments = plan.Segments.Count > 0;
         Bay = plan.Bay is null ? null : new(plant, plan.Bay);
         int CapacityOf(NodePlan node) => (int)Math.Min(plant.ValueOf(node.Capacity), int.MaxValue);
         Nodes = [.. plan.Nodes.Select((node, index) => new PathNode(node.Name, index, CapacityOf(node)))];
@@ -64,6 +65,7 @@ internal sealed class Network
 
     public string Name { get; }
     public bool IsPassing { get; }
+    public bool HasSegments { get; }
     public PathNode[] Nodes { get; }
 
     /// <summary>Null unless it is a crane network.</summary>

@@ -23,7 +23,8 @@ public sealed class WorkspaceSnapshot
             new DiskView(fileSystem, languages.BinaryFormatFor, encoding, new Dictionary<string, DiskView.Entry>()),
             [],
             new(Paths.Comparer)
-        ) { }
+        )
+    { }
 
     private WorkspaceSnapshot(
         LanguageSet languages,

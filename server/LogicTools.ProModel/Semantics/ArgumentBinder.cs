@@ -1,4 +1,3 @@
-using LogicTools.Core.Text;
 using LogicTools.ProModel.Catalog;
 using LogicTools.ProModel.Lexing;
 using LogicTools.ProModel.Syntax;

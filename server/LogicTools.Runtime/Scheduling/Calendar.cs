@@ -19,9 +19,9 @@ public sealed class Calendar
     public const long EndOfTime = long.MaxValue / 2;
 
     // What is due at once need not be sorted: it was set after everything in the heap that is due now.
-    private readonly RingQueue<Appointment> immediate = new();
-    private readonly RingQueue<Appointment> first = new();
-    private readonly RingQueue<Appointment> last = new();
+    private readonly RingBuffer<Appointment> immediate = new();
+    private readonly RingBuffer<Appointment> first = new();
+    private readonly RingBuffer<Appointment> last = new();
     private readonly AlarmHeap later = new();
     private long tickets;
 

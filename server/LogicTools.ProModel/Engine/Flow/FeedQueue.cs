@@ -17,7 +17,7 @@ internal sealed class FeedQueue(DirectRoute route, RouteLine line, Location dest
         entity.Process!.DirectRoute!.MoveAndStart(entity, entity.Departure.Target!);
     };
 
-    private readonly RingQueue<Waiter> waiters = new();
+    private readonly RingBuffer<Waiter> waiters = new();
 
     public bool IsEmpty => waiters.Count == 0;
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace LogicTools.Runtime.Scheduling;
 
 /// <summary>First in, first out. It does less than the library's queue, which counts at each event.</summary>
-public sealed class RingQueue<T>
+public sealed class RingBuffer<T>
     where T : struct
 {
     // The length is a power of 2, so that a mask wraps an index round.

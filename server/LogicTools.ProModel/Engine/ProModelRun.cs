@@ -13,13 +13,11 @@ namespace LogicTools.ProModel.Engine;
 /// <summary>One replication of a model, from its initialization to its termination.</summary>
 internal sealed class ProModelRun(Plant plant) : IVariableRun
 {
-    private const long MostTurnsAtOneInstant = 50_000_000;
     private const double LongestIdleSeconds = 8 * 604_800;
 
     private readonly RunPlan run = plant.Plan.Run;
+    private readonly ProgressGuard progress = new(plant.Calendar);
     private long end = Calendar.EndOfTime;
-    private long lastPulseAt = -1;
-    private long pulsesAtThisInstant;
     private bool hasBegun;
     private long? warmup;
     private QueueGrowth? growth;
@@ -297,12 +295,7 @@ internal sealed class ProModelRun(Plant plant) : IVariableRun
 
     private void RequireProgress()
     {
-        pulsesAtThisInstant = plant.Calendar.Now == lastPulseAt ? pulsesAtThisInstant + 1 : 0;
-        lastPulseAt = plant.Calendar.Now;
-        if (
-            pulsesAtThisInstant * Machine.TurnsBetweenChecks > MostTurnsAtOneInstant
-            || plant.Calendar.EventsAtThisInstant > 1_000_000 + (10L * plant.Population.Entities)
-        )
+        if (progress.HasStalled(plant.Population.Entities))
         {
             throw new LogicException(
                 $"the clock stands still at {plant.Now}: this goes round without any time passing"

@@ -13,13 +13,18 @@ public interface IUniformSource
 /// </summary>
 public static class Variates
 {
-    private const double LargestCountedMean = 100_000;
+    /// <summary>A larger count is not drawn one by one, or a run could not be stopped meanwhile.</summary>
+    private const int MostDrawnSingly = 1000;
 
     public static double Exponential<T>(T source, double mean)
         where T : IUniformSource => -mean * Math.Log(source.Draw());
 
-    /// <summary>With a mean of 0 and a deviation of 1, by the polar method.</summary>
+    /// <summary>With a mean of 0 and a deviation of 1.</summary>
     public static double Normal<T>(T source)
+        where T : IUniformSource => TwoNormals(source).First;
+
+    /// <summary>The polar method, which makes two independent values at once.</summary>
+    public static (double First, double Second) TwoNormals<T>(T source)
         where T : IUniformSource
     {
         while (true)
@@ -29,17 +34,28 @@ public static class Variates
             var square = (x * x) + (y * y);
             if (square is > 0 and <= 1)
             {
-                return x * Math.Sqrt(-2 * Math.Log(square) / square);
+                var scale = Math.Sqrt(-2 * Math.Log(square) / square);
+                return (x * scale, y * scale);
             }
         }
     }
 
     /// <summary>The mean and the deviation are those of the result, not of its logarithm.</summary>
-    public static double Lognormal<T>(T source, double mean, double deviation)
-        where T : IUniformSource
+    /// <param name="normal">A value of <see cref="Normal"/>.</param>
+    public static double Lognormal(double normal, double mean, double deviation)
     {
         var variance = Math.Log(1 + (deviation * deviation / (mean * mean)));
-        return mean * Math.Exp((Math.Sqrt(variance) * Normal(source)) - (variance / 2));
+        return mean * Math.Exp((Math.Sqrt(variance) * normal) - (variance / 2));
+    }
+
+    /// <summary>By Michael, Schucany and Haas's method.</summary>
+    /// <param name="normal">A value of <see cref="Normal"/>.</param>
+    public static double InverseGaussian<T>(T source, double normal, double shape, double mean)
+        where T : IUniformSource
+    {
+        var y = mean * normal * normal;
+        var x = mean + (mean / (2 * shape) * (y - Math.Sqrt((4 * shape * y) + (y * y))));
+        return source.Draw() <= mean / (mean + x) ? x : mean * mean / x;
     }
 
     public static double Triangular<T>(T source, double low, double mode, double high)
@@ -89,16 +105,52 @@ public static class Variates
         return mean * sum / phases;
     }
 
+    public static int Binomial<T>(T source, int trials, double chance)
+        where T : IUniformSource
+    {
+        // The middle one of many uniform numbers is a beta variate, and settles half of the trials at once.
+        var successes = 0;
+        while (trials > MostDrawnSingly)
+        {
+            var middle = 1 + (trials / 2);
+            var value = Beta(source, middle, trials + 1 - middle);
+            if (value >= chance)
+            {
+                trials = middle - 1;
+                chance /= value;
+            }
+            else
+            {
+                successes += middle;
+                trials -= middle;
+                chance = (chance - value) / (1 - value);
+            }
+        }
+
+        while (trials-- > 0)
+        {
+            successes += source.Draw() <= chance ? 1 : 0;
+        }
+
+        return successes;
+    }
+
     public static int Poisson<T>(T source, double mean)
         where T : IUniformSource
     {
-        // Counting events one by one is slow for a large mean, so one gamma draw stands for the time of half of them.
+        // The time of the nth event is a gamma variate, which passes over most of them at once.
         var count = 0;
-        while (mean > LargestCountedMean)
+        while (mean > MostDrawnSingly)
         {
-            var events = (int)(mean / 2);
+            var events = (int)(mean * 7 / 8);
+            var time = Gamma(source, events);
+            if (time >= mean)
+            {
+                return count + Binomial(source, events - 1, mean / time);
+            }
+
             count += events;
-            mean -= Gamma(source, events);
+            mean -= time;
         }
 
         while ((mean += Math.Log(source.Draw())) >= 0)

@@ -9,7 +9,7 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class DrawnTime(DrawnTimePlan plan)
 {
     private readonly Sampler sampler = new(plan.Distribution);
-    private readonly Variates.Draw draw = Variates.Of(plan.Distribution.Name);
+    private readonly Distributions.Draw draw = Distributions.Of(plan.Distribution.Name);
     private readonly double[] arguments = [.. plan.Arguments];
     private readonly double ticksPerUnit = plan.TicksPerUnit;
 
@@ -20,7 +20,7 @@ internal sealed class DrawnTime(DrawnTimePlan plan)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long NextTicks(Actor asker)
     {
-        var value = draw(source ?? Open(asker), arguments) + shift;
+        var value = draw(new(source ?? Open(asker)), arguments) + shift;
         if (!double.IsFinite(value))
         {
             throw Invalid(asker);

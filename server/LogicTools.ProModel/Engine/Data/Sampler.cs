@@ -9,7 +9,7 @@ namespace LogicTools.ProModel.Engine;
 internal sealed class Sampler(BuiltinFunction distribution)
 {
     private readonly int parameterCount = distribution.Parameters.Count(parameter => !parameter.IsOptional);
-    private readonly Variates.Draw draw = Variates.Of(distribution.Name);
+    private readonly Distributions.Draw draw = Distributions.Of(distribution.Name);
     private readonly ArgumentTest areValid = distribution.Needs!.Value.IsMet;
 
     public double Draw(Streams streams, ReadOnlySpan<double> arguments)
@@ -19,7 +19,7 @@ internal sealed class Sampler(BuiltinFunction distribution)
             throw Invalid(arguments);
         }
 
-        var value = draw(streams[StreamIn(arguments)], arguments) + ShiftIn(arguments);
+        var value = draw(new(streams[StreamIn(arguments)]), arguments) + ShiftIn(arguments);
         if (!double.IsFinite(value))
         {
             throw Invalid(arguments);

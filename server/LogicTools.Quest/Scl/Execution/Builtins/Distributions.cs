@@ -40,7 +40,7 @@ internal static class Distributions
             "lognormal",
             "a positive mean and deviation",
             ArePositive,
-            (source, a) => Variates.Lognormal(source, a[0].Real, a[1].Real)
+            (source, a) => Variates.Lognormal(Variates.Normal(source), a[0].Real, a[1].Real)
         );
         Add(
             "triangular",

@@ -18,6 +18,15 @@ public sealed class ReleasedFileTests : IDisposable
         Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First.Value!.Value, pair.Second.Value ?? 0, 1e-9));
     }
 
+    // That release counted the wait for a Join as blocked, which ProModel does not. The sum of the two is the same.
+    private static List<ResultRow> WithWaitingAsOne(List<ResultRow> rows) =>
+        [
+            .. from row in rows
+            let field = row.Table == "entities" ? row.Field.Replace("blocked", "waiting") : row.Field
+            group row.Value by row with { Field = field, Value = 0 } into same
+            select same.Key with { Value = same.Sum() },
+        ];
+
     private List<ResultRow> Read(string name) => ResultsFile.Read(folder[name]);
 
     [Fact]
@@ -39,7 +48,7 @@ public sealed class ReleasedFileTests : IDisposable
     public void Its_model_gives_its_results(string model, string length, string results)
     {
         folder.Run("run", model, "--run-length", length, "--results", "now.csv").Success();
-        AssertSame(Read(results), Read("now.csv"));
+        AssertSame(WithWaitingAsOne(Read(results)), WithWaitingAsOne(Read("now.csv")));
     }
 
     [Fact]

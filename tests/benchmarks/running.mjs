@@ -14,7 +14,8 @@ const runLine = (minutes, ...more) => [program, 'run', 'line.promodel', '--run-l
 
 export function scl() {
   for (const name of ['loops', 'calls', 'arrays', 'strings']) {
-    const [ours, peer] = race(9, models, [program, 'run', 'algorithms.scl', '--entry', name], ['lua5.4', 'algorithms.lua', name]);
+    const command = [program, 'run', 'algorithms.scl', '--entry', name];
+    const [ours, peer] = race(9, models, command, ['lua5.4', 'algorithms.lua', name]);
     assert.equal(ours.stdout, peer.stdout);
     report(`SCL ${name}`, time(ours.seconds), `Lua ${time(peer.seconds)}`, ours.seconds / peer.seconds, { most: 1 });
   }
@@ -54,17 +55,21 @@ export function workshop() {
 }
 
 export function replications() {
-  const [two, one] = race(3, folder, ...[2, 1].map((jobs) => runLine(600_000, '--replications', '16', '--jobs', `${jobs}`)));
+  const onCores = (jobs) => runLine(600_000, '--replications', '16', '--jobs', `${jobs}`);
+  const [two, one] = race(3, folder, onCores(2), onCores(1));
   assert.equal(two.stdout, one.stdout);
-  report('16 replications on 2 cores', time(two.seconds), `one core ${time(one.seconds)}`, one.seconds / two.seconds, { least: 1.8 });
+  const gain = one.seconds / two.seconds;
+  report('16 replications on 2 cores', time(two.seconds), `one core ${time(one.seconds)}`, gain, { least: 1.8 });
 }
 
 /** Each minute has an arrival and five services, so this is more than a million events. */
 export async function stepBack() {
-  const session = await new Session(spawn(program, ['dap'])).begin(join(folder, 'line.promodel'), { runLength: '600000 min' });
+  const model = join(folder, 'line.promodel');
+  const session = await new Session(spawn(program, ['dap'])).begin(model, { runLength: '600000 min' });
   let start = performance.now();
   await session.move('logictools/goToTime', { time: '170000' });
-  const [forward, steps] = [(performance.now() - start) / 1000, []];
+  const forward = `getting there ${time((performance.now() - start) / 1000)}`;
+  const steps = [];
   for (let step = 0; step < 10; step++) {
     start = performance.now();
     await session.move('stepBack');
@@ -73,5 +78,6 @@ export async function stepBack() {
     await new Promise((resolve) => setTimeout(resolve, 300));
   }
   await session.close();
-  report('Step Back after a million events, slowest of ten', `first ${time(steps[0] / 1000)}`, `getting there ${time(forward)}`, Math.max(...steps), { most: 1000, unit: ' ms' });
+  const work = 'Step Back after a million events, slowest of ten';
+  report(work, `first ${time(steps[0] / 1000)}`, forward, Math.max(...steps), { most: 1000, unit: ' ms' });
 }

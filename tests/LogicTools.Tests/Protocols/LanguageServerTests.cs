@@ -60,7 +60,10 @@ public class LanguageServerTests
                 context = new { diagnostics = new JArray() },
             }
         );
-        Assert.Contains("Add an Extern entry for 'twice' (the form is a guess)", actions.Select(action => (string?)action["title"]));
+        Assert.Contains(
+            "Add an Extern entry for 'twice' (the form is a guess)",
+            actions.Select(action => (string?)action["title"])
+        );
 
         var externs = await client.Request(
             "workspace/executeCommand",

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LogicTools.Core.Editing;
 using LogicTools.Core.Text;
 
@@ -80,30 +81,54 @@ public sealed class Series(string name)
 {
     private const int Most = 2048;
 
-    private List<(double Time, double Value)> points = [];
+    /// <summary>Thinning cuts the time into so many stretches, and keeps three points of each.</summary>
+    private const int Stretches = Most / 8;
+
+    private readonly List<(double Time, double Value)> points = [];
 
     public string Name => name;
     public IReadOnlyList<(double Time, double Value)> Points => points;
 
     public void Add(double time, double value)
     {
-        if (points.Count == Most && (time - points[0].Time) / (Most / 8) is var width)
+        if (points.Count == Most)
         {
-            points =
-            [
-                .. points
-                    .GroupBy(point => Math.Floor(Tally.Ratio(point.Time - points[0].Time, width)))
-                    .SelectMany(near =>
-                        near.Where(point => point == near.Last())
-                            .Take(1)
-                            .Prepend(near.MaxBy(point => point.Value))
-                            .Prepend(near.MinBy(point => point.Value))
-                            .Distinct()
-                            .OrderBy(point => point.Time)
-                    ),
-            ];
+            Thin(width: (time - points[0].Time) / Stretches);
         }
 
         points.Add((time, value));
+    }
+
+    // It runs for every few changes of a debugged model, so it works in place.
+    private void Thin(double width)
+    {
+        var all = CollectionsMarshal.AsSpan(points);
+        var start = all[0].Time;
+        var kept = 0;
+        for (var first = 0; first < all.Length;)
+        {
+            var stretchEnd = start + (width * (Math.Floor(Tally.Ratio(all[first].Time - start, width)) + 1));
+            var last = first;
+            var lowest = first;
+            var highest = first;
+            while (last + 1 < all.Length && (all[last + 1].Time < stretchEnd || width == 0))
+            {
+                last++;
+                lowest = all[last].Value < all[lowest].Value ? last : lowest;
+                highest = all[last].Value > all[highest].Value ? last : highest;
+            }
+
+            for (var index = first; index <= last; index++)
+            {
+                if (index == lowest || index == highest || index == last)
+                {
+                    all[kept++] = all[index];
+                }
+            }
+
+            first = last + 1;
+        }
+
+        CollectionsMarshal.SetCount(points, kept);
     }
 }

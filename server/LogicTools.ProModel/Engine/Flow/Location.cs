@@ -73,6 +73,20 @@ internal sealed class Location
     public bool IsDown => Array.TrueForAll(Stations, static station => station.IsDown);
     public bool IsEmpty => Array.TrueForAll(Stations, static station => station.IsEmpty);
 
+    public int Contents
+    {
+        get
+        {
+            var contents = 0;
+            foreach (var station in Stations)
+            {
+                contents += station.Contents;
+            }
+
+            return contents;
+        }
+    }
+
     public long FreeCapacity
     {
         get

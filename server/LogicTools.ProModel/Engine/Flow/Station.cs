@@ -400,7 +400,7 @@ internal sealed class Station : Asset
             return;
         }
 
-        Location.ContentsSeries?.Set(Location.Stations.Sum(station => station.Contents));
+        Location.ContentsSeries?.Set(Location.Contents);
         Lane?.Enter(
             Plant.Clock,
             State.InPicture(),

@@ -19,18 +19,16 @@ internal sealed class QueueGrowth(Plant plant, long begin, long end)
     /// <summary>Null after the last.</summary>
     public long? NextLook => looks.Count > Steps ? null : end - ((end - begin) / Steps * (Steps - looks.Count));
 
-    public void Look() => looks.Add(Array.ConvertAll(plant.Locations, ContentsOf));
+    public void Look() => looks.Add(Array.ConvertAll(plant.Locations, location => location.Contents));
 
     public IEnumerable<Remark> Remarks() =>
         from location in plant.Locations
         where NextLook is null && HasGrown(location)
         select new Remark(
             $"growth at {location.Name}",
-            $"The queue at {location.Name} grew all through the run, to {ContentsOf(location):N0}. More come than "
+            $"The queue at {location.Name} grew all through the run, to {location.Contents:N0}. More come than "
                 + "leave, so its averages depend on the length of the run."
         );
-
-    private static int ContentsOf(Location location) => location.Stations.Sum(station => station.Contents);
 
     private bool HasGrown(Location location)
     {

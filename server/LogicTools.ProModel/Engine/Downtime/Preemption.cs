@@ -42,9 +42,15 @@ internal sealed class Preemption
         Entity? victim = null;
         foreach (var station in location.Stations)
         {
-            var hasFreePlace = station.FreeCapacity > 0;
+            var hasFreePlace = station.FreeCapacity > 0 && station.Conveyor?.HasSpaceFor(request.Footprint) != false;
             if (hasFreePlace && station.GoesBeforePreempted(request.Priority) && station.InterruptFor(request.Priority))
             {
+                // Work that the downtime has stopped holds up the belt, so the newcomer might never leave again.
+                if (location.IsConveyor)
+                {
+                    station.ReviewSoon();
+                }
+
                 return station.HasRoomFor(request.Footprint, request.Priority);
             }
 

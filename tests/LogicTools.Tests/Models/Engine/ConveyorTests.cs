@@ -102,4 +102,18 @@ public class ConveyorTests
             > A at P / Move Wait 3 Now
             """
         );
+
+    /// <summary>The second gets on at 6, and the belt stands until 12. The first then has 2 min of work left.</summary>
+    [Fact]
+    public void A_downtime_goes_on_once_a_higher_priority_has_got_on() =>
+        Sketch.AssertTimeline(
+            "14, 21",
+            """
+            location P {; conveyor {; length: 10; speed: 2; accumulating: no; }
+            clock_downtime {; first_time: 5; priority: 100; logic { Wait 7 }; }; }
+            location O; arrival A at P; arrival A at O { first_time: 6 }; model { run_length: 30 }
+            > A at O /  / A to P, 300
+            > A at P / Move Wait 3 Now
+            """
+        );
 }

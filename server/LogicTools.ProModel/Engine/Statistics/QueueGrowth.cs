@@ -4,7 +4,7 @@ namespace LogicTools.ProModel.Engine;
 
 /// <summary>
 /// Finds the queues that grow without bound. It looks at each location at even steps of the run, so it costs an event
-/// nothing. Chance alone makes a steady queue longer at every look about once in 360,000 runs.
+/// nothing. A steady queue is seldom longer at every look, unless the run is too short for it to settle.
 /// </summary>
 internal sealed class QueueGrowth(Plant plant, long begin, long end)
 {
